@@ -1,0 +1,18 @@
+import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
+import type { Settings } from "./settings.js";
+
+export interface AnalysisRequest {
+  readonly tree: SourceTree;
+  /** The Go files to report on. Whatever else they need is read from `tree`. */
+  readonly files: readonly string[];
+  readonly settings: Settings;
+  readonly modules?: ModuleSource;
+  /** Called after each of `files`. */
+  readonly onFile?: (path: string) => void;
+}
+
+/** Inclusive, from 1. */
+export interface LineRange {
+  readonly from: number;
+  readonly to: number;
+}

@@ -1,0 +1,14 @@
+import type { Level } from "./finding.js";
+
+/** The part of the configuration that decides what is found. */
+export interface Settings {
+  readonly preset: "default" | "strict";
+  /** By rule id; a rule that is not named follows the preset. */
+  readonly rules: Readonly<Record<string, Level | "off">>;
+  /** Globs of files that are read for types but never reported. */
+  readonly exclude: readonly string[];
+  /** Functions that never return, like `example.com/shop/log.Die` or `example.com/shop/log.Logger.Die`. */
+  readonly noReturn: readonly string[];
+}
+
+export const DEFAULT_SETTINGS: Settings = { preset: "default", rules: {}, exclude: [], noReturn: [] };

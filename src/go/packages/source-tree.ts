@@ -1,0 +1,14 @@
+export interface TreeEntry {
+  readonly name: string;
+  readonly kind: "file" | "folder";
+}
+
+/** All that the analysis knows of the outside. Paths are relative to the root, which is "", and use `/`. */
+export interface SourceTree {
+  /** Empty where there is no such folder. */
+  list(folder: string): readonly TreeEntry[];
+  read(path: string): Uint8Array | undefined;
+}
+
+/** Supplies a third-party module, as a tree rooted at the module, or undefined where it is not at hand. */
+export type ModuleSource = (modulePath: string, version: string) => SourceTree | undefined;

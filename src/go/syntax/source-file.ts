@@ -1,0 +1,29 @@
+import type { BlockStmt, Decl, FuncDecl, ImportSpec, Span } from "./ast.js";
+
+/** Both count from 1. Columns count UTF-16 units, and a byte-order mark is none. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Why a file, or one declaration of it, could not be read. */
+export interface SyntaxProblem extends Span {
+  readonly message: string;
+}
+
+/** A parsed Go file. It depends on nothing but its path and bytes, so programs can share it. */
+export interface SourceFile {
+  readonly path: string;
+  /** Line ends as on disk, no byte-order mark, and one U+FFFD for each byte that is not UTF-8. */
+  readonly text: string;
+  readonly packageName: string | undefined;
+  readonly imports: readonly ImportSpec[];
+  readonly decls: readonly Decl[];
+  /** Undefined where there is no body or it has a syntax error. */
+  bodyOf(decl: FuncDecl): BlockStmt | undefined;
+  /** Parses all bodies, since only that shows every problem. */
+  problems(): readonly SyntaxProblem[];
+  /** Every comment, with its markers, in order. */
+  comments(): readonly Span[];
+  positionOf(offset: number): Position;
+}
