@@ -1,6 +1,8 @@
 /** What the analysis reports. Paths are those of the source tree; lines and columns count from 1. */
 
-export type Level = "error" | "warning" | "note";
+import type { Level } from "../rules/catalog.js";
+
+export type { Level };
 
 /** Columns count UTF-16 units, and a byte-order mark is none. The end is exclusive. */
 export interface Range {
