@@ -9,6 +9,8 @@ export interface Settings {
   readonly exclude: readonly string[];
   /** Functions that never return, like `example.com/shop/log.Die` or `example.com/shop/log.Logger.Die`. */
   readonly noReturn: readonly string[];
+  /** The folder from which `exclude`, `vendor/` and `testdata/` count, where that is not the source tree's root. */
+  readonly repositoryFolder?: string;
 }
 
 export const DEFAULT_SETTINGS: Settings = { preset: "default", rules: {}, exclude: [], noReturn: [] };
