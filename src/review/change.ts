@@ -1,0 +1,42 @@
+import type { Finding, Skipped } from "../analysis/finding.js";
+
+/** One file that differs between the merge base and the head. */
+export interface FileChange {
+  /** At the head; for a removed file, at the base. */
+  readonly path: string;
+  /** The path at the base, where the file was renamed. */
+  readonly previousPath?: string | undefined;
+  /** Hunks of a unified diff. Without them the two versions are compared here. */
+  readonly patch?: string | undefined;
+}
+
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+export interface Introduced {
+  readonly finding: Finding;
+  /** Where the change brought the finding about, best first. Each is a line of the head. */
+  readonly causes: readonly Place[];
+  /** The finding's fix as whole lines, where it may be offered as a suggestion. */
+  readonly replacement?: Replacement | undefined;
+}
+
+/** New text for the lines `from` to `to` of the finding's file. It has LF line ends, and none after the last line. */
+export interface Replacement {
+  readonly from: number;
+  readonly to: number;
+  readonly lines: readonly string[];
+}
+
+export interface ChangeReport {
+  /** Present at the head and absent at the merge base, by path and position. */
+  readonly introduced: readonly Introduced[];
+  /** The other findings in the reviewed files. */
+  readonly inherited: readonly Finding[];
+  /** The changed Go files, and the files that use what changed. */
+  readonly reviewed: readonly string[];
+  readonly skipped: readonly Skipped[];
+  readonly unresolvedImports: readonly string[];
+}
