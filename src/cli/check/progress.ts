@@ -1,0 +1,32 @@
+const QUIET_MS = 1000;
+const REDRAW_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+export interface Progress {
+  readonly step: () => void;
+  readonly clear: () => void;
+}
+
+interface Screen {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+/** A counter for long runs on a terminal. The analysis is synchronous, so steps drive it and no timer could. */
+export function startProgress(total: number, screen: Screen, now = (): number => performance.now()): Progress {
+  let done = 0;
+  let drawn = false;
+  let nextDraw = now() + QUIET_MS;
+  return {
+    step() {
+      done++;
+      if (!screen.isTTY || now() < nextDraw) return;
+      screen.write(`${CLEAR_LINE}Checked ${done} of ${total} files`);
+      drawn = true;
+      nextDraw = now() + REDRAW_MS;
+    },
+    clear() {
+      if (drawn) screen.write(CLEAR_LINE);
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DEFAULT_SETTINGS, type Settings } from "../../analysis/settings.js";
+import { causeOf, printNote } from "../terminal.js";
+import { relativePath } from "./folders.js";
+
+export const CONFIG_FILES = [".github/nilbot.yml", ".github/nilbot.yaml"];
+
+/** Reads `named`, or else the repository's own file. Throws on a mistake in it. */
+export async function loadSettings(repository: string, named: string | undefined): Promise<Settings> {
+  const file = named ?? CONFIG_FILES.map((name) => join(repository, name)).find(existsSync);
+  if (file === undefined) return DEFAULT_SETTINGS;
+  const shown = named ?? relativePath(process.cwd(), file);
+  // zod and yaml take longer to load than a small check takes to run.
+  const { parseConfigText, resolveConfig } = await import("../../analysis/config.js");
+  const parsed = parseConfigText(read(file, shown));
+  const { config, problems } = resolveConfig(parsed.raw);
+  const mistakes = [...parsed.problems, ...problems];
+  if (mistakes.length > 0) throw new Error(`${shown}: ${mistakes.join(" ")}`);
+  if ("_extends" in parsed.raw) printNote(`${shown}: _extends is not followed, because check never uses the network.`);
+  return config;
+}
+
+function read(file: string, shown: string): Uint8Array {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new Error(`cannot read the configuration ${shown}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,95 @@
+import { applyEdits } from "../../analysis/apply-edits.js";
+import type { Finding, Fix } from "../../analysis/finding.js";
+import { type Paint, printable } from "../terminal.js";
+import type { Format, FormatContext } from "./format.js";
+
+const LEVEL_STYLES = { error: "red", warning: "yellow", note: "cyan" } as const;
+const LONGEST_LINE = 160;
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F\uFF01-\uFF60]/gu;
+
+export const formatText: Format = (report, context) =>
+  report.findings.map((finding) => `${describe(finding, context).join("\n")}\n\n`).join("");
+
+function describe(finding: Finding, { fromCurrentFolder, textOf, paint }: FormatContext): string[] {
+  const { fix, level } = finding;
+  const place = printable(`${fromCurrentFolder(finding.path)}:${finding.line}:${finding.column}:`);
+  const change = fix?.description ?? finding.advice;
+  const body = [
+    ...markedSource(finding, textOf(finding.path), paint),
+    printable(finding.detail),
+    ...finding.trace.map(({ path, line, message }, i) =>
+      printable(`${i + 1}. ${fromCurrentFolder(path)}:${line}: ${message}`),
+    ),
+    ...(change ? [`${paint("bold", "Change:")} ${printable(change)}`] : []),
+    ...(fix ? changedLines(fix, textOf(fix.edits[0]?.path ?? finding.path), paint) : []),
+    paint("dim", finding.link),
+  ];
+  return [
+    `${paint("bold", place)} ${paint(LEVEL_STYLES[level], `${level}:`)} ${printable(finding.title)} [${finding.rule}]`,
+    ...body.map((line) => `  ${line}`),
+  ];
+}
+
+function markedSource(finding: Finding, text: string, paint: Paint): string[] {
+  const line = linesOf(text)[finding.line - 1] ?? "";
+  const end = finding.endLine === finding.line ? finding.endColumn - 1 : line.length;
+  const lead = shown(line.slice(0, finding.column - 1).trimStart());
+  const before = lead.length > LONGEST_LINE / 2 ? `...${lead.slice(-LONGEST_LINE / 4)}` : lead;
+  const marked = shown(line.slice(finding.column - 1, end)).slice(0, LONGEST_LINE - before.length);
+  const marker = paint(LEVEL_STYLES[finding.level], "^".repeat(Math.max(1, widthOf(marked))));
+  const number = String(finding.line);
+  return [
+    `${paint("dim", `${number} |`)} ${clipped(before + shown(line.slice(finding.column - 1)))}`,
+    `${paint("dim", `${" ".repeat(number.length)} |`)} ${" ".repeat(widthOf(before))}${marker}`,
+  ];
+}
+
+/** The fix as a diff without context. Edits far apart, like an import and its use, are shown one after the other. */
+function changedLines(fix: Fix, text: string, paint: Paint): string[] {
+  const before = linesOf(text);
+  const rows = neighbouringEdits(fix).flatMap((edits) => diffRows(before, linesOf(applyEdits(text, edits))));
+  const indent = Math.min(...rows.filter((row) => row.text.trim()).map((row) => row.text.search(/\S/)));
+  return rows.map(({ sign, text }) =>
+    paint(sign === "+" ? "green" : "red", `${sign} ${clipped(shown(text.slice(indent)))}`.trimEnd()),
+  );
+}
+
+function neighbouringEdits(fix: Fix): Fix["edits"][] {
+  const groups: Fix["edits"][number][][] = [];
+  for (const edit of fix.edits) {
+    const group = groups.at(-1);
+    if (group?.at(-1)?.endLine === edit.line) group.push(edit);
+    else groups.push([edit]);
+  }
+  return groups;
+}
+
+function diffRows(before: readonly string[], after: readonly string[]): { sign: "+" | "-"; text: string }[] {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return [
+    ...before.slice(head, before.length - tail).map((text) => ({ sign: "-" as const, text })),
+    ...after.slice(head, after.length - tail).map((text) => ({ sign: "+" as const, text })),
+  ];
+}
+
+function linesOf(text: string): string[] {
+  return text.replace(/^\uFEFF/, "").split(/\r?\n/);
+}
+
+function shown(source: string): string {
+  return printable(source).replaceAll("\t", "    ");
+}
+
+function clipped(line: string): string {
+  return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line;
+}
+
+/** In terminal cells: East Asian characters and emoji take two, combining marks none. */
+function widthOf(text: string): number {
+  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
+}

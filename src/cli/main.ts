@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { EXIT } from "./exit.js";
+import { createProgram } from "./program.js";
+import { printError } from "./terminal.js";
+
+// A reader such as `head` may leave early. The exit code still says what was found.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(new Error(`cannot write the output: ${error.message}`));
+});
+// With standard error gone, there is nowhere left to complain.
+process.stderr.on("error", () => {});
+
+await createProgram().parseAsync().catch(fail);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed the help, the version or its complaint already.
+    process.exitCode = error.exitCode === 0 ? EXIT.clean : EXIT.error;
+    return;
+  }
+  printError(error instanceof Error ? error.message : String(error));
+  process.exitCode = EXIT.error;
+}
