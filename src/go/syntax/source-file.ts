@@ -11,6 +11,17 @@ export interface SyntaxProblem extends Span {
   readonly message: string;
 }
 
+/** What is known of a top-level declaration before it is parsed. */
+export interface OutlineEntry extends Span {
+  /** Undefined for text that is no declaration. */
+  readonly keyword: "import" | "func" | "type" | "var" | "const" | undefined;
+  readonly names: readonly string[];
+  /** For a method, the name of its receiver's type. */
+  readonly receiver: string | undefined;
+  readonly hasAlias: boolean;
+  readonly bodySpan: Span | undefined;
+}
+
 /** A parsed Go file. It depends on nothing but its path and bytes, so programs can share it. */
 export interface SourceFile {
   readonly path: string;
@@ -18,7 +29,11 @@ export interface SourceFile {
   readonly text: string;
   readonly packageName: string | undefined;
   readonly imports: readonly ImportSpec[];
+  /** Parses every declaration, without bodies. `outline` and `declOf` are the cheap way to find one. */
   readonly decls: readonly Decl[];
+  readonly outline: readonly OutlineEntry[];
+  /** Undefined for imports and where there is a syntax error. */
+  declOf(entry: OutlineEntry): Decl | undefined;
   /** Undefined where there is no body or it has a syntax error. */
   bodyOf(decl: FuncDecl): BlockStmt | undefined;
   /** Parses all bodies, since only that shows every problem. */

@@ -1,0 +1,133 @@
+/** Splits a file into its top-level declarations without parsing them, so that each can be parsed, or fail, alone. */
+import type { Span } from "./ast.js";
+import { bracketEnd, Scanner } from "./scanner.js";
+import type { OutlineEntry } from "./source-file.js";
+
+const KEYWORDS = ["import", "func", "type", "var", "const"] as const;
+const DECLARATION_IN_FIRST_COLUMN = /\n(?=(?:func|type|var|const|import)[ \t(])/g;
+
+export interface PackageClause extends Span {
+  readonly name: string;
+}
+
+export function readPackageClause(text: string): PackageClause | undefined {
+  const scanner = new Scanner(text);
+  if (scanner.next() !== "word" || scanner.token !== "package") return undefined;
+  const { start } = scanner;
+  return scanner.next() === "word" ? { name: scanner.token, start, end: scanner.end } : undefined;
+}
+
+export function readOutline(text: string, from: number): OutlineEntry[] {
+  const entries: OutlineEntry[] = [];
+  // Once brackets fail to balance they cannot be trusted, and layout says where declarations start.
+  let trustBrackets = true;
+  for (let start = nextToken(text, from); start < text.length; ) {
+    const limit = trustBrackets ? text.length : nextDeclarationByLayout(text, start);
+    const entry = readEntry(text, start, limit);
+    if (!entry && trustBrackets) {
+      trustBrackets = false;
+      continue;
+    }
+    entries.push(entry ?? strayEntry(start, limit));
+    start = nextToken(text, entry?.end ?? limit);
+  }
+  return entries;
+}
+
+function nextToken(text: string, from: number): number {
+  const scanner = new Scanner(text, from);
+  while (scanner.next() === "symbol" && scanner.token === ";");
+  return scanner.start;
+}
+
+function nextDeclarationByLayout(text: string, from: number): number {
+  DECLARATION_IN_FIRST_COLUMN.lastIndex = from;
+  return DECLARATION_IN_FIRST_COLUMN.exec(text)?.index ?? text.length;
+}
+
+function strayEntry(start: number, end: number): OutlineEntry {
+  return { keyword: undefined, start, end, names: [], receiver: undefined, hasAlias: false, bodySpan: undefined };
+}
+
+/** Undefined where no declaration starts here, or its brackets do not close before `limit`. */
+function readEntry(text: string, start: number, limit: number): OutlineEntry | undefined {
+  const scanner = new Scanner(text, start);
+  scanner.next();
+  const keyword = KEYWORDS.find((candidate) => candidate === scanner.token);
+  if (!keyword) return undefined;
+  const pieces = readPieces(scanner, limit);
+  if (!pieces) return undefined;
+  const end = pieces.at(-1)?.end ?? start + keyword.length;
+  if (keyword === "func") {
+    const { names, receiver } = functionName(text, pieces);
+    return { keyword, start, end, names, receiver, hasAlias: false, bodySpan: functionBody(pieces) };
+  }
+  const specs = pieces[0]?.token === "(" ? groupedSpecs(text, pieces[0]) : [pieces];
+  const hasAlias = keyword === "type" && specs.some((spec) => spec.some((piece) => piece.token === "="));
+  return {
+    keyword,
+    start,
+    end,
+    names: specs.flatMap(leadingNames),
+    receiver: undefined,
+    hasAlias,
+    bodySpan: undefined,
+  };
+}
+
+/** A token, or a whole bracketed stretch under the token of its opening bracket. */
+interface Piece extends Span {
+  readonly token: string;
+  readonly isWord: boolean;
+}
+
+/** Reads up to the next semicolon, written or implied. */
+function readPieces(scanner: Scanner, limit: number): Piece[] | undefined {
+  const pieces: Piece[] = [];
+  while (scanner.next() !== "newline" && scanner.start < limit && scanner.token !== ";") {
+    const { kind, start, token } = scanner;
+    if (kind === "close") return undefined;
+    if (kind === "open") {
+      const end = bracketEnd(scanner.text, start, limit);
+      if (end === undefined) return undefined;
+      scanner.kind = "close";
+      scanner.end = end;
+    }
+    pieces.push({ token, isWord: kind === "word", start, end: scanner.end });
+  }
+  return pieces;
+}
+
+function groupedSpecs(text: string, group: Span): Piece[][] {
+  const specs: Piece[][] = [];
+  const scanner = new Scanner(text, group.start + 1);
+  while (scanner.end < group.end - 1) specs.push(readPieces(scanner, group.end - 1) ?? []);
+  return specs;
+}
+
+/** The `a, b` of `a, b T = x, y`. */
+function leadingNames(spec: readonly Piece[]): string[] {
+  const names: string[] = [];
+  for (let at = 0, piece = spec[0]; piece?.isWord; at += 2, piece = spec[at]) {
+    names.push(piece.token);
+    if (spec[at + 1]?.token !== ",") break;
+  }
+  return names;
+}
+
+function functionName(text: string, [first, second]: readonly Piece[]): Pick<OutlineEntry, "names" | "receiver"> {
+  if (first?.token !== "(") return { names: first ? [first.token] : [], receiver: undefined };
+  const scanner = new Scanner(text, first.start);
+  let receiver = "";
+  while (scanner.next() !== "end" && scanner.start < first.end && scanner.token !== "[") {
+    if (scanner.kind === "word") receiver = scanner.token;
+  }
+  return { names: second ? [second.token] : [], receiver };
+}
+
+function functionBody(pieces: readonly Piece[]): Span | undefined {
+  const last = pieces.at(-1);
+  const before = pieces.at(-2)?.token;
+  const isBody = last?.token === "{" && before !== "struct" && before !== "interface";
+  return isBody ? { start: last.start, end: last.end } : undefined;
+}

@@ -1,0 +1,44 @@
+import { parseFile } from "./parser.js";
+import type { SourceFile } from "./source-file.js";
+
+const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
+/** The merge base, the head, and a few trial fixes. */
+const VERSIONS_PER_PATH = 4;
+
+interface Version {
+  readonly bytes: Uint8Array;
+  readonly file: SourceFile;
+}
+
+/** Lets programs share parsed files. It drops the least recently used once it holds `maxBytes` of source. */
+export class ParseCache {
+  private readonly byPath = new Map<string, Version[]>();
+  private heldBytes = 0;
+
+  constructor(private readonly maxBytes = DEFAULT_MAX_BYTES) {}
+
+  parse(path: string, bytes: Uint8Array): SourceFile {
+    const versions = this.take(path);
+    const hit = versions.find((version) => version.bytes === bytes || Buffer.compare(version.bytes, bytes) === 0);
+    const current = hit ?? { bytes, file: parseFile(path, bytes) };
+    const kept = [current, ...versions.filter((version) => version !== hit)].slice(0, VERSIONS_PER_PATH);
+    this.byPath.set(path, kept);
+    this.heldBytes += sizeOf(kept);
+    for (const oldest of this.byPath.keys()) {
+      if (this.heldBytes <= this.maxBytes) break;
+      this.take(oldest);
+    }
+    return current.file;
+  }
+
+  private take(path: string): Version[] {
+    const versions = this.byPath.get(path) ?? [];
+    this.byPath.delete(path);
+    this.heldBytes -= sizeOf(versions);
+    return versions;
+  }
+}
+
+function sizeOf(versions: readonly Version[]): number {
+  return versions.reduce((sum, version) => sum + version.bytes.length, 0);
+}
