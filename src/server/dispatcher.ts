@@ -1,0 +1,148 @@
+import type { Logger } from "pino";
+import { type Abandonment, type Job, JobFailure, type JobResult, jobKey, jobSchema } from "../github/job.js";
+import type { Metrics } from "./metrics.js";
+import { type Attempt, type Entry, type Outcome, Replaced } from "./queue/queue.js";
+
+/** With the delays below, about an hour of trying. */
+export const MAX_ATTEMPTS = 12;
+const FIRST_DELAY_MS = 1_000;
+const LONGEST_DELAY_MS = 15 * 60_000;
+/** A fault of ours rarely goes away by itself. */
+const MAX_ATTEMPTS_AFTER_FAULT = 3;
+/** For how long rate limits are waited out, and a check run that cannot be completed is tried again. */
+const MAX_AGE_MS = 24 * 3_600_000;
+/** An attempt that hangs would hold its worker for ever. The analysis has its own, lower limit. */
+const ATTEMPT_TIMEOUT_MS = 2 * 3_600_000;
+
+export interface JobRunner {
+  run(job: Job, signal: AbortSignal, log: Logger): Promise<JobResult>;
+  abandon(job: Job, why: Abandonment, log: Logger): Promise<void>;
+}
+
+/** `label` is for the log and the metrics. */
+type Ending = Outcome & { readonly label: string };
+
+export function entryOf(job: Job): Entry {
+  return { id: job.id, key: jobKey(job), group: String(job.installationId), job };
+}
+
+/** Runs the queue's jobs and decides what follows a failure: another attempt, a wait, or a check run that says why. */
+export class Dispatcher {
+  readonly #runner: JobRunner;
+  readonly #metrics: Metrics;
+  readonly #log: Logger;
+  /** By installation. Calling on through a rate limit can get an App banned, so its other jobs wait too. */
+  readonly #limitedUntil = new Map<string, number>();
+
+  constructor(runner: JobRunner, metrics: Metrics, log: Logger) {
+    this.#runner = runner;
+    this.#metrics = metrics;
+    this.#log = log;
+  }
+
+  async handle(attempt: Attempt): Promise<Outcome> {
+    const { entry, number, addedAt } = attempt;
+    const limitedMs = (this.#limitedUntil.get(entry.group) ?? 0) - Date.now();
+    if (limitedMs > 0) return { kind: "postpone", delayMs: limitedMs };
+    this.#limitedUntil.delete(entry.group);
+
+    const log = this.#log.child({ delivery: entry.id, installation: entry.group, key: entry.key, attempt: number });
+    if (number === 1) this.#metrics.waits.observe((Date.now() - addedAt) / 1000);
+    const stop = this.#metrics.jobs.startTimer();
+    const { label, ...outcome } = await this.#attempt(attempt, log);
+    log.info({ outcome: label, ms: Math.round(stop({ outcome: label }) * 1000) }, "attempt ended");
+    return outcome;
+  }
+
+  async #attempt(attempt: Attempt, log: Logger): Promise<Ending> {
+    const { data: job } = jobSchema.safeParse(attempt.entry.job);
+    if (!job) {
+      log.error("this version cannot read the job, which stays in the queue for a day in case a newer one can");
+      return isTooOld(attempt) ? { kind: "done", label: "dropped" } : postpone(60_000, "unreadable");
+    }
+    const timeout = new AbortController();
+    const timer = setTimeout(() => timeout.abort(tookTooLong()), ATTEMPT_TIMEOUT_MS);
+    try {
+      await this.#closeUnfinished(attempt, job, log);
+      if (attempt.number > MAX_ATTEMPTS + 1) throw failedTooOften();
+      const { outcome, rules } = await this.#runner.run(job, AbortSignal.any([attempt.signal, timeout.signal]), log);
+      for (const rule of rules) this.#metrics.findings.inc({ rule });
+      return { kind: "done", label: outcome };
+    } catch (error) {
+      return await this.#recover(error, attempt, job, log);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #closeUnfinished({ unfinished }: Attempt, job: Job, log: Logger): Promise<void> {
+    for (const stored of unfinished) {
+      const { data: earlier } = jobSchema.safeParse(stored);
+      if (!earlier) continue;
+      await this.#runner.abandon(earlier, { kind: "superseded" }, log).catch((error: unknown) => {
+        if (!isFinal(error)) throw error;
+        log.warn({ err: error, replacedBy: job.id }, "the check run of a replaced job cannot be completed");
+      });
+    }
+  }
+
+  async #recover(error: unknown, attempt: Attempt, job: Job, log: Logger): Promise<Ending> {
+    if (attempt.signal.aborted) {
+      // The queue hands a replaced job to its successor, which completes its check run.
+      return postpone(0, attempt.signal.reason instanceof Replaced ? "superseded" : "interrupted");
+    }
+    const understood = error instanceof JobFailure;
+    log[understood ? "warn" : "error"]({ err: error }, "attempt failed");
+    const retry = this.#retryAfter(error, attempt, understood ? MAX_ATTEMPTS : MAX_ATTEMPTS_AFTER_FAULT);
+    if (retry) return retry;
+    const message = understood ? error.message : `nilbot had an internal error. Its log has it under ${job.id}.`;
+    try {
+      await this.#runner.abandon(job, { kind: "failed", message }, log);
+      return { kind: "done", label: "failed" };
+    } catch (abandonError) {
+      log.error({ err: abandonError }, "the failure cannot be written to the check run");
+      return this.#retryAfter(abandonError, attempt, Number.POSITIVE_INFINITY) ?? { kind: "done", label: "dropped" };
+    }
+  }
+
+  #retryAfter(error: unknown, attempt: Attempt, maxAttempts: number): Ending | undefined {
+    // After a long stop every job is old, and still gets its attempts.
+    const exhausted = attempt.number >= maxAttempts || (attempt.number >= MAX_ATTEMPTS && isTooOld(attempt));
+    const recovery = error instanceof JobFailure ? error.recovery : ({ kind: "retry", notBefore: 0 } as const);
+    if (recovery.kind === "give-up") return undefined;
+    const askedMs = (recovery.notBefore ?? 0) - Date.now();
+    if (recovery.kind === "wait") {
+      this.#limitedUntil.set(attempt.entry.group, recovery.notBefore);
+      if (!isTooOld(attempt)) return postpone(Math.max(askedMs, FIRST_DELAY_MS), "rate-limited");
+    }
+    if (exhausted) return undefined;
+    return { kind: "retry", delayMs: Math.max(askedMs, backoff(attempt.number)), label: "retried" };
+  }
+}
+
+/** Doubles, with up to half as much again at random, so that jobs that failed together do not return together. */
+function backoff(attemptNumber: number): number {
+  const delay = Math.min(LONGEST_DELAY_MS, FIRST_DELAY_MS * 2 ** (attemptNumber - 1));
+  return Math.round(delay * (1 + Math.random() / 2));
+}
+
+function postpone(delayMs: number, label: string): Ending {
+  return { kind: "postpone", delayMs, label };
+}
+
+function isTooOld({ addedAt }: Attempt): boolean {
+  return Date.now() - addedAt > MAX_AGE_MS;
+}
+
+function isFinal(error: unknown): boolean {
+  return !(error instanceof JobFailure) || error.recovery.kind === "give-up";
+}
+
+function tookTooLong(): JobFailure {
+  return new JobFailure("The review did not end within two hours.", { kind: "give-up" });
+}
+
+/** The attempts are used up without a verdict where each ended the process, or GitHub was down to the last. */
+function failedTooOften(): JobFailure {
+  return new JobFailure(`The review was started ${MAX_ATTEMPTS} times and never came to an end.`, { kind: "give-up" });
+}

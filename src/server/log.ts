@@ -1,0 +1,25 @@
+import { type DestinationStream, destination, type Logger, pino } from "pino";
+
+/** JSON lines. Errors are cut down, since Octokit's and Probot's carry whole requests and payloads. */
+export function createLog(level: string, stream: DestinationStream = destination({ fd: 1, sync: true })): Logger {
+  return pino(
+    {
+      level,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { err: describeError, error: describeError },
+    },
+    stream,
+  );
+}
+
+/** The logger for Probot, which at debug level writes out payloads and request bodies, and so source. */
+export function probotLog(log: Logger): Logger {
+  return log.child({}, { level: log.isLevelEnabled("debug") ? "info" : log.level });
+}
+
+function describeError(error: unknown): unknown {
+  if (!(error instanceof Error)) return String(error);
+  const { code, status } = error as { code?: unknown; status?: unknown };
+  return { type: error.name, message: error.message, code, status, stack: error.stack };
+}

@@ -1,0 +1,125 @@
+import { mkdirSync } from "node:fs";
+import { type Database, open, type RootDatabase } from "lmdb";
+import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry } from "./lane.js";
+import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
+
+interface Lease {
+  readonly holder: string;
+  readonly until: number;
+}
+
+/** The embedded queue's tables, in LMDB. Every write is on disk when its promise resolves. */
+export class EmbeddedStore implements LaneStore {
+  readonly #root: RootDatabase;
+  readonly #meta: Database<number, string>;
+  readonly #lanes: Database<Lane, string>;
+  /** The lanes by turn and key, each with its `notBefore`. */
+  readonly #line: Database<number, [number, string]>;
+  /** The last turn given to each group. */
+  readonly #turns: Database<number, string>;
+  /** When each id was added. */
+  readonly #seen: Database<number, string>;
+  readonly #leases: Database<Lease, string>;
+
+  static async open(folder: string): Promise<EmbeddedStore> {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const store = new EmbeddedStore(open({ path: folder, noSubdir: false, overlappingSync: false }));
+    try {
+      await store.#meta.ifNoExists("format", () => store.#meta.put("format", QUEUE_FORMAT));
+      checkFormat(store.#meta.get("format"), folder);
+      return store;
+    } catch (error) {
+      await store.close();
+      throw error;
+    }
+  }
+
+  private constructor(root: RootDatabase) {
+    this.#root = root;
+    this.#meta = root.openDB({ name: "meta", encoding: "json" });
+    this.#lanes = root.openDB({ name: "lanes", encoding: "json" });
+    this.#line = root.openDB({ name: "line", encoding: "json" });
+    this.#turns = root.openDB({ name: "turns", encoding: "json" });
+    this.#seen = root.openDB({ name: "seen", encoding: "json" });
+    this.#leases = root.openDB({ name: "leases", encoding: "json" });
+  }
+
+  async read(key: string): Promise<Lane | undefined> {
+    return this.#lanes.get(key);
+  }
+
+  update(key: string, change: LaneChange): Promise<Lane | undefined> {
+    return this.#root.transaction(() => {
+      const lane = this.#apply(key, change);
+      if (lane && lane.turn > this.#currentTurn()) this.#meta.put("turn", lane.turn);
+      return lane;
+    });
+  }
+
+  add(entry: Entry): Promise<void> {
+    return this.#root.transaction(() => {
+      if (this.#seen.doesExist(entry.id)) return;
+      const now = Date.now();
+      this.#apply(entry.key, (lane) => withEntry(lane, entry, lane?.turn ?? this.#takeTurn(entry.group), now));
+      this.#seen.put(entry.id, now);
+    });
+  }
+
+  /** In the order in which they should run. */
+  line(): Iterable<{ key: string; notBefore: number }> {
+    return this.#line.getRange().map(({ key: [, key], value: notBefore }) => ({ key, notBefore }));
+  }
+
+  /** Takes or extends a lease. False where someone else holds it. */
+  lease(name: string, holder: string, durationMs: number): Promise<boolean> {
+    return this.#root.transaction(() => {
+      const now = Date.now();
+      const lease = this.#leases.get(name);
+      // A lease that reaches further than any could was taken before the clock was set back.
+      const held = lease && lease.holder !== holder && now < lease.until && lease.until <= now + durationMs;
+      if (!held) this.#leases.put(name, { holder, until: now + durationMs });
+      return !held;
+    });
+  }
+
+  release(name: string, holder: string): Promise<void> {
+    return this.#root.transaction(() => {
+      if (this.#leases.get(name)?.holder === holder) this.#leases.remove(name);
+    });
+  }
+
+  async forgetOldIds(): Promise<void> {
+    const oldest = Date.now() - REMEMBER_IDS_MS;
+    const old = [...this.#seen.getRange().filter(({ value }) => value < oldest)];
+    await Promise.all(old.map(({ key }) => this.#seen.remove(key)));
+  }
+
+  close(): Promise<void> {
+    return this.#root.close();
+  }
+
+  #apply(key: string, change: LaneChange): Lane | undefined {
+    const before = this.#lanes.get(key);
+    const after = change(before);
+    if (after) {
+      this.#lanes.put(key, after);
+      this.#line.put([after.turn, key], after.notBefore);
+    } else if (before) {
+      this.#lanes.remove(key);
+      this.#line.remove([before.turn, key]);
+    }
+    return after;
+  }
+
+  /** The highest turn that has run. */
+  #currentTurn(): number {
+    return this.#meta.get("turn") ?? 0;
+  }
+
+  /** A group's entries get successive turns, and a group that was idle joins at the next one. */
+  #takeTurn(group: string): number {
+    const turn = Math.max(this.#currentTurn(), this.#turns.get(group) ?? 0) + 1;
+    this.#turns.put(group, turn);
+    return turn;
+  }
+}

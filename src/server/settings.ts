@@ -1,0 +1,189 @@
+import { createPrivateKey } from "node:crypto";
+import { availableParallelism } from "node:os";
+import path from "node:path";
+import { getPrivateKey } from "@probot/get-private-key";
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Settings {
+  readonly appId: number;
+  readonly privateKey: string;
+  /** Undefined for a worker, which receives no webhooks. */
+  readonly webhookSecret: string | undefined;
+  readonly webhookPath: string;
+  readonly host: string;
+  readonly port: number;
+  readonly apiUrl: string;
+  readonly logLevel: string;
+  readonly dataDir: string;
+  readonly redisUrl: string | undefined;
+  readonly role: "all" | "receiver" | "worker";
+  readonly concurrency: number;
+  readonly threads: number;
+  readonly analysisSeconds: number;
+  readonly analysisMegabytes: number;
+  readonly cacheMegabytes: number;
+  readonly goProxy: string | undefined;
+  readonly goPrivate: string;
+}
+
+/** Each problem is one line for the administrator, and repeats no value that could be a secret. */
+export class SettingsError extends Error {
+  override readonly name = "SettingsError";
+  readonly problems: readonly string[];
+
+  constructor(problems: readonly string[]) {
+    super(problems.join("\n"));
+    this.problems = problems;
+  }
+}
+
+export const DEFAULT_WEBHOOK_PATH = "/api/github/webhooks";
+const SHORTEST_SECRET = 16;
+const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
+
+/** Throws a `SettingsError` with every problem at once. */
+export function readSettings(env: Environment): Settings {
+  const read = new Reader(env);
+  const role = read.choice("NILBOT_ROLE", ["all", "receiver", "worker"], "all");
+  const settings: Settings = {
+    appId: appId(read),
+    privateKey: privateKey(read, env),
+    webhookSecret: role === "worker" ? undefined : webhookSecret(read, env),
+    webhookPath: webhookPath(read),
+    host: read.text("HOST") ?? "localhost",
+    port: read.integer("PORT", 3000, 0, 65_535),
+    apiUrl: gitHubUrls(read).api,
+    logLevel: read.choice("LOG_LEVEL", LOG_LEVELS, "info"),
+    dataDir: path.resolve(read.text("NILBOT_DATA_DIR") ?? ".nilbot"),
+    redisUrl: read.url("NILBOT_REDIS_URL", ["redis", "rediss"]),
+    role,
+    concurrency: read.integer("NILBOT_CONCURRENCY", 8, 1, 100),
+    threads: read.integer("NILBOT_THREADS", Math.min(4, Math.max(2, availableParallelism() - 1)), 1, 100),
+    analysisSeconds: read.integer("NILBOT_ANALYSIS_SECONDS", 120, 1, 3600),
+    analysisMegabytes: read.integer("NILBOT_ANALYSIS_MB", 1024, 64, 65_536),
+    cacheMegabytes: read.integer("NILBOT_CACHE_MB", 2048, 1, 2 ** 24),
+    goProxy: goProxy(read),
+    goPrivate: read.text("GOPRIVATE") ?? "",
+  };
+  if (role !== "all" && !read.text("NILBOT_REDIS_URL")) {
+    read.problems.push(`NILBOT_ROLE=${role} needs NILBOT_REDIS_URL, through which receivers and workers meet.`);
+  }
+  if (!read.text("APP_ID")) read.problems.push("`nilbot setup` registers an App and writes its settings to .env.");
+  read.finish();
+  return settings;
+}
+
+export interface GitHubUrls {
+  readonly web: string;
+  readonly api: string;
+}
+
+export function readGitHubUrls(env: Environment): GitHubUrls {
+  const read = new Reader(env);
+  const urls = gitHubUrls(read);
+  read.finish();
+  return urls;
+}
+
+function gitHubUrls(read: Reader): GitHubUrls {
+  const protocol = read.choice("GHE_PROTOCOL", ["https", "http"], "https");
+  const host = read.text("GHE_HOST");
+  if (!host) return { web: "https://github.com", api: "https://api.github.com" };
+  const web = `${protocol}://${host}`;
+  if (/[/@?#]/.test(host) || !URL.canParse(web)) {
+    read.problems.push("GHE_HOST must be a host name with an optional port, like github.example.com, not a URL.");
+  }
+  return { web, api: `${web}/api/v3` };
+}
+
+function appId(read: Reader): number {
+  if (!read.text("APP_ID")) read.problems.push("APP_ID is not set: it is the number on the App's settings page.");
+  return read.integer("APP_ID", 0, 1, Number.MAX_SAFE_INTEGER);
+}
+
+function privateKey(read: Reader, env: Environment): string {
+  try {
+    const key = getPrivateKey({ env: { ...env } });
+    if (key && createPrivateKey(key).asymmetricKeyType === "rsa") return key;
+    if (!key) {
+      read.problems.push("PRIVATE_KEY is not set: give the App's .pem file there, or its path in PRIVATE_KEY_PATH.");
+      return "";
+    }
+  } catch {
+    // The library's messages are replaced below, since they can quote a key that was pasted into the wrong variable.
+  }
+  if (env.PRIVATE_KEY) read.problems.push("PRIVATE_KEY is not an RSA private key in PEM or base64 form.");
+  else if (env.PRIVATE_KEY_PATH) read.problems.push("PRIVATE_KEY_PATH does not name a readable RSA private key.");
+  else read.problems.push("PRIVATE_KEY_PATH must say which .pem file holds the App's RSA private key.");
+  return "";
+}
+
+/** Probot falls back to the secret "development", with which anyone can sign a webhook. */
+function webhookSecret(read: Reader, env: Environment): string {
+  const length = read.text("WEBHOOK_SECRET")?.length ?? 0;
+  if (length === 0) {
+    read.problems.push("WEBHOOK_SECRET is not set: it is the secret that the App signs its webhooks with.");
+  } else if (length < SHORTEST_SECRET) {
+    read.problems.push(
+      `WEBHOOK_SECRET must have at least ${SHORTEST_SECRET} characters: make one with \`openssl rand -hex 32\`.`,
+    );
+  }
+  return env.WEBHOOK_SECRET ?? "";
+}
+
+function webhookPath(read: Reader): string {
+  const route = read.text("WEBHOOK_PATH") ?? DEFAULT_WEBHOOK_PATH;
+  if (!/^\/[\w./~-]*$/.test(route)) read.problems.push("WEBHOOK_PATH must be a path that starts with a slash.");
+  return route;
+}
+
+function goProxy(read: Reader): string | undefined {
+  const text = read.text("NILBOT_GOPROXY");
+  if (text === "off") return undefined;
+  if (!text || !/[,|]/.test(text)) return read.url("NILBOT_GOPROXY", ["https", "http"]);
+  read.problems.push("NILBOT_GOPROXY must be one URL: unlike GOPROXY it takes no list and no `direct`.");
+  return undefined;
+}
+
+/** Reads variables and collects their problems. An empty variable counts as unset. */
+class Reader {
+  readonly problems: string[] = [];
+  readonly #env: Environment;
+
+  constructor(env: Environment) {
+    this.#env = env;
+  }
+
+  text(name: string): string | undefined {
+    return this.#env[name]?.trim() || undefined;
+  }
+
+  integer(name: string, fallback: number, least: number, most: number): number {
+    const text = this.text(name);
+    if (text === undefined) return fallback;
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+    this.problems.push(`${name} must be a whole number ${range}.`);
+    return fallback;
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[], fallback: T): T {
+    const text = this.text(name)?.toLowerCase() ?? fallback;
+    const choice = choices.find((candidate) => candidate === text);
+    if (!choice) this.problems.push(`${name} must be one of: ${choices.join(", ")}.`);
+    return choice ?? fallback;
+  }
+
+  url(name: string, schemes: readonly string[]): string | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (URL.canParse(text) && schemes.some((scheme) => text.startsWith(`${scheme}://`))) return text;
+    this.problems.push(`${name} must be a URL that starts with ${schemes.map((s) => `${s}://`).join(" or ")}.`);
+    return undefined;
+  }
+
+  finish(): void {
+    if (this.problems.length > 0) throw new SettingsError(this.problems);
+  }
+}
