@@ -1,6 +1,8 @@
-import { Command } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import { installedVersion } from "./installation.js";
 import { printError } from "./terminal.js";
+
+const HIGHEST_PORT = 65_535;
 
 /** Each command imports its code when it runs, so that `check` never waits for Probot to load. */
 export function createProgram(): Command {
@@ -11,6 +13,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
     .addHelpText("after", examples("nilbot check ./...", "nilbot explain typed-nil", "nilbot help check"));
   addRules(program);
+  addSetup(program);
   return program;
 }
 
@@ -31,6 +34,25 @@ function addRules(program: Command): void {
       const { explainRule } = await import("./rules.js");
       process.stdout.write(explainRule(rule));
     });
+}
+
+function addSetup(program: Command): void {
+  program
+    .command("setup")
+    .description("register the GitHub App in your browser, and save its credentials to .env")
+    .argument("<url>", "where GitHub will reach `nilbot serve`")
+    .option("--org <name>", "the organisation that will own the App (default: your account)")
+    .option("--port <number>", "the local port of the setup page (default: any free one)", parsePort)
+    .addHelpText("after", examples("nilbot setup https://nilbot.example.com --org my-company"))
+    .action(async (address: string, { org, port }: { org?: string; port?: number }) => {
+      const { setup } = await import("../server/setup.js");
+      await setup({ address, organisation: org, port, env: process.env, folder: process.cwd(), print: console.log });
+    });
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a number from 0 to ${HIGHEST_PORT}.`);
 }
 
 function examples(...commands: string[]): string {
