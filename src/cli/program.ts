@@ -1,4 +1,6 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { CheckOptions } from "./check/check.js";
+import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
 import { printError } from "./terminal.js";
 
@@ -12,9 +14,30 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
     .addHelpText("after", examples("nilbot check ./...", "nilbot explain typed-nil", "nilbot help check"));
+  addCheck(program);
   addRules(program);
   addSetup(program);
   return program;
+}
+
+function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("check local Go files")
+    .argument("[path...]", "files, folders, or FOLDER/... for all below it (default: ./...)")
+    .addOption(new Option("--format <name>", "how findings are printed").choices(FORMAT_NAMES).default("text"))
+    .addOption(new Option("--preset <name>", "strict adds notes").choices(["default", "strict"]))
+    .option("--fix", "apply the safe changes, then report what is left")
+    .option("--config <file>", "read this in place of .github/nilbot.yml")
+    .addHelpText("after", "\nExits with 0 without findings, 1 with findings and 2 on an error.")
+    .addHelpText(
+      "after",
+      examples("nilbot check", "nilbot check --fix ./store/... main.go", "nilbot check --format sarif > nilbot.sarif"),
+    )
+    .action(async (paths: string[], options: CheckOptions) => {
+      const { check } = await import("./check/check.js");
+      process.exitCode = await check(paths, options);
+    });
 }
 
 function addRules(program: Command): void {

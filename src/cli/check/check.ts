@@ -1,11 +1,11 @@
 import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
-import type { AnalysisRequest } from "../../analysis/request.js";
 import type { Settings } from "../../analysis/settings.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
 import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
 import { painter, printNote } from "../terminal.js";
+import { analyze } from "./engine.js";
 import { startProgress } from "./progress.js";
 import { loadSettings } from "./settings.js";
 import { decodeSource } from "./source-bytes.js";
@@ -20,10 +20,8 @@ export interface CheckOptions {
   readonly fix?: boolean;
 }
 
-type Analyze = (request: AnalysisRequest) => Promise<Report>;
-
 /** Runs `nilbot check` and returns its exit code. */
-export async function check(paths: readonly string[], options: CheckOptions, analyze: Analyze): Promise<number> {
+export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const currentFolder = process.cwd();
   const targets = (paths.length > 0 ? paths : ["./..."]).map((path) => expandTarget(path, currentFolder));
   targets.forEach(requireGoFiles);
