@@ -1,9 +1,42 @@
-import type { Probot, ProbotOctokit } from "probot";
+import type { Logger } from "pino";
+import { Probot, type ProbotOctokit } from "probot";
+import { AppOctokit } from "../github/octokit.js";
+import { probotLog } from "./log.js";
 import type { Metrics } from "./metrics.js";
+import { PUBLIC_GITHUB, type Settings } from "./settings.js";
+
+const TOKEN_ROUTE = /\/app\/installations\/\d+\/access_tokens$/;
+const TOKEN_TIMEOUT_MS = 30_000;
 
 interface Reply {
   readonly status: number;
   readonly headers: Readonly<Record<string, string | number | undefined>>;
+}
+
+export function createProbot(settings: Settings, log: Logger): Promise<Probot> {
+  return new Probot({
+    appId: settings.appId,
+    privateKey: settings.privateKey,
+    secret: settings.webhookSecret,
+    webhookPath: settings.webhookPath,
+    baseUrl: settings.apiUrl,
+    Octokit: AppOctokit,
+    log: probotLog(log),
+    request: { fetch: guardTokenRequests(settings.apiUrl) },
+  }).ready();
+}
+
+/**
+ * Octokit fetches installation tokens by itself. Left alone it sets no time limit, caches a reply that was cut off as
+ * a token, and where `auth()` is called directly sends the App's credentials to github.com whatever the host is.
+ */
+export function guardTokenRequests(apiUrl: string, send: typeof fetch = (...call) => fetch(...call)) {
+  return async (url: string, init: RequestInit): Promise<Response> => {
+    if (!TOKEN_ROUTE.test(url)) return send(url, init);
+    const pinned = url.startsWith(`${PUBLIC_GITHUB.api}/`) ? apiUrl + url.slice(PUBLIC_GITHUB.api.length) : url;
+    const response = await send(pinned, { ...init, signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) });
+    return new Response(await response.arrayBuffer(), response);
+  };
 }
 
 /** A client whose calls are counted: an installation's, or without one the App's own, which Probot shares. */

@@ -1,5 +1,7 @@
 /** GitHub never resends a webhook by itself, but lists its deliveries and resends one on request. */
+import { setTimeout as sleep } from "node:timers/promises";
 import type { GitHubClient } from "../github/api.js";
+import type { Queue } from "./queue/queue.js";
 
 /** GitHub's own window; a pull request that nobody has touched for longer can be re-run by hand. */
 const WINDOW_MS = 3 * 24 * 3_600_000;
@@ -9,6 +11,7 @@ const OVERLAP_MS = 10 * 60_000;
 const MAX_DELIVERIES = 10;
 const MAX_PAGES = 200;
 const REQUEST_TIMEOUT_MS = 30_000;
+const SCAN_INTERVAL_MS = 5 * 60_000;
 const EVENTS = new Set(["pull_request", "check_run", "check_suite", "merge_group"]);
 
 interface Delivery {
@@ -32,6 +35,18 @@ export class Redeliverer {
   constructor(app: GitHubClient, onRequest: () => void) {
     this.#app = app;
     this.#onRequest = onRequest;
+  }
+
+  /** Scans now, since this process may have been down, and then in turns with the others, until `signal` aborts. */
+  async watch(queue: Pick<Queue, "claim">, signal: AbortSignal, onError: (error: unknown) => void): Promise<void> {
+    for (let first = true; !signal.aborted; first = false) {
+      try {
+        if (first || (await queue.claim("redelivery", SCAN_INTERVAL_MS * 0.9))) await this.scan(signal);
+      } catch (error) {
+        if (!signal.aborted) onError(error);
+      }
+      await sleep(SCAN_INTERVAL_MS, undefined, { signal }).catch(() => {});
+    }
   }
 
   /** Asks again for each delivery of which no attempt succeeded, oldest first. */

@@ -23,6 +23,7 @@ export interface Settings {
   readonly analysisSeconds: number;
   readonly analysisMegabytes: number;
   readonly cacheMegabytes: number;
+  readonly drainSeconds: number;
   readonly goProxy: string | undefined;
   readonly goPrivate: string;
 }
@@ -63,6 +64,7 @@ export function readSettings(env: Environment): Settings {
     analysisSeconds: read.integer("NILBOT_ANALYSIS_SECONDS", 120, 1, 3600),
     analysisMegabytes: read.integer("NILBOT_ANALYSIS_MB", 1024, 64, 65_536),
     cacheMegabytes: read.integer("NILBOT_CACHE_MB", 2048, 1, 2 ** 24),
+    drainSeconds: read.integer("NILBOT_DRAIN_SECONDS", 20, 0, 3600),
     goProxy: goProxy(read),
     goPrivate: read.text("GOPRIVATE") ?? "",
   };
@@ -79,6 +81,8 @@ export interface GitHubUrls {
   readonly api: string;
 }
 
+export const PUBLIC_GITHUB: GitHubUrls = { web: "https://github.com", api: "https://api.github.com" };
+
 export function readGitHubUrls(env: Environment): GitHubUrls {
   const read = new Reader(env);
   const urls = gitHubUrls(read);
@@ -89,7 +93,7 @@ export function readGitHubUrls(env: Environment): GitHubUrls {
 function gitHubUrls(read: Reader): GitHubUrls {
   const protocol = read.choice("GHE_PROTOCOL", ["https", "http"], "https");
   const host = read.text("GHE_HOST");
-  if (!host) return { web: "https://github.com", api: "https://api.github.com" };
+  if (!host) return PUBLIC_GITHUB;
   const web = `${protocol}://${host}`;
   if (/[/@?#]/.test(host) || !URL.canParse(web)) {
     read.problems.push("GHE_HOST must be a host name with an optional port, like github.example.com, not a URL.");

@@ -18,7 +18,7 @@ export class Attempts {
     return new Set([...this.#running.values()].map(({ key }) => key));
   }
 
-  /** Makes one attempt at a lane's entry, and resolves to what is left of the lane. */
+  /** Makes one attempt at a lane's entry if it is in line, and resolves to what is left of the lane. */
   run(key: string, handler: Handler): Promise<Lane | undefined> {
     const controller = new AbortController();
     const ended = this.#attempt(key, handler, controller).finally(() => this.#running.delete(controller));
@@ -40,6 +40,9 @@ export class Attempts {
   }
 
   async #attempt(key: string, handler: Handler, controller: AbortController): Promise<Lane | undefined> {
+    const found = await this.#store.read(key);
+    if (!found || found.notBefore > Date.now()) return found;
+    if (found.notBefore > 0) return this.#store.rejoin(found);
     const ran = await this.#store.update(key, (lane) => lane && withAttempt(lane));
     if (!ran) return undefined;
     const outcome = await this.#handle(ran, handler, controller);

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { type Database, open, type RootDatabase } from "lmdb";
-import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry } from "./lane.js";
+import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry, withTurn } from "./lane.js";
 import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
 
 interface Lease {
@@ -56,6 +56,12 @@ export class EmbeddedStore implements LaneStore {
     });
   }
 
+  rejoin({ entry }: Lane): Promise<Lane | undefined> {
+    return this.#root.transaction(() =>
+      this.#apply(entry.key, (lane) => lane && withTurn(lane, this.#takeTurn(entry.group))),
+    );
+  }
+
   add(entry: Entry): Promise<void> {
     return this.#root.transaction(() => {
       if (this.#seen.doesExist(entry.id)) return;
@@ -101,12 +107,12 @@ export class EmbeddedStore implements LaneStore {
   #apply(key: string, change: LaneChange): Lane | undefined {
     const before = this.#lanes.get(key);
     const after = change(before);
+    if (before) this.#line.remove([before.turn, key]);
     if (after) {
       this.#lanes.put(key, after);
       this.#line.put([after.turn, key], after.notBefore);
-    } else if (before) {
+    } else {
       this.#lanes.remove(key);
-      this.#line.remove([before.turn, key]);
     }
     return after;
   }

@@ -9,6 +9,7 @@ export interface Lane {
   /** Lower turns run first. */
   readonly turn: number;
   readonly attempts: number;
+  /** Zero for a lane that is in line. Any other is out of it until then, and must rejoin. */
   readonly notBefore: number;
   /** Entries that were begun and have not ended, `entry` among them once it has run. */
   readonly begun: readonly Entry[];
@@ -21,6 +22,8 @@ export interface LaneStore {
   read(key: string): Promise<Lane | undefined>;
   /** Atomic. Resolves to the lane as it is afterwards. */
   update(key: string, change: LaneChange): Promise<Lane | undefined>;
+  /** Puts a lane that has waited at the end of its group's line. */
+  rejoin(lane: Lane): Promise<Lane | undefined>;
 }
 
 export function checkFormat(found: unknown, place: string): void {
@@ -32,6 +35,11 @@ export function checkFormat(found: unknown, place: string): void {
 export function withEntry(lane: Lane | undefined, entry: Entry, turn: number, now: number): Lane {
   if (lane?.entry.id === entry.id) return lane;
   return { entry, addedAt: now, turn: lane?.turn ?? turn, attempts: 0, notBefore: 0, begun: lane?.begun ?? [] };
+}
+
+/** With their old turns, the jobs that waited out a rate limit would all come before everyone else's. */
+export function withTurn(lane: Lane, turn: number): Lane {
+  return { ...lane, turn, notBefore: 0 };
 }
 
 /** Counted before the work, so that a job that kills its process cannot do so for ever. */
@@ -46,5 +54,5 @@ export function withOutcome(lane: Lane, ran: Lane, outcome: Outcome, now: number
   if (outcome.kind === "done") return replaced ? { ...lane, begun: [] } : undefined;
   if (replaced) return lane;
   const attempts = outcome.kind === "postpone" ? lane.attempts - 1 : lane.attempts;
-  return { ...lane, attempts, notBefore: now + outcome.delayMs };
+  return { ...lane, attempts, notBefore: outcome.delayMs > 0 ? now + outcome.delayMs : 0 };
 }

@@ -68,13 +68,15 @@ class RedisQueue implements Queue {
 
   work(handler: Handler, concurrency: number): void {
     const connection = new Redis(this.#url, { maxRetriesPerRequest: null });
+    // Redis takes only whole milliseconds.
+    const beatMs = Math.ceil(this.#leaseMs / 3);
     const bull = new Worker<Ticket>(QUEUE_NAME, (ticket, token) => this.#redeem(ticket, token, handler), {
       connection,
       prefix: KEY_PREFIX,
       concurrency,
       lockDuration: this.#leaseMs,
-      lockRenewTime: this.#leaseMs / 3,
-      stalledInterval: this.#leaseMs / 3,
+      lockRenewTime: beatMs,
+      stalledInterval: beatMs,
       // The lane counts the attempts, and the handler decides when to give up.
       maxStalledCount: Number.MAX_SAFE_INTEGER,
     });
@@ -127,19 +129,21 @@ class RedisQueue implements Queue {
   }
 
   async #redeem(ticket: Job<Ticket>, token: string | undefined, handler: Handler): Promise<void> {
-    const again = await this.#attempt(ticket.data.key, handler);
+    const again = await this.#attempt(ticket, handler);
     if (again === undefined) return;
     await ticket.moveToDelayed(again, token);
     throw new DelayedError();
   }
 
   /** Resolves to the time at which the lane is due again, if it is. */
-  async #attempt(key: string, handler: Handler): Promise<number | undefined> {
+  async #attempt(ticket: Job<Ticket>, handler: Handler): Promise<number | undefined> {
+    const { key } = ticket.data;
     if (this.#closing) return Date.now();
     // After an outage, a ticket can come back to the process that is still winding up its attempt.
     if (this.#attempts.keys().has(key)) return Date.now() + STORE_RETRY_MS;
     try {
       const lane = await this.#attempts.run(key, handler);
+      if (lane && lane.turn !== ticket.priority) await ticket.changePriority({ priority: lane.turn });
       return lane && Math.max(lane.notBefore, Date.now());
     } catch (error) {
       this.#onError(error);
@@ -152,9 +156,14 @@ class RedisQueue implements Queue {
     if (ticket) this.#attempts.interrupt(ticket.data.key);
   }
 
-  /** Gives a ticket to each lane that has none, as after a crash between the two writes of `add`. */
+  /**
+   * Gives a ticket to each lane that has none, as after a crash between the two writes of `add`, and wakes a ticket
+   * that was put to sleep just as a new entry arrived.
+   */
   async #sweep(): Promise<void> {
     if (!(await this.#store.claim("sweep", this.#leaseMs * 3))) return;
-    for await (const lane of this.#store.lanes()) await this.#issueTicket(lane, {});
+    for await (const lane of this.#store.lanes()) {
+      await this.#issueTicket(lane, lane.notBefore === 0 ? { replace: true } : {});
+    }
   }
 }

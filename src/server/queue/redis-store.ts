@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry } from "./lane.js";
+import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry, withTurn } from "./lane.js";
 import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
 
 export const KEY_PREFIX = "nilbot";
@@ -51,8 +51,14 @@ export class RedisStore implements LaneStore {
     return this.#swap(key, change, (lane) => lane?.turn ?? 0);
   }
 
+  async rejoin({ entry }: Lane): Promise<Lane | undefined> {
+    const turn = await this.#takeTurn(entry.group);
+    const change: LaneChange = (lane) => lane && withTurn(lane, turn);
+    return this.#swap(entry.key, change, () => 0);
+  }
+
   async put(entry: Entry): Promise<Lane | undefined> {
-    const turn = (await this.read(entry.key))?.turn ?? Number(await this.#redis.eval(TAKE_TURN, 1, TURNS, entry.group));
+    const turn = (await this.read(entry.key))?.turn ?? (await this.#takeTurn(entry.group));
     const change: LaneChange = (lane) => withEntry(lane, entry, turn, Date.now());
     return this.#swap(entry.key, change, () => 0);
   }
@@ -73,6 +79,10 @@ export class RedisStore implements LaneStore {
 
   async claim(task: string, periodMs: number): Promise<boolean> {
     return (await this.#redis.set(`${KEY_PREFIX}:task:${task}`, "", "PX", periodMs, "NX")) === "OK";
+  }
+
+  async #takeTurn(group: string): Promise<number> {
+    return Number(await this.#redis.eval(TAKE_TURN, 1, TURNS, group));
   }
 
   async #swap(key: string, change: LaneChange, ranTurn: (lane: Lane | undefined) => number): Promise<Lane | undefined> {

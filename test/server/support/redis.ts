@@ -13,7 +13,7 @@ export interface TestRedis {
 }
 
 /** A real Redis of the test's own. Where none is installed the test is skipped, except in CI. */
-export async function startRedis(context: TestContext): Promise<TestRedis> {
+export async function startRedis(context: Pick<TestContext, "skip">): Promise<TestRedis> {
   if (!installed && process.env.CI) throw new Error("redis-server is required when CI is set");
   context.skip(!installed, "redis-server is not installed");
   const port = await freePort();

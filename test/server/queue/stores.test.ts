@@ -1,0 +1,83 @@
+import { Redis } from "ioredis";
+import { open } from "lmdb";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { EmbeddedStore } from "../../../src/server/queue/embedded-store.js";
+import { REMEMBER_IDS_MS } from "../../../src/server/queue/queue.js";
+import { RedisStore } from "../../../src/server/queue/redis-store.js";
+import { drained, entry, openQueue, record } from "../support/queues.js";
+import { freePort, startRedis } from "../support/redis.js";
+import { eventually, scratchFolder } from "../support/scratch.js";
+
+describe("the embedded store", () => {
+  it("refuses a folder of another format", async () => {
+    const folder = scratchFolder();
+    const root = open({ path: folder, noSubdir: false });
+    await root.openDB({ name: "meta", encoding: "json" }).put("format", 2);
+    await root.close();
+    await expect(openQueue(folder)).rejects.toThrow("has format 2, and this version of nilbot reads format 1");
+  });
+
+  it("forgets an id only once GitHub can no longer redeliver it", async () => {
+    const store = await EmbeddedStore.open(scratchFolder());
+    onTestFinished(() => store.close());
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    await store.add(entry("old", "first"));
+    vi.advanceTimersByTime(REMEMBER_IDS_MS);
+    await store.add(entry("recent", "second"));
+    vi.advanceTimersByTime(1);
+    await store.forgetOldIds();
+    await store.add(entry("old", "old-again"));
+    await store.add(entry("recent", "recent-again"));
+    expect([...store.line()].map(({ key }) => key)).toEqual(["first", "second", "old-again"]);
+  });
+});
+
+describe("the Redis store", () => {
+  function connect(url: string): Redis {
+    const redis = new Redis(url);
+    onTestFinished(() => redis.disconnect());
+    return redis;
+  }
+
+  it("refuses a database of another format", async (context) => {
+    const { url } = await startRedis(context);
+    await connect(url).set("nilbot:format", 2);
+    await expect(openQueue(url)).rejects.toThrow("the queue in Redis has format 2");
+  });
+
+  it("says why it cannot connect", async () => {
+    await expect(openQueue(`redis://127.0.0.1:${await freePort()}`)).rejects.toThrow("ECONNREFUSED");
+  });
+
+  it("finds an entry whose receiver died between its two writes", async (context) => {
+    const { url } = await startRedis(context);
+    await (await RedisStore.open(connect(url))).put(entry("orphan"));
+    const attempts = record(await openQueue(url, { leaseMs: 300, onError() {} }));
+    await eventually(() => expect(attempts[0].entry.id).toBe("orphan"));
+  });
+
+  it("refuses entries while Redis is away, and has lost none when it is back", async (context) => {
+    const redis = await startRedis(context);
+    const queue = await openQueue(redis.url, { onError() {} });
+    await queue.add(entry("before"));
+    await redis.kill();
+    await expect(queue.add(entry("during"))).rejects.toThrow();
+    await expect(queue.depth()).rejects.toThrow();
+    const attempts = record(queue);
+    await redis.restart();
+    await eventually(() => queue.add(entry("during")));
+    await drained(queue);
+    expect(attempts.map(({ entry }) => entry.id)).toEqual(["before", "during"]);
+  });
+
+  it("can be closed while Redis is away", async (context) => {
+    const redis = await startRedis(context);
+    const queue = await openQueue(redis.url, { onError() {} });
+    record(queue);
+    await queue.add(entry("a"));
+    await drained(queue);
+    await redis.kill();
+    await expect(queue.close(0)).resolves.toBeUndefined();
+  });
+});
