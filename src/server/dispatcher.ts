@@ -112,7 +112,8 @@ export class Dispatcher {
     if (recovery.kind === "give-up") return undefined;
     const askedMs = (recovery.notBefore ?? 0) - Date.now();
     if (recovery.kind === "wait") {
-      this.#limitedUntil.set(attempt.entry.group, recovery.notBefore);
+      const { group } = attempt.entry;
+      this.#limitedUntil.set(group, Math.max(recovery.notBefore, this.#limitedUntil.get(group) ?? 0));
       if (!isTooOld(attempt)) return postpone(Math.max(askedMs, FIRST_DELAY_MS), "rate-limited");
     }
     if (exhausted) return undefined;

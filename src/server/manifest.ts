@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { z } from "zod";
-import { DEFAULT_WEBHOOK_PATH } from "./settings.js";
+import { DEFAULT_WEBHOOK_PATH, isWebhookPath } from "./settings.js";
 
 const APP_YML = new URL("../../app.yml", import.meta.url);
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -22,6 +22,7 @@ export function webhookUrl(address: string): URL {
   if (!url || !/^https?:$/.test(url.protocol)) {
     throw new Error("give the address at which GitHub will reach nilbot, like https://nilbot.example.com");
   }
+  if (!isWebhookPath(url.pathname)) throw new Error("the address's path may hold only letters, digits and ./_~-");
   if (url.pathname === "/") url.pathname = DEFAULT_WEBHOOK_PATH;
   return url;
 }

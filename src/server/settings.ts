@@ -138,8 +138,12 @@ function webhookSecret(read: Reader, env: Environment): string {
 
 function webhookPath(read: Reader): string {
   const route = read.text("WEBHOOK_PATH") ?? DEFAULT_WEBHOOK_PATH;
-  if (!/^\/[\w./~-]*$/.test(route)) read.problems.push("WEBHOOK_PATH must be a path that starts with a slash.");
+  if (!isWebhookPath(route)) read.problems.push("WEBHOOK_PATH must be a slash followed by letters, digits and ./_~-.");
   return route;
+}
+
+export function isWebhookPath(route: string): boolean {
+  return /^\/[\w./~-]*$/.test(route);
 }
 
 function goProxy(read: Reader): string | undefined {
