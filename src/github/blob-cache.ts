@@ -20,6 +20,8 @@ export interface BlobStore {
   read(name: string): Promise<Uint8Array | undefined>;
   write(name: string, content: Uint8Array): Promise<void>;
   forget(name: string): void;
+  /** Forgets the entries that are no longer on disk, as after another process has evicted them. */
+  recount(): Promise<void>;
   release(): Promise<void>;
 }
 
@@ -79,6 +81,12 @@ export class BlobCache {
         this.#record(key(name), content.length, this.#clock);
       },
       forget: (name) => this.#forget(key(name)),
+      recount: async () => {
+        await mkdir(folder, { recursive: true, mode: 0o700 });
+        const known = [...this.#entries.keys()].filter((entry) => entry.startsWith(key("")));
+        const present = new Set((await readdir(folder)).map(key));
+        for (const entry of known) if (!present.has(entry)) this.#forget(entry);
+      },
       release: () => {
         this.#leases.delete(lease);
         return this.#evict();

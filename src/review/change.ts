@@ -38,5 +38,16 @@ export interface ChangeReport {
   /** The changed Go files, and the files that use what changed. */
   readonly reviewed: readonly string[];
   readonly skipped: readonly Skipped[];
+  /** Changed Go files that are never reported: generated, vendored, test data, excluded. */
+  readonly leftOut: readonly Skipped[];
   readonly unresolvedImports: readonly string[];
 }
+
+export const EMPTY_REPORT: ChangeReport = {
+  introduced: [],
+  inherited: [],
+  reviewed: [],
+  skipped: [],
+  leftOut: [],
+  unresolvedImports: [],
+};

@@ -1,0 +1,80 @@
+import deepmerge from "deepmerge";
+import { type Config, parseConfigText, resolveConfig } from "../analysis/config.js";
+import { quote } from "../analysis/config-text.js";
+import type { Api } from "./api.js";
+import { isRefusal } from "./failure.js";
+
+const PATHS = [".github/nilbot.yml", ".github/nilbot.yaml"];
+const OWNERS_REPOSITORY = ".github";
+const EXTENDS = /^(?:([a-z\d][\w-]*)\/)?([\w.-]+)(?::([\w./-]+\.ya?ml))?$/i;
+const DOT_SEGMENT = /(?:^|[/:])\.\.?(?:[/:]|$)/;
+const MAX_FILES = 5;
+const MAX_BYTES = 2 ** 20;
+
+export interface LoadedConfig {
+  readonly config: Config;
+  /** Sentences. Each mistake is left out, and the rest applies. */
+  readonly problems: readonly string[];
+}
+
+interface Location {
+  readonly owner: string;
+  readonly repo: string;
+  readonly path: string;
+}
+
+type ConfigFile = ReturnType<typeof parseConfigText> & { readonly location: Location };
+
+/** The default branch's configuration, found as Probot finds it. Probot's own reader gives up at the first mistake. */
+export async function loadConfig(api: Api): Promise<LoadedConfig> {
+  const { owner, name } = api.repository;
+  const repositories = [...new Set([name, OWNERS_REPOSITORY])];
+  let file = await readFirst(
+    api,
+    repositories.flatMap((repo) => PATHS.map((path) => ({ owner, repo, path }))),
+  );
+  const chain: ConfigFile[] = [];
+  while (file) {
+    chain.push(file);
+    file = await readExtended(api, file, chain);
+  }
+  const problems = chain.flatMap(({ location, raw, problems }) => {
+    const shown = location.owner === owner && location.repo === name ? location.path : nameOf(location);
+    return [...problems, ...resolveConfig(raw).problems].map((problem) => `${quote(shown)}: ${problem}`);
+  });
+  return { config: resolveConfig(deepmerge.all(chain.map(({ raw }) => raw).reverse())).config, problems };
+}
+
+/** A mistake in `_extends` is added to the problems of the file that has it. */
+async function readExtended(api: Api, file: ConfigFile, chain: readonly ConfigFile[]): Promise<ConfigFile | undefined> {
+  const value = file.raw._extends;
+  if (typeof value !== "string") return undefined;
+  const refuse = (reason: string): undefined => void file.problems.push(`\`_extends\`: ${quote(value)} ${reason}.`);
+  const [, owner = api.repository.owner, repo, path] = EXTENDS.exec(value.trim()) ?? [];
+  if (!repo || DOT_SEGMENT.test(value.trim())) return refuse("is not of the form `[owner/]repository[:path]`");
+  if (chain.length >= MAX_FILES) return refuse(`makes a chain of more than ${MAX_FILES} files`);
+  const extended = await readFirst(
+    api,
+    (path ? [path] : PATHS).map((path) => ({ owner, repo, path })),
+  );
+  if (!extended) return refuse("does not exist, or nilbot may not read it");
+  const isCircle = chain.some(({ location }) => nameOf(location) === nameOf(extended.location));
+  return isCircle ? refuse("leads in a circle") : extended;
+}
+
+async function readFirst(api: Api, locations: readonly Location[]): Promise<ConfigFile | undefined> {
+  for (const location of locations) {
+    try {
+      const content = await api.raw("GET /repos/{owner}/{repo}/contents/{+path}", { ...location }, MAX_BYTES);
+      return { location, ...(content ? parseConfigText(content) : { raw: {}, problems: ["The file is too large."] }) };
+    } catch (error) {
+      const isElsewhere = location.owner !== api.repository.owner || location.repo !== api.repository.name;
+      if (!isRefusal(error, 404) && !(isElsewhere && isRefusal(error, 403))) throw error;
+    }
+  }
+  return undefined;
+}
+
+function nameOf({ owner, repo, path }: Location): string {
+  return `${owner}/${repo}:${path}`;
+}

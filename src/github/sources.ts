@@ -1,0 +1,103 @@
+import { applyPatch, reversePatch } from "diff";
+import pMap from "p-map";
+import { readPatch } from "../review/diff.js";
+import type { Api } from "./api.js";
+import { readArchive } from "./archive.js";
+import { type BlobStore, blobHash } from "./blob-cache.js";
+import type { Comparison } from "./comparison.js";
+import { damagedAnswer, GitHubFailure } from "./failure.js";
+import { JobFailure } from "./job.js";
+
+export const MAX_FILE_MEGABYTES = 16;
+const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
+const MAX_SOURCE_GIGABYTES = 2;
+/** An archive costs two requests and the whole repository's bytes. It pays from a fiftieth of the files on. */
+const ARCHIVE_FROM = { share: 1 / 50, atLeast: 3, atMost: 200 };
+const CONCURRENT_REQUESTS = 8;
+const BLOB_ROUTE = "GET /repos/{owner}/{repo}/git/blobs/{file_sha}";
+
+/**
+ * Brings the blobs of both versions into the store, each checked against its hash, and returns the hashes of those
+ * that are too large. The cheapest way goes first: a patch applied to the other version, an archive, single blobs.
+ */
+export async function fetchSources(
+  api: Api,
+  store: BlobStore,
+  comparison: Comparison,
+  headSha: string,
+): Promise<ReadonlySet<string>> {
+  const { base, head, sizes } = comparison;
+  const tooLarge = new Set<string>();
+  const missing = new Set<string>();
+  let totalBytes = 0;
+  for (const hash of new Set([...base.values(), ...head.values()])) {
+    const size = sizes.get(hash) ?? 0;
+    if (size > MAX_FILE_BYTES) tooLarge.add(hash);
+    else {
+      totalBytes += size;
+      if (!store.has(hash)) missing.add(hash);
+    }
+  }
+  const keep = async (content: Uint8Array): Promise<void> => {
+    const hash = blobHash(content);
+    if (!missing.delete(hash)) return;
+    if (!sizes.has(hash)) totalBytes += content.length;
+    requireRoom(totalBytes);
+    await store.write(hash, content);
+  };
+  const fetchBlob = async (hash: string): Promise<void> => {
+    const content = await api.raw(BLOB_ROUTE, { file_sha: hash }, MAX_FILE_BYTES);
+    if (content && blobHash(content) !== hash) throw damagedAnswer(BLOB_ROUTE);
+    if (content) await keep(content);
+    else tooLarge.add(hash);
+  };
+  const missingAtHead = (): string[] => [...new Set(head.values())].filter((hash) => missing.has(hash));
+  const isWorthAnArchive = (count: number): boolean =>
+    count > Math.min(ARCHIVE_FROM.atMost, Math.max(ARCHIVE_FROM.atLeast, head.size * ARCHIVE_FROM.share));
+
+  requireRoom(totalBytes);
+  await applyPatches(comparison, store, missing, keep);
+  if (missing.size === 0) return tooLarge;
+  if (isWorthAnArchive(missingAtHead().length)) {
+    await readArchive(api, headSha, MAX_FILE_BYTES, keep).catch((error: unknown) => {
+      const canDoWithout = missingAtHead().length <= ARCHIVE_FROM.atMost;
+      if (!(error instanceof GitHubFailure && error.recovery.kind !== "wait" && canDoWithout)) throw error;
+    });
+  }
+  await pMap(missingAtHead(), fetchBlob, { concurrency: CONCURRENT_REQUESTS });
+  await applyPatches(comparison, store, missing, keep);
+  const rest = [...missing].filter((hash) => !tooLarge.has(hash));
+  await pMap(rest, fetchBlob, { concurrency: CONCURRENT_REQUESTS });
+  return tooLarge;
+}
+
+/** Makes the missing version of each changed file from the one that is there. `keep` drops a wrong result. */
+async function applyPatches(
+  { base, head, changes }: Comparison,
+  store: BlobStore,
+  missing: ReadonlySet<string>,
+  keep: (content: Uint8Array) => Promise<void>,
+): Promise<void> {
+  for (const { path, previousPath = path, patch: text } of changes) {
+    const [before, after] = [base.get(previousPath), head.get(path)];
+    const lacksAfter = missing.has(after ?? "");
+    if (!text || lacksAfter === missing.has(before ?? "")) continue;
+    // Latin-1 maps bytes to characters one to one, so a byte-order mark or a stray byte survives.
+    const patch = readPatch(Buffer.from(text).toString("latin1"));
+    const known = lacksAfter ? before : after;
+    const source = known ? await store.read(known) : new Uint8Array();
+    if (!patch || !source) continue;
+    const options = { autoConvertLineEndings: false };
+    const result = applyPatch(
+      Buffer.from(source).toString("latin1"),
+      lacksAfter ? patch : reversePatch(patch),
+      options,
+    );
+    if (result !== false) await keep(Buffer.from(result, "latin1"));
+  }
+}
+
+function requireRoom(bytes: number): void {
+  if (bytes <= MAX_SOURCE_GIGABYTES * 2 ** 30) return;
+  throw new JobFailure(`The repository has more than ${MAX_SOURCE_GIGABYTES} GB of Go source.`, { kind: "give-up" });
+}

@@ -1,0 +1,68 @@
+import type { Finding, Report, Skipped } from "../analysis/finding.js";
+import { isGenerated, isReportablePath } from "../analysis/reportable.js";
+import type { AnalysisRequest, LineRange } from "../analysis/request.js";
+import type { Settings } from "../analysis/settings.js";
+import type { SourceTree } from "../go/packages/source-tree.js";
+import type { SourceFile } from "../go/syntax/source-file.js";
+import { causesOf } from "./causes.js";
+import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
+import { ChangedFiles } from "./changed-files.js";
+import { inheritedFindings } from "./inherited.js";
+import { replacementFor } from "./replacement.js";
+
+export interface Engine {
+  analyze(request: AnalysisRequest): Promise<Report>;
+  /** The files whose findings can depend on the changed lines. */
+  filesAffectedBy(request: AnalysisRequest, changed: ReadonlyMap<string, readonly LineRange[]>): Promise<string[]>;
+}
+
+/** `tree` is the head. */
+export interface ChangeRequest extends Omit<AnalysisRequest, "files"> {
+  /** The merge base. */
+  readonly base: SourceTree;
+  readonly changes: readonly FileChange[];
+}
+
+/** Finds what a change introduces. The App, `review` and `check --diff` all decide by this. */
+export async function analyzeChange(change: ChangeRequest, engine: Engine): Promise<ChangeReport> {
+  const { base, changes, ...request } = change;
+  const { settings } = request;
+  const files = new ChangedFiles(request.tree, base, changes);
+  if (files.paths.length === 0) return EMPTY_REPORT;
+  const leftOut = files.paths.flatMap((path) => whyLeftOut(path, files, settings) ?? []);
+  const silent = new Set(leftOut.map(({ path }) => path));
+  const isReportable = (path: string): boolean => !silent.has(path) && isReportablePath(path, settings);
+
+  const touched = new Map(files.paths.map((path) => [path, files.touchedLines(path)]));
+  const affected = await engine.filesAffectedBy({ ...request, files: files.paths }, touched);
+  const reviewed = [...new Set([...files.paths, ...affected])].filter(isReportable).sort();
+  const { findings, skipped, unresolvedImports } = await engine.analyze({ ...request, files: reviewed });
+  const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports };
+  if (findings.length === 0) return report;
+
+  // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
+  const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
+  const baseFiles = [...new Set([...files.basePaths, ...untouched])].filter((path) => isReportablePath(path, settings));
+  const atBase = await engine.analyze({ ...request, tree: base, files: baseFiles.sort(), onFile: undefined });
+  const old = inheritedFindings(findings, atBase.findings, files);
+
+  const introduced: Introduced[] = [];
+  const inherited: Finding[] = [];
+  for (const finding of findings) {
+    const causes = old.has(finding) ? [] : causesOf(finding, files);
+    // Where the base could not be analysed, its silence proves nothing: only changed lines can make a finding new.
+    const baseIsKnown = atBase.skipped.length === 0 && isReportablePath(files.basePathOf(finding.path), settings);
+    if (old.has(finding) || (causes.length === 0 && !baseIsKnown)) inherited.push(finding);
+    else {
+      const replacement = replacementFor(finding, files.lines(finding.path));
+      introduced.push({ finding, causes: causes.filter(({ path }) => isReportable(path)), replacement });
+    }
+  }
+  return { ...report, introduced, inherited };
+}
+
+function whyLeftOut(path: string, files: ChangedFiles, settings: Settings): Skipped | undefined {
+  if (!isReportablePath(path, { ...settings, exclude: [] })) return { path, reason: "vendored code or test data" };
+  if (!isReportablePath(path, settings)) return { path, reason: "excluded by the configuration" };
+  return isGenerated({ text: files.text(path) } as SourceFile) ? { path, reason: "generated" } : undefined;
+}

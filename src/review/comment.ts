@@ -1,0 +1,72 @@
+import type { Finding } from "../analysis/finding.js";
+import { RULES } from "../rules/catalog.js";
+import type { Introduced, Replacement } from "./change.js";
+import { type Commit, code, codeBlock, listWithin, paragraphs, permalink, prose } from "./markdown.js";
+import { type Fingerprint, fingerprintOf, withoutCommentMarker, writeCommentMarker } from "./marker.js";
+
+/** With the clipped sentences, these keep a comment well below GitHub's 65,536. */
+const MAX_TRACE_BYTES = 12_000;
+const MAX_REPLACEMENT_BYTES = 8_000;
+
+/** How a comment stands to its finding. */
+export type Position =
+  /** On exactly the lines that the fix replaces. */
+  | "on-fix"
+  | "on-finding"
+  /** On the changed line that brings about a finding somewhere else. */
+  | "on-cause";
+
+export function commentBody({ finding, replacement }: Introduced, position: Position, head: Commit): string {
+  const steps = finding.trace.map((step, index) => `${index + 1}. ${permalink(step, head)}: ${prose(step.message)}`);
+  return paragraphs(
+    writeCommentMarker({ fingerprint: fingerprintOf(finding), gone: false }),
+    `**${prose(finding.title)}** ${prose(finding.detail)}`,
+    position === "on-cause" && `This change brings it about at ${permalink(finding, head)}.`,
+    listWithin(MAX_TRACE_BYTES, steps),
+    remedy(finding, replacement, position, head),
+    footer(finding),
+  );
+}
+
+/** Keeps what was said, folded away, so that replies still make sense. */
+export function goneCommentBody(body: string, fingerprint: Fingerprint, head: Commit): string {
+  return paragraphs(
+    writeCommentMarker({ fingerprint, gone: true }),
+    `**No longer found** as of [${code(head.sha.slice(0, 7))}](${head.repositoryUrl}/commit/${head.sha}).`,
+    "<details><summary>The earlier comment</summary>",
+    withoutCommentMarker(body).replace(/^(`{3,})suggestion(?=\r?$)/m, "$1go"),
+    "</details>",
+  );
+}
+
+export function isShowable({ lines }: Replacement): boolean {
+  return Buffer.byteLength(lines.join("\n")) <= MAX_REPLACEMENT_BYTES;
+}
+
+/** One line, for lists of findings. */
+export function findingItem(finding: Finding, head: Commit): string {
+  return `- ${permalink(finding, head)}: ${prose(finding.title)} (${linkTo(code(finding.rule), finding.link)})`;
+}
+
+function remedy(finding: Finding, replacement: Replacement | undefined, position: Position, head: Commit): string {
+  const words = finding.fix?.description ?? finding.advice;
+  const advice = words ? `Fix: ${prose(words).replace(/\.?$/, ".")}` : "";
+  if (!replacement || !isShowable(replacement)) return advice;
+  if (position === "on-fix") return codeBlock("suggestion", replacement.lines);
+  const { from, to, lines } = replacement;
+  const start = permalink({ path: finding.path, line: from }, head);
+  const range = from === to ? start : `${start} to line ${to}`;
+  return paragraphs(`${advice} In place of ${range}:`, codeBlock("go", lines));
+}
+
+function footer({ rule, link }: Finding): string {
+  const known = RULES.flatMap(({ links }) => links).find(({ url }) => url === link);
+  const ofRule = RULES.find(({ id }) => id === rule)?.links ?? [];
+  const links = [known ?? { title: "Background", url: link }, ...ofRule.filter(({ url }) => url !== link)];
+  const silence = `to silence: ${code(`//nilbot:ignore ${rule} reason`)}`;
+  return [...links.map(({ title, url }) => linkTo(title, url)), code(rule), silence].join(" · ");
+}
+
+function linkTo(text: string, url: string): string {
+  return `[${text}](${url})`;
+}

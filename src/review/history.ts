@@ -1,0 +1,90 @@
+import { posix } from "node:path";
+import type { Finding } from "../analysis/finding.js";
+import type { ChangeReport, Introduced } from "./change.js";
+import { code } from "./markdown.js";
+import {
+  type CommentMarker,
+  type Fingerprint,
+  fileHash,
+  fingerprintOf,
+  type ReviewMarker,
+  writeFingerprint,
+} from "./marker.js";
+import { type Likeness, pairUp } from "./pair-up.js";
+
+export interface EarlierComment extends CommentMarker {
+  readonly id: number;
+  readonly path: string;
+  /** Where GitHub shows it now. Undefined once its line has changed. */
+  readonly line: number | undefined;
+  readonly body: string;
+}
+
+export interface EarlierReview extends ReviewMarker {
+  readonly commit: string;
+}
+
+/** What nilbot itself has posted on a pull request, whether or not someone has resolved or dismissed it since. */
+export interface History {
+  readonly comments: readonly EarlierComment[];
+  readonly reviews: readonly EarlierReview[];
+}
+
+export interface News {
+  /** Never mentioned before. */
+  readonly fresh: readonly Introduced[];
+  /** Comments whose finding has gone since the last look. */
+  readonly gone: readonly EarlierComment[];
+  /** Findings whose comment says that they are gone. */
+  readonly back: readonly { readonly comment: EarlierComment; readonly introduced: Introduced }[];
+}
+
+interface Mention {
+  readonly fingerprint: Fingerprint;
+  readonly line: number | undefined;
+  readonly comment?: EarlierComment;
+}
+
+const LIKENESSES: readonly Likeness<Mention>[] = [
+  ({ fingerprint }) => writeFingerprint(fingerprint),
+  // The file was renamed, or the declaration moved.
+  ({ fingerprint }) => fingerprint.mistake + fingerprint.declaration,
+  // The declaration was renamed around a line that GitHub has followed.
+  ({ fingerprint, line }) => (line === undefined ? undefined : fingerprint.mistake + fingerprint.file + line),
+];
+
+export function newsSince(history: History, report: ChangeReport): News {
+  const sight = (finding: Finding, introduced?: Introduced) => ({
+    fingerprint: fingerprintOf(finding),
+    line: introduced?.replacement?.to ?? finding.line,
+    introduced,
+  });
+  const now = [...report.introduced.map((item) => sight(item.finding, item)), ...report.inherited.map((f) => sight(f))];
+  const pairs = pairUp(now, mentionsIn(history), LIKENESSES);
+  const stillFound = new Set([...pairs.values()].map(({ comment }) => comment));
+  return {
+    fresh: now.flatMap((item) => (pairs.has(item) ? [] : (item.introduced ?? []))),
+    gone: history.comments.filter((comment) => !comment.gone && !stillFound.has(comment) && wasSought(comment, report)),
+    back: [...pairs].flatMap(([{ introduced }, { comment }]) =>
+      introduced && comment?.gone ? [{ comment, introduced }] : [],
+    ),
+  };
+}
+
+/** A review also names the findings whose comment is beyond the cap, or was deleted. */
+function mentionsIn({ comments, reviews }: History): Mention[] {
+  const mentions = new Map<string, Mention>();
+  for (const fingerprint of reviews.flatMap(({ fingerprints }) => fingerprints)) {
+    mentions.set(writeFingerprint(fingerprint), { fingerprint, line: undefined });
+  }
+  for (const { fingerprint } of comments) mentions.delete(writeFingerprint(fingerprint));
+  return [...comments.map((comment) => ({ ...comment, comment })), ...mentions.values()];
+}
+
+/** A finding also vanishes when its file is not analysed, or a file of its trace or its package cannot be. */
+function wasSought({ fingerprint, path, body }: EarlierComment, { skipped, leftOut }: ChangeReport): boolean {
+  const isItsFile = (file: string): boolean => fileHash(file) === fingerprint.file;
+  const isNeeded = (file: string): boolean =>
+    posix.dirname(file) === posix.dirname(path) || body.includes(code(`${file}:`).slice(0, -1));
+  return !leftOut.some((file) => isItsFile(file.path)) && !skipped.some((s) => isItsFile(s.path) || isNeeded(s.path));
+}

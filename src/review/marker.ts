@@ -1,0 +1,75 @@
+/**
+ * The hidden first line of what nilbot posts, which is all that it remembers of a pull request. Later releases must
+ * still read version 1. Only the first line counts, because a suggestion can quote anything.
+ */
+import { createHash } from "node:crypto";
+import type { Finding } from "../analysis/finding.js";
+
+/** Hashes, in three parts so that a finding is still known when its file or its function is renamed. */
+export interface Fingerprint {
+  readonly mistake: string;
+  readonly declaration: string;
+  readonly file: string;
+}
+
+export interface CommentMarker {
+  readonly fingerprint: Fingerprint;
+  readonly gone: boolean;
+}
+
+export interface ReviewMarker {
+  /** The merge base. With the review's commit it names the diff that was reviewed. */
+  readonly base: string;
+  /** What the review told of, with or without a comment. */
+  readonly fingerprints: readonly Fingerprint[];
+}
+
+/** Half of what a body may hold. */
+const MAX_FINGERPRINTS = 1200;
+const FINGERPRINT = String.raw`\w{12}\.\w{6}\.\w{6}`;
+const COMMENT_MARKER = new RegExp(`^<!-- nilbot:v1 (finding|gone) (${FINGERPRINT}) -->`);
+const REVIEW_MARKER = new RegExp(String.raw`^<!-- nilbot:v1 review (\w+)((?: ${FINGERPRINT})*) -->`);
+
+export function fingerprintOf({ rule, subject, declaration, path }: Finding): Fingerprint {
+  return { mistake: hash(`${rule}\0${subject}`, 12), declaration: hash(declaration, 6), file: fileHash(path) };
+}
+
+export function fileHash(path: string): string {
+  return hash(path, 6);
+}
+
+export function writeCommentMarker({ fingerprint, gone }: CommentMarker): string {
+  return `<!-- nilbot:v1 ${gone ? "gone" : "finding"} ${writeFingerprint(fingerprint)} -->`;
+}
+
+export function readCommentMarker(body: string): CommentMarker | undefined {
+  const [, state, fingerprint] = COMMENT_MARKER.exec(body) ?? [];
+  return fingerprint ? { fingerprint: readFingerprint(fingerprint), gone: state === "gone" } : undefined;
+}
+
+export function withoutCommentMarker(body: string): string {
+  return body.replace(COMMENT_MARKER, "").trim();
+}
+
+export function writeReviewMarker({ base, fingerprints }: ReviewMarker): string {
+  const words = [base, ...fingerprints.slice(0, MAX_FINGERPRINTS).map(writeFingerprint)];
+  return `<!-- nilbot:v1 review ${words.join(" ")} -->`;
+}
+
+export function readReviewMarker(body: string): ReviewMarker | undefined {
+  const [, base, list = ""] = REVIEW_MARKER.exec(body) ?? [];
+  return base ? { base, fingerprints: list.split(" ").slice(1).map(readFingerprint) } : undefined;
+}
+
+export function writeFingerprint({ mistake, declaration, file }: Fingerprint): string {
+  return `${mistake}.${declaration}.${file}`;
+}
+
+function readFingerprint(text: string): Fingerprint {
+  const [mistake = "", declaration = "", file = ""] = text.split(".");
+  return { mistake, declaration, file };
+}
+
+function hash(text: string, length: number): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, length);
+}
