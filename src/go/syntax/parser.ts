@@ -27,6 +27,7 @@ class LazyFile implements SourceFile {
   private entries: readonly OutlineEntry[] | undefined;
   private importSpecs: readonly ImportSpec[] | undefined;
   private allDecls: readonly Decl[] | undefined;
+  private allProblems: readonly SyntaxProblem[] | undefined;
   private commentSpans: readonly Span[] | undefined;
   private lineStarts: readonly number[] | undefined;
 
@@ -78,10 +79,18 @@ class LazyFile implements SourceFile {
     return this.parsedBodies.get(decl);
   }
 
+  releaseBodies(): void {
+    // A broken body stays, or its fault would be listed twice.
+    for (const [decl, body] of this.parsedBodies) if (body) this.parsedBodies.delete(decl);
+  }
+
   problems(): readonly SyntaxProblem[] {
-    void this.imports;
-    for (const decl of this.decls) if (decl.kind === "FuncDecl") this.bodyOf(decl);
-    return this.faults.toSorted((a, b) => a.start - b.start);
+    if (!this.allProblems) {
+      void this.imports;
+      for (const decl of this.decls) if (decl.kind === "FuncDecl") this.bodyOf(decl);
+      this.allProblems = this.faults.toSorted((a, b) => a.start - b.start);
+    }
+    return this.allProblems;
   }
 
   comments(): readonly Span[] {

@@ -36,6 +36,8 @@ export interface SourceFile {
   declOf(entry: OutlineEntry): Decl | undefined;
   /** Undefined where there is no body or it has a syntax error. */
   bodyOf(decl: FuncDecl): BlockStmt | undefined;
+  /** Frees the parsed bodies. Asking for one again parses it anew, into other nodes. */
+  releaseBodies(): void;
   /** Parses all bodies, since only that shows every problem. */
   problems(): readonly SyntaxProblem[];
   /** Every comment, with its markers, in order. */

@@ -53,6 +53,15 @@ export interface InterfaceType {
   readonly methods: readonly FuncSymbol[];
   /** False where something embedded is unknown, so that there may be more methods. */
   readonly complete: boolean;
+  /** The types that a constraint lists. Undefined where it lists none, and so allows all. */
+  readonly terms: readonly Term[] | undefined;
+  /** Whether it embeds `comparable`. */
+  readonly comparable: boolean;
+}
+/** `T`, or `~T` where `tilde` is set. */
+export interface Term {
+  readonly tilde: boolean;
+  readonly type: Type;
 }
 export interface TupleType {
   readonly kind: "tuple";
@@ -66,6 +75,8 @@ export interface NamedType {
   readonly underlying: Type;
   /** Declared on this type itself, with either kind of receiver. */
   readonly methods: readonly FuncSymbol[];
+  /** One of `methods`, without parsing the others. `unknown` where a syntax error may hide it. */
+  method(name: string): FuncSymbol | "unknown" | undefined;
 }
 export interface TypeParam {
   readonly kind: "typeParam";
@@ -88,6 +99,9 @@ export type Type =
   | NamedType
   | TypeParam;
 
+/** Undefined where an unknown type hides the answer. */
+export type Verdict = boolean | undefined;
+
 /** Integers are bigints and floats are numbers. */
 export type Constant = boolean | string | bigint | number;
 
@@ -97,6 +111,8 @@ export interface Package {
   readonly name: string;
   /** `tree`: the code under review. `dependency`: vendored or supplied source. `table`: standard, without bodies. */
   readonly origin: "tree" | "dependency" | "table";
+  /** The `go` line of its go.mod, like `1.22` or `1.22.3`. */
+  readonly goVersion: string | undefined;
   readonly files: readonly SourceFile[];
   lookup(name: string): GoSymbol | undefined;
 }
@@ -146,6 +162,7 @@ export interface ConstSymbol extends Declared {
 export interface TypeSymbol extends Declared {
   readonly kind: "type";
   readonly type: Type;
+  readonly typeParams: readonly TypeParam[];
 }
 export interface ImportSymbol {
   readonly kind: "import";

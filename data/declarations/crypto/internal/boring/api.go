@@ -1,0 +1,5 @@
+package boring
+func (*PrivateKeyECDH) PublicKey() (*PublicKeyECDH, error)
+func (*PublicKeyECDH) Bytes() []byte
+type PrivateKeyECDH struct{}
+type PublicKeyECDH struct{}

@@ -1,0 +1,3 @@
+package html
+func EscapeString(s string) string
+func UnescapeString(s string) string

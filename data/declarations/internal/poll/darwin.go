@@ -1,0 +1,4 @@
+//go:build darwin
+
+package poll
+func (fd *FD) OpenDir() (uintptr, string, error)

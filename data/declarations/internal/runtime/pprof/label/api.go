@@ -1,0 +1,2 @@
+package label
+type Label struct{Key string; Value string}

@@ -1,0 +1,3 @@
+package sys
+type NotInHeap struct{_ nih}
+type nih struct{}

@@ -1,0 +1,3 @@
+package errors
+func (i Code) String() string
+type Code int

@@ -1,0 +1,4 @@
+//go:build darwin
+
+package runtime
+const GOOS string = "darwin"

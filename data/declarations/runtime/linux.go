@@ -1,0 +1,4 @@
+//go:build !darwin && !windows
+
+package runtime
+const GOOS string = "linux"

@@ -1,0 +1,4 @@
+//go:build windows
+
+package runtime
+const GOOS string = "windows"

@@ -1,0 +1,5 @@
+//go:build !windows
+
+package testing
+import time "time"
+type highPrecisionTime struct{now time.Time}

@@ -1,0 +1,4 @@
+//go:build windows
+
+package testing
+type highPrecisionTime struct{now int64}

@@ -1,0 +1,3 @@
+module nilbot/scripts
+
+go 1.23

@@ -1,0 +1,38 @@
+/** Declarations are resolved when first used. That must end on cycles, and on chains too long for the stack. */
+import { MAX_NESTING } from "../syntax/limits.js";
+
+/** In levels of an expression. One declaration alone always fits. */
+const MAX_DEPTH = MAX_NESTING + 300;
+const LEVELS_PER_DECLARATION = 3;
+
+/** Shared by all programs, as the stack is. */
+let depth = 0;
+
+/** Runs `compute` once. Asked from within itself, or too deep in other declarations, it gives `fallback`. */
+export function lazy<T>(compute: () => T, fallback: T): () => T {
+  let pending: (() => T) | undefined = compute;
+  let value = fallback;
+  return () => {
+    if (!pending || depth > MAX_DEPTH) return value;
+    const run = pending;
+    pending = undefined;
+    depth += LEVELS_PER_DECLARATION;
+    try {
+      value = run();
+    } finally {
+      depth -= LEVELS_PER_DECLARATION;
+    }
+    return value;
+  };
+}
+
+/** Calls `step` one level further down, where the stack has room for it. */
+export function descend<A, B, R>(step: (a: A, b: B) => R, a: A, b: B, fallback: R): R {
+  if (depth > MAX_DEPTH) return fallback;
+  depth++;
+  try {
+    return step(a, b);
+  } finally {
+    depth--;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Expr, Ident, Span } from "../syntax/ast.js";
+import type { Origin } from "./construct.js";
+import type { Declaration, GoSymbol, Signature, Type } from "./model.js";
+import type { Recorder } from "./recorder.js";
+
+/** The top-level declaration that is being checked, and the names around it. */
+export interface Site {
+  readonly declaration: Declaration;
+  lookup(name: string): GoSymbol | undefined;
+}
+
+/** What a scope passes on to those inside it. */
+export interface Setting {
+  /** Undefined where only the type of a declaration is sought; bodies and elements are passed over then. */
+  readonly recorder: Recorder | undefined;
+  /** The enclosing function. */
+  readonly signature: Signature | undefined;
+  readonly iota: bigint | undefined;
+  /** Struct and interface types by their syntax, so that checking one twice gives the same fields and methods. */
+  readonly literalTypes: Map<Expr, Type>;
+}
+
+interface Entry {
+  readonly symbol: GoSymbol;
+  readonly visibleFrom: number;
+}
+
+/** A block of Go. Names are looked up by position, so it does not matter when a lookup is made. */
+export class Scope {
+  private entries: Map<string, Entry> | undefined;
+
+  constructor(
+    readonly site: Site,
+    readonly setting: Setting,
+    readonly span: Span,
+    private readonly parent?: Scope,
+  ) {}
+
+  get recorder(): Recorder | undefined {
+    return this.setting.recorder;
+  }
+
+  child(span: Span, changes?: Partial<Setting>): Scope {
+    const scope = new Scope(this.site, changes ? { ...this.setting, ...changes } : this.setting, span, this);
+    scope.recorder?.scopes.push(scope);
+    return scope;
+  }
+
+  /** The same names, with nothing recorded. */
+  silent(): Scope {
+    return this.recorder ? this.child(this.span, { recorder: undefined }) : this;
+  }
+
+  originOf(ident: Ident | undefined): Origin {
+    const { declaration } = this.site;
+    return { name: ident?.name ?? "", package: declaration.package, file: declaration.file, ident };
+  }
+
+  declare(ident: Ident, symbol: GoSymbol, visibleFrom: number): void {
+    this.recorder?.symbols.set(ident, symbol);
+    this.add(ident.name, symbol, visibleFrom);
+  }
+
+  add(name: string, symbol: GoSymbol, visibleFrom: number): void {
+    if (name === "_") return;
+    this.entries ??= new Map();
+    this.entries.set(name, { symbol, visibleFrom });
+  }
+
+  own(name: string): GoSymbol | undefined {
+    return this.entries?.get(name)?.symbol;
+  }
+
+  lookup(name: string, offset: number): GoSymbol | undefined {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const entry = scope.entries?.get(name);
+      if (entry && entry.visibleFrom <= offset) return entry.symbol;
+    }
+    return this.site.lookup(name);
+  }
+}

@@ -1,0 +1,161 @@
+/** A package read from source. A declaration is parsed and resolved when one of its names is first used. */
+
+import { isTestFile } from "../packages/folders.js";
+import type { PackageFiles } from "../packages/package-files.js";
+import type { Decl, FuncDecl, GenDecl } from "../syntax/ast.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { MethodSource } from "./construct.js";
+import { checkSpecs, declareSpecs, type SpecSymbols } from "./declare.js";
+import { checkFunc, declareFunc } from "./declare-func.js";
+import { FileImports } from "./file-imports.js";
+import type { Declaration, FuncSymbol, GoSymbol, Package, TypeSymbol } from "./model.js";
+import { PackageIndex, type Place } from "./package-index.js";
+import { Recorder } from "./recorder.js";
+import { Scope, type Setting } from "./scope.js";
+import type { TypeInfo } from "./type-info.js";
+
+type Importer = (importPath: string, from: SourcePackage) => Package | undefined;
+
+/** A top-level declaration with its symbols: `func` for a function, `specs` for any other. */
+interface Declared {
+  readonly scope: Scope;
+  readonly func: FuncSymbol | undefined;
+  readonly specs: SpecSymbols | undefined;
+}
+
+export class SourcePackage implements Package {
+  readonly importPath: string;
+  readonly name: string;
+  readonly origin: Package["origin"];
+  readonly goVersion: string | undefined;
+  private readonly declared = new Map<Decl, Declared>();
+  private readonly symbols = new Map<string, GoSymbol>();
+  private readonly fileLookups = new Map<SourceFile, (name: string) => GoSymbol | undefined>();
+  private readonly setting: Setting = {
+    recorder: undefined,
+    signature: undefined,
+    iota: undefined,
+    literalTypes: new Map(),
+  };
+  private mainIndex: PackageIndex | undefined;
+  private testIndex: PackageIndex | undefined;
+
+  constructor(
+    readonly source: PackageFiles,
+    private readonly importer: Importer,
+  ) {
+    this.importPath = source.importPath;
+    this.name = source.name;
+    this.origin = source.location.origin;
+    this.goVersion = source.location.module?.goVersion;
+  }
+
+  get files(): readonly SourceFile[] {
+    return [...this.source.main, ...this.source.tests()];
+  }
+
+  lookup(name: string): GoSymbol | undefined {
+    const place = this.main.names.get(name) ?? this.tests.names.get(name);
+    return place && this.symbolAt(place, name);
+  }
+
+  declarationOf(file: SourceFile, node: Decl): Declaration {
+    return this.declare(file, node).scope.site.declaration;
+  }
+
+  check(file: SourceFile, node: Decl): TypeInfo {
+    const { scope: outer, func, specs } = this.declare(file, node);
+    const body = node.kind === "FuncDecl" ? file.bodyOf(node) : undefined;
+    const recorder = new Recorder(outer.site.declaration, func, body);
+    const scope = outer.child(node, { recorder });
+    if (node.kind === "FuncDecl" && func) checkFunc(scope, node, func, body);
+    if (node.kind === "GenDecl" && specs) checkSpecs(scope, node, specs);
+    return recorder;
+  }
+
+  private get main(): PackageIndex {
+    this.mainIndex ??= new PackageIndex(this.source.main);
+    return this.mainIndex;
+  }
+
+  /** Apart from the others, because the tests of an imported package are seldom needed. */
+  private get tests(): PackageIndex {
+    this.testIndex ??= new PackageIndex(this.source.tests());
+    return this.testIndex;
+  }
+
+  private symbolAt(place: Place, name: string): GoSymbol | undefined {
+    if (!this.symbols.has(name)) {
+      const { func, specs } = this.declareAt(place) ?? {};
+      for (const symbol of func ? [func] : (specs?.values() ?? [])) {
+        const home = this.main.names.get(symbol.name) ?? this.tests.names.get(symbol.name);
+        if (home === place) this.symbols.set(symbol.name, symbol);
+      }
+    }
+    return this.symbols.get(name);
+  }
+
+  private declareAt({ file, entry }: Place): Declared | undefined {
+    const node = file.declOf(entry);
+    return node && this.declare(file, node);
+  }
+
+  private declare(file: SourceFile, node: Decl): Declared {
+    let declared = this.declared.get(node);
+    if (!declared) {
+      const declaration = { package: this, file, node };
+      const scope = new Scope({ declaration, lookup: this.lookupIn(file) }, this.setting, node);
+      declared = isFunction(declaration)
+        ? { scope, func: declareFunc(scope, declaration), specs: undefined }
+        : { scope, func: undefined, specs: declareSpecs(scope, node as GenDecl, (symbol) => this.methodsOf(symbol)) };
+      this.declared.set(node, declared);
+    }
+    return declared;
+  }
+
+  private lookupIn(file: SourceFile): (name: string) => GoSymbol | undefined {
+    let lookup = this.fileLookups.get(file);
+    if (!lookup) {
+      const imports = new FileImports(file, (importPath) => this.importer(importPath, this));
+      const seesTests = isTestFile(file.path);
+      lookup = (name) => {
+        const place = this.main.names.get(name) ?? (seesTests ? this.tests.names.get(name) : undefined);
+        return place ? this.symbolAt(place, name) : imports.lookup(name);
+      };
+      this.fileLookups.set(file, lookup);
+    }
+    return lookup;
+  }
+
+  private methodsOf(symbol: TypeSymbol): MethodSource {
+    const tablesIn = (index: PackageIndex): ReadonlyMap<string, Place>[] => {
+      const aliases = index.aliasReceivers.filter((name) => name !== symbol.name && this.isAliasOf(name, symbol));
+      return [symbol.name, ...aliases].flatMap((name) => index.methods.get(name) ?? []);
+    };
+    const findIn = (index: PackageIndex, name: string): FuncSymbol | "unknown" | undefined => {
+      const place = tablesIn(index)
+        .find((table) => table.has(name))
+        ?.get(name);
+      if (place) return this.declareAt(place)?.func ?? "unknown";
+      return index.mayHide(name) ? "unknown" : undefined;
+    };
+    return {
+      all: () =>
+        [...tablesIn(this.main), ...tablesIn(this.tests)]
+          .flatMap((table) => [...table.values()])
+          .flatMap((place) => this.declareAt(place)?.func ?? []),
+      find: (name) =>
+        findIn(this.main, name) ?? findIn(this.tests, name) ?? (this.source.isPartial ? "unknown" : undefined),
+    };
+  }
+
+  private isAliasOf(name: string, symbol: TypeSymbol): boolean {
+    const alias = this.lookup(name);
+    const type = alias?.kind === "type" ? alias.type : undefined;
+    return (type?.kind === "pointer" ? type.element : type) === symbol.type;
+  }
+}
+
+function isFunction(declaration: Declaration): declaration is Declaration<FuncDecl> {
+  return declaration.node.kind === "FuncDecl";
+}
