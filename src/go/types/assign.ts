@@ -95,9 +95,9 @@ function retype(recorder: Recorder, expr: Expr, settled: Operand): void {
   if (expr.operator !== "<<" && expr.operator !== ">>") retypePart(expr.right);
 }
 
-/** Records what a generic function was instantiated to, on every expression that names it. */
+/** Records what a generic function was instantiated to. */
 export function recordInstance(scope: Scope, expr: Expr, instance: Type): Type {
   scope.recorder?.operands.set(expr, valueOperand(instance));
-  if (expr.kind === "ParenExpr" || expr.kind === "IndexExpr") recordInstance(scope, expr.operand, instance);
+  if (expr.kind === "ParenExpr") recordInstance(scope, expr.operand, instance);
   return instance;
 }

@@ -1,7 +1,7 @@
 /** Finds out what an expression is. Nothing is reported: what does not compile is unknown. */
 import type { Expr, Ident, IndexExpr, SelectorExpr, SliceExpr } from "../syntax/ast.js";
 import { unparen } from "../syntax/walk.js";
-import { checkAssigned, recordInstance, settle } from "./assign.js";
+import { checkAssigned, settle } from "./assign.js";
 import { checkCall } from "./check-call.js";
 import { checkCompositeLit } from "./check-literal.js";
 import { checkBinary, checkUnary } from "./check-operator.js";
@@ -132,8 +132,7 @@ function checkIndex(scope: Scope, expr: IndexExpr): Operand {
   if (mode === "type") return typeOperand(checkInstance(scope, expr));
   if (isGeneric(type)) {
     const args = expr.indices.map((index) => checkType(scope, index));
-    const instance = substituteSignature(type, bind(type.typeParams.slice(0, args.length), args));
-    return valueOperand(recordInstance(scope, expr.operand, instance));
+    return valueOperand(substituteSignature(type, bind(type.typeParams.slice(0, args.length), args)));
   }
   const container = indexable(type);
   for (const index of expr.indices) {

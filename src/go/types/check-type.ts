@@ -134,7 +134,11 @@ function checkVariables(scope: Scope, groups: readonly ast.Field[], role: VarSym
   for (const { names, type: expr } of groups) {
     const type = checkType(scope, expr);
     if (names.length === 0) variables.push(new Variable(scope.originOf(undefined), role, type));
-    for (const name of names) variables.push(new Variable(scope.originOf(name), role, type));
+    for (const name of names) {
+      const variable = new Variable(scope.originOf(name), role, type);
+      scope.recorder?.symbols.set(name, variable);
+      variables.push(variable);
+    }
   }
   return variables;
 }
