@@ -1,6 +1,7 @@
 import type { Octokit } from "@octokit/rest";
 import { z } from "zod";
-import { damagedAnswer, failureOf, GitHubFailure } from "./failure.js";
+import { damagedAnswer, failureOf } from "./failure.js";
+import { JobFailure } from "./job.js";
 
 /** What Probot's client and @octokit/rest have in common. */
 export type GitHubClient = Pick<Octokit, "request" | "graphql" | "auth">;
@@ -102,7 +103,7 @@ export class Api {
     } catch (error) {
       this.#signal?.throwIfAborted();
       const isOfTheDisk = error instanceof Error && "syscall" in error && "path" in error;
-      throw error instanceof GitHubFailure || isOfTheDisk ? error : failureOf(error, route);
+      throw error instanceof JobFailure || isOfTheDisk ? error : failureOf(error, route);
     } finally {
       clearTimeout(timer);
       this.#signal?.removeEventListener("abort", abort);
@@ -110,7 +111,7 @@ export class Api {
   }
 }
 
-export async function readAtMost(body: Body, maxBytes: number): Promise<Buffer | undefined> {
+async function readAtMost(body: Body, maxBytes: number): Promise<Buffer | undefined> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of body) {

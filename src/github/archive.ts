@@ -1,11 +1,14 @@
+import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
-import { extract } from "tar-stream";
-import { type Api, readAtMost } from "./api.js";
+import pMap from "p-map";
+import { type Extract, extract } from "tar-stream";
+import type { Api } from "./api.js";
 import { isReadByAnalysis } from "./listing.js";
 
 /** Of all files, unpacked. A small archive can unpack to any size. */
 const MAX_UNPACKED_BYTES = 8 * 2 ** 30;
+const CONCURRENT_FILES = 8;
 
 /**
  * Streams a commit's archive and hands over the content of the files that the analysis may read. Their names are not
@@ -19,20 +22,19 @@ export function readArchive(
 ): Promise<void> {
   return api.stream("GET /repos/{owner}/{repo}/tarball/{ref}", { ref: commit }, async (body) => {
     const entries = extract();
-    const readEntries = async (): Promise<void> => {
-      let unpacked = 0;
-      for await (const entry of entries) {
-        const { name, type, size = 0 } = entry.header;
-        unpacked += size;
-        if (unpacked > MAX_UNPACKED_BYTES) throw new Error("the archive is too large");
-        const isWanted = type === "file" && size <= maxFileBytes && isReadByAnalysis(name);
-        const content = isWanted ? await readAtMost(entry as AsyncIterable<Uint8Array>, size) : void entry.resume();
-        if (content) await take(content);
-      }
-    };
-    const reading = readEntries();
+    const reading = pMap(wantedFiles(entries, maxFileBytes), take, { concurrency: CONCURRENT_FILES });
     const feeding = pipeline(body, createGunzip({ chunkSize: 2 ** 18 }), entries);
-    const failed = (await Promise.allSettled([reading, feeding])).find((result) => result.status === "rejected");
-    if (failed) throw failed.reason;
+    await Promise.all([reading, feeding]).finally(() => entries.destroy());
   });
+}
+
+async function* wantedFiles(entries: Extract, maxFileBytes: number): AsyncGenerator<Buffer> {
+  let unpacked = 0;
+  for await (const entry of entries) {
+    const { name, type, size = 0 } = entry.header;
+    unpacked += size;
+    if (unpacked > MAX_UNPACKED_BYTES) throw new Error("the archive is too large");
+    if (type !== "file" || size > maxFileBytes || !isReadByAnalysis(name)) entry.resume();
+    else yield await buffer(entry as AsyncIterable<Uint8Array>);
+  }
 }

@@ -1,18 +1,15 @@
 import type { Settings } from "../analysis/settings.js";
+import { MAX_FILE_BYTES } from "../go/syntax/limits.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange } from "../review/change.js";
 import type { AnalysisInput, AnalysisOutput, Listing } from "./analysis-input.js";
-import type { Api } from "./api.js";
-import type { BlobStore } from "./blob-cache.js";
 import { type Comparison, compare, type Range } from "./comparison.js";
 import { JobFailure } from "./job.js";
-import { fetchSources, MAX_FILE_MEGABYTES } from "./sources.js";
+import { fetchSources, type Reader } from "./sources.js";
 
 /** Each round finds only the lost blobs that the analysis reached without those before them. */
 const MAX_ROUNDS = 5;
 
-export interface Examiner {
-  readonly api: Api;
-  readonly store: BlobStore;
+export interface Examiner extends Reader {
   readonly analyze: (input: AnalysisInput) => Promise<AnalysisOutput>;
 }
 
@@ -35,14 +32,15 @@ export async function examine(examiner: Examiner, range: Range, settings: Settin
 }
 
 async function analyzeSources(
-  { api, store, analyze }: Examiner,
+  examiner: Examiner,
   comparison: Comparison,
   headSha: string,
   settings: Settings,
 ): Promise<ChangeReport> {
+  const { store, analyze } = examiner;
   const { changes } = comparison;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const tooLarge = await fetchSources(api, store, comparison, headSha);
+    const tooLarge = await fetchSources(examiner, comparison, headSha);
     const [base, head] = [without(tooLarge, comparison.base), without(tooLarge, comparison.head)];
     const output = await analyze({
       blobFolder: store.folder,
@@ -52,7 +50,7 @@ async function analyzeSources(
       settings,
     });
     if (output.kind === "report") {
-      const reason = `larger than ${MAX_FILE_MEGABYTES} MB`;
+      const reason = `larger than ${MAX_FILE_BYTES / 2 ** 20} MB`;
       const unread = changes.filter(({ path }) => tooLarge.has(comparison.head.get(path) ?? ""));
       return { ...output.report, skipped: [...output.report.skipped, ...unread.map(({ path }) => ({ path, reason }))] };
     }

@@ -132,9 +132,10 @@ function follow({ job, enqueue }: Work, headSha: string, target: Target): Promis
 }
 
 async function examineRange(work: Work, range: Range, config: Config): Promise<Examination> {
+  const { api, log, signal } = work;
   const store = await work.blobs.storeOf(work.job.installationId);
   try {
-    return await examine({ api: work.api, store, analyze: (input) => work.analyze(input, work.signal) }, range, config);
+    return await examine({ api, store, log, analyze: (input) => work.analyze(input, signal) }, range, config);
   } finally {
     await store.release();
   }

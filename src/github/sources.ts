@@ -1,28 +1,32 @@
 import { applyPatch, reversePatch } from "diff";
 import pMap from "p-map";
+import { MAX_FILE_BYTES } from "../go/syntax/limits.js";
 import { readPatch } from "../review/diff.js";
 import type { Api } from "./api.js";
 import { readArchive } from "./archive.js";
 import { type BlobStore, blobHash } from "./blob-cache.js";
 import type { Comparison } from "./comparison.js";
 import { damagedAnswer, GitHubFailure } from "./failure.js";
-import { JobFailure } from "./job.js";
+import { JobFailure, type JobLogger } from "./job.js";
 
-export const MAX_FILE_MEGABYTES = 16;
-const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 const MAX_SOURCE_GIGABYTES = 2;
 /** An archive costs two requests and the whole repository's bytes. It pays from a fiftieth of the files on. */
 const ARCHIVE_FROM = { share: 1 / 50, atLeast: 3, atMost: 200 };
 const CONCURRENT_REQUESTS = 8;
 const BLOB_ROUTE = "GET /repos/{owner}/{repo}/git/blobs/{file_sha}";
 
+export interface Reader {
+  readonly api: Api;
+  readonly store: BlobStore;
+  readonly log?: JobLogger;
+}
+
 /**
  * Brings the blobs of both versions into the store, each checked against its hash, and returns the hashes of those
  * that are too large. The cheapest way goes first: a patch applied to the other version, an archive, single blobs.
  */
 export async function fetchSources(
-  api: Api,
-  store: BlobStore,
+  { api, store, log }: Reader,
   comparison: Comparison,
   headSha: string,
 ): Promise<ReadonlySet<string>> {
@@ -40,10 +44,11 @@ export async function fetchSources(
   }
   const keep = async (content: Uint8Array): Promise<void> => {
     const hash = blobHash(content);
-    if (!missing.delete(hash)) return;
+    if (!missing.has(hash)) return;
     if (!sizes.has(hash)) totalBytes += content.length;
     requireRoom(totalBytes);
     await store.write(hash, content);
+    missing.delete(hash);
   };
   const fetchBlob = async (hash: string): Promise<void> => {
     const content = await api.raw(BLOB_ROUTE, { file_sha: hash }, MAX_FILE_BYTES);
@@ -62,6 +67,7 @@ export async function fetchSources(
     await readArchive(api, headSha, MAX_FILE_BYTES, keep).catch((error: unknown) => {
       const canDoWithout = missingAtHead().length <= ARCHIVE_FROM.atMost;
       if (!(error instanceof GitHubFailure && error.recovery.kind !== "wait" && canDoWithout)) throw error;
+      log?.warn({ err: error }, "the archive failed, so the remaining files are fetched one by one");
     });
   }
   await pMap(missingAtHead(), fetchBlob, { concurrency: CONCURRENT_REQUESTS });
