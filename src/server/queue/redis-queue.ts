@@ -58,12 +58,12 @@ class RedisQueue implements Queue {
     this.#onError = onError;
   }
 
-  /** The id is marked last, so that after a failure midway a redelivery completes the rest. */
+  /** The id is marked only once its lane is stored. Should the ticket then fail, the sweep issues one. */
   async add(entry: Entry): Promise<void> {
-    if (await this.#store.hasSeen(entry.id)) return;
     const lane = await this.#store.put(entry);
-    if (lane) await this.#issueTicket(lane, { replace: true, keepLastIfActive: true });
-    await this.#store.markSeen(entry.id);
+    if (!lane) return;
+    const ticket = this.#issueTicket(lane, { replace: true, keepLastIfActive: true });
+    await Promise.all([ticket, this.#store.markSeen(entry.id)]);
   }
 
   work(handler: Handler, concurrency: number): void {

@@ -5,6 +5,7 @@ import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
 export const KEY_PREFIX = "nilbot";
 const FORMAT = `${KEY_PREFIX}:format`;
 const LANES = `${KEY_PREFIX}:lanes`;
+const SEEN = `${KEY_PREFIX}:seen:`;
 /** The last turn given to each group, and under "" the highest that has run. */
 const TURNS = `${KEY_PREFIX}:turns`;
 
@@ -57,10 +58,13 @@ export class RedisStore implements LaneStore {
     return this.#swap(entry.key, change, () => 0);
   }
 
+  /** Resolves to undefined where the entry's id was seen before. A webhook waits for each of these round trips. */
   async put(entry: Entry): Promise<Lane | undefined> {
-    const turn = (await this.read(entry.key))?.turn ?? (await this.#takeTurn(entry.group));
+    const [seen, stored] = await Promise.all([this.#redis.exists(SEEN + entry.id), this.#redis.hget(LANES, entry.key)]);
+    if (seen) return undefined;
+    const turn = parseLane(stored)?.turn ?? (await this.#takeTurn(entry.group));
     const change: LaneChange = (lane) => withEntry(lane, entry, turn, Date.now());
-    return this.#swap(entry.key, change, () => 0);
+    return this.#swap(entry.key, change, () => 0, stored);
   }
 
   async *lanes(): AsyncIterable<Lane> {
@@ -69,12 +73,8 @@ export class RedisStore implements LaneStore {
     }
   }
 
-  async hasSeen(id: string): Promise<boolean> {
-    return (await this.#redis.exists(`${KEY_PREFIX}:seen:${id}`)) === 1;
-  }
-
   async markSeen(id: string): Promise<void> {
-    await this.#redis.set(`${KEY_PREFIX}:seen:${id}`, "", "PX", REMEMBER_IDS_MS);
+    await this.#redis.set(SEEN + id, "", "PX", REMEMBER_IDS_MS);
   }
 
   async claim(task: string, periodMs: number): Promise<boolean> {
@@ -85,13 +85,18 @@ export class RedisStore implements LaneStore {
     return Number(await this.#redis.eval(TAKE_TURN, 1, TURNS, group));
   }
 
-  async #swap(key: string, change: LaneChange, ranTurn: (lane: Lane | undefined) => number): Promise<Lane | undefined> {
-    for (;;) {
-      const before = await this.#redis.hget(LANES, key);
-      const lane = change(parseLane(before));
-      const after = lane ? JSON.stringify(lane) : "";
-      if (await this.#redis.eval(SWAP_LANE, 2, LANES, TURNS, key, before ?? "", after, ranTurn(lane))) return lane;
-    }
+  /** `known` is the lane's text, where the caller has just read it. */
+  async #swap(
+    key: string,
+    change: LaneChange,
+    ranTurn: (lane: Lane | undefined) => number,
+    known?: string | null,
+  ): Promise<Lane | undefined> {
+    const before = known === undefined ? await this.#redis.hget(LANES, key) : known;
+    const lane = change(parseLane(before));
+    const after = lane ? JSON.stringify(lane) : "";
+    const swapped = await this.#redis.eval(SWAP_LANE, 2, LANES, TURNS, key, before ?? "", after, ranTurn(lane));
+    return swapped ? lane : this.#swap(key, change, ranTurn);
   }
 }
 

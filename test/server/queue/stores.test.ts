@@ -1,11 +1,12 @@
 import { Redis } from "ioredis";
 import { open } from "lmdb";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { freePort } from "../../../bench/load/processes.mjs";
 import { EmbeddedStore } from "../../../src/server/queue/embedded-store.js";
 import { REMEMBER_IDS_MS } from "../../../src/server/queue/queue.js";
 import { RedisStore } from "../../../src/server/queue/redis-store.js";
 import { drained, entry, openQueue, record } from "../support/queues.js";
-import { freePort, startRedis } from "../support/redis.js";
+import { startRedis } from "../support/redis.js";
 import { eventually, scratchFolder } from "../support/scratch.js";
 
 describe("the embedded store", () => {
