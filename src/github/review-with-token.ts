@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
+import type { Config } from "../analysis/config.js";
 import type { ChangeReport } from "../review/change.js";
 import { type Plan, planReview } from "../review/plan.js";
 import { Api, type GitHubClient } from "./api.js";
@@ -34,6 +35,7 @@ export interface TokenReview {
   readonly plan: Plan;
   /** Undefined in a dry run, and where there was nothing new. */
   readonly posted: "comments" | "summary" | undefined;
+  readonly config: Config;
   readonly configProblems: readonly string[];
 }
 
@@ -76,7 +78,7 @@ async function reviewOnce(examiner: Examiner, number: number, dryRun: boolean): 
   const conversation = new Conversation(api, pull, () => loginOfToken(api));
   const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: false };
   const plan = planReview(situation, await conversation.history());
-  const result = { report: examination.report, plan, configProblems };
+  const result = { report: examination.report, plan, config, configProblems };
   if (dryRun) return { ...result, posted: undefined };
 
   if (!(await isStillCurrent(api, pull))) {

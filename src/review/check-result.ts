@@ -3,7 +3,7 @@ import type { Finding, Level } from "../analysis/finding.js";
 import type { ChangeReport } from "./change.js";
 import { findingItem } from "./comment.js";
 import { type Commit, clip, code, counted, listWithin, paragraphs, prose } from "./markdown.js";
-import { isAtLeast, worstFirst } from "./severity.js";
+import { failsOn, worstFirst } from "./severity.js";
 
 /** The sections together stay below the 65,535 bytes of a summary. */
 const SECTION_BYTES = { notes: 8_000, findings: 24_000, unreviewed: 24_000, imports: 3_000 };
@@ -40,7 +40,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
   const findings = worstFirst(report.introduced).map(({ finding }) => finding);
   const { reviewed, skipped, leftOut, unresolvedImports } = report;
   const skippedPaths = new Set(skipped.map(({ path }) => path));
-  const fails = failOn !== "never" && findings.some(({ level }) => isAtLeast(level, failOn));
+  const fails = failsOn(failOn, report.introduced);
   const title = [
     findings.length > 0 ? counted(findings.length, "finding") : "No findings",
     skippedPaths.size > 0 && `${counted(skippedPaths.size, "file")} not fully reviewed`,

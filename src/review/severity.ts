@@ -1,3 +1,4 @@
+import type { Config } from "../analysis/config.js";
 import type { Level } from "../analysis/finding.js";
 import type { Introduced } from "./change.js";
 
@@ -7,6 +8,6 @@ export function worstFirst(introduced: readonly Introduced[]): Introduced[] {
   return introduced.toSorted((a, b) => RANK[a.finding.level] - RANK[b.finding.level]);
 }
 
-export function isAtLeast(level: Level, threshold: Level): boolean {
-  return RANK[level] <= RANK[threshold];
+export function failsOn(failOn: Config["failOn"], introduced: readonly Introduced[]): boolean {
+  return failOn !== "never" && introduced.some(({ finding }) => RANK[finding.level] <= RANK[failOn]);
 }
