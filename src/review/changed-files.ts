@@ -38,8 +38,9 @@ export class ChangedFiles {
     return textOf(this.#head, path);
   }
 
+  /** A carriage return stays on its line, so that columns hold. */
   lines(path: string): readonly string[] {
-    const lines = this.#lines.get(path) ?? this.text(path).split(/\r?\n/);
+    const lines = this.#lines.get(path) ?? this.text(path).split("\n");
     this.#lines.set(path, lines);
     return lines;
   }

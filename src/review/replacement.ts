@@ -12,9 +12,10 @@ export function replacementFor(finding: Finding, source: readonly string[]): Rep
     return undefined;
   // One line more on either side, to which a mere insertion can be attached.
   const skipped = Math.max(0, Math.min(...fix.edits.map(({ line }) => line)) - 2);
-  const before = source.slice(skipped, Math.max(...fix.edits.map(({ endLine }) => endLine)) + 1);
+  const excerpt = source.slice(skipped, Math.max(...fix.edits.map(({ endLine }) => endLine)) + 1);
   const edits = fix.edits.map((edit) => ({ ...edit, line: edit.line - skipped, endLine: edit.endLine - skipped }));
-  const after = applyEdits(before.join("\n"), edits).split(/\r?\n/);
+  const before = excerpt.map(withoutReturn);
+  const after = applyEdits(excerpt.join("\n"), edits).split("\n").map(withoutReturn);
 
   const shorter = Math.min(before.length, after.length);
   let same = 0;
@@ -29,4 +30,8 @@ export function replacementFor(finding: Finding, source: readonly string[]): Rep
   const lines = after.slice(same, after.length - sameAtEnd);
   if (lines.some((line) => NOT_REPRODUCIBLE.test(line))) return undefined;
   return { from: skipped + same + 1, to: skipped + before.length - sameAtEnd, lines };
+}
+
+function withoutReturn(line: string): string {
+  return line.replace(/\r$/, "");
 }

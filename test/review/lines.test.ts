@@ -56,6 +56,11 @@ test("a replacement leaves out the lines that stay, and attaches an insertion to
   expect(replacementFor(fixing(2, insertion), source)).toEqual({ from: 2, to: 2, lines: ["b", "x"] });
 });
 
+test("an edit that takes in a carriage return leaves the line feed", () => {
+  const finding = fixing(1, { line: 1, column: 1, endLine: 1, endColumn: 3, newText: "x\r" });
+  expect(replacementFor(finding, ["a\r", "b\r", ""])).toEqual({ from: 1, to: 1, lines: ["x"] });
+});
+
 test("there is no replacement for a fix that adds an import, or on a line that is not UTF-8", () => {
   const edit = { line: 1, column: 1, endLine: 1, endColumn: 2, newText: "x" };
   expect(replacementFor(fixing(1, edit, true), ["a"])).toBeUndefined();
