@@ -1,8 +1,9 @@
 /** The only user of tree-sitter. */
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
+import { Language, type Node, Parser } from "web-tree-sitter";
 import { type ConcreteNode, SyntaxFault } from "./concrete-node.js";
+import { FastCursor, type Runtime } from "./fast-cursor.js";
 
 /** Recovery from an error can take very long and its result is not used, except to say where the error is. */
 const PROGRESS_REPORTS_AFTER_ERROR = 50;
@@ -21,6 +22,7 @@ interface NodeKind {
 
 interface Grammar {
   readonly parser: Parser;
+  readonly runtime: Runtime;
   readonly kinds: readonly NodeKind[];
   readonly fieldNames: readonly (string | null)[];
 }
@@ -36,14 +38,20 @@ export function loadGrammar(): Promise<void> {
 
 async function load(): Promise<void> {
   const path = createRequire(import.meta.url).resolve("tree-sitter-go/tree-sitter-go.wasm");
-  const [bytes] = await Promise.all([readFile(path), Parser.init()]);
+  const runtime = {};
+  const [bytes] = await Promise.all([readFile(path), Parser.init(runtime)]);
   const language = await Language.load(bytes);
   const kinds = Array.from(language.types, (type = "", id): NodeKind => {
     const named = language.nodeTypeIsNamed(id);
     const kept = named ? type !== "comment" : TELLING_TOKEN.test(type);
     return { type, named, kept, isLeaf: !named || OPAQUE_RULE.test(type) };
   });
-  grammar = { parser: new Parser().setLanguage(language), kinds, fieldNames: language.fields };
+  grammar = {
+    parser: new Parser().setLanguage(language),
+    runtime: runtime as Runtime,
+    kinds,
+    fieldNames: language.fields,
+  };
 }
 
 /** Parses a stretch of Go. `place` turns an offset in `source` into one in the file. */
@@ -62,13 +70,14 @@ export function parseConcrete(source: string, place: (offset: number) => number)
     grammar.parser.reset();
     return new SyntaxFault("syntax error", place(firstError ?? 0));
   }
-  const root = tree.rootNode;
-  const cursor = root.walk();
+  let cursor: FastCursor | undefined;
   try {
+    const root = tree.rootNode;
     if (root.hasError) return new SyntaxFault("syntax error", place(errorOffset(root)));
+    cursor = new FastCursor(grammar.runtime, tree);
     return copyTree(cursor, grammar, place);
   } finally {
-    cursor.delete();
+    cursor?.delete();
     tree.delete();
   }
 }
@@ -82,7 +91,7 @@ function errorOffset(root: Node): number {
 const NO_CHILDREN: readonly ConcreteNode[] = [];
 
 /** Iterative, since a long chain of operators makes a very deep tree. */
-function copyTree(cursor: TreeCursor, { kinds, fieldNames }: Grammar, place: (offset: number) => number): ConcreteNode {
+function copyTree(cursor: FastCursor, { kinds, fieldNames }: Grammar, place: (offset: number) => number): ConcreteNode {
   const top: ConcreteNode[] = [];
   const open: ConcreteNode[][] = [];
   let siblings = top;
@@ -92,7 +101,7 @@ function copyTree(cursor: TreeCursor, { kinds, fieldNames }: Grammar, place: (of
       const { type, named } = kind;
       const start = place(cursor.startIndex);
       const end = named ? place(cursor.endIndex) : start + type.length;
-      const field = named ? (fieldNames[cursor.currentFieldId] ?? undefined) : undefined;
+      const field = named ? (fieldNames[cursor.fieldId] ?? undefined) : undefined;
       const children: ConcreteNode[] | undefined = !kind.isLeaf && cursor.gotoFirstChild() ? [] : undefined;
       siblings.push({ type, named, field, start, end, children: children ?? NO_CHILDREN });
       if (children) {

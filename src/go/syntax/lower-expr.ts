@@ -113,8 +113,9 @@ function lowerPostfix(lowering: Lowering, node: ConcreteNode, operand: Expr): Ex
     case "type_assertion_expression":
       return { kind: "TypeAssertExpr", start, end, operand, type: exprField(lowering, node, "type") };
     case "type_conversion_expression": {
-      const args = [exprField(lowering, node, "operand")];
-      return { kind: "CallExpr", start, end, callee: operand, args, spread: false };
+      const arg = exprField(lowering, node, "operand");
+      if (arg.start === arg.end) return operand;
+      return { kind: "CallExpr", start, end, callee: operand, args: [arg], spread: false };
     }
     default: {
       const typeArguments = optionalField(node, "type_arguments");

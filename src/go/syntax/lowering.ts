@@ -1,6 +1,6 @@
 import type { Ident } from "./ast.js";
-import { type ConcreteNode, SyntaxFault } from "./concrete-node.js";
-import { MAX_NESTING } from "./limits.js";
+import type { ConcreteNode } from "./concrete-node.js";
+import { MAX_NESTING, tooDeep } from "./limits.js";
 
 /** The state of turning one concrete tree into our own. */
 export class Lowering {
@@ -19,7 +19,7 @@ export class Lowering {
   /** Lowers `node` one level further down, or `levels` where the result is known to be that deep. */
   nested<T>(node: ConcreteNode, lower: (lowering: Lowering, node: ConcreteNode) => T, levels = 1): T {
     this.depth += levels;
-    if (this.depth > MAX_NESTING) throw new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, node.start);
+    if (this.depth > MAX_NESTING) throw tooDeep(node.start);
     const result = lower(this, node);
     this.depth -= levels;
     return result;

@@ -1,5 +1,6 @@
 import type { BlockStmt, Decl, FuncDecl, ImportSpec, Span } from "./ast.js";
 import { type ConcreteNode, SyntaxFault, unexpected } from "./concrete-node.js";
+import { countBelow } from "./count-below.js";
 import { decodeSource } from "./decode.js";
 import { parseFragment } from "./fragment.js";
 import { MAX_FILE_BYTES } from "./limits.js";
@@ -100,13 +101,8 @@ class LazyFile implements SourceFile {
 
   positionOf(offset: number): Position {
     this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    let low = 0;
-    for (let high = this.lineStarts.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (this.lineStarts[low] ?? 0) + 1 };
+    const line = Math.max(1, countBelow(this.lineStarts, offset + 1));
+    return { line, column: offset - (this.lineStarts[line - 1] ?? 0) + 1 };
   }
 
   private parseDecl(entry: OutlineEntry): Decl {

@@ -10,7 +10,7 @@ import { defaultType, isInterface, isUntyped, underlying } from "./predicates.js
 import type { Recorder } from "./recorder.js";
 import type { Scope } from "./scope.js";
 import type { ConversionSite } from "./type-info.js";
-import { UNTYPED_BOOL, UNTYPED_NIL } from "./universe.js";
+import { ANY_TYPE, UNTYPED_BOOL, UNTYPED_NIL } from "./universe.js";
 
 /** One value of an expression. `index` is set where the expression has several. */
 export interface Value {
@@ -66,6 +66,7 @@ export function assign(scope: Scope, { expr, operand, index }: Value, target: Ty
 export function inferredType(scope: Scope, value: Value | undefined): Type {
   if (!value || value.operand.mode === "type") return UNKNOWN;
   const type = defaultType(value.operand.type);
+  if (isGeneric(type)) return recordInstance(scope, value.expr, inferFromTarget(type, ANY_TYPE));
   if (value.index === undefined) settle(scope, value.expr, value.operand, type);
   return type === UNTYPED_NIL || type.kind === "tuple" ? UNKNOWN : type;
 }

@@ -20,6 +20,7 @@ import { bind, instantiate, substituteSignature } from "./substitute.js";
 import { BYTE, INT, IOTA, UNTYPED_NIL } from "./universe.js";
 
 export function checkExpr(scope: Scope, expr: Expr): Operand {
+  if (expr.kind === "Ident") return checkIdent(scope, expr);
   const operand = descend(evaluate, scope, expr, UNRESOLVED);
   scope.recorder?.operands.set(expr, operand);
   return operand;
@@ -30,10 +31,15 @@ export function checkInteger(scope: Scope, expr: Expr): Operand {
   return settle(scope, expr, checkExpr(scope, expr), INT);
 }
 
-function evaluate(scope: Scope, expr: Expr): Operand {
+/** Half of all expressions are names, and the recorder can tell most of their types from their symbols. */
+function checkIdent(scope: Scope, ident: Ident): Operand {
+  const operand = useSymbol(scope, ident, scope.lookup(ident.name, ident.start));
+  if (operand.mode === "constant" || operand === NIL) scope.recorder?.operands.set(ident, operand);
+  return operand;
+}
+
+function evaluate(scope: Scope, expr: Exclude<Expr, Ident>): Operand {
   switch (expr.kind) {
-    case "Ident":
-      return useSymbol(scope, expr, scope.lookup(expr.name, expr.start));
     case "BasicLit":
       return literalOperand(expr);
     case "SelectorExpr":
@@ -85,7 +91,7 @@ function useSymbol(scope: Scope, ident: Ident, symbol: GoSymbol | undefined): Op
     case "func":
       return valueOperand(symbol.type);
     case "const":
-      return constantOperand(symbol.type, symbol === IOTA ? scope.setting.iota : symbol.value);
+      return constantOperand(symbol.type, symbol === IOTA ? scope.setting.constant?.iota : symbol.value);
     case "type":
       return typeOperand(symbol.type);
     case "nil":

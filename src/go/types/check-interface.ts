@@ -52,7 +52,7 @@ function asInterface(type: Type): InterfaceType {
 function intersect(a: readonly Term[] | undefined, b: readonly Term[] | undefined): readonly Term[] | undefined {
   if (!a || !b) return a ?? b;
   const narrower = b.filter((term) => !term.tilde && a.some((other) => other.tilde && includes(other, term)));
-  return [...a.filter((term) => b.some((other) => includes(other, term))), ...narrower];
+  return [...new Set([...a.filter((term) => b.some((other) => includes(other, term))), ...narrower])];
 }
 
 function includes(outer: Term, inner: Term): boolean {

@@ -7,10 +7,10 @@ import { checkType } from "./check-type.js";
 import { UNKNOWN, Variable } from "./construct.js";
 import { checkLocalDecl } from "./declare.js";
 import type { Signature, Type, VarSymbol } from "./model.js";
-import { constantOperand, valueOperand } from "./operand.js";
+import { valueOperand } from "./operand.js";
 import { basicClass, coreType, defaultType, isUntyped } from "./predicates.js";
 import type { Scope } from "./scope.js";
-import { BOOL, INT, RUNE } from "./universe.js";
+import { INT, RUNE } from "./universe.js";
 
 export function checkBody(
   outer: Scope,
@@ -18,7 +18,7 @@ export function checkBody(
   receiver: VarSymbol | undefined,
   body: ast.BlockStmt,
 ): void {
-  const scope = outer.child(body, { signature, literalTypes: new Map() });
+  const scope = outer.child(body, { signature, constant: undefined, literalTypes: new Map() });
   for (const variable of [receiver, ...signature.params, ...signature.results]) {
     if (variable?.ident) scope.declare(variable.ident, variable, body.start);
   }
@@ -169,11 +169,12 @@ function rangeTypes(subject: Type): readonly Type[] {
 
 function checkSwitch(scope: Scope, { tag, clauses }: ast.SwitchStmt): void {
   const subject = tag && checkValue(scope, tag);
-  const operand = subject ? valueOperand(inferredType(scope, subject)) : constantOperand(BOOL, true);
+  const compared = subject && { ...subject, operand: valueOperand(inferredType(scope, subject)) };
   for (const clause of clauses) {
     for (const test of clause.tests) {
-      const compared = { expr: tag ?? test, operand, index: undefined };
-      checkComparison(scope, "==", compared, checkValue(scope, test));
+      const value = checkValue(scope, test);
+      if (compared) checkComparison(scope, "==", compared, value);
+      else inferredType(scope, value);
     }
     checkStatements(scope.child(clause), clause.body);
   }

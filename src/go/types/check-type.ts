@@ -25,7 +25,8 @@ function resolve(scope: Scope, expr: ast.Expr): Type {
       if (expr.kind === "Ident") return UNKNOWN;
       const qualifier = symbolNamedBy(scope, expr.operand);
       if (qualifier?.kind !== "import") return UNKNOWN;
-      return { kind: "unknown", name: `${qualifier.importPath}.${expr.member.name}` };
+      const { name } = expr.member;
+      return { kind: "unknown", name: `${qualifier.importPath}.${name}`, spelling: `${qualifier.name}.${name}` };
     }
     case "ParenExpr":
       return checkType(scope, expr.operand);

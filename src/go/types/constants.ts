@@ -4,7 +4,7 @@ import { floatValue, intValue, runeValue, stringValue } from "../syntax/literals
 import type { Constant, Type } from "./model.js";
 import { constantOperand, type Operand } from "./operand.js";
 import { basicClass, underlying } from "./predicates.js";
-import { UNTYPED_COMPLEX, UNTYPED_FLOAT, UNTYPED_INT, UNTYPED_RUNE, UNTYPED_STRING } from "./universe.js";
+import { FLOAT32, UNTYPED_COMPLEX, UNTYPED_FLOAT, UNTYPED_INT, UNTYPED_RUNE, UNTYPED_STRING } from "./universe.js";
 
 /** Constants that double with each declaration must not fill the memory. */
 const MAX_BITS = 2048n;
@@ -43,9 +43,11 @@ export function represent(value: Constant | undefined, type: Type): Constant | u
       // A float this large has lost digits that Go would have kept.
       return typeof value === "number" && !Number.isSafeInteger(value) ? undefined : integerValue(value);
     case "float":
-      return finite(Number(value));
+      return finite(underlying(type) === FLOAT32 ? Math.fround(Number(value)) : Number(value));
     case "string":
-      return value >= 0 && value < 0xd800 ? String.fromCodePoint(Number(value)) : undefined;
+      return typeof value === "bigint" && value >= 0 && value < 0xd800
+        ? String.fromCodePoint(Number(value))
+        : undefined;
     default:
       return undefined;
   }
@@ -67,6 +69,9 @@ export function foldBinary(
   right: Constant | undefined,
 ): Constant | undefined {
   if (left === undefined || right === undefined || typeof left !== typeof right) return undefined;
+  // Go computes exactly: there `0.1 + 0.2 == 0.3` holds.
+  const isRounded = typeof left === "number" && !(Number.isSafeInteger(left) && Number.isSafeInteger(right));
+  if (isRounded && !"+-*/".includes(operator)) return undefined;
   if (operator === "==" || operator === "!=") return (left === right) === (operator === "==");
   if (operator === "<" || operator === ">=") return left < right === (operator === "<");
   if (operator === ">" || operator === "<=") return left > right === (operator === ">");

@@ -6,6 +6,7 @@ import { checkBody } from "./check-stmt.js";
 import { addTypeParams, checkSignature, checkType, declareTypeParams, recordFields } from "./check-type.js";
 import { Func, type Header, pointerTo, TypeName, UNKNOWN, Variable } from "./construct.js";
 import type { Declaration, FuncSymbol, VarSymbol } from "./model.js";
+import { typeOperand } from "./operand.js";
 import type { Scope } from "./scope.js";
 import { instantiate } from "./substitute.js";
 
@@ -34,6 +35,7 @@ export function checkFunc(outer: Scope, node: FuncDecl, func: FuncSymbol, body: 
   addTypeParams(scope, type.typeParams);
   const { typeParams, params, results } = node.type;
   recordFields(scope, [...(node.receiver ? [node.receiver] : []), ...typeParams, ...params, ...results]);
+  if (node.receiver && receiver) scope.recorder?.operands.set(node.receiver.type, typeOperand(receiver.type));
   const missing: BlockStmt = { kind: "BlockStmt", start: node.end, end: node.end, statements: [] };
   checkBody(scope, type, receiver, body ?? missing);
 }

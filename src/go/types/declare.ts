@@ -8,7 +8,7 @@ import { Const, type MethodSource, Named, NO_METHODS, NONE, TypeName, Variable }
 import type { ConstSymbol, Type, TypeSymbol, VarSymbol } from "./model.js";
 import { type Operand, UNRESOLVED } from "./operand.js";
 import { underlying } from "./predicates.js";
-import type { Scope } from "./scope.js";
+import type { Scope, Setting } from "./scope.js";
 import { instantiate } from "./substitute.js";
 
 export type SpecSymbols = ReadonlyMap<Ident, ConstSymbol | TypeSymbol | VarSymbol>;
@@ -37,15 +37,20 @@ const PLATFORM_CONSTANTS = ["runtime.GOOS", "runtime.GOARCH"];
 
 function declareConst(scope: Scope, name: Ident, spec: ValueSpec | undefined, index: number, iota: number): Const {
   return new Const(scope.originOf(name), () => {
-    const operand = checkConst(scope, spec?.type, spec?.values[index], iota);
+    const operand = checkConst(scope, spec?.type, spec?.values[index], { iota: BigInt(iota), offset: name.start });
     const isPlatform = PLATFORM_CONSTANTS.includes(`${scope.site.declaration.package.importPath}.${name.name}`);
     return isPlatform ? { type: operand.type } : operand;
   });
 }
 
-function checkConst(outer: Scope, typeExpr: Expr | undefined, value: Expr | undefined, iota: number): Operand {
+function checkConst(
+  outer: Scope,
+  typeExpr: Expr | undefined,
+  value: Expr | undefined,
+  constant: Setting["constant"],
+): Operand {
   if (!value) return UNRESOLVED;
-  const scope = outer.child(value, { iota: BigInt(iota) });
+  const scope = outer.child(value, { constant });
   const operand = checkExpr(scope, value);
   if (!typeExpr) return operand;
   const type = checkType(scope, typeExpr);
@@ -79,7 +84,8 @@ export function checkSpecs(scope: Scope, decl: GenDecl, symbols: SpecSymbols): v
   for (const [iota, spec] of decl.specs.entries()) {
     if (spec.kind === "TypeSpec") checkTypeSpec(scope, spec, symbols.get(spec.name));
     else if (decl.keyword === "var") checkVarSpec(scope, spec);
-    else for (const value of spec.values) checkConst(scope, spec.type, value, iota);
+    else
+      for (const value of spec.values) checkConst(scope, spec.type, value, { iota: BigInt(iota), offset: spec.start });
   }
 }
 

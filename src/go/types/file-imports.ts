@@ -9,6 +9,7 @@ type Importer = (importPath: string) => Package | undefined;
 
 export class FileImports {
   private readonly known = new Map<string, GoSymbol | undefined>();
+  private readonly likelyNames = new Map<string, readonly string[]>();
 
   constructor(
     private readonly file: SourceFile,
@@ -29,7 +30,7 @@ export class FileImports {
     if (name === "_") return undefined;
     const { imports } = this.file;
     const plain = imports.filter((spec) => !spec.name);
-    const likely = plain.filter((spec) => likelyNames(spec.path).includes(name));
+    const likely = plain.filter(({ path }) => this.likelyNamesOf(path).includes(name));
     const isNamed = (spec: ImportSpec): boolean => this.importer(spec.path)?.name === name;
     const predeclared = UNIVERSE.get(name);
     const spec =
@@ -37,6 +38,12 @@ export class FileImports {
       likely.find(isNamed) ??
       (predeclared ? undefined : (plain.find(isNamed) ?? likely.find(({ path }) => !this.importer(path))));
     return spec ? this.symbolFor(spec, name) : (predeclared ?? this.dotImported(name));
+  }
+
+  private likelyNamesOf(importPath: string): readonly string[] {
+    const names = this.likelyNames.get(importPath) ?? customaryNames(importPath);
+    this.likelyNames.set(importPath, names);
+    return names;
   }
 
   private symbolFor({ path }: ImportSpec, name: string): ImportSymbol {
@@ -53,7 +60,7 @@ export class FileImports {
 }
 
 /** What a package is called by custom: `yaml` for `gopkg.in/yaml.v3`, `redis` for `example.com/go-redis/v9`. */
-function likelyNames(importPath: string): string[] {
+function customaryNames(importPath: string): string[] {
   const [last = "", before = ""] = importPath.split("/").reverse();
   const stem = /^v\d+$/.test(last) ? before : last;
   return [last, stem.replace(/[-.]/g, ""), ...stem.split(/[-.]/), stem.replace(/^go-|[-.]go$|-/g, "")];

@@ -1,9 +1,9 @@
 /** Types and symbols as text. */
-import { baseName } from "../packages/paths.js";
 import type { GoSymbol, InterfaceType, Package, Signature, Type, VarSymbol } from "./model.js";
 
 /** Aliases can double a type's size with each line of source. */
 const MAX_PARTS = 2000;
+const MAX_DEPTH = 100;
 
 /** As Go source would spell it. The names of `from` go without their package, and an unknown type is `?`. */
 export function typeToString(type: Type, from?: Package): string {
@@ -12,7 +12,7 @@ export function typeToString(type: Type, from?: Package): string {
   const list = (types: readonly Type[]): string => types.map(write).join(", ");
 
   function write(part: Type): string {
-    if (++parts > MAX_PARTS || open.includes(part)) return "…";
+    if (++parts > MAX_PARTS || open.length > MAX_DEPTH || open.includes(part)) return "…";
     open.push(part);
     const text = spell(part);
     open.pop();
@@ -22,7 +22,7 @@ export function typeToString(type: Type, from?: Package): string {
   function spell(part: Type): string {
     switch (part.kind) {
       case "unknown":
-        return part.name ? baseName(part.name.replace(/\/v\d+(?=\.[^./]+$)/, "")) : "?";
+        return part.spelling ?? "?";
       case "basic":
         return part.name;
       case "pointer":

@@ -35,7 +35,7 @@ export function inferFromTarget(generic: Signature, target: Type): Signature {
 }
 
 /** Interfaces can lead from method to method for ever. */
-const MAX_STEPS = 400;
+const MAX_STEPS = 1000;
 
 /** Only one side of a match holds the parameters sought, so a function can call itself with its own. */
 class Inference {
@@ -57,6 +57,8 @@ class Inference {
   match(pattern: Type, actual: Type, loose = false): void {
     if (pattern.kind === "typeParam") {
       if (this.sought.includes(pattern)) this.learn(pattern, actual);
+    } else if (++this.steps > MAX_STEPS) {
+      for (const param of this.sought) this.hidden.add(param);
     } else if (underlying(actual).kind === "unknown" && !(pattern.kind === "named" && actual.kind === "named")) {
       for (const param of this.mentionedIn(pattern)) this.hidden.add(param);
     } else if (pattern.kind === "named" && actual.kind === "named" && pattern.symbol === actual.symbol) {
@@ -127,7 +129,7 @@ class Inference {
 
   private matchMethods(pattern: InterfaceType, actual: Type): void {
     for (const method of pattern.methods) {
-      if (this.found.size === this.sought.length || ++this.steps > MAX_STEPS) return;
+      if (this.found.size === this.sought.length) return;
       this.match(method.type, lookupMember(actual, method.name, method.package)?.symbol.type ?? UNKNOWN);
     }
   }

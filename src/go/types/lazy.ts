@@ -36,3 +36,22 @@ export function descend<A, B, R>(step: (a: A, b: B) => R, a: A, b: B, fallback: 
     depth--;
   }
 }
+
+/** Sixty lines of generic calls or aliases can make a type with 2^60 parts. */
+const MAX_PARTS = 20_000;
+
+/** Makes a recursion over a type give `fallback` for the parts that lie too deep, or come too late. */
+export function bounded<A, B, R>(step: (a: A, b: B) => R, fallback: R): (a: A, b: B) => R {
+  let open = 0;
+  let parts = 0;
+  return (a, b) => {
+    parts = open === 0 ? 0 : parts + 1;
+    if (parts > MAX_PARTS) return fallback;
+    open++;
+    try {
+      return descend(step, a, b, fallback);
+    } finally {
+      open--;
+    }
+  };
+}

@@ -6,6 +6,8 @@ export interface UnknownType {
   readonly kind: "unknown";
   /** `import/path.Name`, where the source spells a type of a package that was not found. */
   readonly name?: string;
+  /** The same type as that source spells it: `yaml.Node`. */
+  readonly spelling?: string;
 }
 export interface BasicType {
   readonly kind: "basic";

@@ -1,4 +1,5 @@
 /** Questions about types. Those that give a Verdict are false only where no unknown type could make them true. */
+import { bounded } from "./lazy.js";
 import { implementsInterface } from "./members.js";
 import type { FuncSymbol, InterfaceType, Package, Signature, Term, Type, VarSymbol, Verdict } from "./model.js";
 import * as universe from "./universe.js";
@@ -94,7 +95,9 @@ function pairwise<T>(a: readonly T[], b: readonly T[], test: (a: T, b: T) => Ver
   return a.length === b.length && every(a, (item, index) => test(item, b[index] as T));
 }
 
-export function identical(a: Type, b: Type): Verdict {
+export const identical = bounded(compareTypes, undefined);
+
+function compareTypes(a: Type, b: Type): Verdict {
   if (a.kind === "unknown" || b.kind === "unknown") {
     // Two names may be aliases of one type.
     return (a.kind === "unknown" && b.kind === "unknown" && a.name !== undefined && a.name === b.name) || undefined;
@@ -147,10 +150,9 @@ function identicalFields(a: VarSymbol, b: VarSymbol): Verdict {
 
 /** `type I interface{ M() interface{ I } }` holds itself without a name in between. */
 const comparing: [InterfaceType, InterfaceType][] = [];
-const MAX_INTERFACE_NESTING = 8;
 
 function identicalInterfaces(a: InterfaceType, b: InterfaceType): Verdict {
-  if (!a.complete || !b.complete || comparing.length > MAX_INTERFACE_NESTING) return undefined;
+  if (!a.complete || !b.complete) return undefined;
   if (a.methods.length !== b.methods.length || a.comparable !== b.comparable) return false;
   if (a.terms || b.terms) return undefined;
   if (comparing.some(([x, y]) => x === a && y === b)) return true;
@@ -167,26 +169,21 @@ function identicalInterfaces(a: InterfaceType, b: InterfaceType): Verdict {
 
 /** Whether `==` is allowed on the type. It is on interfaces, where it may still panic. */
 export function comparable(type: Type): Verdict {
-  const seen = new Set<unknown>();
-  const test = (part: Type): Verdict => {
-    if (part.kind === "named") {
-      // A generic type that holds ever larger instances of itself does not compile.
-      if (seen.has(part) || seen.size > MAX_COMPARED_TYPES) return seen.has(part) || undefined;
-      seen.add(part);
-    }
-    const under = underlying(part);
-    if (under.kind === "struct") return every(under.fields, (field) => test(field.type));
-    if (under.kind === "array") return test(under.element);
-    if (under.kind === "unknown") return undefined;
-    if (under.kind !== "typeParam") return under.kind !== "slice" && under.kind !== "map" && under.kind !== "func";
-    const constraint = underlying(under.constraint);
-    if (constraint.kind === "interface" && constraint.comparable) return true;
-    return (!seen.has(under) && seen.add(under) && termsOf(under)?.every((term) => test(term.type))) || undefined;
-  };
-  return test(type);
+  return comparablePart(type, new Set());
 }
 
-const MAX_COMPARED_TYPES = 500;
+const comparablePart = bounded((type: Type, seen: Set<Type>): Verdict => {
+  const under = underlying(type);
+  if (under.kind === "unknown") return undefined;
+  if (seen.has(under)) return true;
+  seen.add(under);
+  if (under.kind === "struct") return every(under.fields, (field) => comparablePart(field.type, seen));
+  if (under.kind === "array") return comparablePart(under.element, seen);
+  if (under.kind !== "typeParam") return under.kind !== "slice" && under.kind !== "map" && under.kind !== "func";
+  const constraint = underlying(under.constraint);
+  if (constraint.kind === "interface" && constraint.comparable) return true;
+  return termsOf(under)?.every((term) => comparablePart(term.type, seen)) || undefined;
+}, undefined);
 
 /** An untyped constant counts by its kind, whatever its value. */
 export function assignable(from: Type, to: Type): Verdict {

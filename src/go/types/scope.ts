@@ -15,7 +15,8 @@ export interface Setting {
   readonly recorder: Recorder | undefined;
   /** The enclosing function. */
   readonly signature: Signature | undefined;
-  readonly iota: bigint | undefined;
+  /** The enclosing constant. One that repeats an earlier expression sees the names of its own place. */
+  readonly constant: { readonly iota: bigint; readonly offset: number } | undefined;
   /** Struct and interface types by their syntax, so that checking one twice gives the same fields and methods. */
   readonly literalTypes: Map<Expr, Type>;
 }
@@ -72,9 +73,10 @@ export class Scope {
   }
 
   lookup(name: string, offset: number): GoSymbol | undefined {
+    const at = this.setting.constant?.offset ?? offset;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const entry = scope.entries?.get(name);
-      if (entry && entry.visibleFrom <= offset) return entry.symbol;
+      if (entry && entry.visibleFrom <= at) return entry.symbol;
     }
     return this.site.lookup(name);
   }

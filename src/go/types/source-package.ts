@@ -30,11 +30,12 @@ export class SourcePackage implements Package {
   readonly goVersion: string | undefined;
   private readonly declared = new Map<Decl, Declared>();
   private readonly symbols = new Map<string, GoSymbol>();
+  private readonly imports = new Map<string, Package | undefined>();
   private readonly fileLookups = new Map<SourceFile, (name: string) => GoSymbol | undefined>();
   private readonly setting: Setting = {
     recorder: undefined,
     signature: undefined,
-    iota: undefined,
+    constant: undefined,
     literalTypes: new Map(),
   };
   private mainIndex: PackageIndex | undefined;
@@ -116,7 +117,7 @@ export class SourcePackage implements Package {
   private lookupIn(file: SourceFile): (name: string) => GoSymbol | undefined {
     let lookup = this.fileLookups.get(file);
     if (!lookup) {
-      const imports = new FileImports(file, (importPath) => this.importer(importPath, this));
+      const imports = new FileImports(file, (importPath) => this.imported(importPath));
       const seesTests = isTestFile(file.path);
       lookup = (name) => {
         const place = this.main.names.get(name) ?? (seesTests ? this.tests.names.get(name) : undefined);
@@ -125,6 +126,11 @@ export class SourcePackage implements Package {
       this.fileLookups.set(file, lookup);
     }
     return lookup;
+  }
+
+  private imported(importPath: string): Package | undefined {
+    if (!this.imports.has(importPath)) this.imports.set(importPath, this.importer(importPath, this));
+    return this.imports.get(importPath);
   }
 
   private methodsOf(symbol: TypeSymbol): MethodSource {
@@ -139,13 +145,17 @@ export class SourcePackage implements Package {
       if (place) return this.declareAt(place)?.func ?? "unknown";
       return index.mayHide(name) ? "unknown" : undefined;
     };
+    const found = new Map<string, FuncSymbol | "unknown" | undefined>();
+    const absent = this.source.isPartial ? "unknown" : undefined;
     return {
       all: () =>
         [...tablesIn(this.main), ...tablesIn(this.tests)]
           .flatMap((table) => [...table.values()])
           .flatMap((place) => this.declareAt(place)?.func ?? []),
-      find: (name) =>
-        findIn(this.main, name) ?? findIn(this.tests, name) ?? (this.source.isPartial ? "unknown" : undefined),
+      find: (name) => {
+        if (!found.has(name)) found.set(name, findIn(this.main, name) ?? findIn(this.tests, name) ?? absent);
+        return found.get(name);
+      },
     };
   }
 

@@ -1,5 +1,6 @@
 /** Puts type arguments in the place of type parameters. */
 import { Func, type MethodSource, Named, NONE, signature, TypeParameter, UNKNOWN, Variable } from "./construct.js";
+import { bounded } from "./lazy.js";
 import type { FuncSymbol, NamedType, Signature, Type, TypeParam, TypeSymbol, VarSymbol } from "./model.js";
 
 export type Bindings = ReadonlyMap<TypeParam, Type>;
@@ -48,7 +49,9 @@ function substituteDeclared(type: Type, bindings: Bindings): Type {
 }
 
 /** Gives the very same type where nothing in it is bound. */
-export function substitute(type: Type, bindings: Bindings): Type {
+export const substitute = bounded(substituteParts, UNKNOWN);
+
+function substituteParts(type: Type, bindings: Bindings): Type {
   switch (type.kind) {
     case "unknown":
     case "basic":

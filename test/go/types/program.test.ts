@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { GO_MOD, open } from "../support.js";
+
+const FILES = {
+  "go.mod": GO_MOD,
+  "a.go": "package m\nvar Shared, own int\nfunc f(n int) { own := n; { n := own; _ = n } }\nfunc g() { owner() }\n",
+  "a_test.go": "package m\nfunc t() { own++ }\n",
+  "a_windows.go": "package m\nfunc w() { own++ }\n",
+  "user/u.go": 'package user\nimport "example.com/m"\nvar own = 1\nfunc u() { m.Shared++ }\n',
+  "other/go.mod": "module example.com/other\n",
+  "other/o.go": "package other\nvar Shared int\n",
+};
+
+function mentions(name: string, { program, package: owner } = open(FILES)) {
+  return program
+    .declarationsMentioning(name, owner)
+    .map(({ file, node }) => `${file.path}:${file.positionOf(node.start).line}`);
+}
+
+test("an unexported name is sought in its package, on every platform", () => {
+  expect(mentions("own")).toEqual(["a.go:2", "a.go:3", "a_test.go:2", "a_windows.go:2"]);
+});
+
+test("an exported name is sought in its module, with the same result once that is indexed", () => {
+  const opened = open(FILES);
+  for (let search = 0; search < 50; search++) expect(mentions("Shared", opened)).toEqual(["a.go:2", "user/u.go:4"]);
+});
+
+test("a name means what is in scope at an offset", () => {
+  const { infos, file } = open(FILES);
+  const roleAt = (name: string, text: string) => {
+    const symbol = infos()[1]?.lookupAt(name, file.text.indexOf(text));
+    return symbol?.kind === "var" && symbol.role;
+  };
+  expect([roleAt("own", "n; {"), roleAt("own", "{ n :="), roleAt("n", "own; _"), roleAt("n", "_ = n")]).toEqual([
+    "global",
+    "local",
+    "param",
+    "local",
+  ]);
+});
+
+test("releasing a file drops its bodies and keeps its symbols", () => {
+  const { infos, file, program } = open(FILES);
+  const [, before] = infos();
+  expect(infos()[1]).toBe(before);
+  program.release(file);
+  const [, after] = infos();
+  expect(after?.body).not.toBe(before?.body);
+  expect(after?.body).toEqual(before?.body);
+  expect(after?.func).toBe(before?.func);
+});
