@@ -60,6 +60,8 @@ export interface Finding extends Range {
 export interface Skipped {
   readonly path: string;
   readonly reason: string;
+  /** The cause is an error of nilbot's, not something in the file. */
+  readonly fault?: true;
 }
 
 export interface Report {

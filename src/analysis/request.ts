@@ -1,4 +1,5 @@
 import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
+import type { ParseCache } from "../go/syntax/parse-cache.js";
 import type { Settings } from "./settings.js";
 
 export interface AnalysisRequest {
@@ -7,6 +8,8 @@ export interface AnalysisRequest {
   readonly files: readonly string[];
   readonly settings: Settings;
   readonly modules?: ModuleSource;
+  /** Lets several runs share the files that they parse. */
+  readonly parseCache?: ParseCache;
   /** Called after each of `files`. */
   readonly onFile?: (path: string) => void;
 }

@@ -1,7 +1,1 @@
-import type { Report } from "../../analysis/finding.js";
-import type { AnalysisRequest } from "../../analysis/request.js";
-
-const missing = (): Promise<never> => Promise.reject(new Error("this build has no analysis yet"));
-
-export const analyze: (request: AnalysisRequest) => Promise<Report> = missing;
-export const filesAffectedBy: (request: AnalysisRequest, changed: readonly string[]) => Promise<string[]> = missing;
+export { analyze, filesAffectedBy } from "../../analysis/analyze.js";

@@ -1,0 +1,88 @@
+import { Flow } from "../go/flow/flow.js";
+import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
+import type { ParseCache } from "../go/syntax/parse-cache.js";
+import type { SourceFile } from "../go/syntax/source-file.js";
+import type { Declaration } from "../go/types/model.js";
+import { Program } from "../go/types/program.js";
+import { type Level, RULES } from "../rules/catalog.js";
+import { CHECKS } from "../rules/checks.js";
+import { Code } from "../rules/code.js";
+import type { Check, Problem } from "../rules/rule.js";
+import type { Settings } from "./settings.js";
+import { suppressionsOf } from "./suppressions.js";
+
+/** Flows and bodies of more files than this are dropped, and worked out again if they are needed. */
+const MAX_HELD_FILES = 400;
+
+export interface Inspection {
+  /** In source order, with the levels that the settings give them. */
+  readonly problems: readonly Problem[];
+  readonly isCutShort: boolean;
+}
+
+export interface Sources {
+  readonly tree: SourceTree;
+  readonly modules?: ModuleSource | undefined;
+  readonly parseCache: ParseCache;
+}
+
+/** Runs the rules on the declarations of one source tree. */
+export class Inspector {
+  readonly program: Program;
+  private readonly flow: Flow;
+  private readonly checks: readonly Check[];
+  private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly settings: Settings,
+  ) {
+    this.program = new Program(sources);
+    this.flow = new Flow(this.program, settings.noReturn);
+    this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => this.levelOf(rule, "error")));
+  }
+
+  inspect(declaration: Declaration): Inspection {
+    const own = this.flow.of(declaration);
+    const wants = (rule: string, level: Level): boolean => this.levelOf(rule, level) !== undefined;
+    const context = { code: new Code(own.info), own, flow: this.flow, wants };
+    const problems = new Map<string, Problem>();
+    for (const problem of this.checks.flatMap((check) => [...check.run(context)])) {
+      const level = this.levelOf(problem.rule, problem.level);
+      const key = `${problem.rule} ${problem.at.start} ${problem.at.end}`;
+      if (level && !problems.has(key) && !this.isSuppressed(declaration.file, problem))
+        problems.set(key, { ...problem, level });
+    }
+    return { problems: [...problems.values()].sort((a, b) => a.at.start - b.at.start), isCutShort: own.isCutShort };
+  }
+
+  /** False for the files of other modules, which a reader could not open. */
+  isInTree({ path }: SourceFile): boolean {
+    return this.sources.tree.read(path) !== undefined;
+  }
+
+  /** Call between files: no problem or flow from before may be used afterwards. */
+  trimMemory(): void {
+    const held = [...this.flow.heldFiles()];
+    for (const file of held.slice(0, -MAX_HELD_FILES)) this.flow.release(file);
+  }
+
+  /** A level in the settings replaces the rule's own, but only `strict` turns on the notes of a rule that has more. */
+  private levelOf(rule: string, own: Level): Level | undefined {
+    const configured = this.settings.rules[rule];
+    if (configured === "off") return undefined;
+    const isAskedFor = configured !== undefined && isOnlyAdvice(rule);
+    if (own !== "note" || isAskedFor) return configured ?? own;
+    return this.settings.preset === "strict" ? own : undefined;
+  }
+
+  private isSuppressed(file: SourceFile, { rule, at }: Problem): boolean {
+    const silences = this.suppressions.get(file) ?? suppressionsOf(file);
+    this.suppressions.set(file, silences);
+    return silences(rule, at);
+  }
+}
+
+function isOnlyAdvice(rule: string): boolean {
+  return RULES.some(({ id, level }) => id === rule && level === "note");
+}

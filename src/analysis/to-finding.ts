@@ -1,0 +1,61 @@
+import { createHash } from "node:crypto";
+import type { Span } from "../go/syntax/ast.js";
+import type { SourceFile } from "../go/syntax/source-file.js";
+import type { Declaration } from "../go/types/model.js";
+import { RULES } from "../rules/catalog.js";
+import type { FixDraft, Problem, TraceEntry } from "../rules/rule.js";
+import type { Finding, Fix, Range, TraceStep } from "./finding.js";
+
+/** The findings of one declaration, each with a fix that is not yet checked. */
+export function toFindings(
+  declaration: Declaration,
+  problems: readonly Problem[],
+  isInTree: (file: SourceFile) => boolean,
+): Finding[] {
+  const { file } = declaration;
+  const ranks = new Map<string, number>();
+  return problems.map((problem) => {
+    const { rule, level, title, detail, at, advice } = problem;
+    const text = file.text.slice(at.start, at.end).replace(/\s+/g, "");
+    const hash = createHash("sha256").update(text).digest("hex").slice(0, 12);
+    const rank = ranks.get(rule + hash) ?? 0;
+    ranks.set(rule + hash, rank + 1);
+    const draft = problem.fix?.();
+    return {
+      rule,
+      level,
+      title,
+      detail,
+      link: (problem.link ?? RULES.find(({ id }) => id === rule)?.links[0])?.url ?? "",
+      path: file.path,
+      ...rangeOf(file, at),
+      declaration: nameOf(declaration),
+      subject: `${hash}-${rank}`,
+      trace: problem.trace.filter((entry) => isInTree(entry.file)).map(toStep),
+      ...(draft && { fix: toFix(file, draft) }),
+      ...(advice && { advice }),
+    };
+  });
+}
+
+export function nameOf({ file, node }: Declaration): string {
+  const entry = file.outline.find(({ start, end }) => start <= node.start && node.start < end);
+  return [entry?.receiver, entry?.names[0]].filter(Boolean).join(".");
+}
+
+function toStep({ file, at, message }: TraceEntry): TraceStep {
+  return { path: file.path, line: file.positionOf(at.start).line, message };
+}
+
+function toFix(file: SourceFile, { description, replacements, addsImport = false }: FixDraft): Fix {
+  const lineEnd = /\r?\n/.exec(file.text.slice(replacements[0]?.start))?.[0] ?? "\n";
+  const edits = replacements
+    .toSorted((a, b) => a.start - b.start)
+    .map((edit) => ({ path: file.path, ...rangeOf(file, edit), newText: edit.text.replace(/\r?\n/g, lineEnd) }));
+  return { description, edits, addsImport };
+}
+
+function rangeOf(file: SourceFile, { start, end }: Span): Range {
+  const last = file.positionOf(end);
+  return { ...file.positionOf(start), endLine: last.line, endColumn: last.column };
+}

@@ -1,0 +1,86 @@
+import type { Span } from "../../syntax/ast.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import type { Call } from "../graph/ir.js";
+
+/** Why a value is nil. */
+export type Cause =
+  /** The literal `nil`. */
+  | "literal"
+  /** `(*T)(nil)`, which mostly just names a type. */
+  | "token"
+  /** A variable that was declared without a value. */
+  | "zero"
+  /** A field that a literal leaves out. */
+  | "omitted"
+  /** The author compares it with nil, and this is the branch where it is. */
+  | "checked"
+  /** A map has no such entry, as a comma-ok lookup or an empty map shows. */
+  | "missing"
+  /** A map entry that nobody has looked for. */
+  | "lookup"
+  /** A comma-ok type assertion failed. */
+  | "mismatch"
+  /** The callee returns nil, beside no error. */
+  | "result"
+  /** The callee returns nil beside an error. */
+  | "failure";
+
+export type StepKind = Cause | "returned" | "skipped" | "used";
+
+/** One link of a trace, which is read from `previous` on. */
+export interface Step {
+  readonly kind: StepKind;
+  readonly file: SourceFile;
+  readonly at: Span;
+  /** What the step speaks of: a name, or a span of `file`. */
+  readonly subject: Span | string;
+  readonly previous: Step | undefined;
+}
+
+/** Where, within one declaration, a nil comes from. All paths that carry it share this object. */
+export interface Origin {
+  readonly id: number;
+  readonly cause: Cause;
+  readonly at: Span;
+  /** For a result: the call, and the cause at the far end of all callees. */
+  readonly call?: Call;
+  readonly root?: Cause;
+  /** For a failure: `always` where each failure gives nil, `sometimes` where some do, `assumed` by Go's convention. */
+  readonly onFailure?: "always" | "sometimes" | "assumed";
+}
+
+export interface Evidence {
+  readonly origin: Origin;
+  readonly step: Step | undefined;
+}
+
+/** Keeps one origin for each place, however many paths reach it. */
+export class Origins {
+  private readonly byPlace = new Map<object, Map<string, Origin>>();
+  private count = 0;
+
+  constructor(private readonly file: SourceFile) {}
+
+  intern(origin: Omit<Origin, "id">, variant = ""): Origin {
+    const atPlace = this.byPlace.get(origin.at) ?? new Map<string, Origin>();
+    this.byPlace.set(origin.at, atPlace);
+    const key = origin.cause + variant;
+    const known = atPlace.get(key) ?? { id: ++this.count, ...origin };
+    atPlace.set(key, known);
+    return known;
+  }
+
+  evidence(cause: Cause, at: Span, subject: Span | string): Evidence {
+    return { origin: this.intern({ cause, at }), step: this.step(cause, at, subject, undefined) };
+  }
+
+  step(kind: StepKind, at: Span, subject: Span | string, previous: Step | undefined): Step {
+    return { kind, file: this.file, at, subject, previous };
+  }
+}
+
+export function stepsOf(last: Step | undefined): Step[] {
+  const steps: Step[] = [];
+  for (let step = last; step; step = step.previous) steps.unshift(step);
+  return steps;
+}

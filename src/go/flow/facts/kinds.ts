@@ -1,0 +1,37 @@
+/** The few questions about types that the flow analysis keeps asking. */
+import type { Type } from "../../types/model.js";
+import { underlying } from "../../types/predicates.js";
+
+const NILABLE = new Set<Type["kind"]>(["pointer", "interface", "map", "slice", "func", "chan"]);
+
+/** False for type parameters: their zero value says nothing. */
+export function isNilable(type: Type): boolean {
+  return NILABLE.has(kindOf(type));
+}
+
+export function kindOf(type: Type): Type["kind"] {
+  return type.kind === "typeParam" ? "typeParam" : underlying(type).kind;
+}
+
+/** `int`, `string`, `bool` and so on, also for untyped constants; empty for other types. */
+export function basicNameOf(type: Type): string {
+  const base = underlying(type);
+  return base.kind === "basic" ? base.name.replace("untyped ", "") : "";
+}
+
+export function isInteger(type: Type): boolean {
+  return /^u?int/.test(basicNameOf(type));
+}
+
+/** The element of a pointer or container. */
+export function elementOf(type: Type): Type | undefined {
+  const base = underlying(type);
+  return "element" in base ? base.element : undefined;
+}
+
+/** Whether a typed nil can travel in it: an interface, or a container of them. */
+export function carriesInterface(type: Type): boolean {
+  const isCarrier = (inner: Type): boolean => inner.kind === "typeParam" || kindOf(inner) === "interface";
+  const element = elementOf(type);
+  return isCarrier(type) || (element !== undefined && isCarrier(element));
+}

@@ -1,0 +1,161 @@
+import type { Expr, FuncLit } from "../../syntax/ast.js";
+import type { Constant, Type, VarSymbol } from "../../types/model.js";
+import { identical } from "../../types/predicates.js";
+import type { Conversion } from "../../types/type-info.js";
+import type { Slot } from "../graph/ir.js";
+import type { Evidence, Step } from "./evidence.js";
+import { coversScalar, exactly, joinScalars, type Scalar } from "./scalar.js";
+
+/** Where a value came from: a parameter, field or shared variable; a conversion; or the slot that first held it. */
+export type Source = VarSymbol | Conversion | Slot;
+
+/** A parameter by position, the receiver first, and a path of fields below it: `0`, `1.config.log`. */
+export type Input = string;
+
+/** The fields of a struct that was made in sight. */
+export interface Contents {
+  readonly given: ReadonlyMap<VarSymbol, Value>;
+  /** Why all other fields are zero. */
+  readonly rest: Step;
+}
+
+/** What one path knows of a value. */
+export interface Value {
+  /** Copies share it, so that testing one teaches about all. 0 is no identity. */
+  readonly id: number;
+  readonly nil: boolean | undefined;
+  /** Why it is nil, or, where `nil` is undefined, why it may be. Without evidence nothing is reported. */
+  readonly evidence: Evidence | undefined;
+  readonly scalar: Scalar | undefined;
+  readonly size: "empty" | "filled" | undefined;
+  /** For the result of `len`, the identity of what was measured. */
+  readonly lengthOf: number;
+  /** An interface's second fact: what is inside. */
+  readonly holds: { readonly type: Type; readonly value: Value } | undefined;
+  readonly contents: Contents | undefined;
+  readonly func: FuncLit | undefined;
+  /** Set while this is still what the caller passed. */
+  readonly input: Input | undefined;
+  /** It was returned beside an error that is not nil. */
+  readonly failed: boolean;
+  /** The use that is the only reason to think it is not nil. */
+  readonly usedAt: Expr | undefined;
+  /** Other code may have changed it since, so a test that contradicts these facts is unlikely but possible. */
+  readonly stale: boolean;
+  readonly sources: readonly Source[];
+}
+
+const MAX_SOURCES = 8;
+
+export const UNKNOWN_VALUE: Value = {
+  id: 0,
+  nil: undefined,
+  evidence: undefined,
+  scalar: undefined,
+  size: undefined,
+  lengthOf: 0,
+  holds: undefined,
+  contents: undefined,
+  func: undefined,
+  input: undefined,
+  failed: false,
+  usedAt: undefined,
+  stale: false,
+  sources: [],
+};
+export const NON_NIL: Value = { ...UNKNOWN_VALUE, nil: false };
+export const NIL: Value = { ...UNKNOWN_VALUE, nil: true };
+
+let lastIdentity = 0;
+
+export function newIdentity(): number {
+  // Small integers are cheap, and no function lives to see the count come round.
+  lastIdentity = (lastIdentity % 2 ** 30) + 1;
+  return lastIdentity;
+}
+
+export function constantValue(constant: Constant): Value {
+  return { ...UNKNOWN_VALUE, scalar: exactly(constant) };
+}
+
+export const TRUE = constantValue(true);
+export const FALSE = constantValue(false);
+
+export function nilBecause(evidence: Evidence): Value {
+  return { ...NIL, evidence };
+}
+
+/** The same facts, with nothing left that could lead to a finding. */
+export function withoutEvidence(value: Value): Value {
+  const inner = value.holds && withoutEvidence(value.holds.value);
+  if (!value.evidence && !value.failed && !value.contents && value.size !== "empty" && inner === value.holds?.value) {
+    return value;
+  }
+  return {
+    ...value,
+    evidence: undefined,
+    failed: false,
+    contents: undefined,
+    size: value.size === "empty" ? undefined : value.size,
+    holds: value.holds && inner && { type: value.holds.type, value: inner },
+    sources: value.holds?.value.evidence || value.failed ? [] : value.sources,
+  };
+}
+
+export interface JoinMode {
+  /** Whether "nil on one side" survives as "may be nil". That is right only where nothing else tells the sides apart. */
+  readonly keepsEvidence: boolean;
+  identityOf(a: number, b: number): number;
+}
+
+export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
+  if (a === b) return a;
+  const both = <T>(x: T, y: T): T | undefined => (x === y ? x : undefined);
+  const sameType = a.holds && b.holds && identical(a.holds.type, b.holds.type);
+  return {
+    id: a.id === b.id ? a.id : mode.identityOf(a.id, b.id),
+    nil: both(a.nil, b.nil),
+    evidence: mode.keepsEvidence ? (a.evidence ?? b.evidence) : b.evidence && a.evidence,
+    scalar: joinScalars(a.scalar, b.scalar),
+    size: both(a.size, b.size),
+    lengthOf: both(a.lengthOf, b.lengthOf) ?? 0,
+    holds: sameType ? { type: a.holds.type, value: joinValues(a.holds.value, b.holds.value, mode) } : undefined,
+    contents: both(a.contents, b.contents),
+    func: both(a.func, b.func),
+    input: both(a.input, b.input),
+    failed: mode.keepsEvidence ? a.failed || b.failed : a.failed && b.failed,
+    usedAt: b.usedAt && a.usedAt,
+    stale: a.stale || b.stale,
+    sources: unionOfSources(a.sources, b.sources),
+  };
+}
+
+export function unionOfSources(a: readonly Source[], b: readonly Source[]): readonly Source[] {
+  if (a === b || b.length === 0 || a.length >= MAX_SOURCES) return a;
+  const added = b.filter((source) => !a.includes(source));
+  return added.length === 0 ? a : [...a, ...added];
+}
+
+/** Whether a later test could tell the two apart. */
+export function sameFacts(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  return a.nil === b.nil && a.size === b.size && coversScalar(a.scalar, b.scalar) && coversScalar(b.scalar, a.scalar);
+}
+
+/** Whether a path with `wide` already shows all that one with `narrow` would. */
+export function coversValue(wide: Value, narrow: Value): boolean {
+  if (wide === narrow) return true;
+  const covers = <T>(x: T | undefined, y: T | undefined): boolean => x === undefined || x === y;
+  return (
+    covers(wide.nil, narrow.nil) &&
+    covers(narrow.evidence?.origin, wide.evidence?.origin) &&
+    covers(wide.size, narrow.size) &&
+    covers(wide.contents?.rest.at, narrow.contents?.rest.at) &&
+    covers(wide.func, narrow.func) &&
+    covers(wide.usedAt, narrow.usedAt) &&
+    covers(wide.holds?.type, narrow.holds?.type) &&
+    coversScalar(wide.scalar, narrow.scalar) &&
+    (wide.failed || !narrow.failed) &&
+    unionOfSources(wide.sources, narrow.sources) === wide.sources
+  );
+}

@@ -1,0 +1,129 @@
+import type { Span } from "../../syntax/ast.js";
+import type { Type } from "../../types/model.js";
+import type { TypeInfo } from "../../types/type-info.js";
+import type { Origins } from "../facts/evidence.js";
+import type { Value } from "../facts/value.js";
+import type { Captures } from "./captures.js";
+import type { Block, Exit, Instruction, Slot, Test } from "./ir.js";
+import { NEVER, Slots } from "./slots.js";
+
+/** What all functions of one top-level declaration share. */
+export interface DeclarationContext {
+  readonly info: TypeInfo;
+  readonly origins: Origins;
+  readonly captures: Captures;
+}
+
+/** The condition that is being lowered. */
+export interface ConditionContext {
+  readonly whole: Span;
+  readonly believed: boolean;
+  readonly isLoop: boolean;
+}
+
+const DEAD_END: Exit = { kind: "jump", targets: [] };
+
+/** Appends instructions and blocks in source order, and notes when each slot is read. */
+export class Builder {
+  readonly slots = new Slots();
+  readonly blocks: Block[] = [];
+  /** Every assignment's target so far. */
+  readonly assigned: Slot[] = [];
+  readonly info: TypeInfo;
+  /** The variables that deferred functions assign. */
+  readonly writtenLate = new Set<Slot>();
+  recovers = false;
+  time = 0;
+  /** For each loop head, the time of the last jump back to it. */
+  private readonly loopEnds = new Map<Block, number>();
+  private current: Block | undefined;
+
+  constructor(readonly context: DeclarationContext) {
+    this.info = context.info;
+    this.place(this.newBlock());
+  }
+
+  newBlock(): Block {
+    return { index: -1, time: 0, isLoopHead: false, instructions: [], exit: DEAD_END };
+  }
+
+  /** Goes on in `block`, falling into it from the code before. */
+  place(block: Block): void {
+    if (this.current) this.jump(block);
+    block.index = this.blocks.length;
+    block.time = this.time;
+    this.blocks.push(block);
+    this.current = block;
+  }
+
+  get isReachable(): boolean {
+    return this.current !== undefined;
+  }
+
+  emit(instruction: Instruction, ...reads: Slot[]): void {
+    for (const slot of reads) this.markRead(slot);
+    if ("to" in instruction) this.markWritten(instruction.to);
+    this.open().instructions.push(instruction);
+    this.time++;
+  }
+
+  create(value: Value, type: Type): Slot {
+    const to = this.slots.temp(type);
+    this.emit({ op: "create", to, value });
+    return to;
+  }
+
+  /** A copy that later assignments leave alone. */
+  snapshot(from: Slot): Slot {
+    if (from.kind === "temp" || from.kind === "constant") return from;
+    const to = this.slots.temp(from.type);
+    this.emit({ op: "copy", to, from }, from);
+    return to;
+  }
+
+  jump(...targets: Block[]): void {
+    this.finish({ kind: "jump", targets });
+  }
+
+  branch(test: Test, node: Span, context: ConditionContext, whenTrue: Block, whenFalse: Block): void {
+    const reads = test.kind === "compare" ? [test.left, test.right, test.answer ?? test.left] : [test.slot];
+    for (const slot of reads) this.markRead(slot);
+    const { whole, isLoop } = context;
+    this.finish({ kind: "branch", test, node, condition: whole, isLoop, targets: [whenTrue, whenFalse] });
+  }
+
+  finish(exit: Exit): void {
+    if (exit.kind === "return") for (const slot of exit.results) this.markRead(slot);
+    else for (const target of exit.targets) if (target.index >= 0) this.loopEnds.set(target, this.time);
+    this.open().exit = exit;
+    this.current = undefined;
+    this.time++;
+  }
+
+  markRead(slot: Slot): void {
+    slot.lastRead = Math.max(slot.lastRead, this.time);
+    for (const part of slot.parts) this.markRead(part);
+  }
+
+  markWritten(slot: Slot): void {
+    if (slot.kind === "temp" && slot.born === NEVER) slot.born = this.time;
+  }
+
+  /** What is read in a loop and declared before it stays alive to the loop's end. */
+  closeLoops(): void {
+    const loops = [...this.loopEnds].sort(([a], [b]) => a.time - b.time);
+    for (const [head, end] of loops) {
+      head.isLoopHead = true;
+      for (const slot of this.slots.all) {
+        if (slot.born < head.time && slot.lastRead >= head.time && slot.lastRead < end) slot.lastRead = end;
+      }
+    }
+  }
+
+  /** Code after a jump gets a block that nothing leads to. */
+  private open(): Block {
+    const block = this.current ?? this.newBlock();
+    if (!this.current) this.place(block);
+    return block;
+  }
+}

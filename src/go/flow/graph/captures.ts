@@ -1,0 +1,85 @@
+import type { AnyNode, Expr, FuncLit } from "../../syntax/ast.js";
+import { unparen, walk } from "../../syntax/walk.js";
+import type { VarSymbol } from "../../types/model.js";
+import type { TypeInfo } from "../../types/type-info.js";
+import { kindOf } from "../facts/kinds.js";
+
+/** The outer variables of a function literal. */
+export interface Captured {
+  readonly mentioned: ReadonlySet<VarSymbol>;
+  readonly written: ReadonlySet<VarSymbol>;
+  readonly recovers: boolean;
+}
+
+/** Answers which variables closures share with the code around them. */
+export class Captures {
+  private readonly byLiteral = new Map<FuncLit, Captured>();
+  private lastWrites: Map<VarSymbol, number> | undefined;
+
+  constructor(private readonly info: TypeInfo) {}
+
+  of(literal: FuncLit): Captured {
+    const captured = this.byLiteral.get(literal) ?? this.scan(literal);
+    this.byLiteral.set(literal, captured);
+    return captured;
+  }
+
+  /** Whether the variable still has, whenever the literal runs, the value that it had when the literal was made. */
+  isSettled(variable: VarSymbol, literal: FuncLit): boolean {
+    this.lastWrites ??= this.findLastWrites();
+    return (this.lastWrites.get(variable) ?? 0) < literal.start;
+  }
+
+  private scan(literal: FuncLit): Captured {
+    const captured = { mentioned: new Set<VarSymbol>(), written: new Set<VarSymbol>(), recovers: false };
+    walk(literal.body, (node) => {
+      for (const variable of this.writtenBy(node)) if (isOuter(variable, literal)) captured.written.add(variable);
+      const symbol = node.kind === "Ident" ? this.info.symbolOf(node) : undefined;
+      if (symbol?.kind === "var" && isOuter(symbol, literal)) captured.mentioned.add(symbol);
+      if (symbol?.kind === "builtin" && symbol.name === "recover") captured.recovers = true;
+    });
+    return captured;
+  }
+
+  /** A write by a closure, through a pointer or in a loop can come at any time. */
+  private findLastWrites(): Map<VarSymbol, number> {
+    const lastWrites = new Map<VarSymbol, number>();
+    const note = (variable: VarSymbol, offset: number): void => {
+      lastWrites.set(variable, Math.max(offset, lastWrites.get(variable) ?? 0));
+    };
+    walk(this.info.body ?? this.info.declaration.node, (node) => {
+      if (node.kind === "FuncLit") for (const variable of this.of(node).written) note(variable, Infinity);
+      const isAssignment = node.kind === "AssignStmt" || node.kind === "IncDecStmt";
+      for (const variable of this.writtenBy(node)) note(variable, isAssignment ? node.end : Infinity);
+      if (node.kind !== "ReturnStmt") return;
+      for (const result of this.info.func?.type.results ?? []) note(result, node.end);
+    });
+    return lastWrites;
+  }
+
+  private writtenBy(node: AnyNode): VarSymbol[] {
+    return this.targetsOf(node).flatMap((target) => {
+      const name = target && unparen(target);
+      const symbol = name?.kind === "Ident" ? this.info.symbolOf(name) : undefined;
+      return symbol?.kind === "var" ? [symbol] : [];
+    });
+  }
+
+  private targetsOf(node: AnyNode): readonly (Expr | undefined)[] {
+    if (node.kind === "AssignStmt") return node.left;
+    if (node.kind === "RangeStmt" && !node.declares) return [node.key, node.value];
+    if (node.kind === "IncDecStmt" || (node.kind === "UnaryExpr" && node.operator === "&")) return [node.operand];
+    if (node.kind !== "SelectorExpr") return [];
+    const selection = this.info.selectionOf(node);
+    const takesAddress =
+      selection?.kind === "method" &&
+      selection.method.receiver?.type.kind === "pointer" &&
+      kindOf(this.info.typeOf(node.operand)) !== "pointer";
+    return takesAddress ? [node.operand] : [];
+  }
+}
+
+export function isOuter(variable: VarSymbol, literal: FuncLit): boolean {
+  if (variable.role === "global" || variable.role === "field" || !variable.ident) return false;
+  return variable.ident.start < literal.start;
+}

@@ -1,0 +1,110 @@
+import type { BinaryExpr, ComparisonOperator, Expr, Span } from "../../syntax/ast.js";
+import { unparen } from "../../syntax/walk.js";
+import type { TypeInfo } from "../../types/type-info.js";
+import { UNKNOWN } from "../../types/universe.js";
+import { MIRRORED, NEGATED } from "../facts/scalar.js";
+import { FALSE, TRUE } from "../facts/value.js";
+import type { Builder, ConditionContext } from "./builder.js";
+import type { Block, Operand, Slot } from "./ir.js";
+import { lowerValue, operandOf } from "./lower-expr.js";
+
+type Targets = readonly [whenTrue: Block, whenFalse: Block];
+
+export function isCondition(expr: Expr): boolean {
+  if (expr.kind === "UnaryExpr") return expr.operator === "!";
+  return expr.kind === "BinaryExpr" && (isComparison(expr.operator) || ["&&", "||"].includes(expr.operator));
+}
+
+function isComparison(operator: string): operator is ComparisonOperator {
+  return operator in NEGATED;
+}
+
+export function isNil(info: TypeInfo, expr: Expr): boolean {
+  const inner = unparen(expr);
+  return inner.kind === "Ident" && info.symbolOf(inner)?.kind === "nil";
+}
+
+/** The other operand of a comparison with nil. */
+export function comparedWithNil(info: TypeInfo, expr: Expr): Expr | undefined {
+  if (expr.kind !== "BinaryExpr" || (expr.operator !== "==" && expr.operator !== "!=")) return undefined;
+  if (isNil(info, expr.right)) return expr.left;
+  return isNil(info, expr.left) ? expr.right : undefined;
+}
+
+/** A condition as a value: each way through it sets the result to a constant, which keeps the two connected. */
+export function lowerBoolean(b: Builder, expr: Expr, believed: boolean): Slot {
+  const [yes, no, after] = [b.newBlock(), b.newBlock(), b.newBlock()];
+  const to = b.slots.temp(b.info.typeOf(expr));
+  lowerCondition(b, expr, [yes, no], { whole: expr, believed, isLoop: false });
+  for (const block of [yes, no]) {
+    b.place(block);
+    b.emit({ op: "create", to, value: block === yes ? TRUE : FALSE });
+    b.jump(after);
+  }
+  b.place(after);
+  return to;
+}
+
+export function lowerCondition(
+  b: Builder,
+  condition: Expr,
+  [yes, no]: Targets,
+  context: ConditionContext = { whole: condition, believed: true, isLoop: false },
+): void {
+  const expr = unparen(condition);
+  const constant = b.info.constantOf(expr);
+  if (constant !== undefined) {
+    // A named constant often differs between builds, so both ways stay open.
+    if (expr.kind === "Ident" && expr.name === String(constant)) b.jump(constant ? yes : no);
+    else b.branch({ kind: "true", slot: constantCondition(b, expr) }, expr, context, yes, no);
+  } else if (expr.kind === "UnaryExpr" && expr.operator === "!") {
+    lowerCondition(b, expr.operand, [no, yes], context);
+  } else if (expr.kind === "BinaryExpr" && isCondition(expr)) {
+    lowerBinary(b, expr, [yes, no], context);
+  } else {
+    b.branch({ kind: "true", slot: lowerValue(b, expr) }, expr, context, yes, no);
+  }
+}
+
+function constantCondition(b: Builder, expr: Expr): Slot {
+  return b.slots.path("repeat", b.info.declaration.file.text.slice(expr.start, expr.end), [], UNKNOWN, expr);
+}
+
+function lowerBinary(b: Builder, expr: BinaryExpr, [yes, no]: Targets, context: ConditionContext): void {
+  if (isComparison(expr.operator)) {
+    lowerComparison(b, operandOf(b, expr.left), expr.operator, expr.right, expr, [yes, no], context);
+    return;
+  }
+  const second = b.newBlock();
+  lowerCondition(b, expr.left, expr.operator === "&&" ? [second, no] : [yes, second], context);
+  b.place(second);
+  lowerCondition(b, expr.right, [yes, no], context);
+}
+
+export function lowerComparison(
+  b: Builder,
+  first: Operand,
+  operator: ComparisonOperator,
+  other: Expr,
+  node: Span,
+  [yes, no]: Targets,
+  context: ConditionContext,
+): void {
+  const second = operandOf(b, other);
+  const tested = isNil(b.info, other) ? first : isNil(b.info, first.expr) ? second : undefined;
+  if (tested) {
+    const [whenNil, otherwise] = operator === "==" ? [yes, no] : [no, yes];
+    b.branch({ kind: "nil", ...tested, believed: context.believed }, node, context, whenNil, otherwise);
+    return;
+  }
+  // Every way to write one comparison comes down to the same test, so that they share their answer.
+  const swaps = first.slot.index > second.slot.index;
+  const [left, right] = swaps ? [second.slot, first.slot] : [first.slot, second.slot];
+  const ordered = swaps ? MIRRORED[operator] : operator;
+  const negates = ordered === "!=" || ordered === ">=" || ordered === "<=";
+  const plain = negates ? NEGATED[ordered] : ordered;
+  const hasConstant = left.fixed?.scalar ?? right.fixed?.scalar;
+  const answer = hasConstant ? undefined : b.slots.path("repeat", plain, [left, right], UNKNOWN, other);
+  const [whenTrue, whenFalse] = negates ? [no, yes] : [yes, no];
+  b.branch({ kind: "compare", operator: plain, left, right, answer }, node, context, whenTrue, whenFalse);
+}

@@ -1,0 +1,144 @@
+/** What the rest of the module shows of a field: whether its authors expect it to be nil. */
+import type { AnyNode, Expr, Span } from "../../syntax/ast.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import { pathTo, unparen, walk } from "../../syntax/walk.js";
+import type { Declaration, TypeSymbol, VarSymbol } from "../../types/model.js";
+import { underlying } from "../../types/predicates.js";
+import type { TypeInfo } from "../../types/type-info.js";
+import type { Flow } from "../flow.js";
+import { comparedWithNil, isNil } from "../graph/lower-condition.js";
+import { declarationsUsing, isSameSymbol, isTestFile } from "./relations.js";
+
+export interface FieldSite {
+  readonly declaration: Declaration;
+  readonly file: SourceFile;
+  readonly at: Span;
+}
+
+/** Outside tests. */
+export interface FieldFacts {
+  /** Comparisons with nil after which the code goes on with the field still nil. */
+  readonly tested: readonly FieldSite[];
+  /** Comparisons with nil that fill the field in or refuse to go on. */
+  readonly repaired: readonly FieldSite[];
+  readonly setToNil: readonly FieldSite[];
+  /** Assignments of something else, and places that take its address. */
+  readonly assigned: readonly FieldSite[];
+}
+
+/** A literal of the field's struct that does not give the field. */
+export interface Omission extends FieldSite {
+  /** Whether the same function assigns the field later. */
+  readonly completion: "never" | "sometimes" | "always";
+  readonly isEmpty: boolean;
+}
+
+const factsByField = new WeakMap<VarSymbol, FieldFacts>();
+const literalsByField = new WeakMap<VarSymbol, { omitted: Omission[]; given: number }>();
+
+export function factsOf(flow: Flow, field: VarSymbol): FieldFacts {
+  const known = factsByField.get(field);
+  if (known) return known;
+  const facts = { tested: [], repaired: [], setToNil: [], assigned: [] } as Record<keyof FieldFacts, FieldSite[]>;
+  const pattern = new RegExp(`\\.${field.name}\\s*(?:[!=]=\\s*nil|=[^=]|,[^\\n(]*=[^=])|&[\\w.]+\\.${field.name}\\b`);
+  for (const declaration of declarationsUsing(flow, field, pattern)) {
+    if (isTestFile(declaration.file)) continue;
+    const info = flow.program.infoOf(declaration);
+    const root = info.body ?? declaration.node;
+    walk(root, (node) => {
+      const kind = classify(info, root, node, field);
+      if (kind) facts[kind].push({ declaration, file: declaration.file, at: { start: node.start, end: node.end } });
+    });
+  }
+  factsByField.set(field, facts);
+  return facts;
+}
+
+function classify(info: TypeInfo, root: AnyNode, node: AnyNode, field: VarSymbol): keyof FieldFacts | undefined {
+  if (node.kind === "UnaryExpr")
+    return node.operator === "&" && names(info, node.operand, field) ? "assigned" : undefined;
+  if (node.kind === "AssignStmt") {
+    const index = node.left.findIndex((target) => names(info, target, field));
+    const value = node.right[index];
+    return index < 0 ? undefined : value && isNil(info, value) ? "setToNil" : "assigned";
+  }
+  const operand = node.kind === "BinaryExpr" && comparedWithNil(info, node);
+  if (!operand || !names(info, operand, field)) return undefined;
+  const statement = pathTo(root, node).findLast((outer) => outer.kind.endsWith("Stmt"));
+  if (statement?.kind !== "IfStmt" || node.operator !== "==") return "tested";
+  const last = statement.body.statements.at(-1);
+  const isPanic = last?.kind === "ExprStmt" && /^(?:[\w.]*\.)?(?:panic|Panic|Fatal)/.test(textAt(info, last));
+  const isRefusal =
+    last?.kind === "ReturnStmt" && /(?:Errorf|errors\.New)\(|\b[eE]rr[A-Z]\w*$/.test(textAt(info, last));
+  return isPanic || isRefusal || assignments(info, statement.body, field).length > 0 ? "repaired" : "tested";
+}
+
+function textAt({ declaration }: TypeInfo, { start, end }: Span): string {
+  return declaration.file.text.slice(start, end);
+}
+
+function names(info: TypeInfo, expr: Expr, field: VarSymbol): boolean {
+  const selector = unparen(expr);
+  const selection = selector.kind === "SelectorExpr" ? info.selectionOf(selector) : undefined;
+  return selection?.kind === "field" && isSameSymbol(selection.field, field);
+}
+
+function assignments(info: TypeInfo, root: AnyNode, field: VarSymbol): AnyNode[] {
+  const found: AnyNode[] = [];
+  walk(root, (node) => {
+    if (node.kind === "AssignStmt" && node.left.some((target) => names(info, target, field))) found.push(node);
+  });
+  return found;
+}
+
+/** The literals of the field's struct outside tests: those that leave it out, and how many give it. */
+export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Omission[]; given: number } {
+  const known = literalsByField.get(field);
+  if (known) return known;
+  const literals = { omitted: [] as Omission[], given: 0 };
+  literalsByField.set(field, literals);
+  const owner = ownerOf(field);
+  if (!owner) return literals;
+  const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{`);
+  for (const declaration of declarationsUsing(flow, owner, pattern)) {
+    if (isTestFile(declaration.file) || declaration.node.kind !== "FuncDecl") continue;
+    const info = flow.program.infoOf(declaration);
+    if (!info.body) continue;
+    const { body } = info;
+    walk(body, (node) => {
+      const type = node.kind === "CompositeLit" ? info.typeOf(node) : undefined;
+      if (node.kind !== "CompositeLit" || type?.kind !== "named" || type.symbol.ident !== owner.ident) return;
+      const gives = (element: Expr): boolean =>
+        element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
+      if (node.elements.some(gives)) literals.given++;
+      else {
+        const { start, end } = node;
+        const completion = completionOf(info, body, node, field);
+        const site = { declaration, file: declaration.file, at: { start, end } };
+        literals.omitted.push({ ...site, completion, isEmpty: node.elements.length === 0 });
+      }
+    });
+  }
+  return literals;
+}
+
+function ownerOf(field: VarSymbol): TypeSymbol | undefined {
+  const node = field.declaration?.node;
+  for (const spec of node?.kind === "GenDecl" ? node.specs : []) {
+    const symbol = spec.kind === "TypeSpec" ? field.package?.lookup(spec.name.name) : undefined;
+    const shape = symbol?.kind === "type" ? underlying(symbol.type) : undefined;
+    if (shape?.kind === "struct" && shape.fields.some((own) => isSameSymbol(own, field))) return symbol as TypeSymbol;
+  }
+  return undefined;
+}
+
+function completionOf(info: TypeInfo, body: AnyNode, literal: Span, field: VarSymbol): Omission["completion"] {
+  const later = assignments(info, body, field).filter(({ start }) => start > literal.start);
+  const [only] = later;
+  if (!only) return "never";
+  const conditions = pathTo(body, only).filter((node) => node.start > literal.end && node.kind === "IfStmt");
+  const isOptional = conditions.some(
+    (node) => node.kind === "IfStmt" && node.body.start < only.start && !node.otherwise,
+  );
+  return later.length === 1 && isOptional ? "sometimes" : "always";
+}

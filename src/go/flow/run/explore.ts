@@ -1,0 +1,150 @@
+/** Follows the paths of one function, block by block in source order. */
+import { isErrorType } from "../../types/predicates.js";
+import { carriesInterface } from "../facts/kinds.js";
+import { coversState, joinStates, mergeStates } from "../facts/merge.js";
+import type { State } from "../facts/state.js";
+import type { Block, Branch, Return } from "../graph/ir.js";
+import { rootOf } from "../graph/slots.js";
+import { checksError, takeBranch } from "./branches.js";
+import { execute } from "./instructions.js";
+import type { Machine } from "./machine.js";
+
+/** Paths that a loop head follows one by one; later ones are joined, so that the loop comes to rest. */
+const EXACT_VISITS = 8;
+const MAX_VISITS = 20;
+/** Instructions run for each one in the function. */
+const WORK_PER_INSTRUCTION = 150;
+
+export function explore(m: Machine, entry: readonly State[]): void {
+  new Exploration(m).run(entry);
+}
+
+class Exploration {
+  private readonly pending: (State[] | undefined)[] = [];
+  private readonly seen = new Map<Block, State[]>();
+  private next = 0;
+  private work = 0;
+
+  constructor(private readonly m: Machine) {}
+
+  run(entry: readonly State[]): void {
+    const { run } = this.m;
+    const { blocks, size } = run.graph;
+    this.pending[0] = [...entry];
+    while (this.next < blocks.length) {
+      const block = blocks[this.next];
+      const states = this.pending[this.next];
+      this.pending[this.next++] = undefined;
+      if (block && states) this.visit(block, states);
+      if (this.work > WORK_PER_INSTRUCTION * size) {
+        run.isComplete = false;
+        return;
+      }
+    }
+  }
+
+  private visit(block: Block, arrived: State[]): void {
+    const { m } = this;
+    m.place = { run: m.run, block };
+    m.time = block.time;
+    let states = this.merge(arrived);
+    if (block.isLoopHead) states = states.flatMap((state) => this.admitToLoop(block, state) ?? []);
+    for (const instruction of block.instructions) {
+      const before = states;
+      this.work += before.length;
+      states = execute(m, before, instruction);
+      m.time++;
+      if (states.length > before.length && before.length > 1) states = this.merge(states);
+    }
+    if (states.length > 0) this.leave(block, states);
+  }
+
+  private merge(states: State[]): State[] {
+    const { time, run } = this.m;
+    for (const state of states) state.prune(time);
+    if (states.length === 1) return states;
+    return mergeStates(states, () => {
+      run.overflowed = true;
+    });
+  }
+
+  private admitToLoop(head: Block, state: State): State | undefined {
+    const seen = this.seen.get(head) ?? [];
+    this.seen.set(head, seen);
+    if (seen.some((earlier) => coversState(earlier, state))) return undefined;
+    const last = seen.at(-1);
+    const isWidened = last && seen.length >= EXACT_VISITS;
+    const admitted = isWidened ? joinStates(last, state, false) : state;
+    if (isWidened && (coversState(last, admitted) || seen.length >= MAX_VISITS)) return undefined;
+    seen.push(admitted.clone());
+    return admitted;
+  }
+
+  private leave(block: Block, states: readonly State[]): void {
+    const { exit } = block;
+    if (exit.kind === "branch") this.branch(block, exit, states);
+    else if (exit.kind === "return") for (const state of states) this.return(block, exit, state);
+    else if (exit.targets.length === 0) this.m.run.mayExit = true;
+    else {
+      exit.targets.forEach((target, index) => {
+        for (const state of states) this.send(block, target, index === exit.targets.length - 1 ? state : state.clone());
+      });
+    }
+  }
+
+  private branch(block: Block, branch: Branch, states: readonly State[]): void {
+    const isErrorCheck = checksError(this.m, branch);
+    for (const sides of takeBranch(this.m, states, branch)) {
+      for (const side of [0, 1] as const) {
+        const state = sides[side];
+        if (!state) continue;
+        this.m.run.paths.pass(block, branch, isErrorCheck, side, state);
+        this.send(block, branch.targets[side], state);
+      }
+    }
+  }
+
+  private send(from: Block, to: Block, state: State): void {
+    // A label that is never placed belongs to code that does not compile.
+    if (to.index < 0) return;
+    this.m.run.paths.edge(from, to);
+    const waiting = this.pending[to.index] ?? [];
+    waiting.push(state);
+    this.pending[to.index] = waiting;
+    this.next = Math.min(this.next, to.index);
+  }
+
+  private return(block: Block, exit: Return, state: State): void {
+    const { m } = this;
+    const results = exit.results.map((slot) => m.read(state, slot));
+    const declared = m.run.graph.results;
+    m.run.returns.push({ exit, block, results, assumed: state.assumed });
+    const error = declared.at(-1);
+    const besideError = declared.length > 1 && error !== undefined && isErrorType(error.type) && !results.at(-1)?.nil;
+    results.forEach((value, index) => {
+      const type = declared[index]?.type;
+      if (!exit.node || !type) return;
+      if (carriesInterface(type)) {
+        m.handle(value, { kind: "return", index, besideError: besideError && index < results.length - 1 }, exit.node);
+      }
+      for (const [variable, field] of value.contents?.given ?? []) {
+        if (field.failed) m.handle(field, { kind: "store", variable }, exit.node);
+      }
+    });
+    this.leaveFailures(state, exit);
+  }
+
+  /** Notes the results of failed calls that stay behind where other code will find them. */
+  private leaveFailures(state: State, exit: Return): void {
+    const { m } = this;
+    for (const [slot, value] of state.values) {
+      if (!value.failed || !slot.symbol || !carriesInterface(slot.type)) continue;
+      const root = rootOf(slot);
+      const role = root.symbol?.role;
+      const isVisible = role === "global" || role === "receiver" || role === "param" || exit.results.includes(root);
+      const staysBehind = slot === root ? role === "global" || slot.capturedFrom <= m.time : isVisible;
+      const at = slot.expr ?? slot.symbol.ident;
+      if (staysBehind && at) m.handle(value, { kind: "store", variable: slot.symbol }, at);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { State } from "../facts/state.js";
+import type { Input, Value } from "../facts/value.js";
+import type { Block, Closure, Graph, Return } from "../graph/ir.js";
+import type { Place } from "./observations.js";
+import { Paths } from "./paths.js";
+
+export interface Returned {
+  readonly exit: Return;
+  readonly block: Block;
+  readonly results: readonly Value[];
+  readonly assumed: ReadonlyMap<Input, Value>;
+}
+
+export interface MadeClosure {
+  readonly closure: Closure;
+  readonly place: Place;
+  /** The inherited variables on each path. */
+  readonly states: State[];
+}
+
+/** The result of following the paths of one function or function literal. */
+export class FunctionRun {
+  readonly paths = new Paths();
+  readonly returns: Returned[] = [];
+  readonly closures = new Map<Closure["literal"], MadeClosure>();
+  isPure = true;
+  mayExit = false;
+  /** False where a budget ran out, so that some paths were not followed. */
+  isComplete = true;
+  /** Whether some suspicions were given up to keep the number of paths small. */
+  overflowed = false;
+
+  constructor(
+    readonly name: string,
+    readonly graph: Graph,
+    /** For a function literal, where it was made. */
+    readonly madeAt: MadeClosure | undefined,
+  ) {}
+}

@@ -1,0 +1,252 @@
+import type { Span } from "../../syntax/ast.js";
+import type { VarSymbol } from "../../types/model.js";
+import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
+import { atLeast } from "../facts/scalar.js";
+import { State } from "../facts/state.js";
+import {
+  FALSE,
+  NIL,
+  NON_NIL,
+  TRUE,
+  UNKNOWN_VALUE,
+  unionOfSources,
+  type Value,
+  withoutEvidence,
+} from "../facts/value.js";
+import type { Closure, Instruction, Slot, Use } from "../graph/ir.js";
+import { NEVER, rootOf } from "../graph/slots.js";
+import { asOtherThan, asType } from "./branches.js";
+import { executeCall } from "./calls.js";
+import { type Machine, outdated, survive } from "./machine.js";
+import { note } from "./observations.js";
+
+type Of<Op> = Extract<Instruction, { op: Op }>;
+
+/** The states after an instruction: two where it can go two ways, none where it panics. */
+export function execute(m: Machine, states: State[], it: Instruction): State[] {
+  switch (it.op) {
+    case "call":
+      return states.flatMap((state) => executeCall(m, state, it));
+    case "lookup":
+      return states.flatMap((state) => lookUp(m, state, it));
+    case "assert":
+      return states.flatMap((state) => assertType(m, state, it));
+    case "use":
+      return states.filter((state) => use(m, state, it));
+    default:
+      for (const state of states) executeSimple(m, state, it);
+      return states;
+  }
+}
+
+function executeSimple(
+  m: Machine,
+  state: State,
+  it: Exclude<Instruction, Of<"call" | "lookup" | "assert" | "use">>,
+): void {
+  switch (it.op) {
+    case "copy":
+      return copy(m, state, it);
+    case "create":
+      return m.write(state, it.to, carriesInterface(it.to.type) ? { ...it.value, sources: [it.to] } : it.value);
+    case "address":
+      return takeAddress(m, state, it);
+    case "box":
+      return box(m, state, it);
+    case "struct":
+      return makeStruct(m, state, it);
+    case "closure":
+      return makeClosure(m, state, it);
+    case "take":
+      if (carriesInterface(it.to.type)) m.handle(m.read(state, it.from), { kind: "take", result: it.to }, it.node);
+      return m.write(state, it.to, isNilable(it.to.type) ? { ...UNKNOWN_VALUE, sources: [it.to] } : UNKNOWN_VALUE);
+    case "put":
+      return m.handle(m.read(state, it.from), { kind: "put", into: m.read(state, it.into).sources }, it.node);
+    case "append": {
+      const sources = unionOfSources(m.read(state, it.from).sources, [it.to]);
+      return m.write(state, it.to, it.grows ? { ...NON_NIL, size: "filled", sources } : { ...UNKNOWN_VALUE, sources });
+    }
+    case "increment": {
+      const counts = (m.read(state, it.to).scalar?.low ?? -1) >= 0;
+      noteEffect(m, state, it.to);
+      return m.write(state, it.to, counts ? { ...UNKNOWN_VALUE, scalar: atLeast(1) } : UNKNOWN_VALUE);
+    }
+    case "observe": {
+      const { expr, slot } = it;
+      return note(m.observations.interfaces, expr, m.read(state, slot), () => ({ expr, place: m.place, values: [] }));
+    }
+    case "doubt":
+      return doubt(state, it.slots);
+    case "suspect": {
+      const { id, nil } = m.read(state, it.slot);
+      const origin = m.origins.intern({ cause: "checked", at: it.test });
+      const evidence = { origin, step: m.origins.step("skipped", it.test, it.expr, undefined) };
+      return nil === undefined ? state.refine(id, (value) => ({ ...value, evidence })) : undefined;
+    }
+    case "wait":
+      m.run.isPure = false;
+      return m.disturb(state);
+  }
+}
+
+/** Whether the path goes on. */
+function use(m: Machine, state: State, instruction: Use): boolean {
+  const { slot, expr, kind, node, method } = instruction;
+  const value = m.read(state, slot);
+  note(m.observations.uses, instruction, value, () => ({ kind, node, expr, slot, place: m.place, values: [] }));
+  if (method) m.handle(value, { kind: "method", method }, node);
+  if (value.nil === false) return true;
+  if (!method) m.handle(value, { kind: "use" }, node);
+  survive(state, value, value.evidence ? undefined : expr);
+  return !value.nil;
+}
+
+function copy(m: Machine, state: State, { to, from, target }: Of<"copy">): void {
+  let value = m.read(state, from);
+  if (!target) return m.write(state, to, value);
+  if (from.fixed?.evidence?.origin.cause === "literal") {
+    const { origin } = from.fixed.evidence;
+    // The zero value of an unknown type or a type parameter says nothing.
+    const evidence = isNilable(to.type)
+      ? { origin, step: m.origins.step("literal", target, target, undefined) }
+      : undefined;
+    value = { ...value, evidence };
+  }
+  if (kindOf(to.type) === "struct") value = { ...value, id: 0 };
+  const { symbol } = to;
+  const outlives = to.kind === "field" || to.capturedFrom !== NEVER || (symbol && m.isOuter(symbol));
+  if (symbol && outlives) store(m, value, symbol, target);
+  noteEffect(m, state, to);
+  forgetAliases(m, state, to);
+  m.write(state, to, value);
+}
+
+/** A value that came with an error is mostly dropped with it, so it only counts if it is still there at the return. */
+function store(m: Machine, value: Value, variable: VarSymbol, at: Span): void {
+  if (!value.failed && carriesInterface(variable.type)) m.handle(value, { kind: "store", variable }, at);
+}
+
+function noteEffect(m: Machine, state: State, to: Slot): void {
+  const [base] = to.parts;
+  const { symbol } = rootOf(to);
+  if (symbol && m.isOuter(symbol)) m.run.isPure = false;
+  if (!base) return;
+  const { contents, size, input } = m.read(state, base);
+  const isOwn =
+    base.kind === "variable" && (contents || (size && input === undefined) || kindOf(base.type) === "struct");
+  if (!isOwn) m.run.isPure = false;
+}
+
+/** The place that is assigned may have other names. */
+function forgetAliases(m: Machine, state: State, to: Slot): void {
+  const [base] = to.parts;
+  if (!base) return;
+  if (to.kind === "entry") state.refine(m.read(state, base).id, (map) => ({ ...map, size: "filled" }));
+  if (to.kind !== "entry" && to.kind !== "field") return m.disturb(state);
+  const { symbol } = to;
+  state.update((value, slot) => {
+    const mayBeSame = slot.kind === to.kind && slot.symbol === symbol;
+    const mayDepend = slot.kind === "repeat" && slot.isRepeated && slot.sharedFrom !== NEVER;
+    if (slot !== to && (mayBeSame || mayDepend)) return outdated(value, slot);
+    if (slot.kind === "length" && slot.parts[0] === base) return UNKNOWN_VALUE;
+    const { contents } = value;
+    if (!contents || !symbol) return value;
+    // A nested struct's contents are worked out from the outer one's, which therefore no longer tell.
+    const given = new Map(contents.given).set(symbol, UNKNOWN_VALUE);
+    for (let outer = base; outer.kind === "field" && outer.symbol && outer.parts[0]; outer = outer.parts[0]) {
+      given.set(outer.symbol, UNKNOWN_VALUE);
+    }
+    return { ...value, contents: { given, rest: contents.rest } };
+  });
+}
+
+function takeAddress(m: Machine, state: State, { to, from }: Of<"address">): void {
+  const value = m.read(state, from);
+  if (kindOf(from.type) === "struct") {
+    return m.write(state, to, { ...NON_NIL, contents: value.contents, sources: value.sources });
+  }
+  forgetAliases(m, state, from);
+  m.write(state, from, { ...UNKNOWN_VALUE, sources: value.sources });
+  m.write(state, to, NON_NIL);
+}
+
+function box(m: Machine, state: State, { to, from, conversion }: Of<"box">): void {
+  const value = m.read(state, from);
+  // The type argument may itself be an interface.
+  if (conversion.from.kind === "typeParam") return m.write(state, to, { ...UNKNOWN_VALUE, sources: value.sources });
+  const mayBeNil = isNilable(conversion.from) && value.nil !== false;
+  if (isNilable(conversion.from)) {
+    const { expr } = conversion;
+    note(m.observations.boxes, conversion, value, () => ({ expr, conversion, slot: from, place: m.place, values: [] }));
+  }
+  const holds = { type: conversion.from, value };
+  m.write(state, to, { ...NON_NIL, holds, failed: mayBeNil && value.failed, sources: mayBeNil ? [conversion] : [] });
+}
+
+function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">): void {
+  const given = new Map<VarSymbol, Value>();
+  for (const [field, { slot, expr }] of fields) {
+    const value = m.read(state, slot);
+    store(m, value, field, expr);
+    // A later test of the variable would not reach this copy, so only a constant keeps its nil.
+    given.set(field, slot.fixed || value.holds ? value : { ...withoutEvidence(value), nil: value.nil && undefined });
+  }
+  const contents = { given, rest: m.origins.step("omitted", node, "", undefined) };
+  m.write(state, to, { ...(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE), contents });
+}
+
+function makeClosure(m: Machine, state: State, closure: Closure): void {
+  const made = m.run.closures.get(closure.literal) ?? { closure, place: m.place, states: [] };
+  m.run.closures.set(closure.literal, made);
+  const inherited = new State(new Map(closure.inherited.map((slot) => [slot, m.read(state, slot)])));
+  if (!closure.runs) inherited.doubt();
+  made.states.push(inherited);
+  m.write(state, closure.to, { ...NON_NIL, func: closure.literal });
+}
+
+function doubt(state: State, slots: readonly Slot[]): void {
+  for (const slot of slots) {
+    const changed = slot.kind === "entry" ? slot.parts[0] : slot;
+    const value = changed && state.values.get(changed);
+    if (value) state.refine(value.id, withoutEvidence);
+  }
+}
+
+function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">): State[] {
+  const found = m.read(state, entry);
+  if (!isNilable(to.type)) {
+    m.write(state, to, found);
+    m.write(state, ok, UNKNOWN_VALUE);
+    return [state];
+  }
+  const absent = state.clone();
+  m.write(absent, entry, { ...NIL, evidence: m.origins.evidence("missing", node, node), sources: found.sources });
+  m.write(absent, to, m.read(absent, entry));
+  m.write(absent, ok, FALSE);
+  m.write(state, entry, { ...UNKNOWN_VALUE, sources: found.sources });
+  m.write(state, to, m.read(state, entry));
+  m.write(state, ok, TRUE);
+  return [state, absent];
+}
+
+function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert">): State[] {
+  const value = m.read(state, from);
+  const { type } = to;
+  const isChecked = ok !== undefined || node.kind !== "TypeAssertExpr";
+  m.handle(value, { kind: "assert", result: to, type, isChecked }, node);
+  const matches = asType(type)(value) !== undefined;
+  const failing = ok && (asOtherThan(type)(value) || value.stale) ? (matches ? state.clone() : state) : undefined;
+  if (ok && failing) {
+    const evidence = m.origins.evidence("mismatch", node, node);
+    m.write(failing, to, isNilable(type) ? { ...NIL, evidence } : UNKNOWN_VALUE);
+    m.write(failing, ok, FALSE);
+    if (failing === state) return [state];
+  }
+  if (isChecked) m.learn(state, value, asType(type));
+  else survive(state, value, undefined);
+  // A nil inside is reported where it was put in.
+  const inner = kindOf(type) === "interface" ? { ...NON_NIL, holds: value.holds } : UNKNOWN_VALUE;
+  m.write(state, to, { ...withoutEvidence(inner), failed: value.failed, sources: [to] });
+  if (ok) m.write(state, ok, TRUE);
+  return failing ? [state, failing] : [state];
+}

@@ -1,0 +1,188 @@
+import type { FuncLit, Span } from "../../syntax/ast.js";
+import type { VarSymbol } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
+import type { Origins } from "../facts/evidence.js";
+import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
+import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
+import type { State } from "../facts/state.js";
+import { NIL, NON_NIL, newIdentity, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import type { Call, Slot } from "../graph/ir.js";
+import { zeroScalar } from "../graph/lower-assignment.js";
+import type { Summary } from "../summary/summary.js";
+import type { FunctionRun } from "./function-run.js";
+import type { Action, Observations, Place } from "./observations.js";
+
+export interface Callees {
+  summaryAt(call: Call, args: readonly Value[]): Summary;
+  /** Undefined while the literal is itself being followed. */
+  summaryOfLiteral(literal: FuncLit): Summary | undefined;
+}
+
+/** What a value would be if a test came out one way; undefined where it cannot. */
+export type Narrowing = (value: Value) => Value | undefined;
+
+const MAX_INPUT_DEPTH = 2;
+
+/** Reads and changes states on behalf of the instructions of one function. */
+export class Machine {
+  /** Of the instruction that is running. */
+  time = 0;
+  place: Place;
+  /** The results of `errors.Is` and its kin. */
+  readonly errorAnswers = new Set<Slot>();
+
+  constructor(
+    readonly run: FunctionRun,
+    readonly observations: Observations,
+    readonly origins: Origins,
+    readonly callees: Callees,
+    entry: Place,
+  ) {
+    this.place = entry;
+  }
+
+  read(state: State, slot: Slot): Value {
+    if (slot.fixed) return slot.fixed;
+    const known = state.values.get(slot);
+    if (known?.id) return known;
+    const value = { ...(known ?? this.discover(state, slot)), id: newIdentity() };
+    state.values.set(slot, value);
+    return value;
+  }
+
+  write(state: State, slot: Slot, value: Value): void {
+    if (slot.fixed) return;
+    state.assign(slot, value.id ? value : { ...value, id: newIdentity() });
+    if (!value.contents || !slot.paths) return;
+    // Paths merge by their suspects, so an unset field must show as one before the next merge.
+    for (const path of slot.paths.values()) {
+      if (path.kind === "field" && path.lastRead > this.time) this.read(state, path);
+    }
+  }
+
+  handle(value: Value, action: Action, at: Span): void {
+    if (value.sources.length > 0) this.observations.handle(value, action, at, this.place);
+  }
+
+  /** Narrows a value and all its copies, and notes what that means for the caller. */
+  learn(state: State, value: Value, narrow: Narrowing): void {
+    const learned = narrow(value);
+    if (!learned || learned === value) return;
+    state.refine(value.id, (copy) => narrow(copy) ?? copy);
+    if (value.input !== undefined) {
+      state.assume(value.input, { ...UNKNOWN_VALUE, nil: learned.nil, scalar: learned.scalar, size: learned.size });
+    }
+    const { low, high } = learned.scalar ?? ANY_SCALAR;
+    const measured = value.lengthOf && [...state.values.values()].find(({ id }) => id === value.lengthOf);
+    if (measured && (low > 0 || high === 0)) this.learn(state, measured, low > 0 ? asFilled : asEmpty);
+  }
+
+  /** Other code has run, and may have changed whatever it can reach. */
+  disturb(state: State): void {
+    state.isDisturbed = true;
+    state.update((value, slot) => {
+      if (this.isShared(slot)) return outdated(value, slot);
+      const mayBeFilled = value.size === "empty" && !value.nil && kindOf(slot.type) === "map";
+      if (!value.contents && !mayBeFilled) return value;
+      return { ...value, contents: undefined, size: mayBeFilled ? undefined : value.size };
+    });
+  }
+
+  isOuter(variable: VarSymbol): boolean {
+    return variable.role === "global" || (variable.ident?.start ?? Infinity) < this.run.graph.start;
+  }
+
+  /** The value of a field that this function has not looked at. */
+  fieldOf(state: State, base: Value, name: string, field: VarSymbol | undefined, at: Span): Value {
+    const sources = field ? [field] : [];
+    if (base.contents) {
+      for (const [given, value] of base.contents.given) {
+        if (given.name === name) return { ...value, sources: unionOfSources(value.sources, sources) };
+      }
+      if (field && !isNilable(field.type)) {
+        const nested = kindOf(field.type) === "struct" ? { given: new Map(), rest: base.contents.rest } : undefined;
+        return { ...zeroScalar(field.type), contents: nested };
+      }
+      const { rest } = base.contents;
+      const origin = this.origins.intern({ cause: "omitted", at }, name);
+      return { ...NIL, evidence: { origin, step: { ...rest, subject: name } }, sources };
+    }
+    const isInput = base.input !== undefined && !state.isDisturbed && base.input.split(".").length <= MAX_INPUT_DEPTH;
+    const input = isInput ? `${base.input}.${name}` : undefined;
+    return { ...((input && state.assumed.get(input)) || UNKNOWN_VALUE), input, sources };
+  }
+
+  private isShared(slot: Slot): boolean {
+    return slot.sharedFrom <= this.time && (slot.kind !== "repeat" || slot.isRepeated);
+  }
+
+  private discover(state: State, slot: Slot): Value {
+    const { symbol, parts } = slot;
+    const [base, key] = parts;
+    if (slot.kind === "variable" && symbol) {
+      const isSentinel = symbol.role === "global" && isErrorType(symbol.type);
+      return { ...(isSentinel ? NON_NIL : UNKNOWN_VALUE), stale: isSentinel, sources: [symbol] };
+    }
+    if (!base || slot.kind === "repeat" || slot.kind === "pointee") return UNKNOWN_VALUE;
+    const whole = this.read(state, base);
+    if (symbol) return this.fieldOf(state, whole, symbol.name, symbol, slot.expr ?? base.expr ?? NOWHERE);
+    if (slot.kind === "length") return lengthOf(whole);
+    return this.entryOf(whole, slot, key && this.read(state, key));
+  }
+
+  private entryOf(container: Value, slot: Slot, key: Value | undefined): Value {
+    const { expr, type, parts } = slot;
+    if (!expr || !isNilable(type)) return UNKNOWN_VALUE;
+    if (carriesInterface(type)) this.handle(container, { kind: "take", result: slot }, expr);
+    const entry = { ...UNKNOWN_VALUE, sources: [slot] };
+    if (!parts[0] || kindOf(parts[0].type) !== "map") return entry;
+    if (container.size === "empty" && !container.stale) {
+      return { ...entry, nil: true, evidence: this.origins.evidence("missing", expr, expr) };
+    }
+    // Of a key that the function worked out itself, it mostly knows that it is there.
+    const comesFromOutside = key?.input !== undefined && !key.input.includes(".");
+    return comesFromOutside ? { ...entry, evidence: this.origins.evidence("lookup", expr, expr) } : entry;
+  }
+}
+
+const NOWHERE: Span = { start: 0, end: 0 };
+
+/** A path that goes on after a use had no nil there. So one mistake gives one finding. */
+export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): void {
+  state.refine(id, (value) => ({ ...value, nil: false, evidence: undefined, failed: false, usedAt }));
+}
+
+/** A slot's facts once other code may have assigned to it. Nil is forgotten; the rest probably still holds. */
+export function outdated(value: Value, slot: Slot): Value {
+  const sources = slot.symbol ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
+  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar)) return { ...UNKNOWN_VALUE, sources };
+  if (value.stale && !value.contents && value.size !== "empty") return value;
+  const size = value.size === "empty" ? undefined : value.size;
+  return { ...value, stale: true, contents: undefined, input: undefined, size, sources };
+}
+
+function lengthOf({ id, nil, size, scalar, stale }: Value): Value {
+  const isEmpty = nil || size === "empty" || scalar?.equals === "";
+  const length = isEmpty ? exactly(0n) : atLeast(size === "filled" ? 1 : 0);
+  return { ...UNKNOWN_VALUE, scalar: length, lengthOf: id, stale };
+}
+
+export const asNonNil: Narrowing = (value) => {
+  if (value.nil !== undefined) return value.nil ? undefined : value;
+  return { ...value, nil: false, evidence: undefined };
+};
+
+export const asNil: Narrowing = (value) => {
+  if (value.nil !== undefined) return value.nil ? value : undefined;
+  return { ...value, nil: true, holds: undefined, contents: undefined };
+};
+
+export const asFilled: Narrowing = (value) => {
+  if (value.nil || value.size === "empty") return undefined;
+  return value.size ? value : { ...value, nil: false, evidence: undefined, size: "filled" };
+};
+
+export const asEmpty: Narrowing = (value) => {
+  if (value.size === "filled") return undefined;
+  return value.size || value.nil ? value : { ...value, size: "empty" };
+};

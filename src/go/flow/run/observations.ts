@@ -1,0 +1,117 @@
+import type { Expr, Span } from "../../syntax/ast.js";
+import type { FuncSymbol, Type, VarSymbol } from "../../types/model.js";
+import type { Conversion } from "../../types/type-info.js";
+import type { Source, Value } from "../facts/value.js";
+import type { Block, Branch, Call, Operand, Slot, UseKind } from "../graph/ir.js";
+import type { InputUse } from "../summary/summary.js";
+import type { FunctionRun } from "./function-run.js";
+
+export interface Place {
+  readonly run: FunctionRun;
+  readonly block: Block;
+}
+
+/** An expression, with its value on each path that reached it. */
+export interface Sighting {
+  readonly expr: Expr;
+  readonly place: Place;
+  readonly values: Value[];
+}
+
+/** A use that goes wrong on nil. */
+export interface UseSighting extends Sighting {
+  readonly kind: UseKind;
+  readonly node: Span;
+  readonly slot: Slot;
+  /** Set where the use is in a callee, and `expr` is the argument. */
+  readonly callee?: { readonly call: Call; readonly use: InputUse };
+}
+
+export interface NilTestSighting extends Sighting {
+  readonly branch: Branch;
+}
+
+export interface BoxSighting extends Sighting {
+  readonly conversion: Conversion;
+  readonly slot: Slot;
+}
+
+/** Something that is done with a value. `result` is the source of what comes out. */
+export type Action =
+  | { readonly kind: "test" | "use" }
+  | { readonly kind: "method"; readonly method: FuncSymbol }
+  | { readonly kind: "argument"; readonly call: Call; readonly index: number }
+  | { readonly kind: "return"; readonly index: number; readonly besideError: boolean }
+  | { readonly kind: "store"; readonly variable: VarSymbol }
+  | { readonly kind: "assert"; readonly result: Source; readonly type: Type; readonly isChecked: boolean }
+  | { readonly kind: "take"; readonly result: Source }
+  | { readonly kind: "put"; readonly into: readonly Source[] };
+
+export interface Handling {
+  readonly action: Action;
+  readonly at: Span;
+  readonly place: Place;
+  /** On some path, the value had come with an error. */
+  afterFailure: boolean;
+}
+
+/** What the runs of one declaration's functions saw. */
+export class Observations {
+  readonly uses = new Map<object, UseSighting>();
+  readonly nilTests = new Map<Span, NilTestSighting>();
+  /** The values that went into interfaces. */
+  readonly boxes = new Map<Conversion, BoxSighting>();
+  /** Every interface that is read. */
+  readonly interfaces = new Map<Expr, Sighting>();
+  /** The calls that can be reached. */
+  readonly calls = new Map<Call, Place>();
+  private readonly handlings = new Map<Source, Handling[]>();
+  private readonly calleeUses = new Map<Call, Map<InputUse, object>>();
+
+  noteCalleeUse(call: Call, use: InputUse, { expr, slot }: Operand, value: Value, place: Place): void {
+    const keys = this.calleeUses.get(call) ?? new Map<InputUse, object>();
+    const key = keys.get(use) ?? {};
+    this.calleeUses.set(call, keys.set(use, key));
+    const { kind } = use;
+    note(this.uses, key, value, () => ({
+      kind,
+      node: call.node,
+      expr,
+      slot,
+      place,
+      callee: { call, use },
+      values: [],
+    }));
+  }
+
+  handle(value: Value, action: Action, at: Span, place: Place): void {
+    // Once a test has shown what is inside an interface, it is no typed nil.
+    const isCleared = value.holds?.value.nil === false && !value.holds.value.stale;
+    for (const source of value.sources) {
+      if (isCleared && "site" in source) continue;
+      const known = this.handlings.get(source) ?? [];
+      this.handlings.set(source, known);
+      const same = known.findLast((other) => other.at === at && isSameAction(other.action, action));
+      if (same) same.afterFailure ||= value.failed;
+      else known.push({ action, at, place, afterFailure: value.failed });
+    }
+  }
+
+  /** What is done with the values from one source. */
+  handlingsOf(source: Source): readonly Handling[] {
+    return this.handlings.get(source) ?? [];
+  }
+}
+
+function isSameAction(a: Action, b: Action): boolean {
+  if (a.kind === "return" && b.kind === "return") return a.index === b.index && a.besideError === b.besideError;
+  if (a.kind === "store" && b.kind === "store") return a.variable === b.variable;
+  return a.kind === b.kind && (!("index" in a) || !("index" in b) || a.index === b.index);
+}
+
+/** Adds a value to the sighting under `key`, which `create` makes on the first visit. */
+export function note<Key, S extends Sighting>(sightings: Map<Key, S>, key: Key, value: Value, create: () => S): void {
+  const sighting = sightings.get(key) ?? create();
+  sightings.set(key, sighting);
+  sighting.values.push(value);
+}

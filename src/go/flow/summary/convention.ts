@@ -1,0 +1,41 @@
+import type { Signature, Type } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
+import type { Evidence } from "../facts/evidence.js";
+import { kindOf } from "../facts/kinds.js";
+import { NIL, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
+import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
+
+const NOWHERE = { start: 0, end: 0 };
+const FAILS_BY_CONVENTION: Evidence = {
+  origin: { id: 0, cause: "failure", at: NOWHERE, onFailure: "assumed" },
+  step: undefined,
+};
+const OPAQUE: Summary = {
+  outcomes: [{ results: [], assumed: NO_ASSUMPTIONS }],
+  uses: [],
+  isPure: false,
+  mayExit: true,
+};
+
+/** A nil slice or channel beside an error does no harm worth following. */
+export function isUsedThroughNil(type: Type): boolean {
+  const kind = kindOf(type);
+  return kind === "pointer" || kind === "func" || kind === "map" || (kind === "interface" && !isErrorType(type));
+}
+
+/** Whether the last result is an `error` that says if the others can be used. */
+export function pairsWithError(types: readonly Type[]): boolean {
+  const last = types.at(-1);
+  return last !== undefined && isErrorType(last) && types.some(isUsedThroughNil);
+}
+
+/** What Go's conventions say of a function whose body is not at hand. */
+export function conventionalSummary(signature: Signature | undefined): Summary {
+  const types = signature?.results.map((result) => result.type) ?? [];
+  if (!pairsWithError(types)) return OPAQUE;
+  const others = types.slice(0, -1);
+  const success = [...others.map(() => UNKNOWN_VALUE), NIL];
+  const failure = others.map((type) => (isUsedThroughNil(type) ? nilBecause(FAILS_BY_CONVENTION) : UNKNOWN_VALUE));
+  const outcomes = [success, [...failure, NON_NIL]].map((results) => ({ results, assumed: NO_ASSUMPTIONS }));
+  return { ...OPAQUE, outcomes };
+}

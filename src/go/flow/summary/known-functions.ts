@@ -1,0 +1,67 @@
+/** What source cannot tell: exits that hide behind hooks, and libraries that work through reflection. */
+import { FALSE, NON_NIL, TRUE } from "../facts/value.js";
+import type { Call, Callee } from "../graph/ir.js";
+import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
+
+const EXITS = /^(?:os\.Exit|syscall\.Exit|runtime\.Goexit|testing\.\w+\.(?:Fatalf?|FailNow|Skipf?|SkipNow))$/;
+const FATAL_NAME = /^(?:[fF]atal|[pP]anic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
+const EXIT_NAME = /^(?:(?:os)?exit(?:f|ln|func|fn)?|die(?:f)?|abort|flushandexit|exitdepth)$/i;
+const SKIP_NAME = /^Skip(?:f|Now)?$/;
+const GINKGO_EXIT = /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$/;
+const ASSERTION_LIBRARY = /\/testify\/|^gotest\.tools\/|\/gomega\b|\/quicktest\b|\/go-quicktest\/|\/check\.v1\b/;
+const LOGGING_NAME = /^(?:log|[sf]?print|debug|info|warn|error|trace|notice)(?:f|ln|w|s|ing|ingf|context)?$/i;
+const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permission|Timeout))$/;
+
+/** Standard functions whose documentation names nil as an answer that callers must expect. */
+const DOCUMENTED_NIL = new Set([
+  "encoding/pem.Decode",
+  "errors.Unwrap",
+  "go/token.FileSet.File",
+  "go/types.Scope.Lookup",
+  "html/template.Template.Lookup",
+  "text/template.Template.Lookup",
+  "runtime.FuncForPC",
+]);
+
+const MATCHES_ERROR: Summary = {
+  outcomes: [
+    { results: [TRUE], assumed: new Map([["0", NON_NIL]]) },
+    { results: [FALSE], assumed: NO_ASSUMPTIONS },
+  ],
+  uses: [],
+  isPure: true,
+  mayExit: false,
+};
+
+/** `isSeenThrough` says that the callee's body is at hand and hides nothing. */
+export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThrough: () => boolean): boolean {
+  const { name, qualified = "", signature, symbol } = callee;
+  if (EXITS.test(qualified) || GINKGO_EXIT.test(qualified)) return true;
+  // zerolog's `Fatal()` returns an event, which exits once it is sent.
+  if (qualified.includes("/zerolog")) return FATAL_NAME.test(name);
+  if (results.length > 0 && signature) return false;
+  if (FATAL_NAME.test(name) || EXIT_NAME.test(name)) return !isSeenThrough();
+  if (SKIP_NAME.test(name)) return !symbol?.declaration && (name !== "Skip" || !signature);
+  return name === "Fail" && !signature && !hasReceiver && !callee.qualified;
+}
+
+export function isAssertion({ qualified }: Callee): boolean {
+  return qualified !== undefined && ASSERTION_LIBRARY.test(qualified);
+}
+
+/** Such a call reports what it is given, and neither changes nor acts on it. */
+export function onlyLogs({ name }: Callee): boolean {
+  return LOGGING_NAME.test(name);
+}
+
+export function isErrorPredicate({ qualified }: Callee): boolean {
+  return qualified !== undefined && ERROR_PREDICATE.test(qualified);
+}
+
+export function knownSummary(callee: Callee): Summary | undefined {
+  return isErrorPredicate(callee) ? MATCHES_ERROR : undefined;
+}
+
+export function isDocumentedNil(qualified: string | undefined): boolean {
+  return qualified !== undefined && DOCUMENTED_NIL.has(qualified);
+}

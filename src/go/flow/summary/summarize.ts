@@ -1,0 +1,138 @@
+import type { Type } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
+import type { Evidence, Origin, Origins } from "../facts/evidence.js";
+import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
+import { joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import type { FunctionRun, Returned } from "../run/function-run.js";
+import type { Observations } from "../run/observations.js";
+import { conventionalSummary, isUsedThroughNil, pairsWithError } from "./convention.js";
+import { type InputUse, NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
+
+const MAX_USES = 16;
+
+export function summarize(run: FunctionRun, observations: Observations, origins: Origins): Summary {
+  const types = run.graph.results.map((result) => result.type);
+  const outcomes = new Map<string, Outcome>();
+  for (const returned of run.returns) {
+    const results = returned.results.map((value, index) => exported(value, index, returned, run, origins));
+    for (const split of splitByError(results, types)) {
+      const outcome = { results: split, assumed: returned.assumed };
+      const key = keyOf(outcome);
+      const alike = outcomes.get(key);
+      outcomes.set(key, alike ? joinOutcomes(alike, outcome) : outcome);
+    }
+  }
+  // A recovered panic returns whatever the deferred function makes of the results.
+  if (run.graph.hasLateEffects && outcomes.size === 0) outcomes.set("", { results: [], assumed: NO_ASSUMPTIONS });
+  return {
+    outcomes: run.isComplete
+      ? classifyFailures([...outcomes.values()], types)
+      : conventionalSummary(undefined).outcomes,
+    uses: inputUses(run, observations, origins),
+    isPure: run.isPure && run.isComplete,
+    mayExit: run.mayExit,
+  };
+}
+
+/** A result as callers may know it, with nothing that would keep this function's graph alive. */
+function exported(value: Value, index: number, returned: Returned, run: FunctionRun, origins: Origins): Value {
+  const { evidence } = value;
+  const type = run.graph.results[index]?.type;
+  const isAlwaysNil = run.returns.every((other) => other.exit !== returned.exit || other.results[index]?.nil);
+  const counts =
+    evidence &&
+    type &&
+    !isErrorType(type) &&
+    (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
+    (!run.graph.hasLateEffects || returned.results.at(-1)?.nil !== true);
+  const { node } = returned.exit;
+  const previous = evidence && node && isWithin(evidence.origin.at, node) ? evidence.step?.previous : evidence?.step;
+  const step = node && origins.step("returned", node, run.name, previous);
+  return {
+    ...value,
+    id: 0,
+    lengthOf: 0,
+    func: undefined,
+    usedAt: undefined,
+    failed: false,
+    stale: value.stale || run.graph.hasLateEffects,
+    evidence: counts ? { origin: detached(evidence.origin), step } : undefined,
+    holds: value.holds && { type: value.holds.type, value: UNKNOWN_VALUE },
+    contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
+    sources: value.sources.filter((source) => "role" in source && source.role === "field"),
+  };
+}
+
+function withoutLinks<Key>([key, value]: readonly [Key, Value]): [Key, Value] {
+  return [key, value.nil === false ? NON_NIL : UNKNOWN_VALUE];
+}
+
+function isWithin(inner: { start: number; end: number }, outer: { start: number; end: number }): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function detached({ cause, root, at, onFailure }: Origin): Origin {
+  return { id: 0, cause: "result", root: root ?? cause, at: { start: at.start, end: at.end }, onFailure };
+}
+
+/** Each outcome says whether its error is nil. A nil result beside an error of which nothing is known is a failure. */
+function splitByError(results: readonly Value[], types: readonly Type[]): (readonly Value[])[] {
+  const error = results.at(-1);
+  if (!error || error.nil !== undefined || !pairsWithError(types)) return [results];
+  const others = results.slice(0, -1);
+  const failure = [...others, NON_NIL];
+  const usable = others.filter((_, index) => types[index] && isUsedThroughNil(types[index]));
+  if (usable.every((value) => value.nil)) return [failure];
+  const trusted = others.map((value) => (value.evidence ? UNKNOWN_VALUE : value));
+  return [[...trusted, NIL], failure];
+}
+
+function keyOf({ results, assumed }: Outcome): string {
+  const parts = results.map(({ nil, evidence, scalar }) => {
+    if (evidence) return `nil${evidence.origin.root === "literal" ? "" : "?"}`;
+    return typeof scalar?.equals === "boolean" ? String(scalar.equals) : nil ? "none" : "some";
+  });
+  const needsNil = [...assumed.values()].some((value) => value.nil || value.size === "empty");
+  return `${parts.join()} ${needsNil && results.some((value) => value.nil || value.evidence)}`;
+}
+
+function joinOutcomes(a: Outcome, b: Outcome): Outcome {
+  const results = a.results.map((value, index) => {
+    const other = b.results[index] ?? UNKNOWN_VALUE;
+    return { ...joinValues(value, other, PLAIN_JOIN), sources: unionOfSources(value.sources, other.sources) };
+  });
+  return { results, assumed: joinAssumptions(a.assumed, b.assumed) };
+}
+
+/** Marks the nils that come with an error, and notes whether every failure gives one. */
+function classifyFailures(outcomes: readonly Outcome[], types: readonly Type[]): readonly Outcome[] {
+  if (!pairsWithError(types)) return outcomes;
+  const fails = (outcome: Outcome): boolean => outcome.results.at(-1)?.nil === false;
+  const classify = ({ origin, step }: Evidence, index: number): Evidence => {
+    const isAlways = outcomes.every((other) => !fails(other) || other.results[index]?.nil);
+    const onFailure = origin.onFailure === "assumed" ? "assumed" : isAlways ? "always" : "sometimes";
+    return { origin: { ...origin, cause: "failure", onFailure }, step };
+  };
+  return outcomes.map((outcome) => {
+    if (!fails(outcome)) return outcome;
+    const results = outcome.results.map((value, index) =>
+      value.evidence ? { ...value, evidence: classify(value.evidence, index) } : value,
+    );
+    return { ...outcome, results };
+  });
+}
+
+function inputUses(run: FunctionRun, observations: Observations, origins: Origins): InputUse[] {
+  const uses = new Map<string, InputUse>();
+  for (const use of observations.uses.values()) {
+    if (use.place.run !== run || uses.size >= MAX_USES) continue;
+    const input = use.values.find((value) => value.input !== undefined && value.nil === undefined)?.input;
+    if (input === undefined || uses.get(input)?.isSure) continue;
+    const isSure = (use.callee?.use.isSure ?? true) && run.paths.isSurelyReached(use.place.block);
+    if (!isSure && (uses.has(input) || input.includes("."))) continue;
+    const { start, end } = use.expr;
+    const step = use.callee?.use.step ?? origins.step("used", { start, end }, { start, end }, undefined);
+    uses.set(input, { input, kind: use.kind, isSure, step });
+  }
+  return [...uses.values()];
+}

@@ -1,0 +1,131 @@
+import type { AnyNode, BlockStmt, Expr, FuncLit, Span, Stmt } from "../go/syntax/ast.js";
+import type { SourceFile } from "../go/syntax/source-file.js";
+import { pathTo, unparen, walk } from "../go/syntax/walk.js";
+import { typeToString } from "../go/types/format.js";
+import type { Signature, Type, VarSymbol } from "../go/types/model.js";
+import type { TypeInfo } from "../go/types/type-info.js";
+
+const MAX_QUOTE = 48;
+
+/** Source text as it may stand in a message: short, on one line, between backticks. */
+export function quote(text: string): string {
+  const line = text.replace(/\s+/g, " ").replaceAll("`", "'");
+  const short = line.length > MAX_QUOTE ? line.replace(/\((?!\*).*\)$/, "(…)") : line;
+  const characters = [...short];
+  return `\`${characters.length > MAX_QUOTE ? `${characters.slice(0, MAX_QUOTE - 1).join("")}…` : short}\``;
+}
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** A statement with the list that it stands in. */
+export interface Listed {
+  readonly statement: Stmt;
+  readonly siblings: readonly Stmt[];
+  readonly index: number;
+}
+
+/** Questions about the syntax of one declaration. */
+export class Code {
+  readonly file: SourceFile;
+  /** A function's body, or the whole of another declaration. */
+  readonly root: AnyNode;
+  private byKind: Map<string, AnyNode[]> | undefined;
+
+  constructor(readonly info: TypeInfo) {
+    this.file = info.declaration.file;
+    this.root = info.body ?? info.declaration.node;
+  }
+
+  text({ start, end }: Span): string {
+    return this.file.text.slice(start, end);
+  }
+
+  quote(span: Span): string {
+    return quote(this.text(span));
+  }
+
+  quoteType(type: Type): string {
+    return quote(typeToString(type, this.info.declaration.package));
+  }
+
+  /** All nodes of one kind, in source order. One walk serves every rule. */
+  all<Kind extends AnyNode["kind"]>(kind: Kind): readonly Extract<AnyNode, { kind: Kind }>[] {
+    if (!this.byKind) {
+      const byKind = new Map<string, AnyNode[]>();
+      walk(this.root, (node) => {
+        const known = byKind.get(node.kind);
+        if (known) known.push(node);
+        else byKind.set(node.kind, [node]);
+      });
+      this.byKind = byKind;
+    }
+    return (this.byKind.get(kind) ?? []) as Extract<AnyNode, { kind: Kind }>[];
+  }
+
+  /** The nodes around a span, innermost first. */
+  around(span: Span): AnyNode[] {
+    return pathTo(this.root, span).reverse();
+  }
+
+  /** The nearest node around `node`, parentheses aside. */
+  parentOf(node: AnyNode): AnyNode | undefined {
+    const around = this.around(node);
+    return around.slice(around.indexOf(node) + 1).find((outer) => outer.kind !== "ParenExpr");
+  }
+
+  /** The innermost statement around a span before which another could be put. */
+  statementAt(span: Span): Listed | undefined {
+    for (const node of this.around(span)) {
+      const isClause = node.kind === "CaseClause" || node.kind === "CommClause";
+      const siblings = node.kind === "BlockStmt" ? node.statements : isClause ? node.body : [];
+      const index = siblings.findIndex((statement) => encloses(statement, span));
+      const statement = siblings[index];
+      if (statement) return { statement, siblings, index };
+    }
+    return undefined;
+  }
+
+  /** The innermost function around a span. */
+  functionAt(span: Span): { signature: Signature; body: BlockStmt; literal?: FuncLit } | undefined {
+    const literal = this.around(span).find(
+      (node): node is FuncLit => node.kind === "FuncLit" && encloses(node.body, span),
+    );
+    if (literal) return { signature: this.info.signatureOf(literal), body: literal.body, literal };
+    const { func, body } = this.info;
+    return func && body && { signature: func.type, body };
+  }
+
+  variableOf(expr: Expr): VarSymbol | undefined {
+    const name = unparen(expr);
+    const symbol = name.kind === "Ident" ? this.info.symbolOf(name) : undefined;
+    return symbol?.kind === "var" ? symbol : undefined;
+  }
+
+  /** Every place that names a variable, its declaration aside. */
+  mentionsOf(variable: VarSymbol): Expr[] {
+    return this.all("Ident").filter((name) => name !== variable.ident && this.info.symbolOf(name) === variable);
+  }
+
+  /** Whether evaluating it twice, or not at all, changes nothing. */
+  isPure(expr: Expr): boolean {
+    let isPure = true;
+    walk(expr, (node) => {
+      const target = node.kind === "CallExpr" ? this.info.targetOf(node) : undefined;
+      const isMeasure = target?.kind === "builtin" && (target.name === "len" || target.name === "cap");
+      if (target && target.kind !== "conversion" && !isMeasure) isPure = false;
+      if (node.kind === "FuncLit" || (node.kind === "UnaryExpr" && node.operator === "<-")) isPure = false;
+    });
+    return isPure;
+  }
+}
+
+/** Whether the statements end by leaving their block. */
+export function leaves(statements: readonly Stmt[]): boolean {
+  const last = statements.at(-1);
+  if (last?.kind === "ReturnStmt" || last?.kind === "BranchStmt") return true;
+  const callee = last?.kind === "ExprStmt" && last.expr.kind === "CallExpr" ? last.expr.callee : undefined;
+  const name = callee?.kind === "SelectorExpr" ? callee.member : callee;
+  return name?.kind === "Ident" && /^(?:panic|Exit|(?:Fatal|Panic)\w*)$/.test(name.name);
+}

@@ -1,0 +1,105 @@
+/** Names, types and zero values as they can be written at one place. */
+import { basicNameOf, isNilable, kindOf } from "../../go/flow/facts/kinds.js";
+import type { Type, TypeSymbol } from "../../go/types/model.js";
+import { isExported } from "../../go/types/predicates.js";
+import type { Code } from "../code.js";
+
+const KEYWORDS = new Set(
+  `break case chan const continue default defer else fallthrough for func go goto if import interface map package
+  range return select struct switch type var`.split(/\s+/),
+);
+
+/** The first of `wishes`, or else a numbered one, that means nothing at `offset` or anywhere after it. */
+export function freshName(code: Code, offset: number, ...wishes: [string, ...string[]]): string {
+  const taken = new Set(code.all("Ident").flatMap(({ name, start }) => (start >= offset ? [name] : [])));
+  const block = code.around({ start: offset, end: offset }).find((node) => node.kind === "BlockStmt");
+  const isUsedLater = (name: string): boolean =>
+    taken.has(name) &&
+    code.all("Ident").some((id) => id.name === name && id.start >= offset && id.end <= (block?.end ?? Infinity));
+  const isFree = (name: string): boolean =>
+    !KEYWORDS.has(name) && !isUsedLater(name) && !code.info.lookupAt(name, offset);
+  const wished = wishes.find(isFree);
+  if (wished) return wished;
+  let number = 2;
+  while (!isFree(`${wishes[0]}${number}`)) number++;
+  return `${wishes[0]}${number}`;
+}
+
+/** A name for a variable of this type, like `httpClient` for `*HTTPClient`. */
+export function nameFor(type: Type): string {
+  if (type.kind === "pointer") return nameFor(type.element);
+  if (type.kind !== "named") return "value";
+  return type.symbol.name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (head) => head.toLowerCase());
+}
+
+/** Undefined where the type cannot be named at `offset` without a new import. */
+export function typeText(code: Code, type: Type, offset: number): string | undefined {
+  const of = (inner: Type): string | undefined => typeText(code, inner, offset);
+  const join = (...parts: (string | undefined)[]): string | undefined =>
+    parts.includes(undefined) ? undefined : parts.join("");
+  switch (type.kind) {
+    case "basic":
+      return isPredeclared(code, type.name, offset) ? type.name : undefined;
+    case "pointer":
+      return join("*", of(type.element));
+    case "slice":
+      return join("[]", of(type.element));
+    case "array":
+      return join("[", type.length?.toString(), "]", of(type.element));
+    case "map":
+      return join("map[", of(type.key), "]", of(type.element));
+    case "chan":
+      return type.direction === "both" && type.element.kind !== "chan" ? join("chan ", of(type.element)) : undefined;
+    case "struct":
+      return type.fields.length === 0 ? "struct{}" : undefined;
+    case "interface":
+      return type.complete && type.methods.length === 0 ? emptyInterface(code, offset) : undefined;
+    case "typeParam":
+      return type.symbol.name;
+    case "named": {
+      const args = type.typeArgs.flatMap((arg, index) => [index === 0 ? "[" : ", ", of(arg)]);
+      return join(symbolText(code, type.symbol, offset), ...args, args.length > 0 ? "]" : "");
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function zeroText(code: Code, type: Type, offset: number): string | undefined {
+  if (isNilable(type)) return "nil";
+  const basic = basicNameOf(type);
+  if (basic) return basic === "bool" ? "false" : basic === "string" ? '""' : basic === "unsafe.Pointer" ? "nil" : "0";
+  const name = typeText(code, type, offset);
+  if (!name || kindOf(type) === "unknown") return undefined;
+  return type.kind === "typeParam" ? `*new(${name})` : `${name}{}`;
+}
+
+/** The name under which the file can reach a package at `offset`. */
+export function importName(code: Code, importPath: string, offset: number): string | undefined {
+  const { info, file } = code;
+  for (const spec of file.imports.filter(({ path }) => path === importPath)) {
+    const guesses = spec.name ? [spec.name.name] : importPath.split(/[/.-]/).reverse();
+    const name = guesses.find((guess) => {
+      const symbol = info.lookupAt(guess, offset);
+      return symbol?.kind === "import" && symbol.importPath === importPath;
+    });
+    if (name) return name;
+  }
+  return undefined;
+}
+
+export function isPredeclared(code: Code, name: string, offset: number): boolean {
+  const symbol = code.info.lookupAt(name, offset);
+  return symbol !== undefined && symbol.kind !== "import" && !("package" in symbol && symbol.package);
+}
+
+function symbolText(code: Code, symbol: TypeSymbol, offset: number): string | undefined {
+  if (code.info.lookupAt(symbol.name, offset) === symbol) return symbol.name;
+  const qualifier = symbol.package && isExported(symbol.name) && importName(code, symbol.package.importPath, offset);
+  return qualifier ? `${qualifier}.${symbol.name}` : undefined;
+}
+
+function emptyInterface(code: Code, offset: number): string {
+  const minor = Number(code.info.declaration.package.goVersion?.split(".")[1] ?? 0);
+  return minor >= 18 && isPredeclared(code, "any", offset) ? "any" : "interface{}";
+}

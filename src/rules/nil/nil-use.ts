@@ -1,0 +1,130 @@
+/** One look at every use of a value serves four rules, which differ in what is nil and why. */
+import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
+import { kindOf } from "../../go/flow/facts/kinds.js";
+import type { UseKind } from "../../go/flow/graph/ir.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
+import type { UseSighting } from "../../go/flow/run/observations.js";
+import { NIL_ERROR_FAQ } from "../catalog.js";
+import { type Code, quote } from "../code.js";
+import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
+import { traceOf } from "../trace.js";
+import { fixNilChannel, fixNilDeref, fixNilMap, moveBelowCheck } from "./nil-use-fix.js";
+import { levelOfUse } from "./nil-use-level.js";
+import { optionalField, whyUnmade } from "./optional-field.js";
+import { firmEvidence, isAlwaysNil } from "./suspicion.js";
+
+const HARM: Readonly<Record<UseKind, string>> = {
+  field: "reaching a field through it panics",
+  star: "dereferencing it panics",
+  method: "calling a method on a nil interface panics",
+  receiver: "calling a method with a value receiver dereferences it, which panics",
+  call: "calling it panics",
+  "map-write": "writing an entry to a nil map panics",
+  send: "a send on a nil channel blocks for ever",
+  receive: "a receive from a nil channel blocks for ever",
+  close: "closing a nil channel panics",
+};
+
+export const nilUse: Check = {
+  rules: ["nil-deref", "use-before-error-check", "nil-map-write", "nil-channel"],
+  *run(context) {
+    const reported = new Set<Origin["at"]>();
+    const uses = [...context.own.seen.uses.values()].filter(isSuspect).sort((a, b) => a.node.end - b.node.end);
+    if (uses.length === 0 || expectsPanic(context.code)) return;
+    for (const use of uses) {
+      const problem = fromEvidence(context, use, reported) ?? fromField(context, use);
+      if (problem) yield problem;
+    }
+  },
+};
+
+function isSuspect({ values, kind, callee }: UseSighting): boolean {
+  return callee?.use.isSure !== false && (kind === "map-write" || values.some((value) => value.evidence));
+}
+
+function expectsPanic(code: Code): boolean {
+  return isTestFile(code.file) && /recover\(\)|[pP]anic(?:s|ked)|\wPanic/.test(code.text(code.root));
+}
+
+function fromEvidence(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
+  for (const evidence of firmEvidence(use)) {
+    const level = reported.has(evidence.origin.at) ? undefined : levelOfUse(context, use, evidence.origin);
+    if (!level) continue;
+    reported.add(evidence.origin.at);
+    return describe(context, use, level, traceOf(evidence.step), evidence);
+  }
+  return undefined;
+}
+
+function fromField(context: RuleContext, use: UseSighting): Problem | undefined {
+  const isPlain =
+    use.kind === "map-write" && !use.callee && use.slot.kind === "field" && !isTestFile(context.code.file);
+  const field = isPlain ? optionalField(use) : undefined;
+  const cause = field && use.values.every(({ input }) => input !== undefined) && whyUnmade(context.flow, field);
+  return cause ? describe(context, use, "warning", cause, undefined) : undefined;
+}
+
+function describe(
+  { code }: RuleContext,
+  use: UseSighting,
+  level: Problem["level"],
+  cause: readonly TraceEntry[],
+  evidence: Evidence | undefined,
+): Problem {
+  const { kind, callee, node } = use;
+  const name = quote([code.text(use.expr), ...(callee?.use.input.split(".").slice(1) ?? [])].join("."));
+  const harm = callee ? `${quote(callee.call.callee.name)} uses it without a test, and ${HARM[kind]}` : HARM[kind];
+  const last = callee ? `${name} is passed to ${quote(callee.call.callee.name)}` : `${name} is used`;
+  const trace = [...cause, { file: code.file, at: node, message: last }, ...traceOf(callee?.use.step)];
+  const common = { level, at: node, trace };
+  const title = `${name} ${isAlwaysNil(use) ? "is" : "can be"} nil here.`;
+  const detail = `${reasonOf(code, evidence)}, and ${harm}.`;
+  const call = evidence?.origin.cause === "failure" ? evidence.origin.call : undefined;
+  if (call) {
+    return {
+      ...common,
+      rule: "use-before-error-check",
+      title: `${name} is used although ${code.quote(call.node.callee)} ${isAlwaysNil(use) ? "has" : "may have"} failed.`,
+      detail: `When that call returns an error, ${name} is nil, and ${harm}.`,
+      fix: () => moveBelowCheck(code, use, call),
+      advice: `Test the error first, and use ${name} only where it is nil.`,
+    };
+  }
+  if (kind === "map-write") {
+    const advice = `Make the map before the first write to ${name}.`;
+    return { ...common, rule: "nil-map-write", title, detail, advice, fix: () => fixNilMap(code, use) };
+  }
+  if (kind === "send" || kind === "receive" || kind === "close") {
+    const advice = `Create ${name} with \`make\`.`;
+    return { ...common, rule: "nil-channel", title, detail, advice, fix: () => fixNilChannel(code, use) };
+  }
+  return {
+    ...common,
+    rule: "nil-deref",
+    title,
+    detail,
+    link: kindOf(use.slot.type) === "interface" ? NIL_ERROR_FAQ : undefined,
+    fix: () => evidence && fixNilDeref(code, use, evidence.origin),
+    advice: `Handle the case where ${name} is nil before this point.`,
+  };
+}
+
+function reasonOf(code: Code, evidence: Evidence | undefined): string {
+  const origin = evidence?.origin;
+  switch (origin?.cause) {
+    case "checked":
+      return `It gets here on a path where ${code.quote(origin.at)} has not ruled out nil`;
+    case "result":
+      return `${code.quote(origin.call?.node.callee ?? origin.at)} can return nil`;
+    case "missing":
+    case "lookup":
+      return "A missing map entry is nil";
+    case "mismatch":
+      return "A failed assertion gives nil";
+    case "literal":
+    case "token":
+      return "It is given as nil";
+    default:
+      return "Nothing has set it on this path";
+  }
+}

@@ -1,0 +1,52 @@
+/** Fields count as set, unless the module itself shows that they can be nil. */
+import type { Flow } from "../../go/flow/flow.js";
+import { type FieldSite, factsOf, literalsOf } from "../../go/flow/module/fields.js";
+import type { Sighting } from "../../go/flow/run/observations.js";
+import type { VarSymbol } from "../../go/types/model.js";
+import { quote } from "../code.js";
+import type { TraceEntry } from "../rule.js";
+
+/** The field from which a value comes, where no path has learned anything about it. */
+export function optionalField({ values }: Sighting): VarSymbol | undefined {
+  if (!values.every((value) => value.nil === undefined)) return undefined;
+  const fields = values[0]?.sources.filter(
+    (source): source is VarSymbol => "role" in source && source.role === "field",
+  );
+  return fields?.find((field) => field.package?.origin === "tree");
+}
+
+export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
+  const name = quote(field.name);
+  const { tested, setToNil } = factsOf(flow, field);
+  const { omitted } = literalsOf(flow, field);
+  const conditional = omitted.find(({ completion }) => completion === "sometimes");
+  if (conditional) return [entry(conditional, `the field ${name} is only set under a condition`)];
+  const [test] = tested;
+  if (test) return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
+  const [reset] = setToNil;
+  return reset && [entry(reset, `the field ${name} is set to nil`)];
+}
+
+/** For a map: a constructor that leaves it out, where nothing else makes up for that. */
+export function whyUnmade(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
+  const { omitted, given } = literalsOf(flow, field);
+  const constructors = omitted.filter(
+    ({ completion, declaration }) => completion !== "always" && isConstructor(declaration.node),
+  );
+  const [first] = constructors;
+  if (!first || field.tag !== undefined) return undefined;
+  const elsewhere = factsOf(flow, field).assigned.filter(
+    (site) => !omitted.some((own) => own.declaration === site.declaration),
+  );
+  if (elsewhere.length > 0 || (given > 0 && first.completion === "never")) return undefined;
+  const how = first.completion === "never" ? "is left unset" : "is only made under a condition";
+  return [entry(first, `the field ${quote(field.name)} ${how}`)];
+}
+
+function isConstructor(node: FieldSite["declaration"]["node"]): boolean {
+  return node.kind === "FuncDecl" && node.type.results.length > 0;
+}
+
+function entry({ file, at }: FieldSite, message: string): TraceEntry {
+  return { file, at, message };
+}

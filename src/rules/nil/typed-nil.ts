@@ -1,0 +1,99 @@
+import type { Evidence } from "../../go/flow/facts/evidence.js";
+import { kindOf } from "../../go/flow/facts/kinds.js";
+import { fateOf, type Harm } from "../../go/flow/module/fate.js";
+import type { BoxSighting } from "../../go/flow/run/observations.js";
+import { onlyLogs } from "../../go/flow/summary/known-functions.js";
+import { isErrorType } from "../../go/types/predicates.js";
+import { quote } from "../code.js";
+import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
+import { traceOf, traceOfMove } from "../trace.js";
+import { optionalField, whyOptional } from "./optional-field.js";
+import { firmEvidence, isAlwaysNil } from "./suspicion.js";
+import { fixTypedNil } from "./typed-nil-fix.js";
+
+const RULE = "typed-nil";
+
+export const typedNil: Check = {
+  rules: [RULE],
+  *run(context) {
+    for (const box of context.own.seen.boxes.values()) {
+      const problem = box.conversion.site === "comparison" ? undefined : examine(context, box);
+      if (problem) yield problem;
+    }
+  },
+};
+
+function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
+  const { own, flow } = context;
+  const { conversion } = box;
+  const all = firmEvidence(box).filter(({ origin }) => origin.cause !== "token" || isErrorType(conversion.to));
+  const evidence = all.find(({ origin }) => origin.cause !== "failure") ?? all[0];
+  const field = evidence ? undefined : optionalField(box);
+  if ((!evidence && !field) || isOnlyShown(context, box)) return undefined;
+  const isFailure = evidence?.origin.cause === "failure";
+  const isError = isErrorType(conversion.to) && conversion.site !== "argument" && evidence?.origin.cause !== "token";
+  // Nil slices and maps are everyday values, whatever is done with the interface.
+  if (!isError && (kindOf(conversion.from) === "slice" || (field && kindOf(conversion.from) === "map")))
+    return undefined;
+  const cause = field ? whyOptional(flow, field) : traceOf(evidence?.step);
+  if (!cause) return undefined;
+  const harm = fateOf(flow, own, conversion, conversion.from, isFailure);
+  const counts = harm && (harm.kind === "test" || !field);
+  if (!counts && !isError && (conversion.site !== "return" || !evidence)) return undefined;
+  const isSure = evidence && !isFailure && evidence.origin.cause !== "lookup";
+  const level = !counts && !isError ? "note" : isSure ? "error" : "warning";
+  return describe(context, box, level, cause, evidence, counts ? harm : undefined);
+}
+
+/** Printing and logging cope with a typed nil. */
+function isOnlyShown({ own }: RuleContext, { conversion }: BoxSighting): boolean {
+  const handlings = own.seen.handlingsOf(conversion);
+  return (
+    handlings.length > 0 && handlings.every(({ action }) => action.kind === "argument" && onlyLogs(action.call.callee))
+  );
+}
+
+function describe(
+  { code, own }: RuleContext,
+  box: BoxSighting,
+  level: Problem["level"],
+  cause: readonly TraceEntry[],
+  evidence: Evidence | undefined,
+  harm: Harm | undefined,
+): Problem {
+  const { conversion } = box;
+  const { expr, site } = conversion;
+  const [from, to] = [code.quoteType(conversion.from), code.quoteType(conversion.to)];
+  const isFailure = evidence?.origin.cause === "failure";
+  const isReturned = site === "return" && box.place.run === own.main;
+  const subject = expr.kind === "CallExpr" ? `${code.quote(expr.callee)} returns` : `${code.quote(expr)} is`;
+  const isError = isErrorType(conversion.to);
+  const title = isReturned
+    ? `${quote(own.main.name)} returns a non-nil ${isError ? "error" : to} that holds a nil ${from}.`
+    : `A nil ${from} becomes a non-nil ${to}.`;
+  const when = isFailure ? "when that call fails, the result is nil, but" : "when that is nil,";
+  const moves = harm?.moves.filter((move, index) => index > 0 || move.kind !== "return") ?? [];
+  return {
+    rule: RULE,
+    level,
+    at: expr,
+    title,
+    detail: `${subject} a ${from}; ${when} the ${to} holding it is still not nil, so ${consequence(harm, isError)}.`,
+    trace: [
+      ...cause,
+      { file: code.file, at: expr, message: `the nil ${from} is put into ${to}` },
+      ...moves.map(traceOfMove),
+    ],
+    fix: () => fixTypedNil(code, { conversion, isCertain: isAlwaysNil(box), isFailure }),
+    advice: `Put the value into the ${to} only where it is not nil, and use a literal \`nil\` otherwise.`,
+  };
+}
+
+function consequence(harm: Harm | undefined, isError: boolean): string {
+  if (isError) return "callers take success for failure";
+  const last = harm?.moves.at(-1);
+  if (!last) return "a caller's test for nil would not catch it";
+  if (harm?.kind === "call") return "the nil inside is dereferenced, which panics";
+  if (last.kind === "argument") return `the test for nil in ${quote(last.name)} does not catch it`;
+  return `${quote(last.file.text.slice(last.at.start, last.at.end))} does not catch it`;
+}

@@ -1,0 +1,49 @@
+/** Puts the steps of the flow analysis into words. */
+import { type Step, type StepKind, stepsOf } from "../go/flow/facts/evidence.js";
+import type { Move } from "../go/flow/module/fate.js";
+import { quote } from "./code.js";
+import type { TraceEntry } from "./rule.js";
+
+/** A long chain of callees shows its start and its end. */
+const MAX_STEPS = 5;
+
+const STEP_WORDS: Readonly<Record<StepKind, (subject: string) => string>> = {
+  literal: (subject) => `${subject} is set to nil`,
+  token: (subject) => `${subject} is nil`,
+  zero: (subject) => `${subject} starts as nil`,
+  omitted: (subject) => `the field ${subject} is left unset`,
+  checked: (subject) => `${subject} is compared with nil, and the path on which it is nil goes on`,
+  skipped: (subject) => `this test of ${subject} is skipped when an earlier case matches`,
+  missing: (subject) => `${subject} is nil, as the map has no such entry`,
+  lookup: (subject) => `${subject} is nil when the map has no such entry`,
+  mismatch: (subject) => `${subject} gives nil when the assertion fails`,
+  result: (subject) => `${subject} can return nil here`,
+  failure: (subject) => `when ${subject} fails, its result is nil`,
+  returned: (subject) => `${subject} returns nil`,
+  used: (subject) => `${subject} is used without a test for nil`,
+};
+
+export function traceOf(last: Step | undefined): TraceEntry[] {
+  const steps = stepsOf(last).filter((step) => !(step.kind === "literal" && subjectOf(step) === "nil"));
+  const shown = steps.length > MAX_STEPS ? [...steps.slice(0, 2), ...steps.slice(2 - MAX_STEPS)] : steps;
+  // "`f` returns nil" already says what "`f` can return nil here" would.
+  return shown
+    .filter((step) => step.kind !== "result" || step.previous?.kind !== "returned")
+    .map((step) => ({ file: step.file, at: step.at, message: STEP_WORDS[step.kind](quote(subjectOf(step))) }));
+}
+
+function subjectOf({ subject, file }: Step): string {
+  return typeof subject === "string" ? subject : file.text.slice(subject.start, subject.end);
+}
+
+export function traceOfMove({ kind, file, at, name }: Move): TraceEntry {
+  const code = quote(file.text.slice(at.start, at.end));
+  const words: Partial<Record<Move["kind"], string>> = {
+    test: `${code} takes it for a value that is not nil`,
+    method: `${quote(name)} is called on it, and dereferences the nil`,
+    assert: `${code} succeeds, and the nil that it gives is dereferenced`,
+    argument: `it is passed to ${quote(name)}`,
+    return: `${quote(name)} returns it`,
+  };
+  return { file, at, message: words[kind] ?? `it is stored in ${quote(name)}` };
+}
