@@ -41,7 +41,7 @@ export async function freePort() {
 }
 
 /** Once a line of output says so, resolves to a function that signals the process and gives its exit code. */
-async function launch(command, args, options, saysReady) {
+export async function launch(command, args, options, saysReady) {
   const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "inherit"] });
   running.add(child);
   const closed = once(child, "close").finally(() => running.delete(child));

@@ -69,7 +69,7 @@ export class Dispatcher {
       for (const rule of rules) this.#metrics.findings.inc({ rule });
       return { kind: "done", label: outcome };
     } catch (error) {
-      return await this.#recover(error, attempt, job, log);
+      return await this.#recover(diskFailure(error) ?? error, attempt, job, log);
     } finally {
       clearTimeout(timer);
     }
@@ -137,6 +137,13 @@ function isTooOld({ addedAt }: Attempt): boolean {
 
 function isFinal(error: unknown): boolean {
   return !(error instanceof JobFailure) || error.recovery.kind === "give-up";
+}
+
+/** An administrator can mend this, so it gets as many attempts as an outage at GitHub. */
+function diskFailure(error: unknown): JobFailure | undefined {
+  if (!(error instanceof Error && "syscall" in error && "code" in error)) return undefined;
+  const message = `nilbot's server cannot use its disk: ${error.syscall} failed with ${error.code}.`;
+  return new JobFailure(message, { kind: "retry" });
 }
 
 function tookTooLong(): JobFailure {

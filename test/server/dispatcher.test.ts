@@ -94,6 +94,13 @@ describe("the dispatcher", () => {
     expect(abandoned()).toMatchObject([{ message: "nilbot had an internal error. Its log has it under delivery." }]);
   });
 
+  it("outlasts a full disk like an outage, and names no path in the check run", async () => {
+    const { handle, abandoned } = setUp(Object.assign(new Error("/data/cache"), { code: "ENOSPC", syscall: "write" }));
+    expect((await handle({ number: MAX_ATTEMPTS - 1 })).kind).toBe("retry");
+    await handle({ number: MAX_ATTEMPTS });
+    expect(abandoned()).toMatchObject([{ message: "nilbot's server cannot use its disk: write failed with ENOSPC." }]);
+  });
+
   it("keeps a failed job for a day while its check run cannot be completed", async () => {
     const { handle, runner } = setUp(badGateway());
     runner.abandon.mockRejectedValue(badGateway());

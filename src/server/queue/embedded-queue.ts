@@ -25,7 +25,6 @@ class EmbeddedQueue implements Queue {
   readonly #timers: NodeJS.Timeout[] = [];
   #worker: { handler: Handler; concurrency: number } | undefined;
   #leasedUntil = 0;
-  #renewalError: unknown;
 
   constructor(store: EmbeddedStore, { leaseMs = DEFAULT_LEASE_MS, onError }: QueueOptions) {
     this.#store = store;
@@ -47,8 +46,7 @@ class EmbeddedQueue implements Queue {
   }
 
   async depth(): Promise<Depth> {
-    // Reading still works on a full disk; the lease is the write that shows it.
-    if (this.#renewalError) throw this.#renewalError;
+    if (this.#store.hasFailedLately()) throw new Error("the queue cannot be written");
     const depth = { waiting: 0, delayed: 0, running: 0 };
     const running = this.#attempts.keys();
     const now = Date.now();
@@ -80,15 +78,9 @@ class EmbeddedQueue implements Queue {
 
   async #renewLease(): Promise<void> {
     const until = Date.now() + this.#leaseMs;
-    try {
-      const held = await this.#store.lease(WORK_LEASE, this.#id, this.#leaseMs);
-      this.#leasedUntil = held ? until : 0;
-      this.#renewalError = undefined;
-      if (!held) this.#attempts.interrupt();
-    } catch (error) {
-      this.#renewalError = error;
-      throw error;
-    }
+    const held = await this.#store.lease(WORK_LEASE, this.#id, this.#leaseMs);
+    this.#leasedUntil = held ? until : 0;
+    if (!held) this.#attempts.interrupt();
   }
 
   #fill(): void {

@@ -3,6 +3,8 @@ import { type Database, open, type RootDatabase } from "lmdb";
 import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, withEntry, withTurn } from "./lane.js";
 import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
 
+const FAILURE_MEMORY_MS = 60_000;
+
 interface Lease {
   readonly holder: string;
   readonly until: number;
@@ -20,12 +22,17 @@ export class EmbeddedStore implements LaneStore {
   /** When each id was added. */
   readonly #seen: Database<number, string>;
   readonly #leases: Database<Lease, string>;
+  #failedAt = Number.NEGATIVE_INFINITY;
 
   static async open(folder: string): Promise<EmbeddedStore> {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const store = new EmbeddedStore(open({ path: folder, noSubdir: false, overlappingSync: false }));
+    // Batching by event turn makes a promise that nobody can catch, so a full disk would end the process.
+    const root = open({ path: folder, noSubdir: false, overlappingSync: false, eventTurnBatching: false });
+    const store = new EmbeddedStore(root);
     try {
-      await store.#meta.ifNoExists("format", () => store.#meta.put("format", QUEUE_FORMAT));
+      await store.#write(() => {
+        if (!store.#meta.doesExist("format")) store.#meta.put("format", QUEUE_FORMAT);
+      });
       checkFormat(store.#meta.get("format"), folder);
       return store;
     } catch (error) {
@@ -49,7 +56,7 @@ export class EmbeddedStore implements LaneStore {
   }
 
   update(key: string, change: LaneChange): Promise<Lane | undefined> {
-    return this.#root.transaction(() => {
+    return this.#write(() => {
       const lane = this.#apply(key, change);
       if (lane && lane.turn > this.#currentTurn()) this.#meta.put("turn", lane.turn);
       return lane;
@@ -57,13 +64,11 @@ export class EmbeddedStore implements LaneStore {
   }
 
   rejoin({ entry }: Lane): Promise<Lane | undefined> {
-    return this.#root.transaction(() =>
-      this.#apply(entry.key, (lane) => lane && withTurn(lane, this.#takeTurn(entry.group))),
-    );
+    return this.#write(() => this.#apply(entry.key, (lane) => lane && withTurn(lane, this.#takeTurn(entry.group))));
   }
 
   add(entry: Entry): Promise<void> {
-    return this.#root.transaction(() => {
+    return this.#write(() => {
       if (this.#seen.doesExist(entry.id)) return;
       const now = Date.now();
       this.#apply(entry.key, (lane) => withEntry(lane, entry, lane?.turn ?? this.#takeTurn(entry.group), now));
@@ -78,7 +83,7 @@ export class EmbeddedStore implements LaneStore {
 
   /** Takes or extends a lease. False where someone else holds it. */
   lease(name: string, holder: string, durationMs: number): Promise<boolean> {
-    return this.#root.transaction(() => {
+    return this.#write(() => {
       const now = Date.now();
       const lease = this.#leases.get(name);
       // A lease that reaches further than any could was taken before the clock was set back.
@@ -89,7 +94,7 @@ export class EmbeddedStore implements LaneStore {
   }
 
   release(name: string, holder: string): Promise<void> {
-    return this.#root.transaction(() => {
+    return this.#write(() => {
       if (this.#leases.get(name)?.holder === holder) this.#leases.remove(name);
     });
   }
@@ -97,11 +102,29 @@ export class EmbeddedStore implements LaneStore {
   async forgetOldIds(): Promise<void> {
     const oldest = Date.now() - REMEMBER_IDS_MS;
     const old = [...this.#seen.getRange().filter(({ value }) => value < oldest)];
-    await Promise.all(old.map(({ key }) => this.#seen.remove(key)));
+    await this.#write(() => {
+      for (const { key } of old) this.#seen.remove(key);
+    });
+  }
+
+  /** On a full disk, reads still work, and so do writes that reuse a page. */
+  hasFailedLately(): boolean {
+    return performance.now() - this.#failedAt < FAILURE_MEMORY_MS;
   }
 
   close(): Promise<void> {
     return this.#root.close();
+  }
+
+  /** LMDB puts the cause of a failed commit in a second promise, which must be caught too. */
+  async #write<Result>(change: () => Result): Promise<Result> {
+    try {
+      return await this.#root.transaction(change);
+    } catch (error) {
+      this.#failedAt = performance.now();
+      await (error as { commitError?: Promise<never> }).commitError;
+      throw error;
+    }
   }
 
   #apply(key: string, change: LaneChange): Lane | undefined {

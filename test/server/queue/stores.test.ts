@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { Redis } from "ioredis";
 import { open } from "lmdb";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -9,7 +11,20 @@ import { drained, entry, openQueue, record } from "../support/queues.js";
 import { startRedis } from "../support/redis.js";
 import { eventually, scratchFolder } from "../support/scratch.js";
 
+const FILL_QUEUE = fileURLToPath(new URL("../support/fill-queue.mjs", import.meta.url));
+
 describe("the embedded store", () => {
+  it("refuses an entry when its file cannot grow, lives on, and keeps all that it accepted", async () => {
+    const folder = scratchFolder();
+    const limited = ["-c", 'ulimit -f 1024 && exec "$@"', "sh", process.execPath, FILL_QUEUE, folder];
+    const { status, stdout } = spawnSync("sh", limited, { encoding: "utf8", timeout: 60_000 });
+    expect(status).toBe(0);
+    const { accepted, ...rest } = JSON.parse(stdout);
+    expect(accepted).toBeGreaterThan(0);
+    expect(rest).toEqual({ refused: 3, health: "rejected" });
+    expect((await (await openQueue(folder)).depth()).waiting).toBe(accepted);
+  });
+
   it("refuses a folder of another format", async () => {
     const folder = scratchFolder();
     const root = open({ path: folder, noSubdir: false });

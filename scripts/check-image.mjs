@@ -1,0 +1,52 @@
+// Runs a built image's own command and health check, and has it review a pull request. It needs buildah and root, but
+// no container engine. usage: node scripts/check-image.mjs IMAGE
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { Deliveries } from "../bench/load/deliveries.mjs";
+import { freePort, launch } from "../bench/load/processes.mjs";
+import { changeWithMistake, repositoryFiles } from "../bench/load/workload.mjs";
+import { StandInGitHub } from "../demo/stand-in/github.mjs";
+import { newCredentials } from "../demo/stand-in/webhooks.mjs";
+
+const REVIEW_TIMEOUT_MS = 60_000;
+const STORAGE = ["--storage-driver", "vfs"];
+const buildah = async (...args) => (await promisify(execFile)("buildah", [...STORAGE, ...args])).stdout.trim();
+
+const [image] = process.argv.slice(2);
+assert.ok(image, "usage: node scripts/check-image.mjs IMAGE");
+const { Entrypoint, Cmd, Healthcheck } = JSON.parse(await buildah("inspect", "--type", "image", image)).Docker.config;
+assert.ok(Healthcheck, "the image has no health check: build it with --format docker");
+const container = await buildah("from", "--pull-never", image);
+
+const github = new StandInGitHub();
+const [api, port, credentials] = [await github.listen(), await freePort(), newCredentials()];
+const env = { ...credentials, GHE_HOST: api.host, GHE_PROTOCOL: "http", HOST: "127.0.0.1", PORT: port };
+const variables = Object.entries(env).map(([name, value]) => `--env=${name}=${value}`);
+const run = ["run", "--isolation", "chroot", ...variables, container, "--"];
+const checkHealth = () => buildah(...run, ...Healthcheck.Test.slice(1));
+
+let stop;
+try {
+  assert.notEqual(await buildah(...run, "id", "-u"), "0", "the image runs as root");
+  assert.doesNotMatch(await buildah(...run, "ls", "node_modules"), /^(typescript|vitest)$/m);
+  await assert.rejects(checkHealth(), "the health check passes without a server");
+  stop = await launch("buildah", [...STORAGE, ...run, ...Entrypoint, ...Cmd], {}, (line) => line.includes("listening"));
+  console.log("/healthz:", await (await fetch(`http://127.0.0.1:${port}/healthz`)).text());
+  await checkHealth();
+
+  const repository = github.addRepository("shop", repositoryFiles("shop"));
+  const pull = repository.openPull(changeWithMistake("shop", 0));
+  const deliveries = new Deliveries(port, credentials.WEBHOOK_SECRET);
+  assert.equal(await deliveries.send(deliveries.webhookFor(repository, pull, "opened")), 200);
+  const deadline = Date.now() + REVIEW_TIMEOUT_MS;
+  while (!repository.checkRuns[0]?.conclusion && Date.now() < deadline) await sleep(50);
+  assert.equal(pull.comments.length, 1, `no review; the check run says: ${repository.checkRuns[0]?.output?.summary}`);
+  assert.equal(await stop("SIGTERM"), 0);
+  console.log("The image passes its health check, reviews a pull request, and ends cleanly.");
+} finally {
+  await stop?.("SIGTERM");
+  api.close();
+  await buildah("rm", container);
+}
