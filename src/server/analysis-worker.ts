@@ -1,9 +1,9 @@
 /** The entry point of a worker thread. */
 import { resourceLimits } from "node:worker_threads";
+import * as engine from "../analysis/analyze.js";
 import { runAnalysis } from "../github/run-analysis.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
 import type { AnalysisResult, AnalysisTask } from "./analyzer.js";
-import * as engine from "./engine.js";
 import { cachedModules } from "./modules/cached-modules.js";
 
 /** Syntax trees are many times the size of their source, and must leave the heap to the analysis. */
