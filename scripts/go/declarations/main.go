@@ -37,8 +37,11 @@ func main() {
 	for path := range paths {
 		writePackage(filepath.Join(folder, path), path, apis)
 	}
-	js := collect("js", "wasm", "syscall/js")["syscall/js"]
-	writeFile(filepath.Join(folder, "syscall/js/api.go"), "", js, slices.Collect(maps.Keys(js.declarations)))
+	for path, pkg := range collect("js", "wasm", "syscall/js") {
+		if !paths[path] && (path == "syscall/js" || strings.HasPrefix(path, "internal/")) {
+			writeFile(filepath.Join(folder, path, "api.go"), "", pkg, slices.Collect(maps.Keys(pkg.declarations)))
+		}
+	}
 	check(os.WriteFile(filepath.Join(folder, "VERSION"), []byte(runtime.Version()+"\n"), 0o644))
 }
 
