@@ -6,8 +6,8 @@ import { ParseCache } from "../go/syntax/parse-cache.js";
 import type { AnalysisResult, AnalysisTask } from "./analyzer.js";
 import { cachedModules } from "./modules/cached-modules.js";
 
-/** Syntax trees are many times the size of their source, and must leave the heap to the analysis. */
-const HEAP_PER_CACHED_BYTE = 128;
+/** Syntax trees take up to a dozen times the size of their source, and must leave most of the heap to the analysis. */
+const HEAP_PER_CACHED_BYTE = 32;
 const CACHE_BYTES = ((resourceLimits.maxOldGenerationSizeMb ?? 0) * 2 ** 20) / HEAP_PER_CACHED_BYTE;
 
 /** A hit needs the same bytes, so it tells one installation nothing of another's source. */

@@ -28,7 +28,7 @@ export function cachedModules(input: Stored): { source: ModuleSource; use: Modul
     const packed = readEntry(input, cacheName(module));
     const files = packed && unpack(packed);
     (files ? use.found : use.missing).push(module);
-    return files && memoryTree(files);
+    return files && copyingTree(memoryTree(files));
   }
 
   const source: ModuleSource = (modulePath, version) => {
@@ -37,6 +37,17 @@ export function cachedModules(input: Stored): { source: ModuleSource; use: Modul
     return trees.get(key);
   };
   return { source, use };
+}
+
+/** The files are views of one buffer. One view in the parse cache would keep the whole module in memory. */
+function copyingTree(tree: SourceTree): SourceTree {
+  return {
+    list: (folder) => tree.list(folder),
+    read(file) {
+      const view = tree.read(file);
+      return view && new Uint8Array(view);
+    },
+  };
 }
 
 /** The merge base's too: without its versions, what was always wrong would look new. The head's come last and win. */
