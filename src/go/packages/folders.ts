@@ -45,5 +45,6 @@ export function rememberListings(tree: SourceTree): SourceTree {
       return entries;
     },
     read: (path) => tree.read(path),
+    version: (path) => tree.version?.(path),
   };
 }

@@ -31,5 +31,6 @@ export function overlayTree(base: SourceTree, files: MemoryFiles): SourceTree {
       return [...new Map(entries.map((entry) => [entry.name, entry])).values()];
     },
     read: (path) => top.read(path) ?? base.read(path),
+    version: (path) => (top.read(path) ? undefined : base.version?.(path)),
   };
 }

@@ -30,8 +30,11 @@ export class PackageLoader {
   read({ tree, treeName }: Pick<PackageLocation, "tree" | "treeName">, path: string): SourceFile | undefined {
     const fullPath = childPath(treeName, path);
     if (!this.files.has(fullPath)) {
-      const bytes = tree.read(path);
-      this.files.set(fullPath, bytes && (this.parseCache?.parse(fullPath, bytes) ?? parseFile(fullPath, bytes)));
+      const hash = tree.version?.(path);
+      const known = hash === undefined ? undefined : this.parseCache?.withHash(fullPath, hash);
+      const bytes = known ? undefined : tree.read(path);
+      const parsed = bytes && (this.parseCache?.parse(fullPath, bytes, hash) ?? parseFile(fullPath, bytes));
+      this.files.set(fullPath, known ?? parsed);
     }
     return this.files.get(fullPath);
   }

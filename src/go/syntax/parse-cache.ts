@@ -7,6 +7,7 @@ const VERSIONS_PER_PATH = 4;
 
 interface Version {
   readonly bytes: Uint8Array;
+  readonly hash: string | undefined;
   readonly file: SourceFile;
 }
 
@@ -17,10 +18,16 @@ export class ParseCache {
 
   constructor(private readonly maxBytes = DEFAULT_MAX_BYTES) {}
 
-  parse(path: string, bytes: Uint8Array): SourceFile {
+  /** The file that was parsed with this hash of its content, if it is still held. */
+  withHash(path: string, hash: string): SourceFile | undefined {
+    const hit = this.byPath.get(path)?.find((version) => version.hash === hash);
+    return hit && this.parse(path, hit.bytes, hash);
+  }
+
+  parse(path: string, bytes: Uint8Array, hash?: string): SourceFile {
     const versions = this.take(path);
     const hit = versions.find((version) => version.bytes === bytes || Buffer.compare(version.bytes, bytes) === 0);
-    const current = hit ?? { bytes, file: parseFile(path, bytes) };
+    const current = { bytes, hash: hash ?? hit?.hash, file: hit?.file ?? parseFile(path, bytes) };
     const kept = [current, ...versions.filter((version) => version !== hit)].slice(0, VERSIONS_PER_PATH);
     this.byPath.set(path, kept);
     this.heldBytes += sizeOf(kept);

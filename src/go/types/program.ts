@@ -26,6 +26,14 @@ export interface OpenedFile {
   readonly file: SourceFile;
 }
 
+/** A top-level declaration that a search by text has found. */
+export interface Mention {
+  readonly file: SourceFile;
+  readonly text: string;
+  /** Parses it and loads its package. Undefined for an import and where there is a syntax error. */
+  declaration(): Declaration | undefined;
+}
+
 /** `loadGrammar()` must have finished before one is used. */
 export class Program {
   private readonly tree: SourceTree;
@@ -95,7 +103,7 @@ export class Program {
    * The declarations whose text holds `name` as a word: in the owner's files, and for an exported name in its whole
    * workspace. Files of other platforms count; their symbols are other objects, with the same `ident`.
    */
-  declarationsMentioning(name: string, owner: Package): Declaration[] {
+  mentionsOf(name: string, owner: Package): Mention[] {
     if (!(owner instanceof SourcePackage)) return [];
     const { workspace, location, target } = owner.source;
     const ownFiles = new Set(owner.files);
@@ -106,12 +114,21 @@ export class Program {
         : this.filesIn(location.folder).filter((file) => file.packageName === owner.name);
       for (const file of others) candidates.add(file);
     }
-    return [...candidates].flatMap((file) => {
-      const nodes = entriesHolding(file, name).flatMap((entry) => file.declOf(entry) ?? []);
-      if (nodes.length === 0) return [];
-      const holder = ownFiles.has(file) ? owner : this.packageOf(file, target);
-      return nodes.map((node) => holder.declarationOf(file, node));
-    });
+    return [...candidates].flatMap((file) =>
+      entriesHolding(file, name).map((entry) => ({
+        file,
+        text: file.text.slice(entry.start, entry.end),
+        declaration: () => {
+          const node = file.declOf(entry);
+          return node && (ownFiles.has(file) ? owner : this.packageOf(file, target)).declarationOf(file, node);
+        },
+      })),
+    );
+  }
+
+  /** All of `mentionsOf`, parsed. */
+  declarationsMentioning(name: string, owner: Package): Declaration[] {
+    return this.mentionsOf(name, owner).flatMap((mention) => mention.declaration() ?? []);
   }
 
   private searchIn(workspace: Workspace): ExportedNameSearch {

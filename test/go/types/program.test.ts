@@ -1,4 +1,8 @@
 import { expect, test } from "vitest";
+import { memoryTree, overlayTree } from "../../../src/go/packages/memory-tree.js";
+import type { SourceTree } from "../../../src/go/packages/source-tree.js";
+import { ParseCache } from "../../../src/go/syntax/parse-cache.js";
+import { Program } from "../../../src/go/types/program.js";
 import { GO_MOD, open } from "../support.js";
 
 const FILES = {
@@ -49,4 +53,17 @@ test("releasing a file drops its bodies and keeps its symbols", () => {
   expect(after?.body).not.toBe(before?.body);
   expect(after?.body).toEqual(before?.body);
   expect(after?.func).toBe(before?.func);
+});
+
+test("a file whose hash is known is not read again, unless it is overlaid", () => {
+  const parseCache = new ParseCache();
+  const reads: string[] = [];
+  const treeOf = (source: string) => {
+    const { list, read } = memoryTree({ "a.go": source });
+    return { list, read: (path: string) => (reads.push(path) ? read(path) : undefined), version: () => source };
+  };
+  const nameIn = (tree: SourceTree) => new Program({ tree, parseCache }).open("a.go")?.package.name;
+  expect(["package a", "package a", "package b"].map((source) => nameIn(treeOf(source)))).toEqual(["a", "a", "b"]);
+  expect(reads.filter((path) => path === "a.go")).toHaveLength(2);
+  expect(nameIn(overlayTree(treeOf("package a"), { "a.go": "package c" }))).toBe("c");
 });
