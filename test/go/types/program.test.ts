@@ -59,7 +59,7 @@ test("a file whose hash is known is not read again, unless it is overlaid", () =
   const parseCache = new ParseCache();
   const reads: string[] = [];
   const treeOf = (source: string) => {
-    const { list, read } = memoryTree({ "a.go": source });
+    const { list, read } = memoryTree({ "go.mod": GO_MOD, "a.go": source });
     return { list, read: (path: string) => (reads.push(path) ? read(path) : undefined), version: () => source };
   };
   const nameIn = (tree: SourceTree) => new Program({ tree, parseCache }).open("a.go")?.package.name;
