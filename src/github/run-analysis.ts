@@ -46,6 +46,7 @@ function listedTree(listing: Listing, readBlob: (hash: string) => Uint8Array | u
       folders ??= foldersOf(listing);
       return folders.get(folder) ?? [];
     },
+    version: (path) => listing.get(path),
     read(path) {
       const hash = listing.get(path);
       return hash === undefined ? undefined : readBlob(hash);

@@ -40,7 +40,9 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
   const findings = worstFirst(report.introduced).map(({ finding }) => finding);
   const { reviewed, skipped, leftOut, unresolvedImports } = report;
   const skippedPaths = new Set(skipped.map(({ path }) => path));
-  const fails = failsOn(failOn, report.introduced);
+  // Code on which nilbot failed is never green, and does not get through where the check is a gate.
+  const hasFault = skipped.some(({ fault }) => fault);
+  const fails = failsOn(failOn, report.introduced) || (hasFault && failOn !== "never");
   const title = [
     findings.length > 0 ? counted(findings.length, "finding") : "No findings",
     skippedPaths.size > 0 && `${counted(skippedPaths.size, "file")} not fully reviewed`,
@@ -58,7 +60,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
     section("Imports with unknown types", SECTION_BYTES.imports, unresolvedImports, (path) => `- ${code(path)}`),
   );
   return {
-    conclusion: fails ? "failure" : findings.length > 0 ? "neutral" : "success",
+    conclusion: fails ? "failure" : findings.length > 0 || hasFault ? "neutral" : "success",
     title: title.filter(Boolean).join(", "),
     summary,
     annotations: findings.map(annotationOf),

@@ -73,6 +73,14 @@ test("limits hold in bytes", () => {
   expect(summary).toMatch(/- and \d+ more/);
 });
 
+test.each([
+  ["never", "neutral"],
+  ["error", "failure"],
+] as const)("with fail-on: %s, a file on which nilbot failed concludes %s", (failOn, conclusion) => {
+  const report = { ...EMPTY_REPORT, skipped: [{ path: "a.go", reason: "nilbot failed", fault: true as const }] };
+  expect(checkResult({ report, head: HEAD, failOn, notes: [] }).conclusion).toBe(conclusion);
+});
+
 test("markers of version 1 are read, and the same finding keeps its fingerprint", () => {
   const fingerprint = { mistake: "c8a0b5baee0b", declaration: "1509f5", file: "63d251" };
   const written = "c8a0b5baee0b.1509f5.63d251";
