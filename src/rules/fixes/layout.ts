@@ -13,6 +13,22 @@ export function replace({ start, end }: Span, text: string): Replacement {
   return { start, end, text };
 }
 
+export function insertAt(offset: number, text: string): Replacement {
+  return { start: offset, end: offset, text };
+}
+
+/** Where the line break after `offset` starts. */
+export function lineEndOf({ file }: Code, offset: number): number {
+  const lineBreak = /\r?\n|$/g;
+  lineBreak.lastIndex = offset;
+  return lineBreak.exec(file.text)?.index ?? offset;
+}
+
+/** What follows `offset` on its line, without the white space around it. */
+export function restOfLine(code: Code, offset: number): string {
+  return code.text({ start: offset, end: lineEndOf(code, offset) }).trim();
+}
+
 /** An `if` statement, as lines. */
 export function ifLines(header: string, body: readonly string[], otherwise: readonly string[] = []): string[] {
   const nested = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);

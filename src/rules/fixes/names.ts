@@ -3,6 +3,15 @@ import { basicNameOf, isNilable, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Type, TypeSymbol } from "../../go/types/model.js";
 import { isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import type { Replacement } from "../rule.js";
+import { importFor } from "./imports.js";
+
+export interface SpelledType {
+  readonly text: string;
+  readonly imports: readonly Replacement[];
+}
+
+type Qualifier = (symbol: TypeSymbol) => string | undefined;
 
 const KEYWORDS = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface map package
@@ -34,7 +43,23 @@ export function nameFor(type: Type): string {
 
 /** Undefined where the type cannot be named at `offset` without a new import. */
 export function typeText(code: Code, type: Type, offset: number): string | undefined {
-  const of = (inner: Type): string | undefined => typeText(code, inner, offset);
+  const spelled = spellType(code, type, offset);
+  return spelled?.imports.length === 0 ? spelled.text : undefined;
+}
+
+/** A type's name, with the import that it needs. Undefined where it would take more than one. */
+export function spellType(code: Code, type: Type, offset: number): SpelledType | undefined {
+  const added = new Map<string, readonly Replacement[]>();
+  const text = spell(code, type, offset, ({ name, package: owner }) => {
+    const reference = owner && isExported(name) ? importFor(code, owner.importPath, offset, owner.name) : undefined;
+    if (reference?.replacements.length) added.set(owner?.importPath ?? "", reference.replacements);
+    return reference && `${reference.name}.${name}`;
+  });
+  return text && added.size <= 1 ? { text, imports: [...added.values()].flat() } : undefined;
+}
+
+function spell(code: Code, type: Type, offset: number, qualify: Qualifier): string | undefined {
+  const of = (inner: Type): string | undefined => spell(code, inner, offset, qualify);
   const join = (...parts: (string | undefined)[]): string | undefined =>
     parts.includes(undefined) ? undefined : parts.join("");
   switch (type.kind) {
@@ -58,7 +83,8 @@ export function typeText(code: Code, type: Type, offset: number): string | undef
       return type.symbol.name;
     case "named": {
       const args = type.typeArgs.flatMap((arg, index) => [index === 0 ? "[" : ", ", of(arg)]);
-      return join(symbolText(code, type.symbol, offset), ...args, args.length > 0 ? "]" : "");
+      const isInScope = code.info.lookupAt(type.symbol.name, offset) === type.symbol;
+      return join(isInScope ? type.symbol.name : qualify(type.symbol), ...args, args.length > 0 ? "]" : "");
     }
     default:
       return undefined;
@@ -74,29 +100,9 @@ export function zeroText(code: Code, type: Type, offset: number): string | undef
   return type.kind === "typeParam" ? `*new(${name})` : `${name}{}`;
 }
 
-/** The name under which the file can reach a package at `offset`. */
-export function importName(code: Code, importPath: string, offset: number): string | undefined {
-  const { info, file } = code;
-  for (const spec of file.imports.filter(({ path }) => path === importPath)) {
-    const guesses = spec.name ? [spec.name.name] : importPath.split(/[/.-]/).reverse();
-    const name = guesses.find((guess) => {
-      const symbol = info.lookupAt(guess, offset);
-      return symbol?.kind === "import" && symbol.importPath === importPath;
-    });
-    if (name) return name;
-  }
-  return undefined;
-}
-
 export function isPredeclared(code: Code, name: string, offset: number): boolean {
   const symbol = code.info.lookupAt(name, offset);
   return symbol !== undefined && symbol.kind !== "import" && !("package" in symbol && symbol.package);
-}
-
-function symbolText(code: Code, symbol: TypeSymbol, offset: number): string | undefined {
-  if (code.info.lookupAt(symbol.name, offset) === symbol) return symbol.name;
-  const qualifier = symbol.package && isExported(symbol.name) && importName(code, symbol.package.importPath, offset);
-  return qualifier ? `${qualifier}.${symbol.name}` : undefined;
 }
 
 function emptyInterface(code: Code, offset: number): string {

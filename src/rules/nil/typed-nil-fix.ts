@@ -5,7 +5,7 @@ import { isErrorType } from "../../go/types/predicates.js";
 import type { Conversion } from "../../go/types/type-info.js";
 import type { Code } from "../code.js";
 import { allOf, hasComment, ifLines, insertBefore, replace, replaceStatement, textWith } from "../fixes/layout.js";
-import { freshName, isPredeclared, nameFor, typeText } from "../fixes/names.js";
+import { freshName, isPredeclared, nameFor, spellType, typeText } from "../fixes/names.js";
 import type { FixDraft, Replacement } from "../rule.js";
 
 export interface TypedNil {
@@ -33,7 +33,8 @@ export function fixTypedNil(code: Code, found: TypedNil): FixDraft | undefined {
   const replacements = isAssigned
     ? guardAssignment(code, statement, conversion)
     : convertBefore(code, statement, conversion);
-  return replacements && { description: "Convert the value only where it is not nil", replacements };
+  const addsImport = replacements?.some(({ start }) => start < code.root.start) ?? false;
+  return replacements && { description: "Convert the value only where it is not nil", replacements, addsImport };
 }
 
 /** A local variable that nothing else reads would no longer compile. */
@@ -144,12 +145,12 @@ function isStillNil(code: Code, target: Expr): boolean {
 /** Makes the interface in a statement of its own, before the one that uses it. */
 function convertBefore(code: Code, statement: Stmt, conversion: Conversion): Replacement[] | undefined {
   const { expr, to, index, site } = conversion;
-  const type = typeText(code, to, statement.start);
+  const type = spellType(code, to, statement.start);
   if (!type || index !== undefined || site === "explicit" || !canMoveBefore(code, expr, statement)) return undefined;
   const name = freshName(code, statement.start, nameFor(to), `${nameFor(conversion.from)}OrNil`);
   const text = code.text(expr);
-  const lines = [`var ${name} ${type}`, ...ifLines(isSet(text, conversion), [`${name} = ${text}`])];
-  return allOf(insertBefore(code, statement, lines), replace(expr, name));
+  const lines = [`var ${name} ${type.text}`, ...ifLines(isSet(text, conversion), [`${name} = ${text}`])];
+  return allOf(...type.imports, insertBefore(code, statement, lines), replace(expr, name));
 }
 
 function canMoveBefore(code: Code, expr: Expr, statement: Stmt): boolean {

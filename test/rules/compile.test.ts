@@ -1,0 +1,78 @@
+/** Go itself judges the fixtures, the pages' examples, and what the fixes make of them. */
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { RULES } from "../../src/rules/catalog.js";
+import { analyzeFiles, type Files, GO_MOD, readArchives } from "./archive.js";
+import { mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
+import { examplesOf } from "./pages.js";
+
+const HAS_GO = spawnSync("go", ["version"]).status === 0;
+/** Its wrong example is a compile error. */
+const NEVER_COMPILES = "method-set";
+
+const root = fs.mkdtempSync(path.join(os.tmpdir(), "nilbot-fixtures-"));
+const modules = [path.join(root, "compiled")];
+
+function run(command: string, args: string[], cwd: string) {
+  const env = { ...process.env, GOPROXY: "off", GOTOOLCHAIN: "local", GOWORK: "off", GOFLAGS: "-trimpath" };
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 26 });
+  return { status, stdout, stderr };
+}
+
+/** Programs with the usual go.mod become folders of one module, which Go builds far sooner than hundreds. */
+function write(name: string, files: Files, compiles: boolean) {
+  const isShared = compiles && files["go.mod"] === GO_MOD;
+  const folder = path.join(root, isShared ? "compiled" : "apart", name);
+  const moved = isShared ? mapSources(files, (text) => text.replaceAll('"example.com/m', `$&/${name}`)) : files;
+  for (const [file, text] of Object.entries(moved)) {
+    if (isShared && file === "go.mod") continue;
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    fs.writeFileSync(path.join(folder, file), text);
+  }
+  if (compiles && !isShared) modules.push(folder);
+}
+
+async function writeWithFixes(name: string, files: Files, compiles: boolean) {
+  write(`${name}/before`, files, compiles);
+  const { findings } = await analyzeFiles(files, { preset: "strict" });
+  const fixable = findings.filter(({ fix }) => fix);
+  // A suggestion is committed alone. Here the marks stay, and stand in for the comments of real code.
+  for (const [index, { fix, line }] of fixable.entries()) {
+    write(`${name}/fix-${index}-line-${line}`, withEdits(files, fix.edits), compiles);
+  }
+  if (fixable.length > 0) write(`${name}/all-fixes`, await withAllFixes(withoutMarks(files)), compiles);
+}
+
+beforeAll(async () => {
+  if (!HAS_GO) return;
+  for (const { name, comment, files } of readArchives()) {
+    await writeWithFixes(name, files, !comment.startsWith("Does not compile"));
+  }
+  for (const { id } of RULES) {
+    const { wrong, mended } = examplesOf(id);
+    await writeWithFixes(`pages/${id}`, wrong, id !== NEVER_COMPILES);
+    write(`pages/${id}/mended`, mended, true);
+  }
+  fs.writeFileSync(path.join(modules[0], "go.mod"), GO_MOD);
+});
+
+afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
+
+test("Go compiles each program, before and after its fixes", { timeout: 300_000 }, ({ skip }) => {
+  skip(!HAS_GO && !process.env.CI, "needs Go on the PATH");
+  for (const module of modules) {
+    // This compiles test files too, and links nothing.
+    const { status, stdout, stderr } = run("go", ["list", "-export", "-test", "./..."], module);
+    expect(stderr).toBe("");
+    expect(status).toBe(0);
+    expect(stdout).not.toBe("");
+  }
+});
+
+test("gofmt has nothing to change, before and after the fixes", ({ skip }) => {
+  skip(!HAS_GO && !process.env.CI, "needs Go on the PATH");
+  expect(run("gofmt", ["-d", "."], root)).toEqual({ status: 0, stdout: "", stderr: "" });
+});
