@@ -17,7 +17,7 @@ export function isReportablePath(path: string, settings: Settings): boolean {
 }
 
 /** Go's convention (https://go.dev/s/generatedcode): the mark is a whole line above the package clause. */
-export function isGenerated(file: SourceFile): boolean {
+export function isGenerated(file: Pick<SourceFile, "text">): boolean {
   return GENERATED_MARK.test(file.text.slice(0, packageClauseOffset(file.text)));
 }
 

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import type { CheckOptions } from "./check/check.js";
 import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
+import type { ReviewOptions } from "./review/review.js";
 import { printError } from "./terminal.js";
 
 const HIGHEST_PORT = 65_535;
@@ -15,8 +16,10 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
     .addHelpText("after", examples("nilbot check ./...", "nilbot explain typed-nil", "nilbot help check"));
   addCheck(program);
+  addReview(program);
   addRules(program);
   addSetup(program);
+  addServe(program);
   return program;
 }
 
@@ -27,16 +30,39 @@ function addCheck(program: Command): void {
     .argument("[path...]", "files, folders, or FOLDER/... for all below it (default: ./...)")
     .addOption(new Option("--format <name>", "how findings are printed").choices(FORMAT_NAMES).default("text"))
     .addOption(new Option("--preset <name>", "strict adds notes").choices(["default", "strict"]))
+    .option("--diff <ref>", "report only what the working tree introduces since its merge base with <ref>")
     .option("--fix", "apply the safe changes, then report what is left")
     .option("--config <file>", "read this in place of .github/nilbot.yml")
     .addHelpText("after", "\nExits with 0 without findings, 1 with findings and 2 on an error.")
     .addHelpText(
       "after",
-      examples("nilbot check", "nilbot check --fix ./store/... main.go", "nilbot check --format sarif > nilbot.sarif"),
+      examples(
+        "nilbot check",
+        "nilbot check --diff origin/main",
+        "nilbot check --fix ./store/... main.go",
+        "nilbot check --format sarif > nilbot.sarif",
+      ),
     )
     .action(async (paths: string[], options: CheckOptions) => {
       const { check } = await import("./check/check.js");
       process.exitCode = await check(paths, options);
+    });
+}
+
+function addReview(program: Command): void {
+  program
+    .command("review")
+    .description("review one pull request, with the token in GITHUB_TOKEN")
+    .argument("<url>", "the pull request, on github.com or on the host that GHE_HOST names")
+    .option("--dry-run", "print what would be posted, and post nothing")
+    .addHelpText("after", "\nExits with 1 where findings reach the configuration's fail-on, and 2 on an error.")
+    .addHelpText(
+      "after",
+      examples("GITHUB_TOKEN=$(gh auth token) nilbot review https://github.com/OWNER/REPO/pull/12 --dry-run"),
+    )
+    .action(async (url: string, options: ReviewOptions) => {
+      const { review } = await import("./review/review.js");
+      process.exitCode = await review(url, options);
     });
 }
 
@@ -70,6 +96,18 @@ function addSetup(program: Command): void {
     .action(async (address: string, { org, port }: { org?: string; port?: number }) => {
       const { setup } = await import("../server/setup.js");
       await setup({ address, organisation: org, port, env: process.env, folder: process.cwd(), print: console.log });
+    });
+}
+
+function addServe(program: Command): void {
+  program
+    .command("serve")
+    .description("run the GitHub App, with settings from the environment or .env")
+    .addHelpText("after", "\nNeeds APP_ID, PRIVATE_KEY and WEBHOOK_SECRET, which `nilbot setup` saves to .env.")
+    .addHelpText("after", examples("nilbot serve", "PORT=8080 NILBOT_DATA_DIR=/var/lib/nilbot nilbot serve"))
+    .action(async () => {
+      const { runServer } = await import("./serve.js");
+      process.exitCode = await runServer();
     });
 }
 

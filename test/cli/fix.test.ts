@@ -23,7 +23,7 @@ async function fix(root, files, { newText = "fresh", declarationOf = (line) => `
   const { report, fixed } = await fixAll(files, { absolute, fromCurrentFolder: (file) => file }, async (pending) => {
     const findings = pending.flatMap(findingsIn);
     during(rounds++);
-    return { findings, skipped: [], unresolvedImports: [] };
+    return { report: { findings } };
   });
   return { fixed, left: report.findings.length, rounds };
 }

@@ -13,11 +13,14 @@ test("--version prints the package's version", async () => {
   expect(await run("--version")).toEqual({ stdout: `${version}\n`, stderr: "", code: 0 });
 });
 
-test.each(["--help", "help explain", "setup --help"])("%s has examples", async (args) => {
-  const { stdout, code } = await run(...args.split(" "));
-  expect(stdout).toMatch(/\nExamples:\n {2}.*nilbot /);
-  expect(code).toBe(0);
-});
+test.each(["--help", "help check", "help review", "help explain", "setup --help", "serve --help"])(
+  "%s has examples",
+  async (args) => {
+    const { stdout, code } = await run(...args.split(" "));
+    expect(stdout).toMatch(/\nExamples:\n {2}.*nilbot /);
+    expect(code).toBe(0);
+  },
+);
 
 test("without a command it prints the help, and exits with 2", async () => {
   expect(await run()).toEqual({ stdout: "", stderr: expect.stringContaining("Usage: nilbot"), code: 2 });
@@ -26,6 +29,12 @@ test("without a command it prints the help, and exits with 2", async () => {
 test("rules lists each rule with its level", async () => {
   const rows = (await run("rules")).stdout.trimEnd().split("\n");
   expect(rows.map((row) => row.split(/ {2,}/))).toEqual(RULES.map(({ id, level, summary }) => [id, level, summary]));
+});
+
+test("serve names each missing setting on a line of its own", async () => {
+  const { stderr, code } = await run("serve");
+  expect(stderr).toMatch(/^nilbot: .*APP_ID.*\nnilbot: .*PRIVATE_KEY.*\nnilbot: .*WEBHOOK_SECRET.*\n/);
+  expect(code).toBe(2);
 });
 
 test.each([

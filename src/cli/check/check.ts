@@ -1,15 +1,16 @@
+import { analyze, filesAffectedBy } from "../../analysis/analyze.js";
 import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
+import type { AnalysisRequest } from "../../analysis/request.js";
 import type { Settings } from "../../analysis/settings.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
 import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
 import { painter, printNote } from "../terminal.js";
-import { analyze } from "./engine.js";
 import { startProgress } from "./progress.js";
 import { loadSettings } from "./settings.js";
 import { decodeSource } from "./source-bytes.js";
-import { closingLines } from "./summary.js";
+import { closingLines, fixNote, type Run } from "./summary.js";
 import { expandTarget, requireGoFiles } from "./targets.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
@@ -17,33 +18,47 @@ export interface CheckOptions {
   readonly format: FormatName;
   readonly preset?: Settings["preset"];
   readonly config?: string;
+  readonly diff?: string;
   readonly fix?: boolean;
 }
 
 /** Runs `nilbot check` and returns its exit code. */
 export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
+  const { diff } = options;
   const currentFolder = process.cwd();
   const targets = (paths.length > 0 ? paths : ["./..."]).map((path) => expandTarget(path, currentFolder));
-  targets.forEach(requireGoFiles);
+  // A hook must let through the commit that removes the last Go file.
+  if (diff === undefined || paths.length > 0) targets.forEach(requireGoFiles);
   const workspace = openWorkspace(targets, currentFolder);
   const settings = await settingsFor(workspace, options);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
-  const files = named.filter((path) => isReportablePath(path, settings));
 
   const modules = moduleCache(process.env);
-  const analyzeFiles = async (files: readonly string[]): Promise<Report> => {
-    const progress = startProgress(files.length, process.stderr);
-    return analyze({ tree: workspace.tree, files, settings, modules, onFile: progress.step }).finally(progress.clear);
+  const checkFiles = async (files: readonly string[]): Promise<Run> => {
+    const request = { tree: workspace.tree, files, settings, modules };
+    if (diff === undefined) return checkWhole(request);
+    const { checkDiff } = await import("./diff.js");
+    return checkDiff(diff, request, workspace, { analyze: analyzeWithProgress, filesAffectedBy });
   };
-  const outcome = options.fix
-    ? await (await import("./fix.js")).fixAll(files, workspace, analyzeFiles)
-    : { report: await analyzeFiles(files) };
+  const run: Run & { fixed?: number } = options.fix
+    ? await (await import("./fix.js")).fixAll(named, workspace, checkFiles)
+    : await checkFiles(named);
 
   const format = await loadFormat(options.format);
-  process.stdout.write(format(outcome.report, formatContext(workspace)));
-  const run = { ...outcome, checked: files.length, leftOut: named.length - files.length };
-  closingLines(run, workspace.fromCurrentFolder).forEach(printNote);
-  return outcome.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
+  process.stdout.write(format(run.report, formatContext(workspace)));
+  closingLines(run, workspace.fromCurrentFolder, fixNote(run.report, run.fixed)).forEach(printNote);
+  return run.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
+}
+
+async function checkWhole(request: AnalysisRequest): Promise<Run> {
+  const files = request.files.filter((path) => isReportablePath(path, request.settings));
+  const report = await analyzeWithProgress({ ...request, files });
+  return { report, checked: files.length, leftOut: request.files.length - files.length };
+}
+
+function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
+  const progress = startProgress(request.files.length, process.stderr);
+  return analyze({ ...request, onFile: progress.step }).finally(progress.clear);
 }
 
 async function settingsFor(workspace: Workspace, { config, preset }: CheckOptions): Promise<Settings> {

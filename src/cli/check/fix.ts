@@ -8,28 +8,22 @@ import type { Workspace } from "./workspace.js";
 
 type Fixable = Finding & { readonly fix: Fix };
 
-export interface FixOutcome {
-  /** What is left. */
-  readonly report: Report;
-  readonly fixed: number;
-}
-
 /** Each fix is proven to remove its finding, so rounds end by themselves. This only stops two that undo each other. */
 const MOST_ROUNDS = 200;
 
-/** Applies fixes round by round, until an analysis of all `files` offers none that can be applied. */
-export async function fixAll(
+/** Applies fixes round by round, until an analysis of all `files` offers none that can be applied. Returns that one. */
+export async function fixAll<Result extends { readonly report: Report }>(
   files: readonly string[],
   workspace: Pick<Workspace, "absolute" | "fromCurrentFolder">,
-  analyzeFiles: (files: readonly string[]) => Promise<Report>,
-): Promise<FixOutcome> {
+  analyzeFiles: (files: readonly string[]) => Promise<Result>,
+): Promise<Result & { fixed: number }> {
   let fixed = 0;
   let pending = files;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const stamps = new Map(pending.map((path) => [path, stampOf(workspace.absolute(path))]));
-    const report = await analyzeFiles(pending);
+    const result = await analyzeFiles(pending);
     const changed: string[] = [];
-    for (const [path, findings] of fixablesByFile(report)) {
+    for (const [path, findings] of fixablesByFile(result.report)) {
       try {
         const applied = stamps.has(path) ? fixFile(workspace.absolute(path), findings, stamps.get(path)) : 0;
         if (applied > 0) changed.push(path);
@@ -38,7 +32,7 @@ export async function fixAll(
         throw new Error(`cannot fix ${workspace.fromCurrentFolder(path)}: ${causeOf(error)}`);
       }
     }
-    if (changed.length === 0 && pending === files) return { report, fixed };
+    if (changed.length === 0 && pending === files) return { ...result, fixed };
     pending = changed.length > 0 ? changed : files;
   }
   throw new Error(`the fixes did not settle in ${MOST_ROUNDS} rounds`);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { diskTree } from "../../go/packages/disk-tree.js";
 import type { SourceTree } from "../../go/packages/source-tree.js";
-import { commonFolder, nearestHolding, relativePath } from "./folders.js";
+import { commonFolder, isWithin, nearestHolding, relativePath } from "./folders.js";
 import { CONFIG_FILES } from "./settings.js";
 import type { Target } from "./targets.js";
 
@@ -11,6 +11,7 @@ export interface Workspace {
   readonly tree: SourceTree;
   /** Absolute. It holds the configuration, and may lie below the tree's root. */
   readonly repository: string;
+  readonly holds: (absolute: string) => boolean;
   readonly inTree: (absolute: string) => string;
   readonly absolute: (path: string) => string;
   readonly fromCurrentFolder: (path: string) => string;
@@ -28,6 +29,7 @@ export function openWorkspace(targets: readonly Target[], currentFolder: string)
     tree: diskTree(root),
     repository,
     absolute,
+    holds: (path) => isWithin(root, path),
     inTree: (path) => relativePath(root, path),
     fromCurrentFolder: (path) => relativePath(currentFolder, absolute(path)),
     fromRepository: (path) => relativePath(repository, absolute(path)),

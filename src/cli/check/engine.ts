@@ -1,1 +1,0 @@
-export { analyze, filesAffectedBy } from "../../analysis/analyze.js";
