@@ -124,3 +124,14 @@ export function findComments(text: string): Span[] {
   }
   return comments;
 }
+
+/** The code however it is laid out: no comments, a space only between two words, a line end only after a statement. */
+export function compactCode(text: string): string {
+  const scanner = new Scanner(text);
+  let code = "";
+  for (let previous = scanner.kind; scanner.next() !== "end"; previous = scanner.kind) {
+    if (scanner.kind === "newline") code += "\n";
+    else code += previous === "word" && scanner.kind === "word" ? ` ${scanner.token}` : scanner.token;
+  }
+  return code;
+}

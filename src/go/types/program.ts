@@ -8,7 +8,8 @@ import { ExportedNameSearch, entriesHolding } from "../packages/word-search.js";
 import { type Workspace, Workspaces } from "../packages/workspace.js";
 import type { Decl } from "../syntax/ast.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import { compactCode } from "../syntax/scanner.js";
+import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
 import type { Declaration, Package } from "./model.js";
 import { isExported } from "./predicates.js";
 import { SourcePackage } from "./source-package.js";
@@ -29,6 +30,7 @@ export interface OpenedFile {
 /** A top-level declaration that a search by text has found. */
 export interface Mention {
   readonly file: SourceFile;
+  /** As `compactCode` gives it, so that a pattern need not allow for comments and line breaks. */
   readonly text: string;
   /** Parses it and loads its package. Undefined for an import and where there is a syntax error. */
   declaration(): Declaration | undefined;
@@ -117,7 +119,9 @@ export class Program {
     return [...candidates].flatMap((file) =>
       entriesHolding(file, name).map((entry) => ({
         file,
-        text: file.text.slice(entry.start, entry.end),
+        get text() {
+          return compactText(file, entry);
+        },
         declaration: () => {
           const node = file.declOf(entry);
           return node && (ownFiles.has(file) ? owner : this.packageOf(file, target)).declarationOf(file, node);
@@ -166,4 +170,14 @@ function asSource(owner: Package): SourcePackage {
 
 function declarationIn(owner: Package, file: SourceFile, node: Decl): Declaration {
   return asSource(owner).declarationOf(file, node);
+}
+
+/** A declaration is found again for each name in it that is sought. */
+const compactTexts = new WeakMap<OutlineEntry, string>();
+
+function compactText(file: SourceFile, entry: OutlineEntry): string {
+  // Going through a buffer turns the many joined pieces into one small string.
+  const text = compactTexts.get(entry) ?? Buffer.from(compactCode(file.text.slice(entry.start, entry.end))).toString();
+  compactTexts.set(entry, text);
+  return text;
 }

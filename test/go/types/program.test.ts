@@ -67,3 +67,9 @@ test("a file whose hash is known is not read again, unless it is overlaid", () =
   expect(reads.filter((path) => path === "a.go")).toHaveLength(2);
   expect(nameIn(overlayTree(treeOf("package a"), { "a.go": "package c" }))).toBe("c");
 });
+
+test("the text of a mention does not depend on layout", () => {
+  const source = 'package m\nfunc f( ) {\r\n  s. // s.old\n    run /* now */ ("a  b")\n  return x\n}';
+  const { program, package: owner } = open({ "go.mod": GO_MOD, "a.go": source });
+  expect(program.mentionsOf("run", owner).map(({ text }) => text)).toEqual(['func f(){s.run("a  b")\nreturn x\n}']);
+});
