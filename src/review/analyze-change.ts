@@ -3,7 +3,6 @@ import { isGenerated, isReportablePath } from "../analysis/reportable.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
-import type { SourceFile } from "../go/syntax/source-file.js";
 import { causesOf } from "./causes.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
 import { ChangedFiles } from "./changed-files.js";
@@ -64,5 +63,5 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
 function whyLeftOut(path: string, files: ChangedFiles, settings: Settings): Skipped | undefined {
   if (!isReportablePath(path, { ...settings, exclude: [] })) return { path, reason: "vendored code or test data" };
   if (!isReportablePath(path, settings)) return { path, reason: "excluded by the configuration" };
-  return isGenerated({ text: files.text(path) } as SourceFile) ? { path, reason: "generated" } : undefined;
+  return isGenerated({ text: files.text(path) }) ? { path, reason: "generated" } : undefined;
 }
