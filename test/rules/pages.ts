@@ -22,8 +22,11 @@ export function examplesOf(rule: string): { wrong: Files; mended: Files } {
   return { wrong: moduleOf(wrong), mended: moduleOf([...kept, ...mended].sort((a, b) => isImport(b) - isImport(a))) };
 }
 
+/** A method keeps its name when its receiver becomes a pointer. */
 function nameOf(declaration: string): string {
-  return declaration.startsWith("import") ? "import" : (/^\w+ (?:\(.*?\) )?(\w+)/.exec(declaration)?.[1] ?? "");
+  return declaration.startsWith("import")
+    ? "import"
+    : (/^\w+ (?:\(.*?\) )?\w+/.exec(declaration.replace(/\*/, ""))?.[0] ?? "");
 }
 
 function moduleOf(declarations: string[]): Files {
