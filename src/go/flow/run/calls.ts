@@ -3,7 +3,7 @@ import type { Evidence } from "../facts/evidence.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, meetScalars } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { type Input, UNKNOWN_VALUE, unionOfSources, type Value, withoutEvidence } from "../facts/value.js";
+import { type Input, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value, withoutEvidence } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { isUsedThroughNil } from "../summary/convention.js";
 import { isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
@@ -56,6 +56,10 @@ function peek(m: Machine, state: State, call: Call, input: Input): Value | undef
   if (!operand) return undefined;
   let slot: Slot | undefined = operand.slot;
   let value = m.read(state, slot);
+  // A struct stands for its own address here.
+  if (fields.length === 0 && kindOf(slot.type) === "struct" && position === "0" && call.hasReceiver) {
+    return call.callee.symbol?.receiver?.type.kind === "pointer" ? NON_NIL : value;
+  }
   for (const name of fields) {
     slot = slot?.paths?.get(name);
     value =
@@ -84,7 +88,8 @@ function trustCallee(state: State, call: Call, args: readonly Value[], summary: 
     const value = args[index];
     if (!value || slot.fixed || (index === 0 && call.hasReceiver)) return;
     const inner = value.holds?.value ?? value;
-    const isFailure = isErrorType(slot.type) && !value.nil && slot.symbol?.role !== "global";
+    const mayBeError = isErrorType(slot.type) ? !value.nil : slot.type.kind === "unknown" && value.nil === false;
+    const isFailure = mayBeError && slot.symbol?.role !== "global";
     if (isFailure || (summary.mayExit && typeof inner.scalar?.equals === "boolean")) state.doubt();
     else if (summary.mayExit && inner.evidence) state.refine(inner.id, withoutEvidence);
   });
@@ -131,7 +136,7 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome): Value[] 
   const fails = last !== undefined && isErrorType(last.type) && outcome.results.at(-1)?.nil === false;
   return call.results.map((slot, index) => {
     const result = outcome.results[index] ?? UNKNOWN_VALUE;
-    const passed = result.input === undefined ? undefined : peek(m, state, call, result.input);
+    const passed = result.input !== undefined && isNilable(slot.type) && peek(m, state, call, result.input);
     const sources = isNilable(slot.type) ? unionOfSources([slot], result.sources) : result.sources;
     const failed = fails && isUsedThroughNil(slot.type) && (result.nil !== false || kindOf(slot.type) === "interface");
     if (passed && (result.nil !== false || passed.nil === false)) {

@@ -61,6 +61,7 @@ function executeSimple(
       if (carriesInterface(it.to.type)) m.handle(m.read(state, it.from), { kind: "take", result: it.to }, it.node);
       return m.write(state, it.to, isNilable(it.to.type) ? { ...UNKNOWN_VALUE, sources: [it.to] } : UNKNOWN_VALUE);
     case "put":
+      if (m.read(state, it.from).failed) return;
       return m.handle(m.read(state, it.from), { kind: "put", into: m.read(state, it.into).sources }, it.node);
     case "append": {
       const sources = unionOfSources(m.read(state, it.from).sources, [it.to]);
