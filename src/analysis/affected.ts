@@ -20,7 +20,10 @@ export async function filesAffectedBy(
   changed: ReadonlyMap<string, readonly LineRange[]>,
 ): Promise<string[]> {
   await loadGrammar();
-  const flow = new Flow(new Program({ tree, modules, parseCache }), settings.noReturn);
+  const flow = new Flow(new Program({ tree, modules, parseCache }), {
+    noReturn: settings.noReturn,
+    isUnderReview: () => false,
+  });
   const distances = new Map<FuncSymbol | VarSymbol, number>();
   for (const [path, lines] of changed) for (const symbol of changedSymbols(flow, path, lines)) distances.set(symbol, 1);
   const paths = new Set<string>();

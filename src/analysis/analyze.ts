@@ -15,7 +15,7 @@ export { filesAffectedBy } from "./affected.js";
 export async function analyze(request: AnalysisRequest): Promise<Report> {
   await loadGrammar();
   const { tree, modules, settings, parseCache = new ParseCache() } = request;
-  const sources = { tree, modules, parseCache };
+  const sources = { tree, modules, parseCache, reviewed: new Set(request.files) };
   const inspector = new Inspector(sources, settings);
   const groups: Findings[] = [];
   const skipped: Skipped[] = [];

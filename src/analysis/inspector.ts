@@ -24,6 +24,8 @@ export interface Sources {
   readonly tree: SourceTree;
   readonly modules?: ModuleSource | undefined;
   readonly parseCache: ParseCache;
+  /** The paths of the files that are reported on. */
+  readonly reviewed: ReadonlySet<string>;
 }
 
 /** Runs the rules on the declarations of one source tree. */
@@ -38,7 +40,10 @@ export class Inspector {
     private readonly settings: Settings,
   ) {
     this.program = new Program(sources);
-    this.flow = new Flow(this.program, settings.noReturn);
+    this.flow = new Flow(this.program, {
+      noReturn: settings.noReturn,
+      isUnderReview: ({ path }) => sources.reviewed.has(path),
+    });
     this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => this.levelOf(rule, "error")));
   }
 

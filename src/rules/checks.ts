@@ -1,5 +1,4 @@
 import { impossibleNilCheck } from "./nil/impossible-nil-check.js";
-import { lateCheck } from "./nil/late-check.js";
 import { nilErrorReturn } from "./nil/nil-error-return.js";
 import { nilUse } from "./nil/nil-use.js";
 import { shadowedError } from "./nil/shadowed-error.js";
@@ -10,7 +9,7 @@ export const CHECKS: readonly Check[] = [
   typedNil,
   impossibleNilCheck,
   nilUse,
-  lateCheck,
+
   nilErrorReturn,
   shadowedError,
 ];

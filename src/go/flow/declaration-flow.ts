@@ -12,6 +12,7 @@ import { explore } from "./run/explore.js";
 import { FunctionRun, type MadeClosure } from "./run/function-run.js";
 import { type Callees, Machine } from "./run/machine.js";
 import { Observations } from "./run/observations.js";
+import type { UsesOf } from "./summary/input-uses.js";
 import { summarize } from "./summary/summarize.js";
 import type { Summary } from "./summary/summary.js";
 
@@ -30,11 +31,12 @@ export class DeclarationFlow {
 
   constructor(
     readonly info: TypeInfo,
-    summaryAt: Callees["summaryAt"],
+    outside: Omit<Callees, "summaryOfLiteral">,
+    private readonly usesOf: UsesOf,
   ) {
     const { file, node } = info.declaration;
     this.context = { info, origins: new Origins(file), captures: new Captures(info) };
-    this.callees = { summaryAt, summaryOfLiteral: (literal) => this.summaryOfLiteral(literal) };
+    this.callees = { ...outside, summaryOfLiteral: (literal) => this.summaryOfLiteral(literal) };
     const body = node.kind === "GenDecl" ? asBody(node) : (info.body ?? asBody(undefined));
     const graph = buildGraph(this.context, info.func?.receiver, info.func?.type ?? NO_SIGNATURE, body, 0);
     this.main = this.follow(new FunctionRun(info.func?.name ?? "", graph, undefined), this.observations);
@@ -57,7 +59,7 @@ export class DeclarationFlow {
   }
 
   summarize(): Summary {
-    return summarize(this.main, this.observations, this.context.origins);
+    return summarize(this.main, this.observations, this.context.origins, this.usesOf);
   }
 
   private summaryOfLiteral(literal: FuncLit): Summary | undefined {
@@ -65,7 +67,7 @@ export class DeclarationFlow {
       this.literalSummaries.set(literal, undefined);
       const observations = new Observations();
       const run = this.follow(this.runOfLiteral(literal, undefined), observations);
-      this.literalSummaries.set(literal, summarize(run, observations, this.context.origins));
+      this.literalSummaries.set(literal, summarize(run, observations, this.context.origins, this.usesOf));
     }
     return this.literalSummaries.get(literal);
   }

@@ -5,26 +5,39 @@ import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
 import type { Call } from "./graph/ir.js";
+import { isInterfaceMethod, localImplementationsOf } from "./module/relations.js";
+import type { Callees } from "./run/machine.js";
 import { conventionalSummary } from "./summary/convention.js";
+import type { UsesOf } from "./summary/input-uses.js";
 import { exitsByName, isAssertion, knownSummary } from "./summary/known-functions.js";
 import { standardSummary } from "./summary/standard.js";
-import { NEVER_RETURNS, type Summary } from "./summary/summary.js";
+import { type InputUse, NEVER_RETURNS, type Summary } from "./summary/summary.js";
 
 /** Callees below this depth count as unknown. */
 const MAX_CALL_DEPTH = 24;
 
+export interface FlowOptions {
+  /** Further functions that never return, by their qualified names. */
+  readonly noReturn?: readonly string[];
+  /** Other files are followed only as far as their summaries need. */
+  readonly isUnderReview?: (file: SourceFile) => boolean;
+}
+
 export class Flow {
   private readonly flows = new Map<SourceFile, Map<Declaration, DeclarationFlow>>();
   private readonly summaries = new Map<Declaration<FuncDecl>, Summary | undefined>();
+  private readonly usesBehind = new Map<FuncSymbol, readonly InputUse[]>();
   private readonly running = new Set<Declaration>();
   private readonly noReturn: ReadonlySet<string>;
+  private readonly isUnderReview: (file: SourceFile) => boolean;
+  private readonly usesOf: UsesOf = (symbol) => this.summaryOf(symbol)?.uses ?? [];
 
-  /** `noReturn` names further functions that never return. */
   constructor(
     readonly program: Program,
-    noReturn: readonly string[] = [],
+    { noReturn = [], isUnderReview = () => true }: FlowOptions = {},
   ) {
     this.noReturn = new Set(noReturn);
+    this.isUnderReview = isUnderReview;
   }
 
   of(declaration: Declaration): DeclarationFlow {
@@ -33,7 +46,7 @@ export class Flow {
     this.running.add(declaration);
     try {
       const info = this.program.infoOf(declaration);
-      const flow = new DeclarationFlow(info, this.summarizer());
+      const flow = new DeclarationFlow(info, this.calleesFor(declaration), this.usesOf);
       this.flows.set(declaration.file, (this.flows.get(declaration.file) ?? new Map()).set(declaration, flow));
       return flow;
     } finally {
@@ -65,21 +78,39 @@ export class Flow {
     this.program.release(file);
   }
 
-  private summarizer(): (call: Call) => Summary {
-    const byCall = new Map<Call, Summary>();
-    return (call) => {
-      const summary = byCall.get(call) ?? this.summaryAt(call);
-      byCall.set(call, summary);
-      return summary;
+  private calleesFor({ file }: Declaration): Omit<Callees, "summaryOfLiteral"> {
+    return {
+      isThorough: this.isUnderReview(file),
+      summaryAt: (call, readsBody) => this.summaryAt(call, readsBody),
+      usesAt: (call) => this.usesAt(call),
     };
   }
 
-  private summaryAt(call: Call): Summary {
+  private summaryAt(call: Call, readsBody: boolean): Summary {
     const { callee } = call;
     const { symbol, qualified = "" } = callee;
+    const origin = symbol?.package?.origin;
     const own = (): Summary | undefined => (symbol && !isAssertion(callee) ? this.summaryOf(symbol) : undefined);
-    const isSeenThrough = (): boolean => symbol?.package?.origin === "tree" && own()?.isPure === true;
-    if (this.noReturn.has(qualified) || exitsByName(call, isSeenThrough)) return NEVER_RETURNS;
-    return knownSummary(callee) ?? own() ?? conventionalSummary(callee.signature);
+    if (this.noReturn.has(qualified) || exitsByName(call, () => origin === "tree" && own()?.isPure === true)) {
+      return NEVER_RETURNS;
+    }
+    const summary = knownSummary(callee) ?? (readsBody || origin === "table" ? own() : undefined);
+    return summary ?? conventionalSummary(callee.signature);
+  }
+
+  /** A call through an interface does what most of the methods behind it, in the interface's package, do. */
+  private usesAt({ callee }: Call): readonly InputUse[] {
+    const { symbol } = callee;
+    if (!symbol || isAssertion(callee)) return [];
+    if (!isInterfaceMethod(symbol)) return this.usesOf(symbol);
+    const known = this.usesBehind.get(symbol);
+    if (known) return known;
+    const behind = localImplementationsOf(this, symbol).map(this.usesOf);
+    const isCommon = ({ input }: InputUse): boolean =>
+      2 * behind.filter((uses) => uses.some((use) => use.isSure && use.input === input)).length >= behind.length;
+    const common = behind.flat().filter((use) => use.isSure && !use.input.startsWith("0") && isCommon(use));
+    const uses = [...new Map(common.map((use) => [use.input, use])).values()];
+    this.usesBehind.set(symbol, uses);
+    return uses;
   }
 }

@@ -2,21 +2,18 @@ import { isTestFile } from "../../go/flow/module/relations.js";
 import type { NilTestSighting } from "../../go/flow/run/observations.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import type { Code } from "../code.js";
-import type { Check, Problem } from "../rule.js";
+import type { Problem, RuleContext } from "../rule.js";
 
 /** A value is dereferenced first and compared with nil afterwards, so one of the two is wrong. */
-export const lateCheck: Check = {
-  rules: ["nil-deref"],
-  *run({ code, own }) {
-    const reported = new Set<Expr>();
-    for (const test of own.seen.nilTests.values()) {
-      const used = test.values[0]?.usedAt;
-      if (!used || reported.has(used) || !test.values.every(({ usedAt, stale }) => usedAt && !stale)) continue;
-      reported.add(used);
-      yield describe(code, test, used);
-    }
-  },
-};
+export function lateChecks({ code, own }: RuleContext): Problem[] {
+  const problems = new Map<Expr, Problem>();
+  for (const test of own.seen.nilTests.values()) {
+    const used = test.values.find(({ usedAt, stale }) => usedAt && !stale)?.usedAt;
+    if (!used || problems.has(used) || !test.values.every(({ nil }) => nil === false)) continue;
+    if (used.start < test.expr.start) problems.set(used, describe(code, test, used));
+  }
+  return [...problems.values()];
+}
 
 function describe(code: Code, { branch }: NilTestSighting, used: Expr): Problem {
   const { file } = code;

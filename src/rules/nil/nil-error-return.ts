@@ -17,7 +17,7 @@ export const nilErrorReturn: Check = {
     const reported = new Set<IfStmt>();
     for (const sighting of own.seen.interfaces.values()) {
       const { expr, values } = sighting;
-      if (expr.kind !== "Ident" || !values[0]?.evidence || !isErrorType(code.info.typeOf(expr))) continue;
+      if (expr.kind !== "Ident" || !values[0]?.evidence || !mayBeError(code, expr)) continue;
       if (!isAlwaysNil(sighting) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
       const branch = code.around(expr).find((node) => /^(?:IfStmt|FuncLit|C(?:ase|omm)Clause)$/.test(node.kind));
       if (branch?.kind !== "IfStmt" || !encloses(branch.body, expr) || reported.has(branch)) continue;
@@ -29,6 +29,12 @@ export const nilErrorReturn: Check = {
   },
 };
 
+/** Of the values of unknown type, only those given to `panic` are seen. */
+function mayBeError(code: Code, expr: Expr): boolean {
+  const type = code.info.typeOf(expr);
+  return isErrorType(type) || type.kind === "unknown";
+}
+
 function isPassedOn(code: Code, name: Expr): boolean {
   const parent = code.parentOf(name);
   return parent?.kind === "ReturnStmt" || (parent?.kind === "CallExpr" && parent.args.includes(name));
@@ -37,7 +43,10 @@ function isPassedOn(code: Code, name: Expr): boolean {
 function examine(code: Code, sighting: Sighting, branch: IfStmt): Problem | undefined {
   const { expr } = sighting;
   const tested = failedError(code, branch.condition);
-  if (tested) return isUsedIn(code, tested, branch) ? undefined : wrongError(code, sighting, branch, tested);
+  if (tested)
+    return isUsedIn(code, tested, branch) && !isPanicValue(code, expr)
+      ? undefined
+      : wrongError(code, sighting, branch, tested);
   const wrapper = code.parentOf(expr);
   if (wrapper?.kind !== "CallExpr" || !dropsNil(code, wrapper.callee) || wrapper.args[0] !== expr) return undefined;
   return {
@@ -58,6 +67,11 @@ function failedError(code: Code, condition: Expr): Expr | undefined {
 function isUsedIn(code: Code, tested: Expr, { body }: IfStmt): boolean {
   const text = code.text(tested);
   return code.all(tested.kind).some((node) => encloses(body, node) && code.text(node) === text);
+}
+
+function isPanicValue(code: Code, expr: Expr): boolean {
+  const call = code.parentOf(expr);
+  return call?.kind === "CallExpr" && code.info.targetOf(call).kind === "builtin" && code.text(call.callee) === "panic";
 }
 
 function dropsNil(code: Code, callee: Expr): boolean {

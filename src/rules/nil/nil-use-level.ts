@@ -1,42 +1,83 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
-import type { Origin } from "../../go/flow/facts/evidence.js";
+import type { Evidence } from "../../go/flow/facts/evidence.js";
 import type { Call } from "../../go/flow/graph/ir.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
+import { implementationsOf, isInterfaceMethod, isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Span } from "../../go/syntax/ast.js";
 import type { Level } from "../catalog.js";
 import type { Code } from "../code.js";
 import type { RuleContext } from "../rule.js";
+import { hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
 
-export function levelOfUse(context: RuleContext, use: UseSighting, origin: Origin): Level | undefined {
+/** Their calls fail for reasons that no argument shows. */
+const FAILS_ANY_TIME = /^(?:os|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/;
+
+export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evidence): Level | undefined {
   const { code } = context;
+  const { origin } = evidence;
   const isCertain = isAlwaysNil(use);
   const level = isCertain ? "error" : "warning";
+  if (use.slot.type.kind === "unknown" && !(isCertain && origin.cause === "checked")) return undefined;
   // In a test, a panic is just another way to fail.
   if (isTestFile(code.file) && !isCertain && origin.cause !== "checked") return undefined;
   switch (origin.cause) {
     case "token":
       return use.callee ? undefined : level;
     case "lookup":
-      return use.kind === "call" ? level : "note";
+      return use.kind === "call" || isFixedTable(code, origin.at) ? level : "note";
+    case "mismatch":
+      return isCertain || !dropsLastValue(code, origin.at) ? level : "note";
+    case "result":
+      if (seemsRuledOut(context, use, evidence)) return undefined;
+      return isExpectedNil(context, evidence) ? level : "note";
     case "failure":
-      if (!origin.call || !dropsError(code, origin.call)) return level;
-      return hasOnlyConstants(code, origin.call) ? undefined : level;
+      return origin.call && levelAfterFailure(context, use, origin.call, origin.onFailure === "assumed");
     default:
       return level;
   }
 }
 
-function dropsError(code: Code, { node }: Call): boolean {
-  const parent = code.parentOf(node);
-  const last =
-    parent?.kind === "AssignStmt" ? parent.left.at(-1) : parent?.kind === "ValueSpec" ? parent.names.at(-1) : undefined;
-  return last?.kind === "Ident" && last.name === "_";
+function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, isAssumed: boolean): Level | undefined {
+  const { code } = context;
+  const isCertain = isAlwaysNil(use);
+  if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
+  if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
+  if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
+  if (hasOnlyConstants(code, call)) return undefined;
+  // Who drops an error mostly knows the arguments, unless they come from the caller.
+  const takesInput = call.node.args.some((arg) => code.variableOf(arg)?.role === "param");
+  return takesInput && !isAssumed ? "warning" : "note";
 }
 
-function hasOnlyConstants(code: Code, { node }: Call): boolean {
+/** Who uses a result in the very branch where the call has failed may know that it is a partial one. */
+function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, isInFailureBranch: boolean): boolean {
+  if (symbol?.package?.origin === "table") return true;
+  const methods = symbol && isInterfaceMethod(symbol) ? implementationsOf(flow, symbol) : [];
+  const failures = methods
+    .flatMap((method) => flow.summaryOf(method)?.outcomes ?? [])
+    .filter(({ results }) => results.at(-1)?.nil === false);
+  if (failures.length === 0) return !isInFailureBranch;
+  const givesNil = failures.map(({ results }) => results.some(({ evidence }) => evidence));
+  return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);
+}
+
+/** A lookup by the caller's key in a global map. */
+function isFixedTable(code: Code, at: Span): boolean {
+  const lookup = code.all("IndexExpr").find((node) => node === at);
+  const isWritten = ({ left }: { left: readonly Span[] }): boolean =>
+    left.some((target) => lookup && code.text(target).startsWith(`${code.text(lookup.operand)}[`));
   return (
-    node.args.length > 0 &&
-    node.args.every((arg) => code.info.constantOf(arg) !== undefined || code.text(arg) === "nil")
+    lookup !== undefined &&
+    code.variableOf(lookup.operand)?.role === "global" &&
+    !code.all("AssignStmt").some(isWritten)
   );
+}
+
+/** `v, _ := ...`. */
+function dropsLastValue(code: Code, at: Span): boolean {
+  const holder = code.around(at).find(({ kind }) => kind === "AssignStmt" || kind === "ValueSpec");
+  const targets = holder?.kind === "AssignStmt" ? holder.left : holder?.kind === "ValueSpec" ? holder.names : [];
+  const last = targets.at(-1);
+  return last?.kind === "Ident" && last.name === "_";
 }

@@ -5,9 +5,10 @@ import type { UseKind } from "../../go/flow/graph/ir.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import { NIL_ERROR_FAQ } from "../catalog.js";
-import { type Code, quote } from "../code.js";
+import { type Code, encloses, quote } from "../code.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
+import { lateChecks } from "./late-check.js";
 import { fixNilChannel, fixNilDeref, fixNilMap, moveBelowCheck } from "./nil-use-fix.js";
 import { levelOfUse } from "./nil-use-level.js";
 import { optionalField, whyUnmade } from "./optional-field.js";
@@ -27,14 +28,14 @@ const HARM: Readonly<Record<UseKind, string>> = {
 
 export const nilUse: Check = {
   rules: ["nil-deref", "use-before-error-check", "nil-map-write", "nil-channel"],
-  *run(context) {
+  run(context) {
     const reported = new Set<Origin["at"]>();
     const uses = [...context.own.seen.uses.values()].filter(isSuspect).sort((a, b) => a.node.end - b.node.end);
-    if (uses.length === 0 || expectsPanic(context.code)) return;
-    for (const use of uses) {
-      const problem = fromEvidence(context, use, reported) ?? fromField(context, use);
-      if (problem) yield problem;
-    }
+    const problems = uses.flatMap((use) => fromEvidence(context, use, reported) ?? fromField(context, use) ?? []);
+    const isTold = (late: Problem): boolean =>
+      problems.some(({ at, level }) => level !== "note" && encloses(at, late.at));
+    const all = [...problems, ...lateChecks(context).filter((late) => !isTold(late))];
+    return all.length > 0 && expectsPanic(context.code) ? [] : all;
   },
 };
 
@@ -48,7 +49,7 @@ function expectsPanic(code: Code): boolean {
 
 function fromEvidence(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
   for (const evidence of firmEvidence(use)) {
-    const level = reported.has(evidence.origin.at) ? undefined : levelOfUse(context, use, evidence.origin);
+    const level = reported.has(evidence.origin.at) ? undefined : levelOfUse(context, use, evidence);
     if (!level) continue;
     reported.add(evidence.origin.at);
     return describe(context, use, level, traceOf(evidence.step), evidence);

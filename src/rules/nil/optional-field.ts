@@ -17,14 +17,17 @@ export function optionalField({ values }: Sighting): VarSymbol | undefined {
 
 export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
   const name = quote(field.name);
-  const { tested, setToNil } = factsOf(flow, field);
+  const { tested, repaired, setToNil, assigned } = factsOf(flow, field);
   const { omitted } = literalsOf(flow, field);
   const conditional = omitted.find(({ completion }) => completion === "sometimes");
   if (conditional) return [entry(conditional, `the field ${name} is only set under a condition`)];
   const [test] = tested;
   if (test) return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
   const [reset] = setToNil;
-  return reset && [entry(reset, `the field ${name} is set to nil`)];
+  if (reset) return [entry(reset, `the field ${name} is set to nil`)];
+  // A field that nothing assigns keeps what its literal gave it.
+  const left = assigned.length + repaired.length === 0 && field.tag === undefined ? omitted[0] : undefined;
+  return left && [entry(left, `the field ${name} is left unset`)];
 }
 
 /** For a map: a constructor that leaves it out, where nothing else makes up for that. */

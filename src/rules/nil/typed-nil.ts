@@ -1,12 +1,14 @@
 import type { Evidence } from "../../go/flow/facts/evidence.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import { fateOf, type Harm } from "../../go/flow/module/fate.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
 import type { BoxSighting } from "../../go/flow/run/observations.js";
 import { onlyLogs } from "../../go/flow/summary/known-functions.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf, traceOfMove } from "../trace.js";
+import { seemsRuledOut } from "./nil-result.js";
 import { optionalField, whyOptional } from "./optional-field.js";
 import { firmEvidence, isAlwaysNil } from "./suspicion.js";
 import { fixTypedNil } from "./typed-nil-fix.js";
@@ -26,23 +28,31 @@ export const typedNil: Check = {
 function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const { own, flow } = context;
   const { conversion } = box;
-  const all = firmEvidence(box).filter(({ origin }) => origin.cause !== "token" || isErrorType(conversion.to));
+  const all = firmEvidence(box).filter((candidate) => counts(context, box, candidate));
   const evidence = all.find(({ origin }) => origin.cause !== "failure") ?? all[0];
-  const field = evidence ? undefined : optionalField(box);
+  const field = evidence || isTestFile(context.code.file) ? undefined : optionalField(box);
   if ((!evidence && !field) || isOnlyShown(context, box)) return undefined;
   const isFailure = evidence?.origin.cause === "failure";
   const isError = isErrorType(conversion.to) && conversion.site !== "argument" && evidence?.origin.cause !== "token";
   // Nil slices and maps are everyday values, whatever is done with the interface.
-  if (!isError && (kindOf(conversion.from) === "slice" || (field && kindOf(conversion.from) === "map")))
-    return undefined;
+  const isCollection = kindOf(conversion.from) === "slice" || kindOf(conversion.from) === "map";
+  if (!isError && isCollection && (field || conversion.from.kind !== "named")) return undefined;
   const cause = field ? whyOptional(flow, field) : traceOf(evidence?.step);
   if (!cause) return undefined;
   const harm = fateOf(flow, own, conversion, conversion.from, isFailure);
-  const counts = harm && (harm.kind === "test" || !field);
-  if (!counts && !isError && (conversion.site !== "return" || !evidence)) return undefined;
+  const isHarmful = harm && (harm.kind === "test" ? !isCollection || conversion.site !== "argument" : !field);
+  if (!isHarmful && !isError && (conversion.site !== "return" || !evidence)) return undefined;
   const isSure = evidence && !isFailure && evidence.origin.cause !== "lookup";
-  const level = !counts && !isError ? "note" : isSure ? "error" : "warning";
-  return describe(context, box, level, cause, evidence, counts ? harm : undefined);
+  const level = !isHarmful && !isError ? "note" : isSure ? "error" : "warning";
+  return describe(context, box, level, cause, evidence, isHarmful ? harm : undefined);
+}
+
+function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boolean {
+  const isError = isErrorType(box.conversion.to);
+  if (evidence.origin.cause === "token") return isError;
+  // A test knows what its helpers return.
+  if (isTestFile(context.code.file) && evidence.origin.call && !isError) return false;
+  return isError || !seemsRuledOut(context, box, evidence);
 }
 
 /** Printing and logging cope with a typed nil. */

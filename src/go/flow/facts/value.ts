@@ -38,7 +38,7 @@ export interface Value {
   readonly input: Input | undefined;
   /** It was returned beside an error that is not nil. */
   readonly failed: boolean;
-  /** The use that is the only reason to think it is not nil. */
+  /** A use that, on some path, is the only reason to think it is not nil. */
   readonly usedAt: Expr | undefined;
   /** Other code may have changed it since, so a test that contradicts these facts is unlikely but possible. */
   readonly stale: boolean;
@@ -118,13 +118,13 @@ export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
     evidence: mode.keepsEvidence ? (a.evidence ?? b.evidence) : b.evidence && a.evidence,
     scalar: joinScalars(a.scalar, b.scalar),
     size: both(a.size, b.size),
-    lengthOf: both(a.lengthOf, b.lengthOf) ?? 0,
+    lengthOf: both(a.lengthOf, b.lengthOf) ?? (a.lengthOf && b.lengthOf && mode.identityOf(a.lengthOf, b.lengthOf)),
     holds: sameType ? { type: a.holds.type, value: joinValues(a.holds.value, b.holds.value, mode) } : undefined,
     contents: both(a.contents, b.contents),
     func: both(a.func, b.func),
     input: both(a.input, b.input),
     failed: mode.keepsEvidence ? a.failed || b.failed : a.failed && b.failed,
-    usedAt: b.usedAt && a.usedAt,
+    usedAt: a.nil === false && b.nil === false ? (a.usedAt ?? b.usedAt) : undefined,
     stale: a.stale || b.stale,
     sources: unionOfSources(a.sources, b.sources),
   };
@@ -152,7 +152,6 @@ export function coversValue(wide: Value, narrow: Value): boolean {
     covers(wide.size, narrow.size) &&
     covers(wide.contents?.rest.at, narrow.contents?.rest.at) &&
     covers(wide.func, narrow.func) &&
-    covers(wide.usedAt, narrow.usedAt) &&
     covers(wide.holds?.type, narrow.holds?.type) &&
     coversScalar(wide.scalar, narrow.scalar) &&
     (wide.failed || !narrow.failed) &&

@@ -105,6 +105,8 @@ export type Instruction =
   | { readonly op: "doubt"; readonly slots: readonly Slot[] }
   /** A nil test that this path has skipped. */
   | ({ readonly op: "suspect"; readonly test: Expr } & Operand)
+  /** The channel of a `select` case that was chosen, which a nil channel never is. */
+  | { readonly op: "ready"; readonly slot: Slot }
   /** Other goroutines may have run. */
   | { readonly op: "wait" };
 

@@ -152,6 +152,7 @@ function lowerBuiltin(b: Builder, node: CallExpr, name: string, mode: Call["mode
   const others = rest.map((expr) => operandOf(b, expr));
   if (name === "len") return b.slots.path("length", "len()", [subject.slot], type, node);
   if (name === "close") emitUse(b, "close", subject, node);
+  if (name === "panic" && subject.slot.type.kind === "unknown") b.emit({ op: "observe", ...subject }, subject.slot);
   if (name === "panic" && mode === "now") b.jump();
   if (name === "delete" || name === "clear" || name === "copy") b.emit({ op: "wait" });
   if (name !== "append") return b.slots.untracked;

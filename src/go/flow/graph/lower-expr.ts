@@ -102,7 +102,10 @@ function lowerSelector(b: Builder, expr: SelectorExpr): Slot {
   if (expr.operand.kind === "Ident" && b.info.symbolOf(expr.operand)?.kind === "import") {
     return lowerName(b, expr.member);
   }
-  return b.slots.path("repeat", expr.member.name, [lowerValue(b, expr.operand)], UNKNOWN, expr);
+  // Whatever the operand's type, if it can be nil and has a field, it is a pointer.
+  const operand = operandOf(b, expr.operand);
+  if (operand.slot.type.kind === "unknown") emitUse(b, "field", operand, expr);
+  return b.slots.path("repeat", expr.member.name, [operand.slot], UNKNOWN, expr);
 }
 
 /** Evaluates a selector's operand and goes down `fields`, through whatever pointers lie on the way. */
@@ -143,6 +146,7 @@ export function addressOf(b: Builder, from: Slot, type: Type): Slot {
 export function lowerReceive(b: Builder, expr: UnaryExpr, blocks: boolean): Slot {
   const channel = operandOf(b, expr.operand);
   if (blocks) emitUse(b, "receive", channel, expr);
+  else b.emit({ op: "ready", slot: channel.slot }, channel.slot);
   b.emit({ op: "wait" });
   return takeElement(b, channel.slot, b.info.typeOf(expr), expr);
 }

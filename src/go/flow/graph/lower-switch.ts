@@ -144,7 +144,9 @@ function lowerCommunication(b: Builder, { communication }: CommClause): void {
   const expr = communication.kind === "ExprStmt" ? communication.expr : received;
   const receive = expr && unparen(expr);
   if (communication.kind === "SendStmt") {
-    putElement(b, lowerValue(b, communication.channel), lowerValue(b, communication.value), communication);
+    const slot = lowerValue(b, communication.channel);
+    putElement(b, slot, lowerValue(b, communication.value), communication);
+    b.emit({ op: "ready", slot }, slot);
   } else if (receive?.kind === "UnaryExpr") {
     const value = lowerReceive(b, receive, false);
     if (communication.kind !== "AssignStmt") return;

@@ -1,18 +1,27 @@
 /** Follows an interface that holds nil through the module, to the place where that does harm. */
-import type { Span } from "../../syntax/ast.js";
+import type { Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { lookupMember } from "../../types/members.js";
-import type { FuncSymbol, Type, VarSymbol } from "../../types/model.js";
+import type { Declaration, FuncSymbol, Type, VarSymbol } from "../../types/model.js";
 import { identical } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Source } from "../facts/value.js";
 import type { Flow } from "../flow.js";
+import type { Call } from "../graph/ir.js";
 import type { Action, Handling } from "../run/observations.js";
 import { storedSummary } from "../summary/standard.js";
-import { callersOf, declarationsUsing, implementationsOf, isInterfaceMethod, isTestFile } from "./relations.js";
+import {
+  callsTo,
+  declarationsUsing,
+  implementationsOf,
+  isInterfaceMethod,
+  isTestFile,
+  possibleCallers,
+} from "./relations.js";
 
-const MAX_LEADS = 400;
+/** Other declarations that one search may read. */
+const MAX_DECLARATIONS = 150;
 const MAX_MOVES = 10;
 
 export interface Move {
@@ -61,7 +70,9 @@ export function fateOf(
 }
 
 class Search {
-  private readonly leads: Lead[] = [];
+  /** Leads are made when their turn comes, since each may cost the analysis of a declaration. */
+  private readonly queue: (() => readonly Lead[])[] = [];
+  private opened = 0;
   private readonly visited = new Map<DeclarationFlow, Map<Source, Set<string>>>();
   private call: Harm | undefined;
 
@@ -74,27 +85,51 @@ class Search {
   /** A comparison shows best that the author expects a nil interface, so it is preferred to a call. */
   from(first: Lead): Harm | undefined {
     this.add(first);
-    for (const lead of this.leads) {
-      const handlings = lead.flow.seen.handlingsOf(lead.source);
-      if (lead.depth === 0 && handlings.some((handling) => this.looksInside(lead, handling))) continue;
-      for (const handling of handlings) {
-        const harm = !lead.needsFailure || handling.afterFailure ? this.follow(lead, handling) : undefined;
+    for (const next of this.queue) {
+      for (const lead of next().filter((candidate) => this.isNew(candidate))) {
+        if (this.call && lead.moves.length > this.call.moves.length) return this.call;
+        const harm = this.examine(lead);
         if (harm) return harm;
       }
-      if (this.call && lead.moves.length > this.call.moves.length) break;
     }
     return this.call;
   }
 
+  private examine(lead: Lead): Harm | undefined {
+    const handlings = lead.flow.seen.handlingsOf(lead.source);
+    if (lead.depth === 0 && handlings.some((handling) => this.looksInside(lead, handling))) return undefined;
+    for (const handling of handlings) {
+      const harm = !lead.needsFailure || handling.afterFailure ? this.follow(lead, handling) : undefined;
+      if (harm) return harm;
+    }
+    return undefined;
+  }
+
   private add(lead: Lead): void {
-    if (this.leads.length >= MAX_LEADS || lead.moves.length > MAX_MOVES) return;
-    if (!this.includesTests && isTestFile(lead.flow.info.declaration.file)) return;
-    const bySource = this.visited.get(lead.flow) ?? new Map<Source, Set<string>>();
-    const variants = bySource.get(lead.source) ?? new Set<string>();
-    const variant = `${lead.depth} ${lead.needsFailure}`;
-    if (variants.has(variant)) return;
-    this.visited.set(lead.flow, bySource.set(lead.source, variants.add(variant)));
-    this.leads.push(lead);
+    this.queue.push(() => [lead]);
+  }
+
+  /** Goes on in another declaration, with the sources that `find` picks there. */
+  private addIn(declaration: Declaration, lead: Lead, find: (flow: DeclarationFlow) => (Source | undefined)[]): void {
+    if (lead.moves.length > MAX_MOVES || (!this.includesTests && isTestFile(declaration.file))) return;
+    this.queue.push(() => {
+      if (this.opened++ >= MAX_DECLARATIONS) return [];
+      const flow = this.flow.of(declaration);
+      return find(flow).flatMap((source) => (source ? [{ ...lead, flow, source }] : []));
+    });
+  }
+
+  private get hasRoom(): boolean {
+    return this.queue.length < 2 * MAX_DECLARATIONS;
+  }
+
+  private isNew({ flow, source, depth, needsFailure }: Lead): boolean {
+    const bySource = this.visited.get(flow) ?? new Map<Source, Set<string>>();
+    const variants = bySource.get(source) ?? new Set<string>();
+    const variant = `${depth} ${needsFailure}`;
+    if (variants.has(variant)) return false;
+    this.visited.set(flow, bySource.set(source, variants.add(variant)));
+    return true;
   }
 
   /** A consumer that tests for nil inside the interface is ready for a typed nil. */
@@ -185,22 +220,39 @@ class Search {
     moves: readonly Move[],
   ): Harm | undefined {
     const { symbol } = call.callee;
-    if (!symbol || (index === 0 && call.hasReceiver && isInterfaceMethod(symbol))) return undefined;
+    if (index === 0 && call.hasReceiver) return undefined;
     const position = Math.min(index, call.packedFrom);
     const depth = lead.depth + (index >= call.packedFrom ? 1 : 0);
-    if (symbol.package?.origin === "table") {
+    const next = { ...lead, depth, moves, needsFailure: false, isInCallee: true };
+    if (symbol?.package?.origin === "table") {
       return depth === 0 && storedSummary(symbol)?.tests?.includes(position) ? { kind: "test", moves } : undefined;
     }
-    for (const callee of isInterfaceMethod(symbol) ? implementationsOf(this.flow, symbol) : [symbol]) {
-      const flow = this.flowOf(callee);
-      const source = flow?.main.graph.inputs[position]?.symbol;
-      if (flow && source) this.add({ ...lead, flow, source, depth, moves, needsFailure: false, isInCallee: true });
+    if (!this.hasRoom) return undefined;
+    if (!symbol) this.followCallback(next, call, position);
+    for (const { generic } of !symbol
+      ? []
+      : isInterfaceMethod(symbol)
+        ? implementationsOf(this.flow, symbol)
+        : [symbol]) {
+      if (generic.declaration)
+        this.addIn(generic.declaration, next, ({ main }) => [main.graph.inputs[position]?.symbol]);
     }
     return undefined;
   }
 
-  private flowOf({ generic: { declaration } }: FuncSymbol): DeclarationFlow | undefined {
-    return declaration?.node.bodySpan && this.flow.of(declaration);
+  /** The callee is a function literal: one in a local variable, or one that callers pass for a parameter. */
+  private followCallback(lead: Lead, { callee }: Call, position: number): void {
+    const parameterOf = ({ info }: DeclarationFlow, expr: Expr | undefined): Source | undefined =>
+      expr?.kind === "FuncLit" ? info.signatureOf(expr).params[position] : undefined;
+    const { info, main, seen } = lead.flow;
+    const local = callee.value && parameterOf(lead.flow, seen.literalsCalled.get(callee.value));
+    if (local) this.add({ ...lead, source: local });
+    const index = main.graph.inputs.findIndex(({ symbol }) => symbol === callee.value?.symbol);
+    const { func } = info;
+    if (!func || index < 0) return;
+    for (const caller of possibleCallers(this.flow, func)) {
+      this.addIn(caller, lead, (flow) => callsTo(func, flow).map(({ args }) => parameterOf(flow, args[index]?.expr)));
+    }
   }
 
   private followReturn(
@@ -210,10 +262,10 @@ class Search {
     moves: readonly Move[],
   ): void {
     const { func } = lead.flow.info;
-    if (!func || place.run !== lead.flow.main) return;
-    for (const { flow, call } of callersOf(this.flow, func)) {
-      const source = call.results[action.index];
-      if (source) this.add({ ...lead, flow, source, moves, needsFailure: action.besideError });
+    if (!func || place.run !== lead.flow.main || !this.hasRoom) return;
+    const next = { ...lead, moves, needsFailure: action.besideError };
+    for (const caller of possibleCallers(this.flow, func)) {
+      this.addIn(caller, next, (flow) => callsTo(func, flow).map(({ results }) => results[action.index]));
     }
   }
 
@@ -223,9 +275,10 @@ class Search {
       this.add({ ...next, isInCallee: lead.isInCallee });
       return;
     }
-    const read = variable.role === "field" && !variable.embedded ? new RegExp(`\\.${variable.name}\\b`) : undefined;
+    if (!this.hasRoom) return;
+    const read = variable.role === "field" ? new RegExp(`\\.${variable.name}\\b`) : undefined;
     for (const declaration of declarationsUsing(this.flow, variable, read, lead.flow.info.declaration.package)) {
-      this.add({ ...next, flow: this.flow.of(declaration) });
+      this.addIn(declaration, next, () => [variable]);
     }
   }
 }

@@ -2,6 +2,7 @@
 import type { SourceFile } from "../../syntax/source-file.js";
 import { implementsInterface } from "../../types/members.js";
 import type { Declaration, FuncSymbol, Package, TypeSymbol, VarSymbol } from "../../types/model.js";
+import type { Mention } from "../../types/program.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Flow } from "../flow.js";
@@ -25,10 +26,6 @@ export function isSameSymbol(a: FuncSymbol | VarSymbol | undefined, b: FuncSymbo
   return a?.generic === b.generic || (a?.generic.ident !== undefined && a.generic.ident === b.generic.ident);
 }
 
-export function textOf({ file, node }: Declaration): string {
-  return file.text.slice(node.start, node.end);
-}
-
 /** The declarations that may refer to a symbol and match `pattern`, nearest first and tests last. */
 export function declarationsUsing(
   flow: Flow,
@@ -38,26 +35,34 @@ export function declarationsUsing(
 ): Declaration[] {
   const owner = symbol.package?.origin === "tree" ? symbol.package : from;
   if (!owner) return [];
-  const rank = (declaration: Declaration): number =>
-    (isTestFile(declaration.file) ? 4 : 0) +
-    (declaration.package.importPath === owner.importPath ? 0 : imports(declaration.file, owner) ? 1 : 2);
+  const ownFiles = new Set(owner.files);
+  const rank = ({ file, text }: Mention): number =>
+    (isTestFile(file) ? 8 : 0) +
+    (ownFiles.has(file) ? 0 : file.text.includes(`"${owner.importPath}"`) ? 2 : 4) +
+    (text.includes("= nil") ? 0 : 1);
   return flow.program
-    .declarationsMentioning(symbol.name, owner)
-    .filter((declaration) => !pattern || pattern.test(textOf(declaration)))
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, MAX_DECLARATIONS);
+    .mentionsOf(symbol.name, owner)
+    .filter(({ text }) => !pattern || pattern.test(text))
+    .map((mention) => ({ mention, rank: rank(mention) }))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MAX_DECLARATIONS)
+    .flatMap(({ mention }) => mention.declaration() ?? []);
 }
 
-function imports(file: SourceFile, { importPath }: Package): boolean {
-  return file.imports.some(({ path }) => path === importPath);
+/** The declarations that may call a function. */
+export function possibleCallers(flow: Flow, target: FuncSymbol): Declaration[] {
+  return declarationsUsing(flow, target, new RegExp(`${target.receiver ? "\\." : "(?<!^func )"}${target.name}[[(]`));
 }
 
 /** Direct calls, and for a method those through an interface that its type implements. */
+export function callsTo(target: FuncSymbol, caller: DeclarationFlow): Call[] {
+  return [...caller.seen.calls.keys()].filter((call) => mayCall(call, target));
+}
+
 export function callersOf(flow: Flow, target: FuncSymbol): CallSite[] {
-  const pattern = new RegExp(`${target.receiver ? "\\." : "(?<!^func )"}${target.name}[[(]`);
-  return declarationsUsing(flow, target, pattern).flatMap((declaration) => {
-    const own = flow.of(declaration);
-    return [...own.seen.calls.keys()].filter((call) => mayCall(call, target)).map((call) => ({ flow: own, call }));
+  return possibleCallers(flow, target).flatMap((declaration) => {
+    const caller = flow.of(declaration);
+    return callsTo(target, caller).map((call) => ({ flow: caller, call }));
   });
 }
 
@@ -85,4 +90,16 @@ export function implementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[
     .flatMap((declaration) => flow.program.infoOf(declaration).func ?? [])
     .filter((method) => standsBehind(method, abstract))
     .slice(0, MAX_IMPLEMENTATIONS);
+}
+
+/** Those in the interface's own package, which can be found without searching the module. */
+export function localImplementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[] {
+  const owner = abstract.package?.origin === "tree" ? abstract.package : undefined;
+  const methods = (owner?.files ?? []).flatMap((file) =>
+    file.outline.flatMap((entry) => {
+      const node = entry.receiver && entry.names[0] === abstract.name && !isTestFile(file) && file.declOf(entry);
+      return (owner && node && flow.program.infoOf({ package: owner, file, node }).func) || [];
+    }),
+  );
+  return methods.filter((method) => standsBehind(method, abstract)).slice(0, MAX_IMPLEMENTATIONS);
 }

@@ -31,10 +31,10 @@ export function takeBranch(m: Machine, states: readonly State[], branch: Branch)
   });
 }
 
-/** Whether the branch looks at the error of a call in this function. */
+/** Whether the branch looks at the error of a call in this function, or at a result that may be one. */
 export function checksError(m: Machine, { test }: Branch): boolean {
   const isOwnError = ({ type, symbol, kind, sharedFrom }: Slot): boolean =>
-    isErrorType(type) &&
+    (isErrorType(type) || (type.kind === "unknown" && kind === "variable" && test.kind === "nil")) &&
     (kind === "temp" || (kind === "variable" && sharedFrom === NEVER && symbol?.role !== "param")) &&
     !(symbol && m.isOuter(symbol));
   if (test.kind === "compare") return isOwnError(test.left) || isOwnError(test.right);

@@ -6,22 +6,59 @@ import type { State } from "../facts/state.js";
 import { type Input, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value, withoutEvidence } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { isUsedThroughNil } from "../summary/convention.js";
-import { isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
-import type { Outcome, Summary } from "../summary/summary.js";
+import { alsoLogs, isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
+import type { InputUse, Outcome, Summary } from "../summary/summary.js";
 import { excuseFailures } from "./branches.js";
 import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing, survive } from "./machine.js";
 
-/** One state for each way in which the call can return. */
-export function executeCall(m: Machine, state: State, call: Call): State[] {
-  const args = call.args.map(({ slot }) => m.read(state, slot));
+/** For each state, one for each way in which the call can return. */
+export function executeCall(m: Machine, states: readonly State[], call: Call): State[] {
   m.observations.calls.set(call, m.place);
-  call.args.forEach(({ slot, expr }, index) => {
-    const value = args[index];
-    if (value && carriesInterface(slot.type)) m.handle(value, { kind: "argument", call, index }, expr);
+  const passesSuspect = states.some((state) => call.args.some(({ slot }) => isSuspect(m, state, slot)));
+  const reads =
+    m.callees.isThorough || passesSuspect || m.isDecisive(call) || states.some((state) => mayBeCheck(state, call));
+  const named = m.callees.summaryAt(call, reads);
+  return states.flatMap((state) => {
+    const args = call.args.map(({ slot }) => m.read(state, slot));
+    call.args.forEach(({ slot, expr }, index) => {
+      const value = args[index];
+      if (value && carriesInterface(slot.type)) m.handle(value, { kind: "argument", call, index }, expr);
+    });
+    const literal = call.callee.value && m.read(state, call.callee.value).func;
+    if (literal && call.callee.value) m.observations.literalsCalled.set(call.callee.value, literal);
+    const own = literal && m.callees.summaryOfLiteral(literal);
+    if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
+    else noteForwards(m, state, call, args);
+    return applySummary(m, state, call, args, own ?? named);
   });
-  const literal = call.callee.value && m.read(state, call.callee.value).func;
-  const summary = (literal && m.callees.summaryOfLiteral(literal)) || m.callees.summaryAt(call, args);
-  useArguments(m, state, call, summary);
+}
+
+/** Whether the argument, or a field below it, may be nil. */
+function isSuspect(m: Machine, state: State, slot: Slot): boolean {
+  const { evidence, contents, sources } = m.read(state, slot);
+  if (evidence ? !isErrorType(slot.type) : contents || m.asserted.has(sources[0])) return true;
+  for (const path of slot.paths?.values() ?? []) if (state.values.get(path)?.evidence) return true;
+  return false;
+}
+
+/** Whether the callee could be what keeps some suspect from its use: by exiting, or by making an error. */
+function mayBeCheck(state: State, { results }: Call): boolean {
+  if (results.length > 1 || (results[0] && !isErrorType(results[0].type))) return false;
+  for (const [slot, { evidence }] of state.values) if (evidence && !isErrorType(slot.type)) return true;
+  return false;
+}
+
+function noteForwards(m: Machine, state: State, call: Call, args: readonly Value[]): void {
+  const callee = call.callee.symbol;
+  args.forEach(({ input, nil }, position) => {
+    const slot = call.args[position]?.slot;
+    if (!callee || !slot || input === undefined || position >= call.packedFrom) return;
+    const [isUntested, hasSameFields] = [nil === undefined && isNilable(slot.type), !state.isDisturbed];
+    m.run.forwards.push({ callee, position, input, isUntested, hasSameFields, block: m.place.block });
+  });
+}
+
+function applySummary(m: Machine, state: State, call: Call, args: readonly Value[], summary: Summary): State[] {
   if (call.mode !== "now") {
     m.run.isPure = false;
     if (call.mode === "go") m.disturb(state);
@@ -68,8 +105,8 @@ function peek(m: Machine, state: State, call: Call, input: Input): Value | undef
   return value;
 }
 
-function useArguments(m: Machine, state: State, call: Call, summary: Summary): void {
-  for (const use of summary.uses) {
+function useArguments(m: Machine, state: State, call: Call, uses: readonly InputUse[]): void {
+  for (const use of uses) {
     const value = peek(m, state, call, use.input);
     const operand = call.args[Number.parseInt(use.input, 10)];
     if (!value || !operand) continue;
@@ -90,7 +127,10 @@ function trustCallee(state: State, call: Call, args: readonly Value[], summary: 
     const inner = value.holds?.value ?? value;
     const mayBeError = isErrorType(slot.type) ? !value.nil : slot.type.kind === "unknown" && value.nil === false;
     const isFailure = mayBeError && slot.symbol?.role !== "global";
-    if (isFailure || (summary.mayExit && typeof inner.scalar?.equals === "boolean")) state.doubt();
+    if (summary.mayExit && (isFailure || typeof inner.scalar?.equals === "boolean")) state.doubt();
+    // The error may come back wrapped, or be kept and looked at later. An interface that was filled stays filled.
+    else if (isFailure && !alsoLogs(call.callee))
+      state.update((other) => (other.holds ? other : withoutEvidence(other)));
     else if (summary.mayExit && inner.evidence) state.refine(inner.id, withoutEvidence);
   });
 }

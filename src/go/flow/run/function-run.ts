@@ -1,3 +1,4 @@
+import type { FuncSymbol } from "../../types/model.js";
 import type { State } from "../facts/state.js";
 import type { Input, Value } from "../facts/value.js";
 import type { Block, Closure, Graph, Return } from "../graph/ir.js";
@@ -18,11 +19,22 @@ export interface MadeClosure {
   readonly states: State[];
 }
 
+/** An input is handed on to a callee, whose uses of it are worked out only if somebody asks. */
+export interface Forward {
+  readonly callee: FuncSymbol;
+  readonly position: number;
+  readonly input: Input;
+  readonly isUntested: boolean;
+  readonly hasSameFields: boolean;
+  readonly block: Block;
+}
+
 /** The result of following the paths of one function or function literal. */
 export class FunctionRun {
   readonly paths = new Paths();
   readonly returns: Returned[] = [];
   readonly closures = new Map<Closure["literal"], MadeClosure>();
+  readonly forwards: Forward[] = [];
   isPure = true;
   mayExit = false;
   /** False where a budget ran out, so that some paths were not followed. */

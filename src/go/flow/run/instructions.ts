@@ -26,13 +26,15 @@ type Of<Op> = Extract<Instruction, { op: Op }>;
 export function execute(m: Machine, states: State[], it: Instruction): State[] {
   switch (it.op) {
     case "call":
-      return states.flatMap((state) => executeCall(m, state, it));
+      return executeCall(m, states, it);
     case "lookup":
       return states.flatMap((state) => lookUp(m, state, it));
     case "assert":
       return states.flatMap((state) => assertType(m, state, it));
     case "use":
       return states.filter((state) => use(m, state, it));
+    case "ready":
+      return states.filter((state) => isReady(m, state, it.slot));
     default:
       for (const state of states) executeSimple(m, state, it);
       return states;
@@ -42,7 +44,7 @@ export function execute(m: Machine, states: State[], it: Instruction): State[] {
 function executeSimple(
   m: Machine,
   state: State,
-  it: Exclude<Instruction, Of<"call" | "lookup" | "assert" | "use">>,
+  it: Exclude<Instruction, Of<"call" | "lookup" | "assert" | "use" | "ready">>,
 ): void {
   switch (it.op) {
     case "copy":
@@ -98,7 +100,13 @@ function use(m: Machine, state: State, instruction: Use): boolean {
   if (method) m.handle(value, { kind: "method", method }, node);
   if (value.nil === false) return true;
   if (!method) m.handle(value, { kind: "use" }, node);
-  survive(state, value, value.evidence ? undefined : expr);
+  survive(state, value, slot.type.kind === "unknown" ? undefined : expr);
+  return !value.nil;
+}
+
+function isReady(m: Machine, state: State, channel: Slot): boolean {
+  const value = m.read(state, channel);
+  survive(state, value, undefined);
   return !value.nil;
 }
 
@@ -243,6 +251,7 @@ function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert
     m.write(failing, ok, FALSE);
     if (failing === state) return [state];
   }
+  m.asserted.add(to);
   if (isChecked) m.learn(state, value, asType(type));
   else survive(state, value, undefined);
   // A nil inside is reported where it was put in.

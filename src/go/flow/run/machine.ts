@@ -5,15 +5,20 @@ import type { Origins } from "../facts/evidence.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { NIL, NON_NIL, newIdentity, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import { NIL, NON_NIL, newIdentity, type Source, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { zeroScalar } from "../graph/lower-assignment.js";
-import type { Summary } from "../summary/summary.js";
+import { decisiveCalls } from "../graph/relevance.js";
+import type { InputUse, Summary } from "../summary/summary.js";
 import type { FunctionRun } from "./function-run.js";
 import type { Action, Observations, Place } from "./observations.js";
 
 export interface Callees {
-  summaryAt(call: Call, args: readonly Value[]): Summary;
+  /** Whether every callee is worth reading, as it is in the code under review. */
+  readonly isThorough: boolean;
+  /** Unless `readsBody`, only tables and conventions answer. */
+  summaryAt(call: Call, readsBody: boolean): Summary;
+  usesAt(call: Call): readonly InputUse[];
   /** Undefined while the literal is itself being followed. */
   summaryOfLiteral(literal: FuncLit): Summary | undefined;
 }
@@ -30,6 +35,9 @@ export class Machine {
   place: Place;
   /** The results of `errors.Is` and its kin. */
   readonly errorAnswers = new Set<Slot>();
+  /** The results of type assertions, which may be the nil that an interface held. */
+  readonly asserted = new Set<Source | undefined>();
+  private decisive: ReadonlySet<Call> | undefined;
 
   constructor(
     readonly run: FunctionRun,
@@ -43,7 +51,9 @@ export class Machine {
 
   read(state: State, slot: Slot): Value {
     if (slot.fixed) return slot.fixed;
-    const known = state.values.get(slot);
+    let known = state.values.get(slot);
+    const [measured] = slot.kind === "length" ? slot.parts : [];
+    if (measured && known?.lengthOf !== this.read(state, measured).id) known = undefined;
     if (known?.id) return known;
     const value = { ...(known ?? this.discover(state, slot)), id: newIdentity() };
     state.values.set(slot, value);
@@ -86,6 +96,11 @@ export class Machine {
       if (!value.contents && !mayBeFilled) return value;
       return { ...value, contents: undefined, size: mayBeFilled ? undefined : value.size };
     });
+  }
+
+  isDecisive(call: Call): boolean {
+    this.decisive ??= decisiveCalls(this.run.graph.blocks);
+    return this.decisive.has(call);
   }
 
   isOuter(variable: VarSymbol): boolean {

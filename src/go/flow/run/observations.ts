@@ -1,4 +1,4 @@
-import type { Expr, Span } from "../../syntax/ast.js";
+import type { Expr, FuncLit, Span } from "../../syntax/ast.js";
 import type { FuncSymbol, Type, VarSymbol } from "../../types/model.js";
 import type { Conversion } from "../../types/type-info.js";
 import type { Source, Value } from "../facts/value.js";
@@ -65,6 +65,8 @@ export class Observations {
   readonly interfaces = new Map<Expr, Sighting>();
   /** The calls that can be reached. */
   readonly calls = new Map<Call, Place>();
+  /** The function literal that a call finds in a variable. */
+  readonly literalsCalled = new Map<Slot, FuncLit>();
   private readonly handlings = new Map<Source, Handling[]>();
   private readonly calleeUses = new Map<Call, Map<InputUse, object>>();
 

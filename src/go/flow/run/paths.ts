@@ -3,8 +3,8 @@ import { suspicionOf } from "../facts/merge.js";
 import type { State } from "../facts/state.js";
 import type { Block, Branch } from "../graph/ir.js";
 
-/** A branch of which only one side leads to some block. */
-export interface Guard {
+/** A branch that a run reached. */
+interface Fork {
   readonly branch: Branch;
   /** It asks whether a call failed. */
   readonly checksError: boolean;
@@ -12,10 +12,16 @@ export interface Guard {
   readonly passed: readonly [Set<Origin>, Set<Origin>];
 }
 
+/** A branch of which only one side leads to some block. */
+export interface Guard extends Fork {
+  /** It is an error check, and only success goes on. */
+  readonly stopsFailure: boolean;
+}
+
 /** The edges that a run took. They show which conditions stand between a nil and its use. */
 export class Paths {
   private readonly predecessors: Block[][] = [];
-  private readonly branches = new Map<Block, Guard>();
+  private readonly branches = new Map<Block, Fork>();
   private readonly guards = new Map<Block, Guard[]>();
 
   edge(from: Block, to: Block): void {
@@ -42,7 +48,9 @@ export class Paths {
     const guards = [...leading].flatMap((block) => {
       const guard = block === target ? undefined : this.branches.get(block);
       const leads = (side: Block): boolean => side.index > block.index && leading.has(side);
-      return guard && !guard.branch.targets.every(leads) && !isLoopEnd(guard, block) ? [guard] : [];
+      if (!guard || guard.branch.targets.every(leads) || isLoopEnd(guard, block)) return [];
+      const { test, targets } = guard.branch;
+      return [{ ...guard, stopsFailure: guard.checksError && leads(targets[test.kind === "nil" ? 0 : 1]) }];
     });
     this.guards.set(target, guards);
     return guards;
@@ -50,7 +58,7 @@ export class Paths {
 
   /** Whether only a failure can keep a call of this function from reaching the block. */
   isSurelyReached(block: Block): boolean {
-    return block.index === 0 || this.guardsOf(block).every((guard) => guard.checksError);
+    return block.index === 0 || this.guardsOf(block).every((guard) => guard.stopsFailure);
   }
 
   /** The conditions that the nil may or may not pass, for all we know. Any of them may be the author's guard. */
@@ -60,14 +68,15 @@ export class Paths {
 
   /** Whether some condition that we do not understand may keep the nil from reaching the block. */
   doubts(block: Block, origin: Origin): boolean {
-    return this.openGuards(block, origin).some(({ branch, checksError }) => {
+    return this.openGuards(block, origin).some(({ branch, checksError, stopsFailure }) => {
       const holdsTest = branch.condition.start <= origin.at.start && origin.at.end <= branch.condition.end;
-      return !checksError && !holdsTest;
+      const isSurelyError = checksError && !(branch.test.kind === "nil" && branch.test.slot.type.kind === "unknown");
+      return !isSurelyError && !stopsFailure && !holdsTest;
     });
   }
 }
 
 /** Going round again only puts off what follows a loop. */
-function isLoopEnd({ branch }: Guard, block: Block): boolean {
+function isLoopEnd({ branch }: Fork, block: Block): boolean {
   return branch.isLoop && branch.targets.some((target) => target.index <= block.index);
 }

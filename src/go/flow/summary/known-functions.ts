@@ -15,12 +15,14 @@ const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permissio
 /** Standard functions whose documentation names nil as an answer that callers must expect. */
 const DOCUMENTED_NIL = new Set([
   "encoding/pem.Decode",
-  "errors.Unwrap",
-  "go/token.FileSet.File",
-  "go/types.Scope.Lookup",
+  "flag.Lookup",
+  "flag.FlagSet.Lookup",
   "html/template.Template.Lookup",
   "text/template.Template.Lookup",
-  "runtime.FuncForPC",
+  "math/big.Int.SetString",
+  "math/big.Float.SetString",
+  "math/big.Rat.SetString",
+  "runtime/debug.ReadBuildInfo",
 ]);
 
 const MATCHES_ERROR: Summary = {
@@ -52,6 +54,11 @@ export function isAssertion({ qualified }: Callee): boolean {
 /** Such a call reports what it is given, and neither changes nor acts on it. */
 export function onlyLogs({ name }: Callee): boolean {
   return LOGGING_NAME.test(name);
+}
+
+/** Such a call does more than log, but does not decide what its caller does next. */
+export function alsoLogs({ name }: Callee): boolean {
+  return /^(?:[lL]og|[wW]arn|[pP]rint|[dD]ebug)\p{Lu}/u.test(name);
 }
 
 export function isErrorPredicate({ qualified }: Callee): boolean {

@@ -38,6 +38,7 @@ const LETTERS: Readonly<Record<string, Value>> = {
   A: failing("always"),
   S: failing("sometimes"),
   D: DOCUMENTED,
+  d: { ...DOCUMENTED, nil: undefined },
 };
 
 const packages = new Map<string, Readonly<Record<string, StoredSummary>>>();
@@ -101,7 +102,7 @@ export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly n
   const letterOf = ({ nil, evidence, scalar }: Value): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
     if (cause === "failure") return onFailure === "always" ? "A" : "S";
-    if (cause && isDocumentedNil(qualifiedName(symbol))) return "D";
+    if (cause && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
     if (typeof scalar?.equals === "boolean") return scalar.equals ? "t" : "f";
     return nil === undefined ? "_" : nil ? "n" : "v";
   };

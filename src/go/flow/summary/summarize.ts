@@ -6,11 +6,10 @@ import { joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } f
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
 import { conventionalSummary, isUsedThroughNil, pairsWithError } from "./convention.js";
-import { type InputUse, NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
+import { forwardsOf, inputUses, type UsesOf, withUses } from "./input-uses.js";
+import { NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
 
-const MAX_USES = 16;
-
-export function summarize(run: FunctionRun, observations: Observations, origins: Origins): Summary {
+export function summarize(run: FunctionRun, observations: Observations, origins: Origins, usesOf: UsesOf): Summary {
   const types = run.graph.results.map((result) => result.type);
   const outcomes = new Map<string, Outcome>();
   for (const returned of run.returns) {
@@ -24,14 +23,11 @@ export function summarize(run: FunctionRun, observations: Observations, origins:
   }
   // A recovered panic returns whatever the deferred function makes of the results.
   if (run.graph.hasLateEffects && outcomes.size === 0) outcomes.set("", { results: [], assumed: NO_ASSUMPTIONS });
-  return {
-    outcomes: run.isComplete
-      ? classifyFailures([...outcomes.values()], types)
-      : conventionalSummary(undefined).outcomes,
-    uses: inputUses(run, observations, origins),
-    isPure: run.isPure && run.isComplete,
-    mayExit: run.mayExit,
-  };
+  const all = run.isComplete
+    ? classifyFailures([...outcomes.values()], types)
+    : conventionalSummary(undefined).outcomes;
+  const facts = { outcomes: all, isPure: run.isPure && run.isComplete, mayExit: run.mayExit };
+  return withUses(facts, inputUses(run, observations, origins), forwardsOf(run), usesOf);
 }
 
 /** A result as callers may know it, with nothing that would keep this function's graph alive. */
@@ -44,7 +40,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     type &&
     !isErrorType(type) &&
     (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
-    (!run.graph.hasLateEffects || returned.results.at(-1)?.nil !== true);
+    !isAccidentalSuccess(evidence, returned, run);
   const { node } = returned.exit;
   const previous = evidence && node && isWithin(evidence.origin.at, node) ? evidence.step?.previous : evidence?.step;
   const step = node && origins.step("returned", node, run.name, previous);
@@ -61,6 +57,13 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
     sources: value.sources.filter((source) => "role" in source && source.role === "field"),
   };
+}
+
+/** Only a visible `return nil, nil` promises nil without an error: `return nil, wrap(err)` means to fail. */
+function isAccidentalSuccess({ origin }: Evidence, { results, exit }: Returned, { graph }: FunctionRun): boolean {
+  if (results.at(-1)?.nil !== true || !pairsWithError(graph.results.map(({ type }) => type))) return false;
+  const isForwarded = origin.cause === "result" && (origin.call?.results.length ?? 0) > 1;
+  return graph.hasLateEffects || !(exit.results.at(-1)?.fixed || isForwarded);
 }
 
 function withoutLinks<Key>([key, value]: readonly [Key, Value]): [Key, Value] {
@@ -120,19 +123,4 @@ function classifyFailures(outcomes: readonly Outcome[], types: readonly Type[]):
     );
     return { ...outcome, results };
   });
-}
-
-function inputUses(run: FunctionRun, observations: Observations, origins: Origins): InputUse[] {
-  const uses = new Map<string, InputUse>();
-  for (const use of observations.uses.values()) {
-    if (use.place.run !== run || uses.size >= MAX_USES) continue;
-    const input = use.values.find((value) => value.input !== undefined && value.nil === undefined)?.input;
-    if (input === undefined || uses.get(input)?.isSure) continue;
-    const isSure = (use.callee?.use.isSure ?? true) && run.paths.isSurelyReached(use.place.block);
-    if (!isSure && (uses.has(input) || input.includes("."))) continue;
-    const { start, end } = use.expr;
-    const step = use.callee?.use.step ?? origins.step("used", { start, end }, { start, end }, undefined);
-    uses.set(input, { input, kind: use.kind, isSure, step });
-  }
-  return [...uses.values()];
 }
