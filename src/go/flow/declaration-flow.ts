@@ -21,7 +21,8 @@ const NO_SIGNATURE: Signature = { kind: "func", typeParams: [], params: [], resu
 /** The flow of one top-level declaration. Its function literals are followed only once someone asks for `seen`. */
 export class DeclarationFlow {
   readonly main: FunctionRun;
-  private readonly runs: FunctionRun[] = [];
+  /** Outer functions come first. Complete once `seen` was asked for. */
+  readonly runs: FunctionRun[] = [];
   private readonly observations = new Observations();
   private readonly context: DeclarationContext;
   private readonly callees: Callees;

@@ -31,6 +31,11 @@ export class Paths {
     this.predecessors[to.index] = known;
   }
 
+  /** Edges that close a loop are not recorded, and count as taken. */
+  wasTaken(from: Block, to: Block): boolean {
+    return to.index <= from.index || this.predecessors[to.index]?.includes(from) === true;
+  }
+
   pass(block: Block, branch: Branch, checksError: boolean, side: 0 | 1, state: State): void {
     const guard = this.branches.get(block) ?? { branch, checksError, passed: [new Set(), new Set()] };
     this.branches.set(block, guard);
