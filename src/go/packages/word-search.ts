@@ -1,35 +1,42 @@
 /** Finds the files and declarations that hold a word, without parsing any. */
+import type { ParseCache } from "../syntax/parse-cache.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
+import { mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
+import type { SourceTree } from "./source-tree.js";
 
-/** Indexing all files costs about as much as searching them this often. */
-const SEARCHES_BEFORE_INDEXING = 30;
+/** Making a file's filter costs about as much as searching its text this often. */
+const SEARCHES_BEFORE_FILTERING = 30;
 const WORD_CHARACTER = /[\w\u0080-\uffff]/;
-const CAPITALISED_WORD = /(?<![\w\u0080-\uffff])[A-Z\u0080-\uffff][\w\u0080-\uffff]*/g;
 
 /** Searches a fixed set of files for exported names. */
 export class ExportedNameSearch {
   private searches = 0;
-  private index: Map<string, SourceFile[]> | undefined;
+  /** In the order of `paths`. A file without one is searched itself. */
+  private filters: readonly (WordFilter | undefined)[];
 
-  constructor(private readonly files: readonly SourceFile[]) {}
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly open: (path: string) => SourceFile | undefined,
+    tree: SourceTree,
+    cache: ParseCache | undefined,
+  ) {
+    this.filters = paths.map((path) => {
+      const hash = tree.version?.(path);
+      return hash === undefined ? undefined : cache?.wordFilter(hash, () => tree.read(path));
+    });
+  }
 
   filesThatMayHold(name: string): readonly SourceFile[] {
-    if (++this.searches <= SEARCHES_BEFORE_INDEXING) return this.files;
-    this.index ??= indexWords(this.files);
-    return this.index.get(name) ?? [];
-  }
-}
-
-function indexWords(files: readonly SourceFile[]): Map<string, SourceFile[]> {
-  const index = new Map<string, SourceFile[]>();
-  for (const file of files) {
-    for (const word of file.text.match(CAPITALISED_WORD) ?? []) {
-      const holders = index.get(word);
-      if (!holders) index.set(word, [file]);
-      else if (holders.at(-1) !== file) holders.push(file);
+    if (++this.searches === SEARCHES_BEFORE_FILTERING) {
+      this.filters = this.paths.map((path, index) => this.filters[index] ?? wordFilterOf(this.open(path)?.text ?? ""));
     }
+    const passes = mayHold(name);
+    const candidates = this.paths.filter((_, index) => {
+      const filter = this.filters[index];
+      return filter === undefined || passes(filter);
+    });
+    return candidates.flatMap((path) => this.open(path) ?? []);
   }
-  return index;
 }
 
 export function entriesHolding(file: SourceFile, word: string): OutlineEntry[] {

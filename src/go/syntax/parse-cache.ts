@@ -1,9 +1,14 @@
+import { decodeSource } from "./decode.js";
+import { MAX_FILE_BYTES } from "./limits.js";
 import { parseFile } from "./parser.js";
 import type { SourceFile } from "./source-file.js";
+import { type WordFilter, wordFilterOf } from "./word-filter.js";
 
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
 /** The merge base, the head, and a few trial fixes. */
 const VERSIONS_PER_PATH = 4;
+/** About 40 MB, for some 30 million lines. */
+const MAX_WORD_FILTERS = 100_000;
 
 interface Version {
   readonly bytes: Uint8Array;
@@ -14,6 +19,7 @@ interface Version {
 /** Lets programs share parsed files. It drops the least recently used once it holds `maxBytes` of source. */
 export class ParseCache {
   private readonly byPath = new Map<string, Version[]>();
+  private readonly wordFilters = new Map<string, WordFilter>();
   private heldBytes = 0;
 
   constructor(private readonly maxBytes = DEFAULT_MAX_BYTES) {}
@@ -36,6 +42,18 @@ export class ParseCache {
       this.take(oldest);
     }
     return current.file;
+  }
+
+  /** Filters outlive the files, so a repository too large for the cache can still be searched without reading it. */
+  wordFilter(hash: string, read: () => Uint8Array | undefined): WordFilter | undefined {
+    let filter = this.wordFilters.get(hash);
+    const bytes = filter === undefined ? read() : undefined;
+    if (bytes && bytes.length <= MAX_FILE_BYTES) {
+      filter = wordFilterOf(decodeSource(bytes));
+      if (this.wordFilters.size >= MAX_WORD_FILTERS) this.wordFilters.clear();
+      this.wordFilters.set(hash, filter);
+    }
+    return filter;
   }
 
   private take(path: string): Version[] {

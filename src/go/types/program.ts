@@ -40,6 +40,7 @@ export interface Mention {
 export class Program {
   private readonly tree: SourceTree;
   private readonly workspaces: Workspaces;
+  private readonly parseCache: ParseCache | undefined;
   private readonly loader: PackageLoader;
   private readonly packages = new Map<PackageFiles, SourcePackage>();
   private readonly opened = new Map<SourceFile, SourcePackage>();
@@ -49,6 +50,7 @@ export class Program {
   constructor({ tree, modules, parseCache }: ProgramOptions) {
     this.tree = rememberListings(tree);
     this.workspaces = new Workspaces(this.tree, modules);
+    this.parseCache = parseCache;
     this.loader = new PackageLoader(parseCache);
   }
 
@@ -136,10 +138,12 @@ export class Program {
   }
 
   private searchIn(workspace: Workspace): ExportedNameSearch {
-    const search =
-      this.searches.get(workspace) ??
-      new ExportedNameSearch(workspace.folders().flatMap((folder) => this.filesIn(folder)));
-    this.searches.set(workspace, search);
+    let search = this.searches.get(workspace);
+    if (!search) {
+      const paths = workspace.folders().flatMap((folder) => goFilesIn(this.tree, folder));
+      search = new ExportedNameSearch(paths, (path) => this.read(path), this.tree, this.parseCache);
+      this.searches.set(workspace, search);
+    }
     return search;
   }
 

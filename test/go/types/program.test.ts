@@ -73,3 +73,19 @@ test("the text of a mention does not depend on layout", () => {
   const { program, package: owner } = open({ "go.mod": GO_MOD, "a.go": source });
   expect(program.mentionsOf("run", owner).map(({ text }) => text)).toEqual(['func f(){s.run("a  b")\nreturn x\n}']);
 });
+
+test("a repeated search reads only the files that hold the name, even where the cache holds no file", () => {
+  const files = { "go.mod": GO_MOD, "a.go": "package m\nvar Größe int" };
+  for (let n = 0; n < 100; n++) files[`p${n}/p.go`] = `package p\nvar Name${n} = ${n === 7 ? "m.Größe" : "m.Other"}`;
+  const { list, read } = memoryTree(files);
+  const parseCache = new ParseCache(0);
+  const search = () => {
+    const reads: string[] = [];
+    const tree = { list, read: (path) => (reads.push(path) ? read(path) : undefined), version: (path) => files[path] };
+    const program = new Program({ tree, parseCache });
+    const found = program.mentionsOf("Größe", program.open("a.go").package).map(({ file }) => file.path);
+    return { found, reads: reads.filter((path) => path.endsWith(".go")) };
+  };
+  expect(search().found).toEqual(["a.go", "p7/p.go"]);
+  expect(search()).toEqual({ found: ["a.go", "p7/p.go"], reads: ["a.go", "p7/p.go"] });
+});
