@@ -5,8 +5,8 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { RULES } from "../../src/rules/catalog.js";
-import { analyzeFiles, type Files, GO_MOD, readArchives } from "./archive.js";
-import { mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
+import { type Files, GO_MOD, readArchives } from "./archive.js";
+import { independentFixes, mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
 import { examplesOf } from "./pages.js";
 
 const HAS_GO = spawnSync("go", ["version"]).status === 0;
@@ -37,13 +37,10 @@ function write(name: string, files: Files, compiles: boolean) {
 
 async function writeWithFixes(name: string, files: Files, compiles: boolean) {
   write(`${name}/before`, files, compiles);
-  const { findings } = await analyzeFiles(files, { preset: "strict" });
-  const fixable = findings.filter(({ fix }) => fix);
+  const groups = await independentFixes(files);
   // A suggestion is committed alone. Here the marks stay, and stand in for the comments of real code.
-  for (const [index, { fix, line }] of fixable.entries()) {
-    write(`${name}/fix-${index}-line-${line}`, withEdits(files, fix.edits), compiles);
-  }
-  if (fixable.length > 0) write(`${name}/all-fixes`, await withAllFixes(withoutMarks(files)), compiles);
+  for (const [index, edits] of groups.entries()) write(`${name}/fixes-${index}`, withEdits(files, edits), compiles);
+  if (groups.length > 0) write(`${name}/all-fixes`, await withAllFixes(withoutMarks(files)), compiles);
 }
 
 beforeAll(async () => {

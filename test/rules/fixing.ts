@@ -23,16 +23,24 @@ export function withoutMarks(files: Files): Files {
   return mapSources(files, (text) => text.replace(/ *\/\/ (?:want|note) .*/g, ""));
 }
 
-/** As `check --fix` does: in each round, one fix for each declaration and one new import for each file. */
+/** The fixes in groups that can be applied together: one for each declaration, and one new import for each file. */
+export async function independentFixes(files: Files): Promise<Edit[][]> {
+  const { findings } = await analyzeFiles(files, { preset: "strict" });
+  const groups: { taken: string[]; edits: Edit[] }[] = [];
+  for (const { path, declaration, fix } of findings) {
+    if (!fix) continue;
+    const needs = [`${path} ${declaration}`, ...(fix.addsImport ? [path] : [])];
+    const group = groups.find(({ taken }) => !needs.some((need) => taken.includes(need)));
+    group?.taken.push(...needs);
+    group?.edits.push(...fix.edits);
+    if (!group) groups.push({ taken: needs, edits: [...fix.edits] });
+  }
+  return groups.map(({ edits }) => edits);
+}
+
+/** Round by round until none is offered, as `check --fix` does. */
 export async function withAllFixes(files: Files, round = 0): Promise<Files> {
   if (round === MOST_ROUNDS) throw new Error("the fixes do not settle");
-  const { findings } = await analyzeFiles(files, { preset: "strict" });
-  const taken = new Set<string>();
-  const edits = findings.flatMap(({ path, declaration, fix }) => {
-    const needs = [`${path} ${declaration}`, ...(fix?.addsImport ? [path] : [])];
-    if (!fix || needs.some((need) => taken.has(need))) return [];
-    for (const need of needs) taken.add(need);
-    return fix.edits;
-  });
-  return edits.length === 0 ? files : withAllFixes(withEdits(files, edits), round + 1);
+  const [edits] = await independentFixes(files);
+  return edits ? withAllFixes(withEdits(files, edits), round + 1) : files;
 }
