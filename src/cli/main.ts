@@ -11,7 +11,13 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on("error", () => {});
 
-await createProgram().parseAsync().catch(fail);
+await createProgram().parseAsync(withGoStyleFlags(process.argv.slice(2)), { from: "user" }).catch(fail);
+
+/** Go's tools spell `--fix` as `-fix`. After `--`, all arguments are paths. */
+function withGoStyleFlags(args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, i) => (i < end && /^-[a-z]{2}/.test(arg) ? `-${arg}` : arg));
+}
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

@@ -109,6 +109,11 @@ describe("arguments", () => {
     expect(await places(scratch(NESTED), ...args)).toEqual(expected);
   });
 
+  test("flags may have one dash, as in Go's tools, and paths after -- stay as they are", async () => {
+    const root = scratch(within("-shop", SHOP));
+    expect(await places(root, "-preset=default", "-format", "json", "--", "-shop")).toEqual(["-shop/save.go:4"]);
+  });
+
   test("from a folder of a workspace, other modules are read and paths count from that folder", async () => {
     const root = scratch({
       "go.work": "go 1.22\n\nuse (\n\t./app\n\t./shop\n)\n",
@@ -208,6 +213,7 @@ describe("errors", () => {
   test.each([
     [["missing.go"], "cannot read missing.go: no such file or directory"],
     [["./missing/..."], "cannot read ./missing/..."],
+    [["example.com/shop/..."], "not an import path"],
     [["go.mod"], "go.mod is not a Go file"],
     [["docs"], "no Go files in docs"],
     [["--formt", "json"], "unknown option '--formt' (Did you mean --format?)"],

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { expectError, nilbot } from "./command.js";
+import { expectError, MAIN, nilbot, ROOT } from "./command.js";
 import { commit, git, repository, scratch, write } from "./scratch.js";
 import { buggy, CLEAN_SHOP, SHOP, VALIDATE, within } from "./shop.js";
 
@@ -76,6 +76,15 @@ test("removing the last Go file is no error", async () => {
   const root = repository(CLEAN_SHOP);
   git(root, "rm", "validate.go");
   expect(await diff(root)).toEqual({ stdout: "", stderr: "No findings in 0 files.\n", code: 0 });
+});
+
+test("the manual's pre-commit hook stops a new finding, and lets an old one pass", () => {
+  const root = repository(SHOP);
+  const [, script] = /```sh\n(#!.*?)```/s.exec(fs.readFileSync(path.join(ROOT, "docs/ci.md"), "utf8"));
+  const hook = script.replace("nilbot", `"${process.execPath}" "${MAIN}"`);
+  fs.writeFileSync(path.join(root, ".git/hooks/pre-commit"), hook, { mode: 0o755 });
+  commit(root, { "save.go": `${SHOP["save.go"]}\nvar Saved int\n` });
+  expect(() => commit(root, { "update.go": fileWith("Update") })).toThrow("update.go:4:9");
 });
 
 test("a wrong ref, a folder outside git and a missing git are named", async () => {

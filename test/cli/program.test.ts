@@ -8,9 +8,9 @@ import { scratch } from "./scratch.js";
 const run = (...args) => nilbot(scratch(), args);
 const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
 
-test("--version prints the package's version", async () => {
+test.each(["--version", "-version", "version"])("%s prints the package's version", async (arg) => {
   const { version } = JSON.parse(read("package.json"));
-  expect(await run("--version")).toEqual({ stdout: `${version}\n`, stderr: "", code: 0 });
+  expect(await run(arg)).toEqual({ stdout: `${version}\n`, stderr: "", code: 0 });
 });
 
 test.each(["--help", "help check", "help review", "help explain", "setup --help", "serve --help"])(

@@ -12,6 +12,7 @@ export interface Target {
 
 /** The go command's wildcard passes over all but the last, which can hold Go files that are nobody's package. */
 const UNSEARCHED_FOLDER = /^[._]|^(?:vendor|testdata|node_modules)$/;
+const LIKE_IMPORT_PATH = /^[\w-]+(?:\.[\w-]+)+\//;
 const GO_FILE = /^[^._].*\.go$/s;
 
 /** As with the go command, a folder is one package and `folder/...` is all packages from there down. */
@@ -26,7 +27,9 @@ export function expandTarget(argument: string, currentFolder: string): Target {
     }
   } catch (error) {
     const failed = (error as NodeJS.ErrnoException).path;
-    throw new Error(`cannot read ${failed?.startsWith(start + sep) ? failed : argument}: ${causeOf(error)}`);
+    if (failed?.startsWith(start + sep)) throw new Error(`cannot read ${failed}: ${causeOf(error)}`);
+    const hint = LIKE_IMPORT_PATH.test(argument) ? "; name a folder, like ./..., not an import path" : "";
+    throw new Error(`cannot read ${argument}: ${causeOf(error)}${hint}`);
   }
   if (!path.endsWith(".go") || !isFile(path)) throw new Error(`${argument} is not a Go file`);
   // A linked file belongs to the package in which the link lies, so only its folder is resolved.
