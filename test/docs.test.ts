@@ -35,3 +35,8 @@ test.each(PAGES)("each relative link of %s leads to a file and a heading", (page
   const file = path.join(ROOT, page);
   expect(relativeLinksOf(file).filter((link) => !resolves(link, file))).toEqual([]);
 });
+
+test("the README shows the same comment as the page on reviews", () => {
+  const quoted = (page) => fs.readFileSync(path.join(ROOT, page), "utf8").match(/(?:^>.*\n)+/m)[0];
+  expect(quoted("README.md")).toBe(quoted("docs/reviews.md"));
+});

@@ -11,7 +11,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on("error", () => {});
 
-await createProgram().parseAsync(withGoStyleFlags(process.argv.slice(2)), { from: "user" }).catch(fail);
+await createProgram()
+  .parseAsync(withGoStyleFlags(process.argv.slice(2)), { from: "user" })
+  .catch(fail);
 
 /** Go's tools spell `--fix` as `-fix`. After `--`, all arguments are paths. */
 function withGoStyleFlags(args: readonly string[]): string[] {

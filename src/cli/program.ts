@@ -20,7 +20,10 @@ export function createProgram(): Command {
   addRules(program);
   addSetup(program);
   addServe(program);
-  program.command("version").description("print the version").action(() => console.log(installedVersion()));
+  program
+    .command("version")
+    .description("print the version")
+    .action(() => console.log(installedVersion()));
   return program;
 }
 
