@@ -8,7 +8,7 @@ import type { Problem, RuleContext } from "../rule.js";
 export function lateChecks({ code, own }: RuleContext): Problem[] {
   const problems = new Map<Expr, Problem>();
   for (const test of own.seen.nilTests.values()) {
-    const used = test.values.find(({ usedAt, stale }) => usedAt && !stale)?.usedAt;
+    const used = test.values.find(({ usedAt }) => usedAt)?.usedAt;
     if (!used || problems.has(used) || !test.values.every(({ nil }) => nil === false)) continue;
     if (used.start < test.expr.start) problems.set(used, describe(code, test, used));
   }

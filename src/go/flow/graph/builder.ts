@@ -2,6 +2,7 @@ import type { Span } from "../../syntax/ast.js";
 import type { Type } from "../../types/model.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Origins } from "../facts/evidence.js";
+import { kindOf } from "../facts/kinds.js";
 import type { Value } from "../facts/value.js";
 import type { Captures } from "./captures.js";
 import type { Block, Exit, Instruction, Slot, Test } from "./ir.js";
@@ -21,6 +22,7 @@ export interface ConditionContext {
   readonly isLoop: boolean;
 }
 
+const isAggregate = (type: Type): boolean => ["struct", "array", "unknown"].includes(kindOf(type));
 const DEAD_END: Exit = { kind: "jump", targets: [] };
 
 /** Appends instructions and blocks in source order, and notes when each slot is read. */
@@ -62,6 +64,7 @@ export class Builder {
 
   emit(instruction: Instruction, ...reads: Slot[]): void {
     for (const slot of reads) this.markRead(slot);
+    if ("from" in instruction) this.expose(instruction.from, instruction.op === "address");
     if ("to" in instruction) this.markWritten(instruction.to);
     this.open().instructions.push(instruction);
     this.time++;
@@ -103,6 +106,13 @@ export class Builder {
   markRead(slot: Slot): void {
     slot.lastRead = Math.max(slot.lastRead, this.time);
     for (const part of slot.parts) this.markRead(part);
+  }
+
+  /** A struct field is part of its holder, so whoever gets at the one may get at the other. */
+  expose(slot: Slot, byAddress = false): void {
+    slot.exposedFrom = Math.min(slot.exposedFrom, this.time);
+    const [holder] = slot.parts;
+    if (holder && slot.kind === "field" && (byAddress || isAggregate(slot.type))) this.expose(holder);
   }
 
   markWritten(slot: Slot): void {

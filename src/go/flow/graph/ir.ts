@@ -26,6 +26,8 @@ export interface Slot {
   sharedFrom: number;
   /** The time from which a closure can read whatever is assigned to it. */
   capturedFrom: number;
+  /** The time at which it is first handed to other code, rather than just having its fields used. */
+  exposedFrom: number;
   /** Its value matters after `born` and up to `lastRead`. Time counts instructions in source order. */
   born: number;
   lastRead: number;

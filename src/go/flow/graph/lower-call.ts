@@ -35,6 +35,7 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   const packs = signature?.variadic && !node.spread;
   const packedFrom = packs ? signature.params.length - (receiver ? 0 : 1) : Infinity;
   for (const slot of results) b.markWritten(slot);
+  for (const { slot } of args) b.expose(slot);
   for (const slot of [repeat, callee.value, ...args.map((arg) => arg.slot)]) if (slot) b.markRead(slot);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
   return results;

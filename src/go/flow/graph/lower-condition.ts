@@ -1,4 +1,5 @@
 import type { BinaryExpr, ComparisonOperator, Expr, Span } from "../../syntax/ast.js";
+import { compactCode } from "../../syntax/scanner.js";
 import { unparen } from "../../syntax/walk.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import { UNKNOWN } from "../../types/universe.js";
@@ -67,7 +68,13 @@ export function lowerCondition(
 }
 
 function constantCondition(b: Builder, expr: Expr): Slot {
-  return b.slots.path("repeat", b.info.declaration.file.text.slice(expr.start, expr.end), [], UNKNOWN, expr);
+  return b.slots.path(
+    "repeat",
+    compactCode(b.info.declaration.file.text.slice(expr.start, expr.end)),
+    [],
+    UNKNOWN,
+    expr,
+  );
 }
 
 function lowerBinary(b: Builder, expr: BinaryExpr, [yes, no]: Targets, context: ConditionContext): void {

@@ -97,7 +97,7 @@ function lowerSelector(b: Builder, expr: SelectorExpr): Slot {
   if (selection?.kind === "field") {
     return followFields(b, expr, [...selection.embedded, selection.field]).slot;
   }
-  if (selection?.kind === "method") lowerReceiver(b, expr, selection.method, selection.embedded);
+  if (selection?.kind === "method") b.expose(lowerReceiver(b, expr, selection.method, selection.embedded).slot);
   if (selection) return b.slots.fixed(NON_NIL, b.info.typeOf(expr));
   if (expr.operand.kind === "Ident" && b.info.symbolOf(expr.operand)?.kind === "import") {
     return lowerName(b, expr.member);
@@ -158,6 +158,7 @@ export function takeElement(b: Builder, from: Slot, type: Type, node: Span): Slo
 }
 
 export function putElement(b: Builder, into: Slot, from: Slot, node: Span): void {
+  b.expose(from);
   if (carriesInterface(from.type)) b.emit({ op: "put", into, from, node }, into, from);
 }
 
@@ -184,7 +185,10 @@ function lowerComposite(b: Builder, literal: CompositeLit): Slot {
     if (field) fields.set(field.generic, operand);
   });
   const to = b.slots.temp(type);
-  for (const { slot } of fields.values()) b.markRead(slot);
+  for (const { slot } of fields.values()) {
+    b.markRead(slot);
+    b.expose(slot);
+  }
   b.emit({ op: "struct", to, node: literal, fields });
   return to;
 }
@@ -213,6 +217,7 @@ export function lowerClosure(b: Builder, literal: FuncLit, fate: "stored" | "run
   const inherited: Slot[] = [];
   for (const variable of mentioned) {
     const slot = b.slots.variable(variable);
+    b.expose(slot);
     if (captures.isSettled(variable, literal)) inherited.push(slot);
     else slot.capturedFrom = Math.min(slot.capturedFrom, b.time);
   }

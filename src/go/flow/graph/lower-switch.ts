@@ -1,4 +1,5 @@
 import type { CaseClause, CommClause, Expr, SelectStmt, Stmt, SwitchStmt, TypeSwitchStmt } from "../../syntax/ast.js";
+import { compactCode } from "../../syntax/scanner.js";
 import { unparen } from "../../syntax/walk.js";
 import type { Builder } from "./builder.js";
 import type { Block, Operand } from "./ir.js";
@@ -105,7 +106,7 @@ interface Choice {
 export function suspectSkippedTests(b: Builder, choices: readonly Choice[], index: number): void {
   const nilOperand = (test: Expr | undefined): Expr | undefined =>
     test?.kind === "BinaryExpr" && test.operator === "==" ? comparedWithNil(b.info, test) : undefined;
-  const textOf = ({ start, end }: Expr): string => b.info.declaration.file.text.slice(start, end);
+  const textOf = ({ start, end }: Expr): string => compactCode(b.info.declaration.file.text.slice(start, end));
   const own = nilOperand(choices[index]?.test);
   const [repair, ...more] = choices[index]?.body ?? [];
   if (!own || more.length > 0 || repair?.kind !== "AssignStmt" || repair.left.map(textOf).join() !== textOf(own))

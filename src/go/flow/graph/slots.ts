@@ -88,6 +88,7 @@ export class Slots {
       isRepeated: false,
       sharedFrom: details.sharedFrom ?? NEVER,
       capturedFrom: NEVER,
+      exposedFrom: NEVER,
       born: details.born ?? AT_ENTRY,
       lastRead: AT_ENTRY,
     };

@@ -21,7 +21,7 @@ import {
 } from "./relations.js";
 
 /** Other declarations that one search may read. */
-const MAX_DECLARATIONS = 150;
+const MAX_DECLARATIONS = 200;
 const MAX_MOVES = 10;
 
 export interface Move {

@@ -5,7 +5,7 @@ import { identical, isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, MIRRORED, NEGATED, narrow } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
+import { type Source, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
 import type { Branch, Slot, Test } from "../graph/ir.js";
 import { NEVER } from "../graph/slots.js";
 import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing } from "./machine.js";
@@ -32,11 +32,16 @@ export function takeBranch(m: Machine, states: readonly State[], branch: Branch)
 }
 
 /** Whether the branch looks at the error of a call in this function, or at a result that may be one. */
-export function checksError(m: Machine, { test }: Branch): boolean {
-  const isOwnError = ({ type, symbol, kind, sharedFrom }: Slot): boolean =>
-    (isErrorType(type) || (type.kind === "unknown" && kind === "variable" && test.kind === "nil")) &&
-    (kind === "temp" || (kind === "variable" && sharedFrom === NEVER && symbol?.role !== "param")) &&
-    !(symbol && m.isOuter(symbol));
+export function checksError(m: Machine, states: readonly State[], { test }: Branch): boolean {
+  const isResult = (source: Source): boolean => "kind" in source && source.kind === "temp";
+  const isOwn = (slot: Slot): boolean =>
+    (slot.symbol?.role !== "param" &&
+      slot.kind === "variable" &&
+      slot.sharedFrom === NEVER &&
+      !(slot.symbol && m.isOuter(slot.symbol))) ||
+    states.every((state) => m.read(state, slot).sources.some(isResult));
+  const isOwnError = (slot: Slot): boolean =>
+    (isErrorType(slot.type) || (slot.type.kind === "unknown" && test.kind === "nil")) && isOwn(slot);
   if (test.kind === "compare") return isOwnError(test.left) || isOwnError(test.right);
   return test.kind === "true" ? m.errorAnswers.has(test.slot) : isOwnError(test.slot);
 }

@@ -177,7 +177,8 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome): Value[] 
   return call.results.map((slot, index) => {
     const result = outcome.results[index] ?? UNKNOWN_VALUE;
     const passed = result.input !== undefined && isNilable(slot.type) && peek(m, state, call, result.input);
-    const sources = isNilable(slot.type) ? unionOfSources([slot], result.sources) : result.sources;
+    const sources =
+      isNilable(slot.type) || slot.type.kind === "unknown" ? unionOfSources([slot], result.sources) : result.sources;
     const failed = fails && isUsedThroughNil(slot.type) && (result.nil !== false || kindOf(slot.type) === "interface");
     if (passed && (result.nil !== false || passed.nil === false)) {
       return { ...passed, sources: unionOfSources(sources, passed.sources) };

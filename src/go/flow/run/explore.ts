@@ -93,7 +93,7 @@ class Exploration {
   }
 
   private branch(block: Block, branch: Branch, states: readonly State[]): void {
-    const isErrorCheck = checksError(this.m, branch);
+    const isErrorCheck = checksError(this.m, states, branch);
     for (const sides of takeBranch(this.m, states, branch)) {
       for (const side of [0, 1] as const) {
         const state = sides[side];
@@ -127,7 +127,7 @@ class Exploration {
       if (carriesInterface(type)) {
         m.handle(value, { kind: "return", index, besideError: besideError && index < results.length - 1 }, exit.node);
       }
-      for (const [variable, field] of value.contents?.given ?? []) {
+      for (const [variable, field] of (value.holds?.value ?? value).contents?.given ?? []) {
         if (field.failed) m.handle(field, { kind: "store", variable }, exit.node);
       }
     });

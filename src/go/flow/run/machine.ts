@@ -90,8 +90,17 @@ export class Machine {
   /** Other code has run, and may have changed whatever it can reach. */
   disturb(state: State): void {
     state.isDisturbed = true;
+    const exposed = new Set<number>();
+    for (const [slot, { id, contents }] of state.values) {
+      if (contents && slot.exposedFrom <= this.time) exposed.add(id);
+    }
+    const hidden = new Set<Slot>();
+    for (const [slot, { id }] of state.values) if (this.isHidden(state, slot) && !exposed.has(id)) hidden.add(slot);
     state.update((value, slot) => {
-      if (this.isShared(slot)) return outdated(value, slot);
+      if (hidden.has(slot)) return value;
+      if (this.isShared(slot) && !(slot.kind === "field" && slot.parts.some((base) => hidden.has(base)))) {
+        return outdated(value, slot);
+      }
       const mayBeFilled = value.size === "empty" && !value.nil && kindOf(slot.type) === "map";
       if (!value.contents && !mayBeFilled) return value;
       return { ...value, contents: undefined, size: mayBeFilled ? undefined : value.size };
@@ -108,7 +117,14 @@ export class Machine {
   }
 
   /** The value of a field that this function has not looked at. */
-  fieldOf(state: State, base: Value, name: string, field: VarSymbol | undefined, at: Span): Value {
+  fieldOf(
+    state: State,
+    base: Value,
+    name: string,
+    field: VarSymbol | undefined,
+    at: Span,
+    isIntact = !state.isDisturbed,
+  ): Value {
     const sources = field ? [field] : [];
     if (base.contents) {
       for (const [given, value] of base.contents.given) {
@@ -122,9 +138,16 @@ export class Machine {
       const origin = this.origins.intern({ cause: "omitted", at }, name);
       return { ...NIL, evidence: { origin, step: { ...rest, subject: name } }, sources };
     }
-    const isInput = base.input !== undefined && !state.isDisturbed && base.input.split(".").length <= MAX_INPUT_DEPTH;
+    const isInput = base.input !== undefined && isIntact && base.input.split(".").length <= MAX_INPUT_DEPTH;
     const input = isInput ? `${base.input}.${name}` : undefined;
     return { ...((input && state.assumed.get(input)) || UNKNOWN_VALUE), input, sources };
+  }
+
+  /** Whether it is a struct, or the only pointer to a new one, that no other code can reach yet. */
+  private isHidden(state: State, slot: Slot): boolean {
+    if (slot.kind !== "variable" || slot.exposedFrom <= this.time || !slot.symbol || this.isOuter(slot.symbol))
+      return false;
+    return state.values.get(slot)?.contents !== undefined || kindOf(slot.type) === "struct";
   }
 
   private isShared(slot: Slot): boolean {
@@ -140,7 +163,8 @@ export class Machine {
     }
     if (!base || slot.kind === "repeat" || slot.kind === "pointee") return UNKNOWN_VALUE;
     const whole = this.read(state, base);
-    if (symbol) return this.fieldOf(state, whole, symbol.name, symbol, slot.expr ?? base.expr ?? NOWHERE);
+    const isIntact = !state.isDisturbed || this.isHidden(state, base);
+    if (symbol) return this.fieldOf(state, whole, symbol.name, symbol, slot.expr ?? base.expr ?? NOWHERE, isIntact);
     if (slot.kind === "length") return lengthOf(whole);
     return this.entryOf(whole, slot, key && this.read(state, key));
   }
@@ -171,9 +195,9 @@ export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): v
 export function outdated(value: Value, slot: Slot): Value {
   const sources = slot.symbol ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
   if (value.nil || value.evidence || (value.nil === undefined && !value.scalar)) return { ...UNKNOWN_VALUE, sources };
-  if (value.stale && !value.contents && value.size !== "empty") return value;
+  if (value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const size = value.size === "empty" ? undefined : value.size;
-  return { ...value, stale: true, contents: undefined, input: undefined, size, sources };
+  return { ...value, stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources };
 }
 
 function lengthOf({ id, nil, size, scalar, stale }: Value): Value {
