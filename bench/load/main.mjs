@@ -19,9 +19,9 @@ const options = new Command("npm run bench:load --")
 
 for (const queue of options.queue ? [options.queue] : QUEUES) {
   const result = await runScenario({ ...options, queue });
-  const { pulls, lost, doubled, hanging, residentBytes } = result;
-  const times = result.answerMs.toSorted((a, b) => a - b);
-  const [median, p99, longest] = [0.5, 0.99, 1].map((share) => times[Math.ceil(share * times.length) - 1]);
+  const { pulls, lost, doubled, hanging, answerMs } = result;
+  const [median, p99, longest] = [0.5, 0.99, 1].map((share) => quantile(answerMs, share));
+  const residentBytes = result.residentBytes.map((samples) => quantile(samples, 0.5));
   const growth = residentBytes.at(-1) / residentBytes[1];
   const megabytes = residentBytes.map((bytes) => Math.round(bytes / 2 ** 20));
   const holds = lost + doubled + hanging === 0 && p99 < MAX_P99_MS && growth <= MAX_MEMORY_GROWTH;
@@ -29,9 +29,13 @@ for (const queue of options.queue ? [options.queue] : QUEUES) {
   console.log(`${queue}: ${holds ? "meets every target" : "MISSES A TARGET"}
   pull requests  ${pulls}: ${lost} lost, ${doubled} reviewed twice, ${hanging} check runs left open
   faults         ${result.serverErrors} server errors, ${result.rateLimits} rate limits, ${result.redelivered} redeliveries
-  webhooks       ${times.length}: median ${median.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms, longest ${longest.toFixed(0)} ms
-  memory         ${megabytes.join(", ")} MB after each round; last over second ${growth.toFixed(2)}
+  webhooks       ${answerMs.length}: median ${median.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms, longest ${longest.toFixed(0)} ms
+  memory         ${megabytes.join(", ")} MB, the median of each round; last over second ${growth.toFixed(2)}
   load average   ${loadavg()[1].toFixed(1)} over five minutes`);
+}
+
+function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 }
 
 function count(text) {

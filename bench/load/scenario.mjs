@@ -14,7 +14,10 @@ import { changeWithMistake, repositoryFiles } from "./workload.mjs";
 const DRAIN_TIMEOUT_MS = 300_000;
 const SECOND_PUSH_AFTER_MS = 50;
 
-/** Each round sends `pulls` new pull requests, `rate` in a second, and waits for the queue to empty. */
+/**
+ * Each round sends `pulls` new pull requests, `rate` in a second, and waits for the queue to empty.
+ * `residentBytes` has a list for each round, with a sample for each second of sending.
+ */
 export async function runScenario({ queue, pulls, installations, rounds, rate }) {
   const github = new StandInGitHub();
   const repositories = Array.from({ length: installations }, (_, n) =>
@@ -37,16 +40,18 @@ export async function runScenario({ queue, pulls, installations, rounds, rate })
     const residentBytes = [];
     for (let round = 0; round < rounds; round++) {
       const started = performance.now();
-      const sent = [];
+      const [sent, samples] = [[], []];
       for (let n = 0; n < pulls; n++) {
         await sleep(Math.max(0, started + (n * 1000) / rate - performance.now()));
         killIsDue ||= n >= pulls / 2;
         sent.push(openPull(deliveries, repositories[n % installations], round * pulls + n));
+        // A process that was just killed gives no sample.
+        if (n % rate === 0) samples.push(nilbot.residentBytes().catch(() => []));
       }
       await Promise.all(sent);
       await until("the kill", () => killed !== undefined);
       await until("an empty queue", () => killed.then(twice(nilbot.isIdle)));
-      residentBytes.push(await nilbot.residentBytes());
+      residentBytes.push((await Promise.all(samples)).flat());
     }
     const answerMs = deliveries.attempts.filter(({ status }) => status !== 0).map(({ ms }) => ms);
     return { ...tally(repositories), ...faults, redelivered: deliveries.redelivered, answerMs, residentBytes };

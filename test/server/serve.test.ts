@@ -135,7 +135,7 @@ describe("nilbot serve", () => {
     expect(await server.stop("SIGTERM")).toBe(0);
   });
 
-  it.for(["embedded", "redis"])(
+  it.concurrent.for(["embedded", "redis"])(
     "loses and doubles nothing on the %s queue, with faults and a kill",
     async (queue, context) => {
       if (queue === "redis") requireRedis(context);
