@@ -3,7 +3,7 @@ import { type Abandonment, type Job, JobFailure, type JobResult, jobKey, jobSche
 import type { Metrics } from "./metrics.js";
 import { type Attempt, type Entry, type Outcome, Replaced } from "./queue/queue.js";
 
-/** With the delays below, about an hour of trying. */
+/** With the delays below, some 40 minutes of trying. */
 export const MAX_ATTEMPTS = 12;
 const FIRST_DELAY_MS = 1_000;
 const LONGEST_DELAY_MS = 15 * 60_000;

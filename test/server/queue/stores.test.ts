@@ -4,6 +4,8 @@ import { Redis } from "ioredis";
 import { open } from "lmdb";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { freePort } from "../../../bench/load/processes.mjs";
+import { jobSchema } from "../../../src/github/job.js";
+import { entryOf } from "../../../src/server/dispatcher.js";
 import { EmbeddedStore } from "../../../src/server/queue/embedded-store.js";
 import { REMEMBER_IDS_MS } from "../../../src/server/queue/queue.js";
 import { RedisStore } from "../../../src/server/queue/redis-store.js";
@@ -13,7 +15,35 @@ import { eventually, scratchFolder } from "../support/scratch.js";
 
 const FILL_QUEUE = fileURLToPath(new URL("../support/fill-queue.mjs", import.meta.url));
 
+/** As format 1 stores a job that was begun once. Later releases must still take it up, so never change it. */
+const STORED_JOB = {
+  version: 1,
+  id: "guid",
+  installationId: 3,
+  repository: { id: 5, owner: "acme", name: "shop" },
+  headSha: "0123456789012345678901234567890123456789",
+  target: { kind: "pull-request", number: 8 },
+};
+const STORED_ENTRY = { id: "guid", key: "5-pull-request-8", group: "3", job: STORED_JOB };
+const STORED_LANE = { entry: STORED_ENTRY, addedAt: 1, turn: 4, attempts: 1, notBefore: 0, begun: [STORED_ENTRY] };
+
+async function expectStoredJobToResume(place: string) {
+  const attempts = record(await openQueue(place, { leaseMs: 300, onError() {} }));
+  await eventually(() => expect(attempts[0]).toMatchObject({ number: 2, unfinished: [] }));
+  expect(entryOf(jobSchema.parse(attempts[0].entry.job))).toEqual(STORED_ENTRY);
+}
+
 describe("the embedded store", () => {
+  it("takes up a job of format 1", async () => {
+    const folder = scratchFolder();
+    const root = open({ path: folder, noSubdir: false });
+    await root.openDB({ name: "meta", encoding: "json" }).put("format", 1);
+    await root.openDB({ name: "lanes", encoding: "json" }).put(STORED_ENTRY.key, STORED_LANE);
+    await root.openDB({ name: "line", encoding: "json" }).put([4, STORED_ENTRY.key], 0);
+    await root.close();
+    await expectStoredJobToResume(folder);
+  });
+
   it("refuses an entry when its file cannot grow, lives on, and keeps all that it accepted", async () => {
     const folder = scratchFolder();
     const limited = ["-c", 'ulimit -f 1024 && exec "$@"', "sh", process.execPath, FILL_QUEUE, folder];
@@ -55,6 +85,16 @@ describe("the Redis store", () => {
     onTestFinished(() => redis.disconnect());
     return redis;
   }
+
+  it("takes up a job of format 1", async (context) => {
+    const { url } = await startRedis(context);
+    await connect(url)
+      .multi()
+      .set("nilbot:format", 1)
+      .hset("nilbot:lanes", STORED_ENTRY.key, JSON.stringify(STORED_LANE))
+      .exec();
+    await expectStoredJobToResume(url);
+  });
 
   it("refuses a database of another format", async (context) => {
     const { url } = await startRedis(context);
