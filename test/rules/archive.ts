@@ -49,14 +49,16 @@ export function parseArchive(name: string, text: string): Archive {
   return { name, comment, files, fixed };
 }
 
+/** A mark on a line of its own speaks of the next line. */
 export function marksOf(files: Files): Mark[] {
   return Object.entries(files).flatMap(([path, text]) =>
     text.split(/\r?\n/).flatMap((content, index) => {
       const marks = /\/\/ ((?:want|note) .*)$/.exec(content)?.[1].split(", ") ?? [];
+      const line = index + (/^\s*\/\//.test(content) ? 2 : 1);
       return marks.map((mark) => {
         const [, kind, rule, fix] = MARK.exec(mark) ?? [];
         if (!rule) throw new Error(`${path}:${index + 1}: "${mark}" is no mark`);
-        return { path, line: index + 1, rule, isNote: kind === "note", hasFix: fix ? fix === "fix" : undefined };
+        return { path, line, rule, isNote: kind === "note", hasFix: fix ? fix === "fix" : undefined };
       });
     }),
   );

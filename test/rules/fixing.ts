@@ -20,7 +20,7 @@ export function mapSources(files: Files, change: (text: string, path: string) =>
 }
 
 export function withoutMarks(files: Files): Files {
-  return mapSources(files, (text) => text.replace(/ *\/\/ (?:want|note) .*/g, ""));
+  return mapSources(files, (text) => text.replace(/^\t*\/\/ (?:want|note) .*\n| *\/\/ (?:want|note) .*/gm, ""));
 }
 
 /** The fixes in groups that can be applied together: one for each declaration, and one new import for each file. */

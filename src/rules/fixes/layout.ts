@@ -41,15 +41,74 @@ export function insertBefore(code: Code, statement: Span, lines: readonly string
 }
 
 /**
- * Puts lines in the place of a statement that starts its line. Undefined where a line would hold a line break, since
- * the indentation of what follows it, or a raw string, could not be kept.
+ * Puts lines in the place of a statement that starts its line, or is the body of a function written on one line.
+ * A line may hold source text of several lines, which moves in with it. Undefined where that would change a raw string.
  */
 export function replaceStatement(code: Code, statement: Span, lines: readonly string[]): Replacement | undefined {
   const indent = indentOf(code, statement);
-  if (indent === undefined || lines.some((line) => line.includes("\n"))) return undefined;
-  const unit = indent.startsWith(" ") ? " ".repeat(indentUnit(code)) : "\t";
-  const laidOut = lines.map((line) => line.replace(/^\t+/, (tabs) => unit.repeat(tabs.length)));
-  return replace(statement, laidOut.join(`\n${indent}`));
+  const body = indent === undefined ? oneLineBodyOf(code, statement) : undefined;
+  const nested = body ? lines.map((line) => `\t${line}`) : lines;
+  if (nested.some((line) => line.includes("\n") && /^\t.*(?:`|\/\*)/s.test(line))) return undefined;
+  const unit = indentUnit(code);
+  const laidOut = nested.map((line) => {
+    const text = line.replace(/^\t+/, "");
+    const deeper = unit.repeat(line.length - text.length);
+    return deeper + text.replace(/\n(?![\r\n])/g, `\n${deeper}`);
+  });
+  if (!body) return indent === undefined ? undefined : replace(statement, laidOut.join(`\n${indent}`));
+  const outer = /^[ \t]*/.exec(lineAt(code, body.start))?.[0];
+  return replace(body, ["{", ...laidOut, "}"].join(`\n${outer}`));
+}
+
+/** Like `replaceStatement`, but a comment after a statement of one line stays with `lines[commented]`. */
+export function rewriteStatement(
+  code: Code,
+  statement: Span,
+  lines: readonly string[],
+  commented = 0,
+): Replacement | undefined {
+  const comment = restOfLine(code, statement.end);
+  if (!comment.startsWith("//") || code.text(statement).includes("\n")) return replaceStatement(code, statement, lines);
+  const withComment = lines.map((line, index) => (index === commented ? `${line} ${comment}` : line));
+  return replaceStatement(code, { start: statement.start, end: lineEndOf(code, statement.end) }, withComment);
+}
+
+/** Puts lines before a statement, and makes a change inside it. A directive above it, like `//nolint`, stays there. */
+export function prepend(
+  code: Code,
+  statement: Span,
+  lines: readonly string[],
+  change?: Replacement,
+): Replacement[] | undefined {
+  if (indentOf(code, statement) === undefined) {
+    const text = change ? textWith(code, statement, change, change.text) : code.text(statement);
+    return allOf(replaceStatement(code, statement, [...lines, text]));
+  }
+  const start = withCommentsAbove(code, statement.start);
+  const hasDirective = /\/\/(?:[a-z]+:\w| ?nolint| ?#nosec)/.test(code.text({ start, end: statement.start }));
+  const inserted = insertBefore(code, hasDirective ? { start, end: start } : statement, lines);
+  return change ? allOf(inserted, change) : allOf(inserted);
+}
+
+/** Adds a statement at the end of a block whose closing brace starts its line. */
+export function append(code: Code, block: Span, line: string): Replacement | undefined {
+  return replaceStatement(code, { start: block.end - 1, end: block.end - 1 }, [`\t${line}`, ""]);
+}
+
+/** Where the comments start that fill the lines directly above `offset`; `offset` where there are none. */
+export function withCommentsAbove(code: Code, offset: number): number {
+  const comment = code.file.comments().findLast(({ end }) => end <= offset);
+  const isAbove = comment && /^[ \t\r]*\n[ \t]*$/.test(code.text({ start: comment.end, end: offset }));
+  return isAbove && indentOf(code, comment) !== undefined ? withCommentsAbove(code, comment.start) : offset;
+}
+
+/** The operator that follows an operand, past any comments. */
+export function operatorAfter({ file }: Code, operand: Span, operator: string): Span {
+  let start = file.text.indexOf(operator, operand.end);
+  for (const comment of file.comments()) {
+    if (comment.start <= start && start < comment.end) start = file.text.indexOf(operator, comment.end);
+  }
+  return { start, end: start + operator.length };
 }
 
 /** The text of `outer` with a part of it replaced. */
@@ -67,6 +126,26 @@ export function allOf(...replacements: (Replacement | undefined)[]): Replacement
   return replacements.every((replacement) => replacement !== undefined) ? replacements : undefined;
 }
 
-function indentUnit(code: Code): number {
-  return /\n( +)\S/.exec(code.text(code.root))?.[1]?.length ?? 4;
+function indentUnit({ file }: Code): string {
+  return /\{\r?\n(\t| +)/.exec(file.text)?.[1] ?? "\t";
+}
+
+function lineAt(code: Code, offset: number): string {
+  const start = offset > 0 ? code.file.text.lastIndexOf("\n", offset - 1) + 1 : 0;
+  return code.text({ start, end: lineEndOf(code, offset) });
+}
+
+/** The braces around a function's only statement, where opening them leaves the lines nearby as gofmt wants them. */
+function oneLineBodyOf(code: Code, statement: Span): Span | undefined {
+  const { body, literal } = code.functionAt(statement) ?? {};
+  if (!body || code.text(body) !== `{ ${code.text(statement)} }` || code.text(body).includes("\n")) return undefined;
+  if (restOfLine(code, body.end).includes("//")) return undefined;
+  if (!literal) {
+    const above = code.file.text.lastIndexOf("\n", body.start);
+    const below = code.file.text.indexOf("\n", body.end) + 1;
+    return [above, below].some((offset) => /^func .*\}/.test(lineAt(code, offset))) ? undefined : body;
+  }
+  const holder = code.statementAt(literal)?.statement;
+  const isAlone = holder && indentOf(code, holder) !== undefined && !code.text(holder).includes("\n");
+  return isAlone ? body : undefined;
 }

@@ -1,7 +1,8 @@
 /** Names, types and zero values as they can be written at one place. */
 import { basicNameOf, isNilable, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Type, TypeSymbol } from "../../go/types/model.js";
-import { isExported } from "../../go/types/predicates.js";
+import type { Ident, Span } from "../../go/syntax/ast.js";
+import type { Type, TypeSymbol, VarSymbol } from "../../go/types/model.js";
+import { isErrorType, isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
 import type { Replacement } from "../rule.js";
 import { importFor } from "./imports.js";
@@ -13,6 +14,7 @@ export interface SpelledType {
 
 type Qualifier = (symbol: TypeSymbol) => string | undefined;
 
+const CHANNELS = { both: "chan ", send: "chan<- ", receive: "<-chan " };
 const KEYWORDS = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface map package
   range return select struct switch type var`.split(/\s+/),
@@ -20,11 +22,9 @@ const KEYWORDS = new Set(
 
 /** The first of `wishes`, or else a numbered one, that means nothing at `offset` or anywhere after it. */
 export function freshName(code: Code, offset: number, ...wishes: [string, ...string[]]): string {
-  const taken = new Set(code.all("Ident").flatMap(({ name, start }) => (start >= offset ? [name] : [])));
   const block = code.around({ start: offset, end: offset }).find((node) => node.kind === "BlockStmt");
-  const isUsedLater = (name: string): boolean =>
-    taken.has(name) &&
-    code.all("Ident").some((id) => id.name === name && id.start >= offset && id.end <= (block?.end ?? Infinity));
+  const later = code.all("Ident").filter(({ start, end }) => start >= offset && end <= (block?.end ?? Infinity));
+  const isUsedLater = (name: string): boolean => later.some((it) => it.name === name && !isMember(code, it));
   const isFree = (name: string): boolean =>
     !KEYWORDS.has(name) && !isUsedLater(name) && !code.info.lookupAt(name, offset);
   const wished = wishes.find(isFree);
@@ -37,7 +37,8 @@ export function freshName(code: Code, offset: number, ...wishes: [string, ...str
 /** A name for a variable of this type, like `httpClient` for `*HTTPClient`. */
 export function nameFor(type: Type): string {
   if (type.kind === "pointer") return nameFor(type.element);
-  if (type.kind !== "named") return "value";
+  if (type.kind !== "named") return basicNameOf(type) === "bool" ? "ok" : "value";
+  if (isErrorType(type)) return "err";
   return type.symbol.name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (head) => head.toLowerCase());
 }
 
@@ -63,8 +64,10 @@ function spell(code: Code, type: Type, offset: number, qualify: Qualifier): stri
   const join = (...parts: (string | undefined)[]): string | undefined =>
     parts.includes(undefined) ? undefined : parts.join("");
   switch (type.kind) {
-    case "basic":
-      return isPredeclared(code, type.name, offset) ? type.name : undefined;
+    case "basic": {
+      const name = type.name === "uint8" ? "byte" : type.name;
+      return isPredeclared(code, name, offset) ? name : undefined;
+    }
     case "pointer":
       return join("*", of(type.element));
     case "slice":
@@ -74,7 +77,13 @@ function spell(code: Code, type: Type, offset: number, qualify: Qualifier): stri
     case "map":
       return join("map[", of(type.key), "]", of(type.element));
     case "chan":
-      return type.direction === "both" && type.element.kind !== "chan" ? join("chan ", of(type.element)) : undefined;
+      return type.element.kind === "chan" ? undefined : join(CHANNELS[type.direction], of(type.element));
+    case "func": {
+      const list = (types: readonly VarSymbol[]): string | undefined =>
+        join(...types.flatMap((it, i) => [i > 0 ? ", " : "", of(it.type)]));
+      const results = type.results.length > 1 ? join("(", list(type.results), ")") : list(type.results);
+      return type.variadic ? undefined : join("func(", list(type.params), results ? ") " : ")", results);
+    }
     case "struct":
       return type.fields.length === 0 ? "struct{}" : undefined;
     case "interface":
@@ -92,17 +101,33 @@ function spell(code: Code, type: Type, offset: number, qualify: Qualifier): stri
 }
 
 export function zeroText(code: Code, type: Type, offset: number): string | undefined {
-  if (isNilable(type)) return "nil";
+  if (isNilable(type)) return isPredeclared(code, "nil", offset) ? "nil" : undefined;
   const basic = basicNameOf(type);
   if (basic) return basic === "bool" ? "false" : basic === "string" ? '""' : basic === "unsafe.Pointer" ? "nil" : "0";
   const name = typeText(code, type, offset);
   if (!name || kindOf(type) === "unknown") return undefined;
-  return type.kind === "typeParam" ? `*new(${name})` : `${name}{}`;
+  if (type.kind !== "typeParam") return `${name}{}`;
+  return isPredeclared(code, "new", offset) ? `*new(${name})` : undefined;
+}
+
+/** `return 0, err` for the function around a span. Undefined where its last result is no `error`. */
+export function failingReturn(code: Code, at: Span, error: string): string | undefined {
+  const results = code.functionAt(at)?.signature.results ?? [];
+  const last = results.at(-1);
+  const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
+  return last && isErrorType(last.type) && !zeros.includes(undefined)
+    ? `return ${[...zeros, error].join(", ")}`
+    : undefined;
 }
 
 export function isPredeclared(code: Code, name: string, offset: number): boolean {
   const symbol = code.info.lookupAt(name, offset);
   return symbol !== undefined && symbol.kind !== "import" && !("package" in symbol && symbol.package);
+}
+
+function isMember({ info }: Code, name: Ident): boolean {
+  const symbol = info.symbolOf(name);
+  return symbol?.kind === "var" ? symbol.role === "field" : symbol?.kind === "func" && symbol.receiver !== undefined;
 }
 
 function emptyInterface(code: Code, offset: number): string {
