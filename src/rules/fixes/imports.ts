@@ -2,7 +2,7 @@
 import type { ImportSpec, Span } from "../../go/syntax/ast.js";
 import type { Code } from "../code.js";
 import type { Replacement } from "../rule.js";
-import { indentOf, insertAt, lineEndOf, restOfLine } from "./layout.js";
+import { indentOf, indentUnit, insertAt, lineEndOf, restOfLine } from "./layout.js";
 
 export interface PackageReference {
   readonly name: string;
@@ -74,14 +74,14 @@ function packageClauseEnd({ file }: Code): number | undefined {
 
 function intoNewBlock(code: Code, spec: ImportSpec, importPath: string): Replacement {
   const isAlike = isStandard(spec.path) === isStandard(importPath);
-  const lines = [`\t"${importPath}"\n`, `\t${code.text(spec)}\n`];
+  const lines = [`"${importPath}"`, code.text(spec)].map((line) => `${indentUnit(code)}${line}\n`);
   if (isAlike ? spec.path < importPath : isStandard(spec.path)) lines.reverse();
   return { start: spec.start, end: spec.end, text: `(\n${lines.join(isAlike ? "" : "\n")})` };
 }
 
 /** gofmt sorts each run of adjacent imports and lines up their comments, so only a run without any takes a new one. */
 function intoBlock(code: Code, block: Span, specs: readonly ImportSpec[], importPath: string): Replacement | undefined {
-  const line = `\n${(specs[0] && indentOf(code, specs[0])) ?? "\t"}"${importPath}"`;
+  const line = `\n${(specs[0] && indentOf(code, specs[0])) ?? indentUnit(code)}"${importPath}"`;
   const isPlain = (spec: ImportSpec): boolean => indentOf(code, spec) !== undefined && !restOfLine(code, spec.end);
   const alike = runsOf(code, specs).filter(
     (run) => run.every(isPlain) && run.some(({ path }) => isStandard(path) === isStandard(importPath)),

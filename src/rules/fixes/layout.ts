@@ -126,7 +126,7 @@ export function allOf(...replacements: (Replacement | undefined)[]): Replacement
   return replacements.every((replacement) => replacement !== undefined) ? replacements : undefined;
 }
 
-function indentUnit({ file }: Code): string {
+export function indentUnit({ file }: Code): string {
   return /\{\r?\n(\t| +)/.exec(file.text)?.[1] ?? "\t";
 }
 
