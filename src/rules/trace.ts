@@ -15,6 +15,7 @@ const STEP_WORDS: Readonly<Record<StepKind, (subject: string) => string>> = {
   checked: (subject) => `${subject} is compared with nil, and the path on which it is nil goes on`,
   skipped: (subject) => `this test of ${subject} is skipped when an earlier case matches`,
   missing: (subject) => `${subject} is nil, as the map has no such entry`,
+  closed: (subject) => `${subject} gives nil once the channel is closed`,
   lookup: (subject) => `${subject} is nil when the map has no such entry`,
   mismatch: (subject) => `${subject} gives nil when the assertion fails`,
   result: (subject) => `${subject} can return nil here`,

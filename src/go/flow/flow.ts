@@ -11,7 +11,7 @@ import { conventionalSummary } from "./summary/convention.js";
 import type { UsesOf } from "./summary/input-uses.js";
 import { exitsByName, isAssertion, knownSummary } from "./summary/known-functions.js";
 import { standardSummary } from "./summary/standard.js";
-import { type InputUse, NEVER_RETURNS, type Summary } from "./summary/summary.js";
+import { type InputUse, NEVER_RETURNS, NO_ASSUMPTIONS, type Summary } from "./summary/summary.js";
 
 /** Callees below this depth count as unknown. */
 const MAX_CALL_DEPTH = 24;
@@ -26,7 +26,7 @@ export interface FlowOptions {
 export class Flow {
   private readonly flows = new Map<SourceFile, Map<Declaration, DeclarationFlow>>();
   private readonly summaries = new Map<Declaration<FuncDecl>, Summary | undefined>();
-  private readonly usesBehind = new Map<FuncSymbol, readonly InputUse[]>();
+  private readonly behind = new Map<FuncSymbol, readonly FuncSymbol[]>();
   private readonly running = new Set<Declaration>();
   private readonly noReturn: ReadonlySet<string>;
   private readonly isUnderReview: (file: SourceFile) => boolean;
@@ -94,8 +94,29 @@ export class Flow {
     if (this.noReturn.has(qualified) || exitsByName(call, () => origin === "tree" && own()?.isPure === true)) {
       return NEVER_RETURNS;
     }
-    const summary = knownSummary(callee) ?? (readsBody || origin === "table" ? own() : undefined);
-    return summary ?? conventionalSummary(callee.signature);
+    const summary = knownSummary(call) ?? (readsBody || origin === "table" ? own() : undefined);
+    return (
+      summary ?? (readsBody && symbol ? this.summaryBehind(symbol) : undefined) ?? conventionalSummary(callee.signature)
+    );
+  }
+
+  /** For a method of an interface: Go's convention, and any `return nil, nil` of the methods behind it. */
+  private summaryBehind(abstract: FuncSymbol): Summary | undefined {
+    const convention = conventionalSummary(abstract.type);
+    if (!isInterfaceMethod(abstract) || convention.outcomes.length < 2) return undefined;
+    const absent = this.methodsBehind(abstract)
+      .flatMap((method) => this.summaryOf(method)?.outcomes.filter((_, __, all) => all.length > 1) ?? [])
+      .find(
+        ({ results, assumed }) =>
+          results[0]?.evidence?.origin.cause === "result" && ![...assumed.values()].some(({ nil }) => nil),
+      );
+    return absent && { ...convention, outcomes: [...convention.outcomes, { ...absent, assumed: NO_ASSUMPTIONS }] };
+  }
+
+  private methodsBehind(abstract: FuncSymbol): readonly FuncSymbol[] {
+    const methods = this.behind.get(abstract) ?? localImplementationsOf(this, abstract);
+    this.behind.set(abstract, methods);
+    return methods;
   }
 
   /** A call through an interface does what most of the methods behind it, in the interface's package, do. */
@@ -103,14 +124,10 @@ export class Flow {
     const { symbol } = callee;
     if (!symbol || isAssertion(callee)) return [];
     if (!isInterfaceMethod(symbol)) return this.usesOf(symbol);
-    const known = this.usesBehind.get(symbol);
-    if (known) return known;
-    const behind = localImplementationsOf(this, symbol).map(this.usesOf);
+    const behind = this.methodsBehind(symbol).map(this.usesOf);
     const isCommon = ({ input }: InputUse): boolean =>
       2 * behind.filter((uses) => uses.some((use) => use.isSure && use.input === input)).length >= behind.length;
     const common = behind.flat().filter((use) => use.isSure && !use.input.startsWith("0") && isCommon(use));
-    const uses = [...new Map(common.map((use) => [use.input, use])).values()];
-    this.usesBehind.set(symbol, uses);
-    return uses;
+    return [...new Map(common.map((use) => [use.input, use])).values()];
   }
 }

@@ -1,10 +1,12 @@
+import type { DeclarationFlow } from "../../go/flow/declaration-flow.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
+import type { Value } from "../../go/flow/facts/value.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { NilTestSighting } from "../../go/flow/run/observations.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { VarSymbol } from "../../go/types/model.js";
-import type { Code } from "../code.js";
+import { type Code, encloses } from "../code.js";
 import type { Check, Problem } from "../rule.js";
 
 const RULE = "impossible-nil-check";
@@ -14,9 +16,12 @@ export const impossibleNilCheck: Check = {
   *run({ code, own, wants }) {
     for (const test of own.seen.nilTests.values()) {
       const variable = code.variableOf(test.expr);
-      if (variable?.role !== "local" || !test.values.every(({ nil, stale }) => nil === false && !stale)) continue;
+      if (!variable || variable.role === "global" || !test.values.every(({ nil, stale }) => nil === false && !stale))
+        continue;
       const problem =
-        inMultipleCase(code, test, variable) ?? (wants(RULE, "note") && afterAllocation(code, test, variable));
+        inMultipleCase(code, test, variable) ??
+        afterConversion(code, own, test) ??
+        (wants(RULE, "note") && afterAllocation(code, test, variable));
       if (problem) yield problem;
     }
   },
@@ -24,7 +29,14 @@ export const impossibleNilCheck: Check = {
 
 function inMultipleCase(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
   const { info, file } = code;
-  const clause = code.all("CaseClause").find((candidate) => info.bindingOf(candidate) === variable);
+  const clause = code
+    .all("TypeSwitchStmt")
+    .flatMap(({ subject, clauses }) =>
+      clauses.filter(
+        (own) => encloses(own, expr) && (info.bindingOf(own) === variable || code.variableOf(subject) === variable),
+      ),
+    )
+    .at(-1);
   if (!clause || clause.tests.length < 2 || clause.tests.some((test) => isNil(info, test))) return undefined;
   if (!clause.tests.some((test) => kindOf(info.typeOf(test)) === "pointer") || isReassigned(code, variable))
     return undefined;
@@ -43,10 +55,42 @@ function inMultipleCase(code: Code, { branch, expr }: NilTestSighting, variable:
   };
 }
 
+/** A pointer from outside is put into an interface and tested only then. With evidence for nil, it is a typed nil. */
+function afterConversion(
+  code: Code,
+  own: DeclarationFlow,
+  { branch, expr, values }: NilTestSighting,
+): Problem | undefined {
+  const isUntested = ({ holds }: Value): boolean =>
+    holds !== undefined && kindOf(holds.type) === "pointer" && holds.value.nil === undefined && !holds.value.evidence;
+  const [source, ...others] = new Set(values.flatMap(({ sources }) => sources));
+  const box =
+    source && "site" in source && others.length === 0 && values.every(isUntested)
+      ? own.seen.boxes.get(source)
+      : undefined;
+  if (!box || box.slot.kind === "field" || box.values.some(({ evidence }) => evidence)) return undefined;
+  const name = code.quote(expr);
+  return {
+    rule: RULE,
+    level: "warning",
+    at: branch.node,
+    title: `${name} is never nil here, even when ${code.quote(box.expr)} is.`,
+    detail: `An interface that holds a nil pointer is not nil, so ${code.quote(branch.node)} always has the same answer.`,
+    trace: [
+      { file: code.file, at: box.expr, message: `a ${code.quoteType(box.conversion.from)} is put into ${name}` },
+      { file: code.file, at: branch.node, message: "the interface is compared with nil, not the pointer inside it" },
+    ],
+    advice: "Test the pointer before it is put into the interface.",
+  };
+}
+
 function afterAllocation(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
   const declaration = variable.ident && code.parentOf(variable.ident);
-  if (declaration?.kind !== "AssignStmt" || isReassigned(code, variable)) return undefined;
-  const value = declaration.right[declaration.left.findIndex((name) => code.variableOf(name) === variable)];
+  if ((declaration?.kind !== "AssignStmt" && declaration?.kind !== "ValueSpec") || isReassigned(code, variable))
+    return undefined;
+  const [names, values] =
+    declaration.kind === "AssignStmt" ? [declaration.left, declaration.right] : [declaration.names, declaration.values];
+  const value = values[names.findIndex((name) => code.variableOf(name) === variable)];
   if (!value || !allocates(code, unparen(value))) return undefined;
   return {
     rule: RULE,

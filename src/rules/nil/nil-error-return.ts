@@ -1,7 +1,9 @@
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
+import { comparedWithNil, isNil } from "../../go/flow/graph/lower-condition.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
-import type { Expr, IfStmt } from "../../go/syntax/ast.js";
+import type { Expr, Span, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { qualifiedName } from "../../go/types/format.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import { replace } from "../fixes/layout.js";
@@ -14,20 +16,39 @@ const RULE = "nil-error-return";
 export const nilErrorReturn: Check = {
   rules: [RULE],
   *run({ code, own }) {
-    const reported = new Set<IfStmt>();
+    const reported = new Set<Span>();
     for (const sighting of own.seen.interfaces.values()) {
       const { expr, values } = sighting;
       if (expr.kind !== "Ident" || !values[0]?.evidence || !mayBeError(code, expr)) continue;
       if (!isAlwaysNil(sighting) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
-      const branch = code.around(expr).find((node) => /^(?:IfStmt|FuncLit|C(?:ase|omm)Clause)$/.test(node.kind));
-      if (branch?.kind !== "IfStmt" || !encloses(branch.body, expr) || reported.has(branch)) continue;
+      const branch = branchAround(code, expr);
+      if (!branch || reported.has(branch.condition)) continue;
       const problem = examine(code, sighting, branch);
       if (!problem) continue;
-      reported.add(branch);
+      reported.add(branch.condition);
       yield problem;
     }
   },
 };
+
+/** Statements that run under one condition. */
+interface Arm {
+  readonly condition: Expr;
+  readonly body: readonly Stmt[];
+}
+
+function branchAround(code: Code, expr: Expr): Arm | undefined {
+  const around = code.around(expr);
+  const index = around.findIndex((node) => /^(?:IfStmt|FuncLit|C(?:ase|omm)Clause)$/.test(node.kind));
+  const [node, outer] = around.slice(Math.max(index, 0));
+  if (node?.kind === "IfStmt")
+    return encloses(node.body, expr) ? { condition: node.condition, body: node.body.statements } : undefined;
+  const [condition, ...more] =
+    node?.kind === "CaseClause" && outer?.kind === "SwitchStmt" && !outer.tag ? node.tests : [];
+  return node?.kind === "CaseClause" && condition && more.length === 0 && !encloses(condition, expr)
+    ? { condition, body: node.body }
+    : undefined;
+}
 
 /** Of the values of unknown type, only those given to `panic` are seen. */
 function mayBeError(code: Code, expr: Expr): boolean {
@@ -37,36 +58,66 @@ function mayBeError(code: Code, expr: Expr): boolean {
 
 function isPassedOn(code: Code, name: Expr): boolean {
   const parent = code.parentOf(name);
-  return parent?.kind === "ReturnStmt" || (parent?.kind === "CallExpr" && parent.args.includes(name));
+  return (
+    parent?.kind === "ReturnStmt" ||
+    parent?.kind === "SendStmt" ||
+    (parent?.kind === "CallExpr" && parent.args.includes(name))
+  );
 }
 
-function examine(code: Code, sighting: Sighting, branch: IfStmt): Problem | undefined {
+function examine(code: Code, sighting: Sighting, branch: Arm): Problem | undefined {
   const { expr } = sighting;
   const tested = failedError(code, branch.condition);
-  if (tested)
-    return isUsedIn(code, tested, branch) && !isPanicValue(code, expr)
-      ? undefined
-      : wrongError(code, sighting, branch, tested);
-  const wrapper = code.parentOf(expr);
-  if (wrapper?.kind !== "CallExpr" || !dropsNil(code, wrapper.callee) || wrapper.args[0] !== expr) return undefined;
-  return {
-    ...common(code, sighting),
-    detail: `${code.quote(wrapper.callee)} gives nil for a nil error, so this failure is returned as success.`,
-    advice: "Create a new error here.",
-  };
+  if (tested) {
+    const isOverlooked = !isUsedIn(code, tested, branch) || isPanicValue(code, expr);
+    return isOverlooked ? wrongError(code, sighting, branch, tested) : undefined;
+  }
+  const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
+  return detail ? { ...common(code, sighting), detail, advice: "Create a new error here." } : undefined;
+}
+
+/** For a branch that tests no error: what shows that it stands for a failure all the same. */
+function whyWrong(code: Code, error: Expr, { condition }: Arm): string | undefined {
+  const holder = code.parentOf(error);
+  if (holder?.kind === "CallExpr") {
+    const callee = code.quote(holder.callee);
+    if (dropsNil(code, holder.callee) && holder.args[0] === error) {
+      return `${callee} gives nil for a nil error, so this failure is returned as success.`;
+    }
+    const target = code.info.targetOf(holder);
+    const wraps = target.kind === "function" && target.symbol && qualifiedName(target.symbol) === "fmt.Errorf";
+    return wraps ? `${callee} prints it as \`<nil>\`, so the message hides what went wrong.` : undefined;
+  }
+  const test = unparen(condition);
+  const isNotOk = test.kind === "UnaryExpr" && test.operator === "!" && isCommaOk(code, test.operand);
+  const givesNothing =
+    holder?.kind === "ReturnStmt" &&
+    holder.results.length > 1 &&
+    holder.results.every((result) => result === error || isNil(code.info, result));
+  return isNotOk && givesNothing ? "The caller gets neither a result nor an error, so the failure is lost." : undefined;
+}
+
+function isCommaOk(code: Code, expr: Expr): boolean {
+  const declared = code.variableOf(expr)?.ident;
+  const statement = declared && code.parentOf(declared);
+  const source =
+    statement?.kind === "AssignStmt" && statement.left[1] === declared ? statement.right[0]?.kind : undefined;
+  return source === "IndexExpr" || source === "TypeAssertExpr";
 }
 
 /** The `err` of `err != nil`. */
 function failedError(code: Code, condition: Expr): Expr | undefined {
   const test = unparen(condition);
   const operand = test.kind === "BinaryExpr" && test.operator === "!=" ? comparedWithNil(code.info, test) : undefined;
-  return operand && code.isPure(operand) && isErrorType(code.info.typeOf(operand)) ? operand : undefined;
+  return operand && isErrorType(code.info.typeOf(operand)) ? operand : undefined;
 }
 
 /** A branch that does something with the tested error has not overlooked it. */
-function isUsedIn(code: Code, tested: Expr, { body }: IfStmt): boolean {
+function isUsedIn(code: Code, tested: Expr, { body }: Arm): boolean {
   const text = code.text(tested);
-  return code.all(tested.kind).some((node) => encloses(body, node) && code.text(node) === text);
+  return code
+    .all(tested.kind)
+    .some((node) => body.some((statement) => encloses(statement, node)) && code.text(node) === text);
 }
 
 function isPanicValue(code: Code, expr: Expr): boolean {
@@ -81,7 +132,7 @@ function dropsNil(code: Code, callee: Expr): boolean {
   return isKnown && /^(?:Wrapf?|WithMessagef?|WithStack)$/.test(callee.member.name);
 }
 
-function wrongError(code: Code, sighting: Sighting, branch: IfStmt, tested: Expr): Problem {
+function wrongError(code: Code, sighting: Sighting, branch: Arm, tested: Expr): Problem {
   const base = common(code, sighting);
   const failure: TraceEntry = {
     file: code.file,
@@ -95,7 +146,7 @@ function wrongError(code: Code, sighting: Sighting, branch: IfStmt, tested: Expr
     ...base,
     detail: `This branch runs when ${code.quote(tested)} is set, but passes on ${code.quote(sighting.expr)}, so the failure is lost.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
-    fix: () => (isVisible ? fix : undefined),
+    fix: () => (isVisible && code.isPure(tested) ? fix : undefined),
     advice: `Pass on ${code.quote(tested)}.`,
   };
 }

@@ -1,5 +1,5 @@
 /** Many functions can return nil and never do for the caller at hand. This tells the two apart as far as it can. */
-import { type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
+import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
 import type { Flow } from "../../go/flow/flow.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { callersOf, isTestFile } from "../../go/flow/module/relations.js";
@@ -13,12 +13,15 @@ const MAX_RETURNS = 2;
 /** Callers that test the result, for each other one that does not. */
 const TESTING_MAJORITY = 4;
 
+/** A nil that the callee only passes on is no answer that its author chose. */
+const INCIDENTAL: readonly (Cause | undefined)[] = ["failure", "lookup", "mismatch"];
+
 interface Habits {
   readonly testing: number;
   readonly trusting: number;
 }
 
-const habitsByCallee = new WeakMap<FuncSymbol, Habits>();
+const habitsByCallee = new WeakMap<FuncSymbol, Habits[]>();
 
 /** Whether the caller seems to know something that rules the nil out. */
 export function seemsRuledOut({ code, flow }: RuleContext, sighting: Sighting, { origin }: Evidence): boolean {
@@ -27,17 +30,19 @@ export function seemsRuledOut({ code, flow }: RuleContext, sighting: Sighting, {
   if (origin.cause !== "result" || !call || !symbol) return false;
   if (symbol.package?.origin === "table") return hasOnlyConstants(code, call);
   if (isAskedBefore(code, sighting, call)) return true;
-  return hasOnlyConstants(code, call) && habitsOf(flow, symbol).testing + habitsOf(flow, symbol).trusting > 1;
+  if (!hasOnlyConstants(code, call)) return false;
+  const { testing, trusting } = habitsOf(flow, symbol, origin.index);
+  return origin.root === "mismatch" || testing + trusting > 1;
 }
 
 /** Whether the module itself treats this callee's nil as something that happens. */
 export function isExpectedNil({ flow }: RuleContext, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
   const returns = stepsOf(step).filter(({ kind }) => kind === "returned");
-  if (returns.length > MAX_RETURNS || origin.root === "failure" || origin.root === "lookup") return false;
+  if (returns.length > MAX_RETURNS || INCIDENTAL.includes(origin.root)) return false;
   if (returns.some(({ file }) => /^\/\/ Code generated /m.test(file.text.slice(0, 2000)))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
-  const { testing, trusting } = habitsOf(flow, symbol);
+  const { testing, trusting } = habitsOf(flow, symbol, origin.index);
   return testing >= TESTING_MAJORITY * (trusting - 1);
 }
 
@@ -58,19 +63,21 @@ function isAskedBefore(code: Code, { place }: Sighting, { node, args, hasReceive
   });
 }
 
-function habitsOf(flow: Flow, callee: FuncSymbol): Habits {
-  const known = habitsByCallee.get(callee.generic);
+function habitsOf(flow: Flow, callee: FuncSymbol, index = 0): Habits {
+  const byResult = habitsByCallee.get(callee.generic) ?? [];
+  const known = byResult[index];
   if (known) return known;
   const habits = { testing: 0, trusting: 0 };
   for (const { flow: caller, call } of callersOf(flow, callee)) {
     const { seen, info } = caller;
-    const [result] = call.results;
+    const result = call.results[index];
     if (!result || isTestFile(info.declaration.file)) continue;
     const kinds = new Set(seen.handlingsOf(result).map(({ action }) => action.kind));
     if (kinds.has("test")) habits.testing++;
     else if (kinds.has("use") || kinds.has("method") || isReceiver(seen.calls.keys(), result)) habits.trusting++;
   }
-  habitsByCallee.set(callee.generic, habits);
+  byResult[index] = habits;
+  habitsByCallee.set(callee.generic, byResult);
   return habits;
 }
 

@@ -3,7 +3,8 @@ import type { Evidence } from "../../go/flow/facts/evidence.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { implementationsOf, isInterfaceMethod, isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
-import type { Span } from "../../go/syntax/ast.js";
+import type { AssignStmt, Span } from "../../go/syntax/ast.js";
+import { isErrorType } from "../../go/types/predicates.js";
 import type { Level } from "../catalog.js";
 import type { Code } from "../code.js";
 import type { RuleContext } from "../rule.js";
@@ -18,17 +19,20 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   const { origin } = evidence;
   const isCertain = isAlwaysNil(use);
   const level = isCertain ? "error" : "warning";
-  if (use.slot.type.kind === "unknown" && !(isCertain && origin.cause === "checked")) return undefined;
+  if (use.slot.type.kind === "unknown" && !use.callee && !(isCertain && origin.cause === "checked")) return undefined;
   // In a test, a panic is just another way to fail.
-  if (isTestFile(code.file) && !isCertain && origin.cause !== "checked") return undefined;
+  if (isTestFile(code.file) && (!isCertain || use.callee) && origin.cause !== "checked") return undefined;
   switch (origin.cause) {
     case "token":
       return use.callee ? undefined : level;
     case "lookup":
       return use.kind === "call" || isFixedTable(code, origin.at) ? level : "note";
     case "mismatch":
-      return isCertain || !dropsLastValue(code, origin.at) ? level : "note";
+      return isCertain || !dropsLastValue(code, origin.at) || holdsAnything(code, origin.at) ? level : "note";
+    case "zero":
+      return isCertain || assignmentsTo(code, use) < 2 ? level : "note";
     case "result":
+      if (isCertain || (origin.isNotOk && !dropsLastValue(code, origin.at))) return level;
       if (seemsRuledOut(context, use, evidence)) return undefined;
       return isExpectedNil(context, evidence) ? level : "note";
     case "failure":
@@ -65,13 +69,26 @@ function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, 
 /** A lookup by the caller's key in a global map. */
 function isFixedTable(code: Code, at: Span): boolean {
   const lookup = code.all("IndexExpr").find((node) => node === at);
-  const isWritten = ({ left }: { left: readonly Span[] }): boolean =>
-    left.some((target) => lookup && code.text(target).startsWith(`${code.text(lookup.operand)}[`));
-  return (
-    lookup !== undefined &&
-    code.variableOf(lookup.operand)?.role === "global" &&
-    !code.all("AssignStmt").some(isWritten)
-  );
+  const [key] = lookup?.indices ?? [];
+  if (!lookup || !key || code.variableOf(lookup.operand)?.role !== "global") return false;
+  const isWritten = ({ left }: AssignStmt): boolean =>
+    left.some((target) => code.text(target).startsWith(`${code.text(lookup.operand)}[`));
+  return code.variableOf(key)?.role === "param" && !code.all("AssignStmt").some(isWritten);
+}
+
+/** Of an `any` or an `error`, nothing says what it holds. */
+function holdsAnything(code: Code, at: Span): boolean {
+  const assertion = code.all("TypeAssertExpr").find((node) => node === at);
+  const type = assertion && code.info.typeOf(assertion.operand);
+  return type !== undefined && (isErrorType(type) || (type.kind === "interface" && type.methods.length === 0));
+}
+
+/** Who sets a variable in several branches has listed the cases that occur. */
+function assignmentsTo(code: Code, { slot }: UseSighting): number {
+  const sets = ({ left }: AssignStmt): boolean => left.some((target) => code.variableOf(target) === slot.symbol);
+  const statements = slot.symbol ? code.all("AssignStmt").filter(sets) : [];
+  const isInSwitch = (statement: AssignStmt): boolean => code.parentOf(statement)?.kind === "CaseClause";
+  return statements.every(isInSwitch) ? 0 : statements.length;
 }
 
 /** `v, _ := ...`. */

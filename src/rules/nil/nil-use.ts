@@ -4,6 +4,7 @@ import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { UseKind } from "../../go/flow/graph/ir.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
+import { lookupMember } from "../../go/types/members.js";
 import { NIL_ERROR_FAQ } from "../catalog.js";
 import { type Code, encloses, quote } from "../code.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
@@ -11,8 +12,8 @@ import { traceOf } from "../trace.js";
 import { lateChecks } from "./late-check.js";
 import { fixNilChannel, fixNilDeref, fixNilMap, moveBelowCheck } from "./nil-use-fix.js";
 import { levelOfUse } from "./nil-use-level.js";
-import { optionalField, whyUnmade } from "./optional-field.js";
 import { firmEvidence, isAlwaysNil } from "./suspicion.js";
+import { leftOutOfConstructor, neverSet, whyUnset } from "./unset-field.js";
 
 const HARM: Readonly<Record<UseKind, string>> = {
   field: "reaching a field through it panics",
@@ -31,7 +32,9 @@ export const nilUse: Check = {
   run(context) {
     const reported = new Set<Origin["at"]>();
     const uses = [...context.own.seen.uses.values()].filter(isSuspect).sort((a, b) => a.node.end - b.node.end);
-    const problems = uses.flatMap((use) => fromEvidence(context, use, reported) ?? fromField(context, use) ?? []);
+    const problems = uses.flatMap(
+      (use) => fromEvidence(context, use, reported) ?? fromField(context, use, reported) ?? [],
+    );
     const isTold = (late: Problem): boolean =>
       problems.some(({ at, level }) => level !== "note" && encloses(at, late.at));
     const all = [...problems, ...lateChecks(context).filter((late) => !isTold(late))];
@@ -39,30 +42,50 @@ export const nilUse: Check = {
   },
 };
 
-function isSuspect({ values, kind, callee }: UseSighting): boolean {
-  return callee?.use.isSure !== false && (kind === "map-write" || values.some((value) => value.evidence));
+function isSuspect({ values, slot, callee }: UseSighting): boolean {
+  if (callee) return callee.use.isSure && values.some(({ evidence }) => evidence);
+  return values.some(
+    ({ evidence, nil }) => evidence || (nil === undefined && (slot.kind === "field" || slot.symbol?.role === "global")),
+  );
 }
 
+/** A test that always panics would not have been committed, unless something recovers. */
 function expectsPanic(code: Code): boolean {
-  return isTestFile(code.file) && /recover\(\)|[pP]anic(?:s|ked)|\wPanic/.test(code.text(code.root));
+  if (!isTestFile(code.file)) return false;
+  const defersHelper = code
+    .all("DeferStmt")
+    .some(({ call }) => call.kind === "CallExpr" && call.callee.kind === "Ident" && call.args.length > 0);
+  return defersHelper || /recover\(\)|[pP]anic(?:s|ked)|\wPanic/.test(code.text(code.root));
 }
 
 function fromEvidence(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
   for (const evidence of firmEvidence(use)) {
     const level = reported.has(evidence.origin.at) ? undefined : levelOfUse(context, use, evidence);
-    if (!level) continue;
+    if (!level || isToldInCallee(context, use)) continue;
     reported.add(evidence.origin.at);
     return describe(context, use, level, traceOf(evidence.step), evidence);
   }
   return undefined;
 }
 
-function fromField(context: RuleContext, use: UseSighting): Problem | undefined {
-  const isPlain =
-    use.kind === "map-write" && !use.callee && use.slot.kind === "field" && !isTestFile(context.code.file);
-  const field = isPlain ? optionalField(use) : undefined;
-  const cause = field && use.values.every(({ input }) => input !== undefined) && whyUnmade(context.flow, field);
-  return cause ? describe(context, use, "warning", cause, undefined) : undefined;
+function fromField(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
+  const cause = whyUnset(context, use);
+  if (!cause || reported.has(cause.at)) return undefined;
+  reported.add(cause.at);
+  return describe(context, use, "warning", [cause], undefined);
+}
+
+/** A field that a callee uses is reported there, where the module shows it to be unset for every caller. */
+function isToldInCallee({ flow }: RuleContext, { callee, slot }: UseSighting): boolean {
+  const [position, name, ...deeper] = callee?.use.input.split(".") ?? [];
+  const isReceiver = position === "0" && callee?.call.hasReceiver && deeper.length === 0;
+  const field =
+    isReceiver && name ? lookupMember(slot.type, name, callee.call.callee.symbol?.package)?.symbol : undefined;
+  if (field?.kind !== "var" || field.package?.origin !== "tree" || field.tag !== undefined) return false;
+  return (
+    (neverSet(flow, field) ?? (callee?.use.kind === "map-write" ? leftOutOfConstructor(flow, field) : undefined)) !==
+    undefined
+  );
 }
 
 function describe(
@@ -120,6 +143,8 @@ function reasonOf(code: Code, evidence: Evidence | undefined): string {
     case "missing":
     case "lookup":
       return "A missing map entry is nil";
+    case "closed":
+      return "A closed channel gives nil";
     case "mismatch":
       return "A failed assertion gives nil";
     case "literal":

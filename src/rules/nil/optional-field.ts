@@ -25,29 +25,15 @@ export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefi
   if (test) return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
   const [reset] = setToNil;
   if (reset) return [entry(reset, `the field ${name} is set to nil`)];
+  const givesNil = ({ callee }: FieldSite): boolean =>
+    (callee && flow.summaryOf(callee))?.outcomes.some(
+      ({ results }) => results[0]?.evidence?.origin.root === "literal",
+    ) ?? false;
+  const produced = assigned.find(givesNil);
+  if (produced) return [entry(produced, `the field ${name} is set to a result that can be nil`)];
   // A field that nothing assigns keeps what its literal gave it.
   const left = assigned.length + repaired.length === 0 && field.tag === undefined ? omitted[0] : undefined;
   return left && [entry(left, `the field ${name} is left unset`)];
-}
-
-/** For a map: a constructor that leaves it out, where nothing else makes up for that. */
-export function whyUnmade(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
-  const { omitted, given } = literalsOf(flow, field);
-  const constructors = omitted.filter(
-    ({ completion, declaration }) => completion !== "always" && isConstructor(declaration.node),
-  );
-  const [first] = constructors;
-  if (!first || field.tag !== undefined) return undefined;
-  const elsewhere = factsOf(flow, field).assigned.filter(
-    (site) => !omitted.some((own) => own.declaration === site.declaration),
-  );
-  if (elsewhere.length > 0 || (given > 0 && first.completion === "never")) return undefined;
-  const how = first.completion === "never" ? "is left unset" : "is only made under a condition";
-  return [entry(first, `the field ${quote(field.name)} ${how}`)];
-}
-
-function isConstructor(node: FieldSite["declaration"]["node"]): boolean {
-  return node.kind === "FuncDecl" && node.type.results.length > 0;
 }
 
 function entry({ file, at }: FieldSite, message: string): TraceEntry {

@@ -1,6 +1,6 @@
 import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import type { Observations } from "../../go/flow/run/observations.js";
-import type { AssignStmt, Expr, Ident, Span } from "../../go/syntax/ast.js";
+import type { AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
@@ -13,54 +13,129 @@ const RULE = "shadowed-error";
 export const shadowedError: Check = {
   rules: [RULE],
   *run({ code, own }) {
+    const reported = new Set<VarSymbol>();
     for (const statement of code.all("AssignStmt")) {
       const name = statement.operator === ":=" ? statement.left.at(-1) : undefined;
       const inner = name && code.variableOf(name);
       if (name?.kind !== "Ident" || inner?.ident !== name || !isErrorType(inner.type)) continue;
       const outer = code.info.lookupAt(name.name, statement.start);
       if (outer?.kind !== "var" || outer.role === "global" || !isErrorType(outer.type)) continue;
-      const reader = isLost(code, inner) ? nextReader(code, own.seen, statement, outer) : undefined;
-      if (reader) yield describe(code, statement, name, outer, reader);
+      const reader = reported.has(outer) ? undefined : misledReader(code, own.seen, statement, inner, outer);
+      if (!reader) continue;
+      reported.add(outer);
+      yield describe(code, statement, name, outer, reader);
     }
   },
 };
 
-/** Whether the error is only compared with nil, and its failure leads nowhere but out of a loop. */
-function isLost(code: Code, inner: VarSymbol): boolean {
-  return code.mentionsOf(inner).every((mention) => {
-    const test = code.parentOf(mention);
-    if (test?.kind !== "BinaryExpr" || !comparedWithNil(code.info, test)) return false;
-    const branch = code.parentOf(test);
-    if (branch?.kind !== "IfStmt") return false;
-    if (test.operator === "==") return !branch.otherwise;
-    const [only, ...more] = branch.body.statements;
-    return only?.kind === "BranchStmt" && only.keyword === "break" && more.length === 0;
+/** The place that reads the outer error, and was meant to see the inner one. */
+function misledReader(
+  code: Code,
+  seen: Observations,
+  statement: AssignStmt,
+  inner: VarSymbol,
+  outer: VarSymbol,
+): Span | undefined {
+  const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
+  if (!scope) return undefined;
+  const isNeverSet =
+    outer.role === "local" &&
+    isDeclaredBare(code, outer) &&
+    !code.mentionsOf(outer).some((name) => isWrite(code, name));
+  const deferred =
+    isNeverSet &&
+    code.mentionsOf(outer).find((name) => name.start < statement.start && isTest(code, name) && isDeferred(code, name));
+  if (deferred) return deferred;
+  const last = code.mentionsOf(inner).at(-1);
+  if (outer.role === "result" && last && isWrite(code, last) && isDeferred(code, last)) return outer.ident;
+  const fate = fateOfFailure(code, inner);
+  if (
+    fate === "handled" ||
+    (fate === "logged" && !isNeverSet) ||
+    (scope.kind === "BlockStmt" && leaves(scope.statements))
+  )
+    return undefined;
+  const reader = nextReader(code, statement, scope, outer);
+  if (reader?.kind === "ReturnStmt") return breaksOut(code, inner) ? reader : undefined;
+  const values = (reader && seen.interfaces.get(reader)?.values) ?? [];
+  // An error that an earlier check has cleared is returned out of habit; one that was never set was meant for this.
+  const isUnset = values.some(({ evidence }) => evidence?.origin.cause === "zero");
+  const isTestedAgain =
+    reader && isTest(code, reader) && values.length > 0 && values.every(({ nil, evidence }) => nil && evidence);
+  return (isUnset && (outer.role === "local" || breaksOut(code, inner))) || isTestedAgain ? reader : undefined;
+}
+
+/** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */
+function fateOfFailure(code: Code, inner: VarSymbol): "dropped" | "logged" | "handled" {
+  let fate: "dropped" | "logged" = "dropped";
+  for (const mention of code.mentionsOf(inner)) {
+    const parent = code.parentOf(mention);
+    if (
+      parent?.kind === "CallExpr" &&
+      /(?:^|\.)(?:Print|Log|Warn|Info|Debug)\w*$|^print/.test(code.text(parent.callee))
+    ) {
+      fate = "logged";
+      continue;
+    }
+    const branch = parent && isTest(code, mention) ? code.parentOf(parent) : undefined;
+    if (branch?.kind !== "IfStmt" || parent?.kind !== "BinaryExpr" || branch.otherwise) return "handled";
+    const goesOn = (step: Stmt): boolean => isBreak(step) || (step.kind === "ExprStmt" && !leaves([step]));
+    if (parent.operator === "!=" && !branch.body.statements.every(goesOn)) return "handled";
+    if (parent.operator === "!=" && !branch.body.statements.every(isBreak)) fate = "logged";
+  }
+  return fate;
+}
+
+function isBreak(statement: Stmt): boolean {
+  return statement.kind === "BranchStmt" && statement.keyword === "break";
+}
+
+function breaksOut(code: Code, inner: VarSymbol): boolean {
+  return code.mentionsOf(inner).some((mention) => {
+    const branch = code.around(mention).find(({ kind }) => kind === "IfStmt");
+    const isFailure =
+      branch?.kind === "IfStmt" && branch.condition.kind === "BinaryExpr" && branch.condition.operator === "!=";
+    return isFailure && branch.body.statements.some(isBreak);
   });
 }
 
-/** The first use of the outer error after the inner one's scope, where the outer one can only be nil. */
-function nextReader(code: Code, seen: Observations, statement: AssignStmt, outer: VarSymbol): Span | undefined {
-  const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
-  if (!scope || (scope.kind === "BlockStmt" && leaves(scope.statements))) return undefined;
+/** The first return, test or call that reads the outer error once the inner one's scope has ended. */
+function nextReader(code: Code, statement: AssignStmt, scope: Span, outer: VarSymbol): Expr | ReturnStmt | undefined {
   const owner = code.functionAt(statement)?.body;
-  const next = code.mentionsOf(outer).find(({ start }) => start >= scope.end);
-  const values = next && seen.interfaces.get(next)?.values;
-  if (!next || !owner || !values || !isWorthReading(code, next)) return undefined;
-  // An error that an earlier check has cleared is returned out of habit; one that nothing ever sets was meant for this.
-  const isNeverSet = values.every(({ nil, evidence }) => nil && evidence) && !isAssigned(code, outer);
-  const isTestedAgain =
-    code.parentOf(next)?.kind === "BinaryExpr" && values.every(({ nil, evidence }) => nil && evidence);
-  return (isNeverSet || isTestedAgain) && (encloses(owner, next) || isNeverSet) ? next : undefined;
+  const isOwn = (node: Span): boolean => node.start >= scope.end && code.functionAt(node)?.body === owner;
+  const isInOtherArm = (node: Span): boolean =>
+    code
+      .around(scope)
+      .some(
+        (outer) =>
+          outer.kind === "IfStmt" && outer.otherwise && encloses(outer.body, scope) && encloses(outer.otherwise, node),
+      );
+  const next = code.mentionsOf(outer).find((name) => isOwn(name) && !isInOtherArm(name));
+  const bare =
+    outer.role === "result"
+      ? code.all("ReturnStmt").find((exit) => exit.results.length === 0 && isOwn(exit))
+      : undefined;
+  if (bare && (!next || bare.start < next.start)) return bare;
+  return next && /^(?:ReturnStmt|BinaryExpr|CallExpr)$/.test(code.parentOf(next)?.kind ?? "") ? next : undefined;
 }
 
-function isWorthReading(code: Code, mention: Expr): boolean {
-  const kind = code.parentOf(mention)?.kind;
-  return kind === "ReturnStmt" || kind === "BinaryExpr" || kind === "CallExpr";
+function isTest(code: Code, name: Expr): boolean {
+  const parent = code.parentOf(name);
+  return parent?.kind === "BinaryExpr" && comparedWithNil(code.info, parent) !== undefined;
 }
 
-function isAssigned(code: Code, variable: VarSymbol): boolean {
-  const assigns = ({ left }: AssignStmt): boolean => left.some((target) => code.variableOf(target) === variable);
-  return code.all("AssignStmt").some(assigns);
+function isWrite(code: Code, name: Expr): boolean {
+  const parent = code.parentOf(name);
+  return (parent?.kind === "AssignStmt" && parent.left.includes(name)) || parent?.kind === "UnaryExpr";
+}
+
+function isDeferred(code: Code, name: Expr): boolean {
+  return code.around(name).some(({ kind }) => kind === "DeferStmt");
+}
+
+function isDeclaredBare(code: Code, { ident }: VarSymbol): boolean {
+  const spec = ident && code.parentOf(ident);
+  return spec?.kind === "ValueSpec" && spec.values.length === 0;
 }
 
 function describe(code: Code, statement: AssignStmt, name: Ident, outer: VarSymbol, reader: Span): Problem {
@@ -71,11 +146,11 @@ function describe(code: Code, statement: AssignStmt, name: Ident, outer: VarSymb
     level: "warning",
     at: statement,
     title: `This \`:=\` declares a second ${quoted}, and its failure is lost.`,
-    detail: `The outer ${quoted} that is read afterwards stays nil, whatever happens here.`,
+    detail: `The outer ${quoted} keeps its value whatever happens here, so the code that reads it takes the failure for success.`,
     trace: [
       { file, at: outer.ident ?? name, message: `the outer ${quoted} is declared` },
       { file, at: statement, message: `\`:=\` hides it` },
-      { file, at: reader, message: `the outer ${quoted} is read, and is still nil` },
+      { file, at: reader, message: `the outer ${quoted} never sees the failure` },
     ],
     fix: () => assignInstead(code, statement, name),
     advice: "Declare the other variables first, and assign with `=`.",

@@ -16,5 +16,6 @@ export function firmEvidence(sighting: Sighting): Evidence[] {
 function isDoubted({ run, block }: Place, origin: Origin): boolean {
   if (run.paths.doubts(block, origin)) return true;
   const made = run.madeAt;
-  return made !== undefined && origin.at.start < run.graph.start && isDoubted(made.place, origin);
+  const isInherited = made !== undefined && origin.at.start < run.graph.start;
+  return isInherited && (!made.closure.runs || isDoubted(made.place, origin));
 }

@@ -16,6 +16,8 @@ export type Cause =
   | "checked"
   /** A map has no such entry, as a comma-ok lookup or an empty map shows. */
   | "missing"
+  /** A comma-ok receive found the channel closed. */
+  | "closed"
   /** A map entry that nobody has looked for. */
   | "lookup"
   /** A comma-ok type assertion failed. */
@@ -45,6 +47,9 @@ export interface Origin {
   /** For a result: the call, and the cause at the far end of all callees. */
   readonly call?: Call;
   readonly root?: Cause;
+  /** Which result it is, and whether a false `ok` comes with it. */
+  readonly index?: number;
+  readonly isNotOk?: boolean;
   /** For a failure: `always` where each failure gives nil, `sometimes` where some do, `assumed` by Go's convention. */
   readonly onFailure?: "always" | "sometimes" | "assumed";
 }

@@ -1,6 +1,6 @@
 /** The few questions about types that the flow analysis keeps asking. */
 import type { Type } from "../../types/model.js";
-import { underlying } from "../../types/predicates.js";
+import { isErrorType, underlying } from "../../types/predicates.js";
 
 const NILABLE = new Set<Type["kind"]>(["pointer", "interface", "map", "slice", "func", "chan"]);
 
@@ -29,9 +29,11 @@ export function elementOf(type: Type): Type | undefined {
   return "element" in base ? base.element : undefined;
 }
 
-/** Whether a typed nil can travel in it: an interface, or a container of them. */
+/** Whether a typed nil can travel in it: an interface, or a container of them, or a function that returns one. */
 export function carriesInterface(type: Type): boolean {
   const isCarrier = (inner: Type): boolean => inner.kind === "typeParam" || kindOf(inner) === "interface";
+  const base = underlying(type);
+  if (base.kind === "func") return base.results.some((result) => isCarrier(result.type) && !isErrorType(result.type));
   const element = elementOf(type);
   return isCarrier(type) || (element !== undefined && isCarrier(element));
 }

@@ -22,6 +22,11 @@ export interface ConditionContext {
   readonly isLoop: boolean;
 }
 
+export interface Mark {
+  readonly assigned: number;
+  readonly touched: number;
+}
+
 const isAggregate = (type: Type): boolean => ["struct", "array", "unknown"].includes(kindOf(type));
 const DEAD_END: Exit = { kind: "jump", targets: [] };
 
@@ -31,6 +36,8 @@ export class Builder {
   readonly blocks: Block[] = [];
   /** Every assignment's target so far. */
   readonly assigned: Slot[] = [];
+  /** Every pointer so far that was handed to code that may fill in its fields. */
+  readonly touched: Slot[] = [];
   readonly info: TypeInfo;
   /** The variables that deferred functions assign. */
   readonly writtenLate = new Set<Slot>();
@@ -103,6 +110,18 @@ export class Builder {
     this.time++;
   }
 
+  /** A point in the logs of what was assigned and touched. */
+  mark(): Mark {
+    return { assigned: this.assigned.length, touched: this.touched.length };
+  }
+
+  /** For the way past all cases, or past a loop, which the author believes that nothing takes. */
+  doubtSince(mark: Mark): void {
+    const slots = [...new Set(this.assigned.slice(mark.assigned))];
+    const touched = [...new Set(this.touched.slice(mark.touched))];
+    if (slots.length + touched.length > 0) this.emit({ op: "doubt", slots, touched });
+  }
+
   markRead(slot: Slot): void {
     slot.lastRead = Math.max(slot.lastRead, this.time);
     for (const part of slot.parts) this.markRead(part);
@@ -110,6 +129,7 @@ export class Builder {
 
   /** A struct field is part of its holder, so whoever gets at the one may get at the other. */
   expose(slot: Slot, byAddress = false): void {
+    if (slot.kind === "variable" && kindOf(slot.type) === "pointer") this.touched.push(slot);
     slot.exposedFrom = Math.min(slot.exposedFrom, this.time);
     const [holder] = slot.parts;
     if (holder && slot.kind === "field" && (byAddress || isAggregate(slot.type))) this.expose(holder);

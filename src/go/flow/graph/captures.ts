@@ -52,7 +52,7 @@ export class Captures {
       const isAssignment = node.kind === "AssignStmt" || node.kind === "IncDecStmt";
       for (const variable of this.writtenBy(node)) note(variable, isAssignment ? node.end : Infinity);
       if (node.kind !== "ReturnStmt") return;
-      for (const result of this.info.func?.type.results ?? []) note(result, node.end);
+      if (node.results.length > 0) for (const result of this.info.func?.type.results ?? []) note(result, node.end);
     });
     return lastWrites;
   }

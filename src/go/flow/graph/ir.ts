@@ -103,8 +103,8 @@ export type Instruction =
   | { readonly op: "increment"; readonly to: Slot }
   /** Records the value of an expression for the rules. */
   | ({ readonly op: "observe" } & Operand)
-  /** The path probably cannot run without assigning these. */
-  | { readonly op: "doubt"; readonly slots: readonly Slot[] }
+  /** The path probably cannot run without assigning `slots` and filling in the fields of `touched`. */
+  | { readonly op: "doubt"; readonly slots: readonly Slot[]; readonly touched: readonly Slot[] }
   /** A nil test that this path has skipped. */
   | ({ readonly op: "suspect"; readonly test: Expr } & Operand)
   /** The channel of a `select` case that was chosen, which a nil channel never is. */
@@ -163,7 +163,10 @@ export interface Graph {
   readonly variables: ReadonlyMap<VarSymbol, Slot>;
   /** Variables declared before this offset belong to an enclosing function. */
   readonly start: number;
-  /** Whether deferred code may recover from a panic or change a result. */
-  readonly hasLateEffects: boolean;
+  /** The names of the fields that it assigns. */
+  readonly assignedFields: ReadonlySet<string>;
+  /** The results that deferred code may change. */
+  readonly lateResults: ReadonlySet<VarSymbol>;
+  readonly recovers: boolean;
   readonly size: number;
 }

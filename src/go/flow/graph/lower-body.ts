@@ -8,9 +8,9 @@ import type { Block, Call, Graph, Slot } from "./ir.js";
 import { declareZero, lowerAssignment, lowerIncDec, lowerList, lowerVariables } from "./lower-assignment.js";
 import { lowerCall } from "./lower-call.js";
 import { isCondition, lowerCondition } from "./lower-condition.js";
-import { emitUse, lowerValue, operandOf, putElement } from "./lower-expr.js";
+import { emitUse, lowerClosure, lowerValue, operandOf, putElement } from "./lower-expr.js";
 import { lowerFor, lowerRange } from "./lower-loop.js";
-import { doubtAssignments, lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
+import { lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
 
 export function buildGraph(
   context: DeclarationContext,
@@ -27,8 +27,22 @@ export function buildGraph(
   lowering.statements(body.statements);
   if (b.isReachable && results.length === 0) b.finish({ kind: "return", node: undefined, results: [] });
   b.closeLoops();
-  const hasLateEffects = b.recovers || results.some((result) => b.writtenLate.has(b.slots.variable(result)));
-  return { blocks: b.blocks, inputs, results, variables: b.slots.variables, start, hasLateEffects, size: b.time };
+  const { blocks, slots, recovers } = b;
+  const lateResults = new Set(results.filter((result) => b.writtenLate.has(slots.variable(result))));
+  const assignedFields = new Set(
+    b.assigned.flatMap(({ kind, symbol }) => (kind === "field" && symbol ? [symbol.name] : [])),
+  );
+  return {
+    blocks,
+    inputs,
+    results,
+    variables: slots.variables,
+    start,
+    assignedFields,
+    lateResults,
+    recovers,
+    size: b.time,
+  };
 }
 
 /** A statement that `break`, and perhaps `continue` or `fallthrough`, can leave. */
@@ -118,7 +132,7 @@ export class BodyLowering {
     for (let arm = first.otherwise; arm?.kind === "IfStmt"; arm = arm.otherwise) arms.push(arm);
     const choices = arms.map((arm) => ({ test: arm.init ? undefined : arm.condition, body: arm.body.statements }));
     const after = b.newBlock();
-    const mark = b.assigned.length;
+    const mark = b.mark();
     arms.forEach((arm, index) => {
       const [yes, no] = [b.newBlock(), b.newBlock()];
       this.statement(arm.init);
@@ -131,7 +145,7 @@ export class BodyLowering {
     });
     const otherwise = arms.at(-1)?.otherwise;
     if (otherwise) this.statement(otherwise);
-    else if (arms.length > 1) doubtAssignments(b, mark);
+    else if (arms.length > 1) b.doubtSince(mark);
     b.place(after);
   }
 
@@ -146,6 +160,10 @@ export class BodyLowering {
         b.place(block);
         b.finish({ kind: "return", node, results: [b.slots.fixed(block === yes ? TRUE : FALSE, UNKNOWN)] });
       }
+      return;
+    }
+    if (only?.kind === "FuncLit" && node.results.length === 1) {
+      b.finish({ kind: "return", node, results: [lowerClosure(b, only, "run")] });
       return;
     }
     const named = (): Slot[] => this.results.map((result) => b.slots.variable(result));

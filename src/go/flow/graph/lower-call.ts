@@ -14,6 +14,7 @@ import {
   addressOf,
   emitUse,
   followFields,
+  lowerBare,
   lowerClosure,
   lowerValue,
   lowerValues,
@@ -28,7 +29,8 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   if (target.kind === "builtin") return [lowerBuiltin(b, node, target.name, mode)];
   const { symbol, signature } = target.kind === "function" ? target : { symbol: undefined, signature: undefined };
   const { callee, receiver } = lowerCallee(b, node, symbol, signature, mode);
-  const args = [...(receiver ? [receiver] : []), ...lowerArguments(b, node, mode)];
+  const sought = callee.qualified === "errors.As" && mode === "now" ? soughtVariable(b, node) : undefined;
+  const args = [...(receiver ? [receiver] : []), ...lowerArguments(b, node, mode, sought)];
   const types = signature?.results.map((result) => result.type) ?? Array.from({ length: count }, () => UNKNOWN);
   const repeat = mode === "now" ? repeatSlot(b, node, callee, args, types) : undefined;
   const results = repeat ? [repeat] : types.map((type) => b.slots.temp(type));
@@ -38,7 +40,23 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   for (const { slot } of args) b.expose(slot);
   for (const slot of [repeat, callee.value, ...args.map((arg) => arg.slot)]) if (slot) b.markRead(slot);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
+  if (sought && results[0]) assignWhereTrue(b, results[0], sought);
   return results;
+}
+
+/** The `&target` of `errors.As`, which is set only on a match and not kept. */
+function soughtVariable(b: Builder, { args: [, expr] }: CallExpr): Operand | undefined {
+  if (expr?.kind !== "UnaryExpr" || expr.operator !== "&" || expr.operand.kind !== "Ident") return undefined;
+  return { expr, slot: lowerBare(b, expr.operand) };
+}
+
+function assignWhereTrue(b: Builder, answer: Slot, { slot, expr }: Operand): void {
+  const [matched, after] = [b.newBlock(), b.newBlock()];
+  b.branch({ kind: "true", slot: answer }, expr, { whole: expr, believed: false, isLoop: false }, matched, after);
+  b.place(matched);
+  b.assigned.push(slot);
+  b.emit({ op: "create", to: slot, value: isNilable(slot.type) ? NON_NIL : UNKNOWN_VALUE });
+  b.place(after);
 }
 
 /** `x.Get()` is an access path too: after `if x.Get() != nil`, nobody expects the next call to give nil. */
@@ -116,13 +134,14 @@ export function lowerReceiver(
   return operand;
 }
 
-function lowerArguments(b: Builder, node: CallExpr, mode: Call["mode"]): Operand[] {
+function lowerArguments(b: Builder, node: CallExpr, mode: Call["mode"], sought: Operand | undefined): Operand[] {
   const [only] = node.args;
   const type = only && node.args.length === 1 ? b.info.typeOf(only) : undefined;
   if (only && type?.kind === "tuple") {
     return lowerValues(b, only, type.elements.length).map((slot) => ({ slot, expr: only }));
   }
   return node.args.map((expr) => {
+    if (expr === sought?.expr) return { expr, slot: b.create(NON_NIL, b.info.typeOf(expr)) };
     if (expr.kind === "FuncLit") return { expr, slot: lowerClosure(b, expr, "run") };
     if (isCondition(expr) && b.info.constantOf(expr) === undefined) return { expr, slot: lowerBoolean(b, expr, false) };
     if (mode !== "defer" || expr.kind !== "UnaryExpr" || expr.operator !== "&") return operandOf(b, expr);

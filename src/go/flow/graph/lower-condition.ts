@@ -56,7 +56,7 @@ export function lowerCondition(
   const constant = b.info.constantOf(expr);
   if (constant !== undefined) {
     // A named constant often differs between builds, so both ways stay open.
-    if (expr.kind === "Ident" && expr.name === String(constant)) b.jump(constant ? yes : no);
+    if (isSameInAllBuilds(b.info, expr)) b.jump(constant ? yes : no);
     else b.branch({ kind: "true", slot: constantCondition(b, expr) }, expr, context, yes, no);
   } else if (expr.kind === "UnaryExpr" && expr.operator === "!") {
     lowerCondition(b, expr.operand, [no, yes], context);
@@ -65,6 +65,18 @@ export function lowerCondition(
   } else {
     b.branch({ kind: "true", slot: lowerValue(b, expr) }, expr, context, yes, no);
   }
+}
+
+function isSameInAllBuilds(info: TypeInfo, expr: Expr): boolean {
+  const symbol = expr.kind === "Ident" ? info.symbolOf(expr) : undefined;
+  if (symbol?.kind !== "const") return false;
+  const { file, node } = info.declaration;
+  const isLocal =
+    symbol.file === file &&
+    symbol.ident !== undefined &&
+    node.start < symbol.ident.start &&
+    symbol.ident.start < node.end;
+  return !symbol.package || isLocal;
 }
 
 function constantCondition(b: Builder, expr: Expr): Slot {

@@ -163,11 +163,10 @@ export function putElement(b: Builder, into: Slot, from: Slot, node: Span): void
 }
 
 function lowerCommaOk(b: Builder, expr: Expr): Slot[] {
-  if (expr.kind !== "IndexExpr" && expr.kind !== "TypeAssertExpr") return [lowerBare(b, expr)];
-  const from = expr.kind === "IndexExpr" ? lowerIndex(b, expr) : lowerValue(b, expr.operand);
+  const from = expr.kind === "TypeAssertExpr" ? lowerValue(b, expr.operand) : lowerBare(b, expr);
   const [to, ok] = [b.slots.temp(b.info.typeOf(expr)), b.slots.temp(UNKNOWN)];
   b.markWritten(ok);
-  if (expr.kind === "IndexExpr") b.emit({ op: "lookup", to, ok, entry: from, node: expr }, from);
+  if (expr.kind !== "TypeAssertExpr") b.emit({ op: "lookup", to, ok, entry: from, node: expr }, from);
   else b.emit({ op: "assert", to, ok, from, node: expr }, from);
   return [to, ok];
 }

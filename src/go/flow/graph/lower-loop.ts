@@ -1,16 +1,16 @@
 /** A loop's first test is lowered apart from its later ones, because the first round often differs from the rest. */
 import type { ForStmt, RangeStmt } from "../../syntax/ast.js";
+import { unparen } from "../../syntax/walk.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { elementOf, kindOf } from "../facts/kinds.js";
 import { atLeast } from "../facts/scalar.js";
 import { constantValue, UNKNOWN_VALUE } from "../facts/value.js";
-import type { Builder } from "./builder.js";
+import type { Builder, Mark } from "./builder.js";
 import type { Block, Slot } from "./ir.js";
 import { assign } from "./lower-assignment.js";
 import type { BodyLowering } from "./lower-body.js";
 import { lowerCondition } from "./lower-condition.js";
 import { emitUse, lowerBare, operandOf, takeElement } from "./lower-expr.js";
-import { doubtAssignments } from "./lower-switch.js";
 
 export function lowerFor(lowering: BodyLowering, loop: ForStmt, label: string | undefined): void {
   const { b } = lowering;
@@ -22,7 +22,7 @@ export function lowerFor(lowering: BodyLowering, loop: ForStmt, label: string | 
   };
   lowering.statement(loop.init);
   test(skipped);
-  const mark = b.assigned.length;
+  const mark = b.mark();
   b.place(body);
   lowering.within({ label, break: after, continue: next }, loop.body.statements);
   b.place(next);
@@ -34,8 +34,11 @@ export function lowerFor(lowering: BodyLowering, loop: ForStmt, label: string | 
 export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: string | undefined): void {
   const { b } = lowering;
   const [body, next, skipped, after] = [b.newBlock(), b.newBlock(), b.newBlock(), b.newBlock()];
-  const subject = operandOf(b, loop.subject);
   const kind = kindOf(b.info.typeOf(loop.subject));
+  // The length of an array is a constant, so a loop over its indices evaluates nothing.
+  const isEvaluated = kind !== "array" || loop.value !== undefined || unparen(loop.subject).kind !== "StarExpr";
+  const subject = isEvaluated ? operandOf(b, loop.subject) : { slot: b.slots.untracked, expr: loop.subject };
+  if (kind === "pointer" && loop.value) emitUse(b, "star", subject, loop.subject);
   if (kind === "chan") emitUse(b, "receive", subject, loop.subject);
   if (kind === "func") emitUse(b, "call", subject, loop.subject);
   const counts = kind === "slice" || kind === "array" || kind === "basic" || kind === "pointer";
@@ -45,7 +48,7 @@ export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: strin
   const context = { whole: loop.subject, believed: true, isLoop: true };
   b.branch({ kind: "filled", slot: tested }, loop.subject, context, body, skipped);
 
-  const mark = b.assigned.length;
+  const mark = b.mark();
   b.place(body);
   if (kind === "chan" || kind === "func") b.emit({ op: "wait" });
   const element = (): Slot => takeElement(b, container, elementOf(container.type) ?? UNKNOWN, loop.subject);
@@ -67,8 +70,8 @@ function markPresent(b: Builder, { key }: RangeStmt, map: Slot): void {
 }
 
 /** Authors mostly know that their loop runs at least once. */
-function closeLoop(b: Builder, mark: number, skipped: Block, after: Block): void {
+function closeLoop(b: Builder, mark: Mark, skipped: Block, after: Block): void {
   b.place(skipped);
-  doubtAssignments(b, mark);
+  b.doubtSince(mark);
   b.place(after);
 }

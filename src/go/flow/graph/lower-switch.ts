@@ -1,6 +1,8 @@
 import type { CaseClause, CommClause, Expr, SelectStmt, Stmt, SwitchStmt, TypeSwitchStmt } from "../../syntax/ast.js";
 import { compactCode } from "../../syntax/scanner.js";
 import { unparen } from "../../syntax/walk.js";
+import type { ConstSymbol, NamedType } from "../../types/model.js";
+import { basicNameOf } from "../facts/kinds.js";
 import type { Builder } from "./builder.js";
 import type { Block, Operand } from "./ir.js";
 import { assign } from "./lower-assignment.js";
@@ -11,6 +13,8 @@ import { lowerBare, lowerReceive, lowerValue, operandOf, putElement } from "./lo
 interface Cases {
   readonly clauses: readonly CaseClause[];
   readonly label: string | undefined;
+  /** Whether it is to be expected that no case matches. */
+  readonly isOpen?: boolean;
   test(expr: Expr, matched: Block, otherwise: Block): void;
   enter(clause: CaseClause, index: number): void;
 }
@@ -24,6 +28,7 @@ export function lowerSwitch(lowering: BodyLowering, statement: SwitchStmt, label
   lowerCases(lowering, {
     clauses,
     label,
+    isOpen: clauses.every(({ tests }) => tests.length > 0) && leavesCasesOut(b, statement),
     test(expr, matched, otherwise) {
       const context = { whole: tag ?? expr, believed: true, isLoop: false };
       if (subject) lowerComparison(b, subject, "==", expr, expr, [matched, otherwise], context);
@@ -65,7 +70,7 @@ function lowerCases(lowering: BodyLowering, cases: Cases): void {
   const arms = cases.clauses.map((clause, index) => ({ clause, index, entry: b.newBlock(), body: b.newBlock() }));
   const fallback = arms.find(({ clause }) => clause.tests.length === 0);
   const after = b.newBlock();
-  const mark = b.assigned.length;
+  const mark = b.mark();
   const lowerArm = ({ clause, index, entry, body }: (typeof arms)[number]): void => {
     b.place(entry);
     cases.enter(clause, index);
@@ -85,13 +90,32 @@ function lowerCases(lowering: BodyLowering, cases: Cases): void {
     b.place(otherwise);
   }
   if (fallback) lowerArm(fallback);
-  else doubtAssignments(b, mark);
+  else if (!cases.isOpen) b.doubtSince(mark);
   b.place(after);
 }
 
-/** For the way past all cases, or past a loop, which the author believes that nothing takes. */
-export function doubtAssignments(b: Builder, mark: number): void {
-  if (b.assigned.length > mark) b.emit({ op: "doubt", slots: [...new Set(b.assigned.slice(mark))] });
+/** Whether the switch is on a parameter that can plainly have other values than those of its cases. */
+function leavesCasesOut({ info }: Builder, { tag, clauses }: SwitchStmt): boolean {
+  const variable = tag?.kind === "Ident" ? info.symbolOf(tag) : undefined;
+  if (!tag || variable?.kind !== "var" || variable.role !== "param" || !info.body) return false;
+  const before = info.declaration.file.text.slice(info.body.start, tag.start);
+  if (
+    compactCode(before)
+      .split(/[^\p{L}\p{N}_]+/u)
+      .includes(variable.name)
+  )
+    return false;
+  const { type } = variable;
+  if (type.kind !== "named") return basicNameOf(type) === "string";
+  const covered = new Set(clauses.flatMap(({ tests }) => tests.map((test) => info.constantOf(test))));
+  return constantsOf(type).some(({ value }) => value !== undefined && !covered.has(value));
+}
+
+function constantsOf(type: NamedType): ConstSymbol[] {
+  const owner = type.symbol.package;
+  const entries = type.symbol.file?.outline.filter(({ keyword }) => keyword === "const") ?? [];
+  const symbols = entries.flatMap(({ names }) => names.map((name) => owner?.lookup(name)));
+  return symbols.filter((symbol): symbol is ConstSymbol => symbol?.kind === "const" && symbol.type === type);
 }
 
 interface Choice {

@@ -3,13 +3,14 @@ import type { Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { lookupMember } from "../../types/members.js";
 import type { Declaration, FuncSymbol, Type, VarSymbol } from "../../types/model.js";
-import { identical } from "../../types/predicates.js";
+import { identical, underlying } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Source } from "../facts/value.js";
 import type { Flow } from "../flow.js";
 import type { Call } from "../graph/ir.js";
 import type { Action, Handling } from "../run/observations.js";
+import { isDefaultedField } from "../summary/known-functions.js";
 import { storedSummary } from "../summary/standard.js";
 import {
   callsTo,
@@ -45,6 +46,8 @@ interface Lead {
   readonly source: Source;
   /** How many containers are around the interface. */
   readonly depth: number;
+  /** Set where it is a function that returns the interface. */
+  readonly returnedAs?: Action & { kind: "return" };
   /** Only what is done despite the error counts. */
   readonly needsFailure: boolean;
   /** Inside a callee: what that returns, its caller's own flow already shows. */
@@ -138,9 +141,9 @@ class Search {
       const fits = this.held && identical(action.type, this.held);
       return fits === true && flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "test");
     }
-    if (action.kind !== "argument") return false;
+    if (action.kind !== "argument") return action.kind === "inspect";
     const { qualified, name } = action.call.callee;
-    return qualified === "reflect.ValueOf" || /^is(?:Typed|Really|Interface)?Nil/i.test(name);
+    return /^reflect\.(?:Value|Type)Of$/.test(qualified ?? "") || /^is(?:Typed|Really|Interface)?Nil/i.test(name);
   }
 
   private follow(lead: Lead, handling: Handling): Harm | undefined {
@@ -166,11 +169,17 @@ class Search {
       case "return":
         if (!lead.isInCallee) this.followReturn(lead, handling, action, moved(lead.flow.main.name));
         break;
+      case "invoke":
+        this.followInvocation(lead, action.call);
+        break;
       case "store":
+        if (lead.depth === 0 && isDefaultedField(action.variable))
+          return { kind: "test", moves: moved(action.variable.name) };
         this.followVariable({ ...lead, moves: moved(action.variable.name) }, action.variable);
         break;
       case "take":
-        if (lead.depth > 0) this.add({ ...lead, source: action.result, depth: lead.depth - 1, needsFailure: false });
+        if (lead.depth > 0 && !lead.returnedAs)
+          this.add({ ...lead, source: action.result, depth: lead.depth - 1, needsFailure: false });
         break;
       case "put":
         for (const source of lead.depth === 0 ? action.into : []) {
@@ -224,9 +233,8 @@ class Search {
     const position = Math.min(index, call.packedFrom);
     const depth = lead.depth + (index >= call.packedFrom ? 1 : 0);
     const next = { ...lead, depth, moves, needsFailure: false, isInCallee: true };
-    if (symbol?.package?.origin === "table") {
-      return depth === 0 && storedSummary(symbol)?.tests?.includes(position) ? { kind: "test", moves } : undefined;
-    }
+    if (symbol?.package?.origin === "table")
+      return depth === 0 ? this.harmInStandard(lead, symbol, position, moves) : undefined;
     if (!this.hasRoom) return undefined;
     if (!symbol) this.followCallback(next, call, position);
     for (const { generic } of !symbol
@@ -237,6 +245,16 @@ class Search {
       if (generic.declaration)
         this.addIn(generic.declaration, next, ({ main }) => [main.graph.inputs[position]?.symbol]);
     }
+    return undefined;
+  }
+
+  private harmInStandard(lead: Lead, symbol: FuncSymbol, position: number, moves: readonly Move[]): Harm | undefined {
+    const { tests = [], uses = {} } = storedSummary(symbol) ?? {};
+    if (tests.includes(position)) return { kind: "test", moves };
+    const parameter = symbol.type.params[position - (symbol.receiver ? 1 : 0)];
+    const shape = parameter && uses[position] === "method" && !lead.wasStored ? underlying(parameter.type) : undefined;
+    const isCalled = shape?.kind === "interface" && shape.methods.every(({ name }) => this.dereferences(name));
+    if (isCalled) this.call ??= { kind: "call", moves };
     return undefined;
   }
 
@@ -262,11 +280,20 @@ class Search {
     moves: readonly Move[],
   ): void {
     const { func } = lead.flow.info;
-    if (!func || place.run !== lead.flow.main || !this.hasRoom) return;
-    const next = { ...lead, moves, needsFailure: action.besideError };
+    const closure = place.run.madeAt?.closure;
+    if (closure && lead.depth === 0)
+      this.add({ ...lead, source: closure.to, depth: 1, needsFailure: false, returnedAs: action });
+    if (!func || closure || !this.hasRoom) return;
+    const next = { ...lead, moves, needsFailure: action.besideError && lead.depth === 0 };
     for (const caller of possibleCallers(this.flow, func)) {
       this.addIn(caller, next, (flow) => callsTo(func, flow).map(({ results }) => results[action.index]));
     }
+  }
+
+  private followInvocation({ returnedAs, ...lead }: Lead, { results }: Call): void {
+    const source = returnedAs && lead.depth === 1 ? results[returnedAs.index] : undefined;
+    if (source)
+      this.add({ ...lead, source, depth: 0, needsFailure: returnedAs?.besideError === true, isInCallee: false });
   }
 
   private followVariable(lead: Lead, variable: VarSymbol): void {

@@ -2,7 +2,7 @@
 import type { AnyNode, Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { pathTo, unparen, walk } from "../../syntax/walk.js";
-import type { Declaration, TypeSymbol, VarSymbol } from "../../types/model.js";
+import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../../types/model.js";
 import { underlying } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Flow } from "../flow.js";
@@ -13,6 +13,8 @@ export interface FieldSite {
   readonly declaration: Declaration;
   readonly file: SourceFile;
   readonly at: Span;
+  /** For an assignment of a call's only result, the callee. */
+  readonly callee?: FuncSymbol | undefined;
 }
 
 /** Outside tests. */
@@ -30,7 +32,8 @@ export interface FieldFacts {
 export interface Omission extends FieldSite {
   /** Whether the same function assigns the field later. */
   readonly completion: "never" | "sometimes" | "always";
-  readonly isEmpty: boolean;
+  /** Whether that function returns the struct. */
+  readonly isConstructor: boolean;
 }
 
 const factsByField = new WeakMap<VarSymbol, FieldFacts>();
@@ -47,7 +50,11 @@ export function factsOf(flow: Flow, field: VarSymbol): FieldFacts {
     const root = info.body ?? declaration.node;
     walk(root, (node) => {
       const kind = classify(info, root, node, field);
-      if (kind) facts[kind].push({ declaration, file: declaration.file, at: { start: node.start, end: node.end } });
+      if (!kind) return;
+      const value = node.kind === "AssignStmt" && node.left.length === 1 ? node.right[0] : undefined;
+      const target = value?.kind === "CallExpr" ? info.targetOf(value) : undefined;
+      const callee = target?.kind === "function" ? target.symbol : undefined;
+      facts[kind].push({ declaration, file: declaration.file, at: { start: node.start, end: node.end }, callee });
     });
   }
   factsByField.set(field, facts);
@@ -101,13 +108,12 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
   if (!owner) return literals;
   const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{`);
   for (const declaration of declarationsUsing(flow, owner, pattern)) {
-    if (isTestFile(declaration.file) || declaration.node.kind !== "FuncDecl") continue;
+    if (isTestFile(declaration.file)) continue;
     const info = flow.program.infoOf(declaration);
-    if (!info.body) continue;
-    const { body } = info;
+    const body = info.body ?? declaration.node;
+    const isConstructor = info.func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false;
     walk(body, (node) => {
-      const type = node.kind === "CompositeLit" ? info.typeOf(node) : undefined;
-      if (node.kind !== "CompositeLit" || type?.kind !== "named" || type.symbol.ident !== owner.ident) return;
+      if (node.kind !== "CompositeLit" || !isOwner(info.typeOf(node), owner)) return;
       const gives = (element: Expr): boolean =>
         element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
       if (node.elements.some(gives)) literals.given++;
@@ -115,11 +121,16 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
         const { start, end } = node;
         const completion = completionOf(info, body, node, field);
         const site = { declaration, file: declaration.file, at: { start, end } };
-        literals.omitted.push({ ...site, completion, isEmpty: node.elements.length === 0 });
+        literals.omitted.push({ ...site, completion, isConstructor });
       }
     });
   }
   return literals;
+}
+
+function isOwner(type: Type, owner: TypeSymbol): boolean {
+  const named = type.kind === "pointer" ? type.element : type;
+  return named.kind === "named" && named.symbol.ident === owner.ident;
 }
 
 function ownerOf(field: VarSymbol): TypeSymbol | undefined {

@@ -39,7 +39,7 @@ export function declarationsUsing(
   const rank = ({ file, text }: Mention): number =>
     (isTestFile(file) ? 8 : 0) +
     (ownFiles.has(file) ? 0 : file.text.includes(`"${owner.importPath}"`) ? 2 : 4) +
-    (text.includes("= nil") ? 0 : 1);
+    (text.includes("=nil") ? 0 : 1);
   return flow.program
     .mentionsOf(symbol.name, owner)
     .filter(({ text }) => !pattern || pattern.test(text))
@@ -92,12 +92,18 @@ export function implementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[
     .slice(0, MAX_IMPLEMENTATIONS);
 }
 
+/** What a test double returns says nothing of the real thing. */
+function isStandIn(file: SourceFile, receiver: string): boolean {
+  return isTestFile(file) || /mock|fake|stub|dummy|noo?p(?![a-z])/i.test(receiver);
+}
+
 /** Those in the interface's own package, which can be found without searching the module. */
 export function localImplementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[] {
   const owner = abstract.package?.origin === "tree" ? abstract.package : undefined;
   const methods = (owner?.files ?? []).flatMap((file) =>
     file.outline.flatMap((entry) => {
-      const node = entry.receiver && entry.names[0] === abstract.name && !isTestFile(file) && file.declOf(entry);
+      const node =
+        entry.receiver && entry.names[0] === abstract.name && !isStandIn(file, entry.receiver) && file.declOf(entry);
       return (owner && node && flow.program.infoOf({ package: owner, file, node }).func) || [];
     }),
   );

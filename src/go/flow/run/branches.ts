@@ -46,6 +46,16 @@ export function checksError(m: Machine, states: readonly State[], { test }: Bran
   return test.kind === "true" ? m.errorAnswers.has(test.slot) : isOwnError(test.slot);
 }
 
+/** Whether it compares a number from the caller with a constant, after another such test. */
+export function isUnderstood(m: Machine, states: readonly State[], { test }: Branch): boolean {
+  const slot = test.kind === "compare" && !test.answer ? (test.left.fixed ? test.right : test.left) : undefined;
+  if (slot?.symbol?.role !== "param") return false;
+  return states.every((state) => {
+    const { input, scalar } = m.read(state, slot);
+    return input !== undefined && scalar !== undefined && (scalar.low > -Infinity || scalar.high < Infinity);
+  });
+}
+
 function hasReasonForTest({ evidence, failed }: Value): boolean {
   return failed || (evidence !== undefined && evidence.origin.cause !== "checked");
 }
@@ -146,6 +156,9 @@ function compareValues(m: Machine, state: State, { left, operator, right }: Test
   if (onRight !== undefined) return splitOnConstant(m, state, left, operator, onRight);
   if (onLeft !== undefined) return splitOnConstant(m, state, right, MIRRORED[operator], onLeft);
   if (operator !== "==") return [state.clone(), state];
+  const token = [first, second].find(({ holds }) => holds?.value.evidence?.origin.cause === "token");
+  const at = token?.holds?.value.evidence?.origin.at;
+  if (at) m.handle(token === first ? second : first, { kind: "inspect" }, at);
   if (first.nil !== undefined && second.nil !== undefined && first.nil !== second.nil) return [undefined, state];
   const equal = state.clone();
   for (const value of [first, second]) {

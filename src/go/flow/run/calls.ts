@@ -1,6 +1,6 @@
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence } from "../facts/evidence.js";
-import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
+import { basicNameOf, carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, meetScalars } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
 import { type Input, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value, withoutEvidence } from "../facts/value.js";
@@ -24,11 +24,18 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
       const value = args[index];
       if (value && carriesInterface(slot.type)) m.handle(value, { kind: "argument", call, index }, expr);
     });
-    const literal = call.callee.value && m.read(state, call.callee.value).func;
+    const called = call.callee.value && m.read(state, call.callee.value);
+    if (called) m.handle(called, { kind: "invoke", call }, call.node);
+    const literal = called?.func;
     if (literal && call.callee.value) m.observations.literalsCalled.set(call.callee.value, literal);
     const own = literal && m.callees.summaryOfLiteral(literal);
     if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
     else noteForwards(m, state, call, args);
+    // A callee that was not read may be the one that tests an input.
+    const [answer, ...more] = call.results;
+    const mayValidate =
+      !reads && answer && more.length === 0 && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
+    if (mayValidate && call.callee.symbol?.package?.origin !== "table") for (const arg of args) forgetInput(state, arg);
     return applySummary(m, state, call, args, own ?? named);
   });
 }
@@ -46,6 +53,10 @@ function mayBeCheck(state: State, { results }: Call): boolean {
   if (results.length > 1 || (results[0] && !isErrorType(results[0].type))) return false;
   for (const [slot, { evidence }] of state.values) if (evidence && !isErrorType(slot.type)) return true;
   return false;
+}
+
+function forgetInput(state: State, { id, input, nil }: Value): void {
+  if (input !== undefined && nil === undefined) state.refine(id, (value) => ({ ...value, input: undefined }));
 }
 
 function noteForwards(m: Machine, state: State, call: Call, args: readonly Value[]): void {
@@ -77,7 +88,7 @@ function applySummary(m: Machine, state: State, call: Call, args: readonly Value
   }
   return possibleOutcomes(m, state, call, summary).map((outcome, index, all) => {
     const next = index === all.length - 1 ? state : state.clone();
-    const results = enter(m, next, call, outcome);
+    const results = enter(m, next, call, outcome, isHarmless);
     if (!isHarmless) m.disturb(next);
     call.results.forEach((slot, position) => {
       m.write(next, slot, results[position] ?? UNKNOWN_VALUE);
@@ -99,8 +110,11 @@ function peek(m: Machine, state: State, call: Call, input: Input): Value | undef
   }
   for (const name of fields) {
     slot = slot?.paths?.get(name);
+    const isIntact = !state.isDisturbed && !m.run.graph.assignedFields.has(name);
     value =
-      slot && state.values.has(slot) ? m.read(state, slot) : m.fieldOf(state, value, name, slot?.symbol, call.node);
+      slot && state.values.has(slot)
+        ? m.read(state, slot)
+        : m.fieldOf(state, value, name, slot?.symbol, call.node, isIntact);
   }
   return value;
 }
@@ -120,7 +134,11 @@ function useArguments(m: Machine, state: State, call: Call, uses: readonly Input
 
 /** A callee that is handed a failure, or the suspect itself, may well be the check that we are looking for. */
 function trustCallee(state: State, call: Call, args: readonly Value[], summary: Summary): void {
-  if (onlyLogs(call.callee) || isErrorPredicate(call.callee)) return;
+  const hasBody = call.callee.symbol?.package?.origin === "tree" && call.callee.symbol.declaration !== undefined;
+  const isVoid = call.results.length === 0;
+  // A module's own `errorf` often exits, on a condition that holds in practice.
+  if (onlyLogs(call.callee) && hasBody && isVoid && summary.mayExit) state.doubt();
+  if (onlyLogs(call.callee) || isErrorPredicate(call.callee) || (summary.isPure && isVoid && !summary.mayExit)) return;
   call.args.forEach(({ slot }, index) => {
     const value = args[index];
     if (!value || slot.fixed || (index === 0 && call.hasReceiver)) return;
@@ -157,7 +175,7 @@ function possibleOutcomes(m: Machine, state: State, call: Call, { outcomes }: Su
 }
 
 /** Narrows the arguments as the outcome needs, and gives its results in the caller's terms. */
-function enter(m: Machine, state: State, call: Call, outcome: Outcome): Value[] {
+function enter(m: Machine, state: State, call: Call, outcome: Outcome, isHarmless: boolean): Value[] {
   // A callee that gives nil only for a nil or empty input says nothing to a caller that has none in sight.
   let isFarFetched = false;
   for (const [input, required] of outcome.assumed) {
@@ -174,6 +192,7 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome): Value[] 
   }
   const last = call.results.at(-1);
   const fails = last !== undefined && isErrorType(last.type) && outcome.results.at(-1)?.nil === false;
+  const saysNotOk = call.results.length > 1 && outcome.results.at(-1)?.scalar?.equals === false;
   return call.results.map((slot, index) => {
     const result = outcome.results[index] ?? UNKNOWN_VALUE;
     const passed = result.input !== undefined && isNilable(slot.type) && peek(m, state, call, result.input);
@@ -181,18 +200,26 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome): Value[] 
       isNilable(slot.type) || slot.type.kind === "unknown" ? unionOfSources([slot], result.sources) : result.sources;
     const failed = fails && isUsedThroughNil(slot.type) && (result.nil !== false || kindOf(slot.type) === "interface");
     if (passed && (result.nil !== false || passed.nil === false)) {
-      return { ...passed, sources: unionOfSources(sources, passed.sources) };
+      return {
+        ...passed,
+        contents: isHarmless ? passed.contents : undefined,
+        size: undefined,
+        sources: unionOfSources(sources, passed.sources),
+      };
     }
-    const counts = result.evidence && (fails || !isFarFetched);
-    const evidence = counts ? evidenceAt(m, call, result.evidence, index) : undefined;
+    const counts = result.evidence && (fails || saysNotOk || !isFarFetched);
+    const evidence = counts ? evidenceAt(m, call, result.evidence, index, saysNotOk) : undefined;
     return { ...result, evidence, failed, sources, input: undefined };
   });
 }
 
-function evidenceAt(m: Machine, call: Call, { origin, step }: Evidence, index: number): Evidence {
+function evidenceAt(m: Machine, call: Call, { origin, step }: Evidence, index: number, isNotOk: boolean): Evidence {
   const { cause, root, onFailure } = origin;
   return {
-    origin: m.origins.intern({ cause, root, onFailure, at: call.node, call }, `${index} ${root}`),
+    origin: m.origins.intern(
+      { cause, root, onFailure, at: call.node, call, index, isNotOk },
+      `${index} ${root} ${isNotOk}`,
+    ),
     step: m.origins.step(cause, call.node, call.node.callee, step),
   };
 }

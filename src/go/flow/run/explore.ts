@@ -5,7 +5,7 @@ import { coversState, joinStates, mergeStates } from "../facts/merge.js";
 import type { State } from "../facts/state.js";
 import type { Block, Branch, Return } from "../graph/ir.js";
 import { rootOf } from "../graph/slots.js";
-import { checksError, takeBranch } from "./branches.js";
+import { checksError, isUnderstood, takeBranch } from "./branches.js";
 import { execute } from "./instructions.js";
 import type { Machine } from "./machine.js";
 
@@ -64,7 +64,7 @@ class Exploration {
     for (const state of states) state.prune(time);
     if (states.length === 1) return states;
     return mergeStates(states, () => {
-      run.overflowed = true;
+      run.paths.isLossy = true;
     });
   }
 
@@ -93,12 +93,15 @@ class Exploration {
   }
 
   private branch(block: Block, branch: Branch, states: readonly State[]): void {
-    const isErrorCheck = checksError(this.m, states, branch);
+    const reading = {
+      checksError: checksError(this.m, states, branch),
+      isUnderstood: isUnderstood(this.m, states, branch),
+    };
     for (const sides of takeBranch(this.m, states, branch)) {
       for (const side of [0, 1] as const) {
         const state = sides[side];
         if (!state) continue;
-        this.m.run.paths.pass(block, branch, isErrorCheck, side, state);
+        this.m.run.paths.pass(block, branch, reading, side, state);
         this.send(block, branch.targets[side], state);
       }
     }

@@ -39,8 +39,6 @@ export class FunctionRun {
   mayExit = false;
   /** False where a budget ran out, so that some paths were not followed. */
   isComplete = true;
-  /** Whether some suspicions were given up to keep the number of paths small. */
-  overflowed = false;
 
   constructor(
     readonly name: string,

@@ -1,5 +1,6 @@
 import type { Span } from "../../syntax/ast.js";
 import type { VarSymbol } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { atLeast } from "../facts/scalar.js";
 import { State } from "../facts/state.js";
@@ -15,7 +16,7 @@ import {
 } from "../facts/value.js";
 import type { Closure, Instruction, Slot, Use } from "../graph/ir.js";
 import { NEVER, rootOf } from "../graph/slots.js";
-import { asOtherThan, asType } from "./branches.js";
+import { asOtherThan, asType, excuseFailures } from "./branches.js";
 import { executeCall } from "./calls.js";
 import { type Machine, outdated, survive } from "./machine.js";
 import { note } from "./observations.js";
@@ -79,7 +80,7 @@ function executeSimple(
       return note(m.observations.interfaces, expr, m.read(state, slot), () => ({ expr, place: m.place, values: [] }));
     }
     case "doubt":
-      return doubt(state, it.slots);
+      return doubt(state, it);
     case "suspect": {
       const { id, nil } = m.read(state, it.slot);
       const origin = m.origins.intern({ cause: "checked", at: it.test });
@@ -208,12 +209,15 @@ function makeClosure(m: Machine, state: State, closure: Closure): void {
   const made = m.run.closures.get(closure.literal) ?? { closure, place: m.place, states: [] };
   m.run.closures.set(closure.literal, made);
   const inherited = new State(new Map(closure.inherited.map((slot) => [slot, m.read(state, slot)])));
-  if (!closure.runs) inherited.doubt();
   made.states.push(inherited);
-  m.write(state, closure.to, { ...NON_NIL, func: closure.literal });
+  m.write(state, closure.to, { ...NON_NIL, func: closure.literal, sources: [closure.to] });
 }
 
-function doubt(state: State, slots: readonly Slot[]): void {
+function doubt(state: State, { slots, touched }: Of<"doubt">): void {
+  state.update((value, slot) => {
+    if (touched.includes(slot)) return value.contents ? { ...value, contents: undefined } : value;
+    return slot.kind === "field" && touched.includes(rootOf(slot)) ? withoutEvidence(value) : value;
+  });
   for (const slot of slots) {
     const changed = slot.kind === "entry" ? slot.parts[0] : slot;
     const value = changed && state.values.get(changed);
@@ -229,7 +233,11 @@ function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">)
     return [state];
   }
   const absent = state.clone();
-  m.write(absent, entry, { ...NIL, evidence: m.origins.evidence("missing", node, node), sources: found.sources });
+  m.write(absent, entry, {
+    ...NIL,
+    evidence: m.origins.evidence(node.kind === "IndexExpr" ? "missing" : "closed", node, node),
+    sources: found.sources,
+  });
   m.write(absent, to, m.read(absent, entry));
   m.write(absent, ok, FALSE);
   m.write(state, entry, { ...UNKNOWN_VALUE, sources: found.sources });
@@ -252,6 +260,7 @@ function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert
     if (failing === state) return [state];
   }
   m.asserted.add(to);
+  if (isErrorType(from.type)) excuseFailures(state);
   if (isChecked) m.learn(state, value, asType(type));
   else survive(state, value, undefined);
   // A nil inside is reported where it was put in.

@@ -38,7 +38,10 @@ export interface BoxSighting extends Sighting {
 
 /** Something that is done with a value. `result` is the source of what comes out. */
 export type Action =
-  | { readonly kind: "test" | "use" }
+  /** `inspect` compares it with a typed nil. */
+  | { readonly kind: "test" | "use" | "inspect" }
+  /** It is a function, and is called. */
+  | { readonly kind: "invoke"; readonly call: Call }
   | { readonly kind: "method"; readonly method: FuncSymbol }
   | { readonly kind: "argument"; readonly call: Call; readonly index: number }
   | { readonly kind: "return"; readonly index: number; readonly besideError: boolean }

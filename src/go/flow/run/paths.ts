@@ -1,3 +1,4 @@
+import type { Span } from "../../syntax/ast.js";
 import type { Origin } from "../facts/evidence.js";
 import { suspicionOf } from "../facts/merge.js";
 import type { State } from "../facts/state.js";
@@ -8,9 +9,13 @@ interface Fork {
   readonly branch: Branch;
   /** It asks whether a call failed. */
   readonly checksError: boolean;
+  /** It compares a parameter whose range is known on each path, so that both sides are truly open. */
+  isUnderstood: boolean;
   /** The suspicions that went each way. */
   readonly passed: readonly [Set<Origin>, Set<Origin>];
 }
+
+export type Reading = Pick<Fork, "checksError" | "isUnderstood">;
 
 /** A branch of which only one side leads to some block. */
 export interface Guard extends Fork {
@@ -20,8 +25,11 @@ export interface Guard extends Fork {
 
 /** The edges that a run took. They show which conditions stand between a nil and its use. */
 export class Paths {
+  /** Set once suspicions were given up to keep the number of paths small: a side that none took may be open too. */
+  isLossy = false;
   private readonly predecessors: Block[][] = [];
   private readonly branches = new Map<Block, Fork>();
+  private readonly errorChecks = new Set<Span>();
   private readonly guards = new Map<Block, Guard[]>();
 
   edge(from: Block, to: Block): void {
@@ -36,8 +44,10 @@ export class Paths {
     return to.index <= from.index || this.predecessors[to.index]?.includes(from) === true;
   }
 
-  pass(block: Block, branch: Branch, checksError: boolean, side: 0 | 1, state: State): void {
-    const guard = this.branches.get(block) ?? { branch, checksError, passed: [new Set(), new Set()] };
+  pass(block: Block, branch: Branch, { checksError, isUnderstood }: Reading, side: 0 | 1, state: State): void {
+    const guard = this.branches.get(block) ?? { branch, checksError, isUnderstood, passed: [new Set(), new Set()] };
+    guard.isUnderstood &&= isUnderstood;
+    if (checksError) this.errorChecks.add(branch.condition);
     this.branches.set(block, guard);
     for (const value of state.values.values()) {
       const origin = suspicionOf(value);
@@ -66,17 +76,32 @@ export class Paths {
     return block.index === 0 || this.guardsOf(block).every((guard) => guard.stopsFailure);
   }
 
+  /** Whether every way from the entry to one of `ends` leads through one of `blocks`. */
+  covers(blocks: readonly Block[], ends: readonly Block[]): boolean {
+    const open = new Set(ends.filter((end) => !blocks.includes(end)));
+    for (const block of open) {
+      if (block.index === 0) return false;
+      for (const before of this.predecessors[block.index] ?? []) if (!blocks.includes(before)) open.add(before);
+    }
+    return ends.length > 0;
+  }
+
   /** The conditions that the nil may or may not pass, for all we know. Any of them may be the author's guard. */
   openGuards(block: Block, origin: Origin): Guard[] {
-    return this.guardsOf(block).filter(({ passed }) => passed[0].has(origin) && passed[1].has(origin));
+    return this.guardsOf(block).filter(({ passed: [yes, no] }) =>
+      this.isLossy ? yes.has(origin) || no.has(origin) : yes.has(origin) && no.has(origin),
+    );
   }
 
   /** Whether some condition that we do not understand may keep the nil from reaching the block. */
   doubts(block: Block, origin: Origin): boolean {
-    return this.openGuards(block, origin).some(({ branch, checksError, stopsFailure }) => {
-      const holdsTest = branch.condition.start <= origin.at.start && origin.at.end <= branch.condition.end;
-      const isSurelyError = checksError && !(branch.test.kind === "nil" && branch.test.slot.type.kind === "unknown");
-      return !isSurelyError && !stopsFailure && !holdsTest;
+    return this.openGuards(block, origin).some(({ branch, checksError, stopsFailure, isUnderstood }) => {
+      const { test, condition, node } = branch;
+      const holdsTest = condition.start <= origin.at.start && origin.at.end <= condition.end;
+      const isSurelyError = checksError && !(test.kind === "nil" && test.slot.type.kind === "unknown");
+      // `err != nil && strict` lets the failure through whenever its second half is false.
+      const narrowsCheck = origin.cause === "failure" && node !== condition && this.errorChecks.has(condition);
+      return !isSurelyError && !stopsFailure && !holdsTest && !narrowsCheck && !isUnderstood;
     });
   }
 }

@@ -1,8 +1,11 @@
 /** Which of its inputs a function uses without a test, itself or through its callees. */
 import type { FuncSymbol } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
 import type { Origins } from "../facts/evidence.js";
+import type { Input } from "../facts/value.js";
+import type { Block } from "../graph/ir.js";
 import type { Forward, FunctionRun } from "../run/function-run.js";
-import type { Observations } from "../run/observations.js";
+import type { Observations, UseSighting } from "../run/observations.js";
 import type { InputUse, Summary } from "./summary.js";
 
 const MAX_USES = 16;
@@ -10,30 +13,55 @@ const MAX_FORWARDS = 8;
 const MAX_FIELDS = 2;
 
 export type UsesOf = (callee: FuncSymbol) => readonly InputUse[];
-type Link = Omit<Forward, "block"> & { readonly isSure: boolean };
+type Link = Omit<Forward, "block"> & { readonly isSure: boolean; readonly assignedFields: ReadonlySet<string> };
 
 export function inputUses(run: FunctionRun, observations: Observations, origins: Origins): InputUse[] {
-  const uses = new Map<string, InputUse>();
+  const byInput = new Map<Input, UseSighting[]>();
   for (const use of observations.uses.values()) {
     if (use.place.run !== run || use.slot.type.kind === "unknown") continue;
     const input = use.values.find((value) => value.input !== undefined && value.nil === undefined)?.input;
-    if (input === undefined || uses.get(input)?.isSure) continue;
-    const isSure = (use.callee?.use.isSure ?? true) && run.paths.isSurelyReached(use.place.block);
+    if (input !== undefined && (byInput.has(input) || byInput.size < MAX_USES))
+      byInput.set(input, [...(byInput.get(input) ?? []), use]);
+  }
+  const successes = successesOf(run);
+  return [...byInput].flatMap(([input, sightings]) => {
+    const firm = sightings.filter(({ callee }) => callee?.use.isSure ?? true);
+    const use = firm[0] ?? sightings[0];
+    if (!use) return [];
+    // Whoever hands over a map to be filled means the loop that fills it to run.
+    const fills = use.kind === "map-write" && run.paths.guardsOf(use.place.block).every(({ branch }) => branch.isLoop);
+    const isSure =
+      firm.length > 0 &&
+      (fills ||
+        run.paths.covers(
+          firm.map(({ place }) => place.block),
+          successes,
+        ));
     const at = { start: use.expr.start, end: use.expr.end };
     const step = use.callee ? use.callee.use.step : origins.step("used", at, at, undefined);
-    add(uses, { input, kind: use.kind, isSure, step });
-  }
-  return [...uses.values()];
+    return isSure || !input.includes(".") ? [{ input, kind: use.kind, isSure, step }] : [];
+  });
 }
 
-export function forwardsOf({ forwards, paths }: FunctionRun): Link[] {
+/** The blocks that return without a known error. */
+function successesOf({ returns, graph }: FunctionRun): Block[] {
+  const last = graph.results.at(-1);
+  const mayFail = last !== undefined && isErrorType(last.type);
+  return [
+    ...new Set(returns.flatMap(({ block, results }) => (mayFail && results.at(-1)?.nil === false ? [] : [block]))),
+  ];
+}
+
+export function forwardsOf(run: FunctionRun): Link[] {
   const links: Link[] = [];
-  for (const { block, ...forward } of forwards) {
+  const successes = successesOf(run);
+  const { assignedFields } = run.graph;
+  for (const { block, ...forward } of run.forwards) {
     const isKnown = links.some((link) => link.callee === forward.callee && link.input === forward.input);
     if (isKnown || links.length >= MAX_FORWARDS || !(forward.isUntested || forward.hasSameFields)) continue;
-    const isSure = paths.isSurelyReached(block);
+    const isSure = run.paths.covers([block], successes);
     // Only of a receiver is it ever asked whether some path uses it.
-    if (isSure || (forward.isUntested && forward.input === "0")) links.push({ ...forward, isSure });
+    if (isSure || (forward.isUntested && forward.input === "0")) links.push({ ...forward, isSure, assignedFields });
   }
   return links;
 }
@@ -64,7 +92,10 @@ function followLinks(own: readonly InputUse[], links: readonly Link[], usesOf: U
   for (const link of links) {
     for (const use of usesOf(link.callee)) {
       const [position, ...fields] = use.input.split(".");
-      const applies = fields.length === 0 ? link.isUntested : link.hasSameFields;
+      const applies =
+        fields.length === 0
+          ? link.isUntested
+          : link.hasSameFields && !fields.some((name) => link.assignedFields.has(name));
       const path = [...link.input.split("."), ...fields];
       if (Number(position) !== link.position || !applies || path.length > MAX_FIELDS + 1) continue;
       add(uses, { ...use, input: path.join("."), isSure: use.isSure && link.isSure });

@@ -1,5 +1,6 @@
 /** What source cannot tell: exits that hide behind hooks, and libraries that work through reflection. */
-import { FALSE, NON_NIL, TRUE } from "../facts/value.js";
+import type { VarSymbol } from "../../types/model.js";
+import { FALSE, NIL, NON_NIL, TRUE } from "../facts/value.js";
 import type { Call, Callee } from "../graph/ir.js";
 import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
 
@@ -15,8 +16,6 @@ const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permissio
 /** Standard functions whose documentation names nil as an answer that callers must expect. */
 const DOCUMENTED_NIL = new Set([
   "encoding/pem.Decode",
-  "flag.Lookup",
-  "flag.FlagSet.Lookup",
   "html/template.Template.Lookup",
   "text/template.Template.Lookup",
   "math/big.Int.SetString",
@@ -35,6 +34,14 @@ const MATCHES_ERROR: Summary = {
   mayExit: false,
 };
 
+const IS_NIL: Summary = {
+  ...MATCHES_ERROR,
+  outcomes: [
+    { results: [TRUE], assumed: new Map([["0", NIL]]) },
+    { results: [FALSE], assumed: new Map([["0", NON_NIL]]) },
+  ],
+};
+
 /** `isSeenThrough` says that the callee's body is at hand and hides nothing. */
 export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThrough: () => boolean): boolean {
   const { name, qualified = "", signature, symbol } = callee;
@@ -42,7 +49,8 @@ export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThroug
   // zerolog's `Fatal()` returns an event, which exits once it is sent.
   if (qualified.includes("/zerolog")) return FATAL_NAME.test(name);
   if (results.length > 0 && signature) return false;
-  if (FATAL_NAME.test(name) || EXIT_NAME.test(name)) return !isSeenThrough();
+  if (FATAL_NAME.test(name)) return !isSeenThrough();
+  if (EXIT_NAME.test(name)) return !(hasReceiver && symbol?.declaration) && !isSeenThrough();
   if (SKIP_NAME.test(name)) return !symbol?.declaration && (name !== "Skip" || !signature);
   return name === "Fail" && !signature && !hasReceiver && !callee.qualified;
 }
@@ -65,10 +73,19 @@ export function isErrorPredicate({ qualified }: Callee): boolean {
   return qualified !== undefined && ERROR_PREDICATE.test(qualified);
 }
 
-export function knownSummary(callee: Callee): Summary | undefined {
-  return isErrorPredicate(callee) ? MATCHES_ERROR : undefined;
+export function knownSummary({ callee, args }: Call): Summary | undefined {
+  if (!isErrorPredicate(callee)) return undefined;
+  return args[1]?.slot.fixed?.nil ? IS_NIL : MATCHES_ERROR;
 }
 
 export function isDocumentedNil(qualified: string | undefined): boolean {
   return qualified !== undefined && DOCUMENTED_NIL.has(qualified);
+}
+
+/** Fields of standard structs for which a nil interface means "use the default". */
+const DEFAULTED_FIELD =
+  /^(?:net\/http\.(?:Transport|Jar|Handler|Body)|net\/http\/httputil\.(?:Transport|BufferPool)|os\/exec\.Std(?:in|out|err)|crypto\/tls\.(?:Rand|ClientSessionCache|KeyLogWriter)|net\.LocalAddr)$/;
+
+export function isDefaultedField({ name, package: owner }: VarSymbol): boolean {
+  return DEFAULTED_FIELD.test(`${owner?.importPath}.${name}`);
 }

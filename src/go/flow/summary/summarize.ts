@@ -22,7 +22,7 @@ export function summarize(run: FunctionRun, observations: Observations, origins:
     }
   }
   // A recovered panic returns whatever the deferred function makes of the results.
-  if (run.graph.hasLateEffects && outcomes.size === 0) outcomes.set("", { results: [], assumed: NO_ASSUMPTIONS });
+  if (run.graph.recovers && outcomes.size === 0) outcomes.set("", { results: [], assumed: NO_ASSUMPTIONS });
   const all = run.isComplete
     ? classifyFailures([...outcomes.values()], types)
     : conventionalSummary(undefined).outcomes;
@@ -33,7 +33,10 @@ export function summarize(run: FunctionRun, observations: Observations, origins:
 /** A result as callers may know it, with nothing that would keep this function's graph alive. */
 function exported(value: Value, index: number, returned: Returned, run: FunctionRun, origins: Origins): Value {
   const { evidence } = value;
-  const type = run.graph.results[index]?.type;
+  const declared = run.graph.results[index];
+  const type = declared?.type;
+  const isLate = declared !== undefined && run.graph.lateResults.has(declared);
+  if (isLate && !isErrorType(declared.type)) return UNKNOWN_VALUE;
   const isAlwaysNil = run.returns.every((other) => other.exit !== returned.exit || other.results[index]?.nil);
   const counts =
     evidence &&
@@ -51,7 +54,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     func: undefined,
     usedAt: undefined,
     failed: false,
-    stale: value.stale || run.graph.hasLateEffects,
+    stale: value.stale || isLate || run.graph.recovers,
     evidence: counts ? { origin: detached(evidence.origin), step } : undefined,
     holds: value.holds && { type: value.holds.type, value: UNKNOWN_VALUE },
     contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
@@ -63,7 +66,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
 function isAccidentalSuccess({ origin }: Evidence, { results, exit }: Returned, { graph }: FunctionRun): boolean {
   if (results.at(-1)?.nil !== true || !pairsWithError(graph.results.map(({ type }) => type))) return false;
   const isForwarded = origin.cause === "result" && (origin.call?.results.length ?? 0) > 1;
-  return graph.hasLateEffects || !(exit.results.at(-1)?.fixed || isForwarded);
+  return graph.lateResults.size > 0 || !(exit.results.at(-1)?.fixed || isForwarded);
 }
 
 function withoutLinks<Key>([key, value]: readonly [Key, Value]): [Key, Value] {

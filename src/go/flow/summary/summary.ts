@@ -13,7 +13,7 @@ export interface Outcome {
 export interface InputUse {
   readonly input: Input;
   readonly kind: UseKind;
-  /** No condition but a failure can keep the function from getting there. */
+  /** The function cannot succeed without getting there. */
   readonly isSure: boolean;
   /** From the use back to the function's own code. */
   readonly step: Step | undefined;

@@ -1,0 +1,92 @@
+/** Fields and globals that are used without a test although the module leaves them nil. */
+import { kindOf } from "../../go/flow/facts/kinds.js";
+import type { Flow } from "../../go/flow/flow.js";
+import { type FieldSite, factsOf, literalsOf, type Omission } from "../../go/flow/module/fields.js";
+import { mayBeTested, mayBeWritten } from "../../go/flow/module/package-words.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
+import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { VarSymbol } from "../../go/types/model.js";
+import { isExported } from "../../go/types/predicates.js";
+import { quote } from "../code.js";
+import type { RuleContext, TraceEntry } from "../rule.js";
+
+export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): TraceEntry | undefined {
+  const { slot, values, place } = use;
+  const { symbol } = slot;
+  if (!symbol || use.callee || symbol.package?.origin !== "tree" || isTestFile(code.file)) return undefined;
+  if (!values.every(({ nil }) => nil === undefined)) return undefined;
+  if (symbol.role === "global") return neverMade(flow, symbol);
+  if (symbol.role !== "field" || symbol.tag !== undefined || slot.parts[0]?.symbol?.role !== "receiver")
+    return undefined;
+  const never = neverSet(flow, symbol);
+  if (never || !values.every(({ input }) => input !== undefined)) return never;
+  // Other methods may only ever run once the field is there; an exported one cannot count on that.
+  const isEntry = isExported(own.main.name) && place.run === own.main;
+  const isUnguarded = (): boolean =>
+    place.run.paths.guardsOf(place.block).every(({ branch, stopsFailure }) => branch.isLoop || stopsFailure);
+  if (use.kind === "map-write")
+    return leftOutOfConstructor(flow, symbol) ?? (isEntry && isUnguarded() ? madeLazily(flow, symbol) : undefined);
+  if (!isEntry || !mayBeTested(symbol.name, symbol.package) || !isUnguarded()) return undefined;
+  return factsOf(flow, symbol).tested.length > 0 ? leftOutOfConstructor(flow, symbol, "sometimes") : undefined;
+}
+
+function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boolean {
+  if (!owner || mayBeWritten(name, owner)) return true;
+  const written = new RegExp(`\\b${name}(?::|=(?!=)|,[^\\n()=]*=(?!=))|&[^\\n,]*\\b${name}\\b`);
+  return flow.program.mentionsOf(name, owner).some(({ text }) => written.test(text));
+}
+
+function neverMade(flow: Flow, global: VarSymbol): TraceEntry | undefined {
+  const { file, ident, name, type } = global;
+  const isMade = kindOf(type) !== "map" && kindOf(type) !== "chan";
+  if (!file || !ident || isMade || isExported(name) || type.kind === "named" || isWrittenAnywhere(flow, global))
+    return undefined;
+  return /^\/\/go:linkname /m.test(file.text)
+    ? undefined
+    : { file, at: ident, message: `${quote(name)} is never given a value` };
+}
+
+export function neverSet(flow: Flow, field: VarSymbol): TraceEntry | undefined {
+  // Whoever imports the package may set an exported field.
+  const isOpen = isExported(field.name) && field.package?.name !== "main";
+  if (
+    isOpen ||
+    field.embedded ||
+    (field.type.kind === "named" && kindOf(field.type) !== "interface") ||
+    isWrittenAnywhere(flow, field)
+  )
+    return undefined;
+  const { omitted, given } = literalsOf(flow, field);
+  const site = given === 0 ? (omitted.find(({ isConstructor }) => isConstructor) ?? omitted[0]) : undefined;
+  return site && entry(site, `the field ${quote(field.name)} is left unset, and nothing sets it later`);
+}
+
+/** A constructor leaves it out, and nothing else makes up for that. */
+export function leftOutOfConstructor(
+  flow: Flow,
+  field: VarSymbol,
+  only?: Omission["completion"],
+): TraceEntry | undefined {
+  const { omitted } = literalsOf(flow, field);
+  const site = omitted.find(
+    ({ completion, isConstructor }) => isConstructor && completion !== "always" && completion === (only ?? completion),
+  );
+  const isInConstructor = ({ declaration }: FieldSite): boolean =>
+    omitted.some((own) => own.declaration === declaration);
+  if (!site || !factsOf(flow, field).assigned.every(isInConstructor)) return undefined;
+  const how = site.completion === "never" ? "is left unset" : "is only set under a condition";
+  return entry(site, `the field ${quote(field.name)} ${how}`);
+}
+
+/** Other methods make the map when they find it nil, and nothing makes it before. */
+function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined {
+  const { repaired, assigned } = factsOf(flow, field);
+  const [site] = repaired;
+  const isLazy = assigned.every(({ declaration }) => repaired.some((test) => test.declaration === declaration));
+  if (!site || !isLazy || literalsOf(flow, field).given > 0) return undefined;
+  return entry(site, `the field ${quote(field.name)} is only made here, when it is first needed`);
+}
+
+function entry({ file, at }: FieldSite, message: string): TraceEntry {
+  return { file, at, message };
+}
