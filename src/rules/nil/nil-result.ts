@@ -43,6 +43,8 @@ export function isExpectedNil({ flow }: RuleContext, { origin, step }: Evidence)
   if (returns.some(({ file }) => /^\/\/ Code generated /m.test(file.text.slice(0, 2000)))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
   const { testing, trusting } = habitsOf(flow, symbol, origin.index);
+  // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
+  if ((origin.call?.results.length ?? 0) > 1 && origin.root === "literal") return trusting <= testing + 2;
   return testing >= TESTING_MAJORITY * (trusting - 1);
 }
 

@@ -21,7 +21,8 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   const level = isCertain ? "error" : "warning";
   if (use.slot.type.kind === "unknown" && !use.callee && !(isCertain && origin.cause === "checked")) return undefined;
   // In a test, a panic is just another way to fail.
-  if (isTestFile(code.file) && (!isCertain || use.callee) && origin.cause !== "checked") return undefined;
+  if (isTestFile(code.file) && (!isCertain || (use.callee && use.slot.fixed)) && origin.cause !== "checked")
+    return undefined;
   switch (origin.cause) {
     case "token":
       return use.callee ? undefined : level;

@@ -18,7 +18,7 @@ export function optionalField({ values }: Sighting): VarSymbol | undefined {
 export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
   const name = quote(field.name);
   const { tested, repaired, setToNil, assigned } = factsOf(flow, field);
-  const { omitted } = literalsOf(flow, field);
+  const { omitted, given } = literalsOf(flow, field);
   const conditional = omitted.find(({ completion }) => completion === "sometimes");
   if (conditional) return [entry(conditional, `the field ${name} is only set under a condition`)];
   const [test] = tested;
@@ -29,7 +29,7 @@ export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefi
     (callee && flow.summaryOf(callee))?.outcomes.some(
       ({ results }) => results[0]?.evidence?.origin.root === "literal",
     ) ?? false;
-  const produced = assigned.find(givesNil);
+  const produced = [...given, ...assigned].find(givesNil);
   if (produced) return [entry(produced, `the field ${name} is set to a result that can be nil`)];
   // A field that nothing assigns keeps what its literal gave it.
   const left = assigned.length + repaired.length === 0 && field.tag === undefined ? omitted[0] : undefined;

@@ -38,16 +38,19 @@ function misledReader(
 ): Span | undefined {
   const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
   if (!scope) return undefined;
-  const isNeverSet =
-    outer.role === "local" &&
-    isDeclaredBare(code, outer) &&
-    !code.mentionsOf(outer).some((name) => isWrite(code, name));
+  const isNeverWritten = !code.mentionsOf(outer).some((name) => isWrite(code, name));
+  const isNeverSet = isNeverWritten && isDeclaredBare(code, outer);
   const deferred =
     isNeverSet &&
     code.mentionsOf(outer).find((name) => name.start < statement.start && isTest(code, name) && isDeferred(code, name));
   if (deferred) return deferred;
   const last = code.mentionsOf(inner).at(-1);
-  if (outer.role === "result" && last && isWrite(code, last) && isDeferred(code, last)) return outer.ident;
+  const final = last && code.statementAt(last)?.statement;
+  const isAssignedLast =
+    final?.kind === "AssignStmt" &&
+    final.operator === "=" &&
+    final.left.some((name) => code.variableOf(name) === inner);
+  if (outer.role === "result" && last && isAssignedLast && isDeferred(code, last)) return outer.ident;
   const fate = fateOfFailure(code, inner);
   if (
     fate === "handled" ||
@@ -55,14 +58,16 @@ function misledReader(
     (scope.kind === "BlockStmt" && leaves(scope.statements))
   )
     return undefined;
-  const reader = nextReader(code, statement, scope, outer);
+  const reader = nextReader(code, scope, outer);
   if (reader?.kind === "ReturnStmt") return breaksOut(code, inner) ? reader : undefined;
   const values = (reader && seen.interfaces.get(reader)?.values) ?? [];
   // An error that an earlier check has cleared is returned out of habit; one that was never set was meant for this.
   const isUnset = values.some(({ evidence }) => evidence?.origin.cause === "zero");
   const isTestedAgain =
     reader && isTest(code, reader) && values.length > 0 && values.every(({ nil, evidence }) => nil && evidence);
-  return (isUnset && (outer.role === "local" || breaksOut(code, inner))) || isTestedAgain ? reader : undefined;
+  return (isUnset && (outer.role === "local" || isNeverWritten || breaksOut(code, inner))) || isTestedAgain
+    ? reader
+    : undefined;
 }
 
 /** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */
@@ -100,8 +105,9 @@ function breaksOut(code: Code, inner: VarSymbol): boolean {
 }
 
 /** The first return, test or call that reads the outer error once the inner one's scope has ended. */
-function nextReader(code: Code, statement: AssignStmt, scope: Span, outer: VarSymbol): Expr | ReturnStmt | undefined {
-  const owner = code.functionAt(statement)?.body;
+function nextReader(code: Code, scope: Span, outer: VarSymbol): Expr | ReturnStmt | undefined {
+  const owner =
+    code.all("FuncLit").findLast((literal) => outer.ident && encloses(literal, outer.ident))?.body ?? code.info.body;
   const isOwn = (node: Span): boolean => node.start >= scope.end && code.functionAt(node)?.body === owner;
   const isInOtherArm = (node: Span): boolean =>
     code

@@ -57,7 +57,7 @@ export function neverSet(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   )
     return undefined;
   const { omitted, given } = literalsOf(flow, field);
-  const site = given === 0 ? (omitted.find(({ isConstructor }) => isConstructor) ?? omitted[0]) : undefined;
+  const site = given.length === 0 ? (omitted.find(({ isConstructor }) => isConstructor) ?? omitted[0]) : undefined;
   return site && entry(site, `the field ${quote(field.name)} is left unset, and nothing sets it later`);
 }
 
@@ -83,7 +83,7 @@ function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   const { repaired, assigned } = factsOf(flow, field);
   const [site] = repaired;
   const isLazy = assigned.every(({ declaration }) => repaired.some((test) => test.declaration === declaration));
-  if (!site || !isLazy || literalsOf(flow, field).given > 0) return undefined;
+  if (!site || !isLazy || literalsOf(flow, field).given.length > 0) return undefined;
   return entry(site, `the field ${quote(field.name)} is only made here, when it is first needed`);
 }
 

@@ -13,7 +13,7 @@ export interface FieldSite {
   readonly declaration: Declaration;
   readonly file: SourceFile;
   readonly at: Span;
-  /** For an assignment of a call's only result, the callee. */
+  /** Where the field gets a call's only result, the callee. */
   readonly callee?: FuncSymbol | undefined;
 }
 
@@ -37,7 +37,7 @@ export interface Omission extends FieldSite {
 }
 
 const factsByField = new WeakMap<VarSymbol, FieldFacts>();
-const literalsByField = new WeakMap<VarSymbol, { omitted: Omission[]; given: number }>();
+const literalsByField = new WeakMap<VarSymbol, { omitted: Omission[]; given: FieldSite[] }>();
 
 export function factsOf(flow: Flow, field: VarSymbol): FieldFacts {
   const known = factsByField.get(field);
@@ -52,8 +52,7 @@ export function factsOf(flow: Flow, field: VarSymbol): FieldFacts {
       const kind = classify(info, root, node, field);
       if (!kind) return;
       const value = node.kind === "AssignStmt" && node.left.length === 1 ? node.right[0] : undefined;
-      const target = value?.kind === "CallExpr" ? info.targetOf(value) : undefined;
-      const callee = target?.kind === "function" ? target.symbol : undefined;
+      const callee = calleeOf(info, value);
       facts[kind].push({ declaration, file: declaration.file, at: { start: node.start, end: node.end }, callee });
     });
   }
@@ -80,6 +79,11 @@ function classify(info: TypeInfo, root: AnyNode, node: AnyNode, field: VarSymbol
   return isPanic || isRefusal || assignments(info, statement.body, field).length > 0 ? "repaired" : "tested";
 }
 
+function calleeOf(info: TypeInfo, value: Expr | undefined): FuncSymbol | undefined {
+  const target = value?.kind === "CallExpr" ? info.targetOf(value) : undefined;
+  return target?.kind === "function" ? target.symbol : undefined;
+}
+
 function textAt({ declaration }: TypeInfo, { start, end }: Span): string {
   return declaration.file.text.slice(start, end);
 }
@@ -98,11 +102,11 @@ function assignments(info: TypeInfo, root: AnyNode, field: VarSymbol): AnyNode[]
   return found;
 }
 
-/** The literals of the field's struct outside tests: those that leave it out, and how many give it. */
-export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Omission[]; given: number } {
+/** The literals of the field's struct outside tests: those that leave it out, and those that give it. */
+export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Omission[]; given: FieldSite[] } {
   const known = literalsByField.get(field);
   if (known) return known;
-  const literals = { omitted: [] as Omission[], given: 0 };
+  const literals = { omitted: [] as Omission[], given: [] as FieldSite[] };
   literalsByField.set(field, literals);
   const owner = ownerOf(field);
   if (!owner) return literals;
@@ -116,11 +120,13 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
       if (node.kind !== "CompositeLit" || !isOwner(info.typeOf(node), owner)) return;
       const gives = (element: Expr): boolean =>
         element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
-      if (node.elements.some(gives)) literals.given++;
+      const site = { declaration, file: declaration.file, at: { start: node.start, end: node.end } };
+      const element = node.elements.find(gives);
+      const value = element?.kind === "KeyValueExpr" ? element.value : undefined;
+      if (element) literals.given.push({ ...site, callee: calleeOf(info, value) });
       else {
-        const { start, end } = node;
         const completion = completionOf(info, body, node, field);
-        const site = { declaration, file: declaration.file, at: { start, end } };
+
         literals.omitted.push({ ...site, completion, isConstructor });
       }
     });
