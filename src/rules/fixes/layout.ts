@@ -126,8 +126,11 @@ export function allOf(...replacements: (Replacement | undefined)[]): Replacement
   return replacements.every((replacement) => replacement !== undefined) ? replacements : undefined;
 }
 
-export function indentUnit({ file }: Code): string {
-  return /\{\r?\n(\t| +)/.exec(file.text)?.[1] ?? "\t";
+/** A tab, unless the declaration, or failing that the whole file, is indented with spaces. */
+export function indentUnit(code: Code): string {
+  const [first] = code.info.body?.statements ?? [];
+  const { text } = code.file;
+  return (first && indentOf(code, first)) || (!text.includes("\n\t") && /\{\r?\n( +)/.exec(text)?.[1]) || "\t";
 }
 
 function lineAt(code: Code, offset: number): string {

@@ -4,9 +4,8 @@ import type { AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/s
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
-import { allOf, insertBefore, replace } from "../fixes/layout.js";
-import { typeText } from "../fixes/names.js";
-import type { Check, FixDraft, Problem } from "../rule.js";
+import type { Check, Problem } from "../rule.js";
+import { assignInstead } from "./shadowed-error-fix.js";
 
 const RULE = "shadowed-error";
 
@@ -161,21 +160,4 @@ function describe(code: Code, statement: AssignStmt, name: Ident, outer: VarSymb
     fix: () => assignInstead(code, statement, name),
     advice: "Declare the other variables first, and assign with `=`.",
   };
-}
-
-function assignInstead(code: Code, statement: AssignStmt, error: Ident): FixDraft | undefined {
-  const declarations: string[] = [];
-  for (const name of statement.left) {
-    const variable = code.variableOf(name);
-    if (name === error || variable?.ident !== name || variable.name === "_") continue;
-    const type = typeText(code, variable.type, statement.start);
-    // Declared earlier, the name would hide whatever the right side means by it.
-    if (!type || code.info.lookupAt(variable.name, statement.start)) return undefined;
-    declarations.push(`var ${variable.name} ${type}`);
-  }
-  const start = code.file.text.indexOf(":=", error.end);
-  const operator = replace({ start, end: start + 2 }, "=");
-  const replacements =
-    declarations.length > 0 ? allOf(insertBefore(code, statement, declarations), operator) : [operator];
-  return replacements && { description: "Assign to the outer error", replacements };
 }
