@@ -1,0 +1,78 @@
+import type { Span } from "../../syntax/ast.js";
+import type { Type } from "../../types/model.js";
+import { kindOf } from "../facts/kinds.js";
+import type { Branch, Test } from "../graph/ir.js";
+import { type Dynamic, withKinds, withoutType, withType } from "./dynamic.js";
+import { Facts } from "./facts.js";
+import type { Cursor } from "./follow.js";
+import { INTERFACE, INVALID, type KindSet, kindsWhere, POINTER } from "./kind-set.js";
+import { isReflectType } from "./reflection.js";
+
+type Learn = (value: Dynamic) => Dynamic;
+type Lesson = readonly [about: number, whenTrue: Learn, whenFalse: Learn];
+
+/** The facts on each side of a branch; empty where it teaches nothing. */
+export function sidesOf(cursor: Cursor, branch: Branch): Facts[] {
+  const [about, ...sides] = lessonOf(cursor, branch) ?? [];
+  if (!about) return [];
+  cursor.insides.subjects.set(branch, about);
+  return sides.map((learn) => {
+    const facts = new Facts(new Map(cursor.facts.values));
+    facts.refine(about, learn);
+    return facts;
+  });
+}
+
+function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
+  const { facts } = cursor;
+  const { test, node } = branch;
+  if (test.kind === "compare") return lessonOfComparison(cursor, branch, test);
+  if (test.kind === "type") return byType(cursor, facts.read(test.slot).id, test.type, node);
+  if (test.kind === "nil" && isReflectType(test.slot.type))
+    return byValidity(cursor, facts.read(test.slot).id, node, false);
+  if (test.kind === "nil" && kindOf(test.slot.type) === "interface") return byKinds(facts.read(test.slot).id, INVALID);
+  const answer = test.kind === "true" ? facts.peek(test.slot).answer : undefined;
+  if (!answer || answer.question === "kind") return undefined;
+  if (answer.question === "type") return byType(cursor, answer.about, answer.type, answer.at);
+  if (answer.question === "isValid") return byValidity(cursor, answer.about, node, true);
+  if (answer.question === "isAddressable")
+    return [answer.about, (value) => withKinds(value, ~INVALID), (value) => value];
+  const nilInside = answer.question === "isNil" ? ({ ...cursor.clue(node), reason: "isNil" } as const) : undefined;
+  return [answer.about, (value) => ({ ...value, nilInside }), (value) => ({ ...value, nilInside: false })];
+}
+
+function byType(cursor: Cursor, about: number, type: Type, at: Span): Lesson {
+  const found = { ...cursor.clue(at), type, how: "tested" } as const;
+  return [about, (value) => withType(value, found), (value) => withoutType(value, type)];
+}
+
+function byValidity(cursor: Cursor, about: number, at: Span, isValidWhenTrue: boolean): Lesson {
+  const absence = { ...cursor.clue(at), reason: "invalid" } as const;
+  const valid: Learn = (value) => withKinds(value, ~INVALID);
+  const invalid: Learn = (value) => ({ ...withKinds(value, INVALID), ...(value.kinds & INVALID && { absence }) });
+  return isValidWhenTrue ? [about, valid, invalid] : [about, invalid, valid];
+}
+
+function byKinds(about: number, kinds: KindSet): Lesson {
+  // Past `Kind() == Pointer && IsNil()`, neither way leaves a nil pointer.
+  const isIndirect = kinds === POINTER || kinds === INTERFACE;
+  const otherwise: Learn = (value) => ({ ...withKinds(value, ~kinds), ...(isIndirect && { nilInside: false }) });
+  return [about, (value) => withKinds(value, kinds), otherwise];
+}
+
+function lessonOfComparison(
+  { facts, insides, place }: Cursor,
+  branch: Branch,
+  { left, operator, right }: Extract<Test, { kind: "compare" }>,
+): Lesson | undefined {
+  const values = [facts.peek(left), facts.peek(right)] as const;
+  if (operator === "==") insides.comparisons.set(branch.node, { branch, place, values });
+  const answer = values[0].answer ?? values[1].answer;
+  const constant = (left.fixed ?? right.fixed)?.scalar?.equals;
+  if (answer?.question !== "kind" || typeof constant !== "bigint") return undefined;
+  const holds = (kind: number): boolean => {
+    const [a, b] = left.fixed ? [Number(constant), kind] : [kind, Number(constant)];
+    return operator === "==" ? a === b : operator === "<" ? a < b : a > b;
+  };
+  return byKinds(answer.about, kindsWhere(holds));
+}

@@ -1,0 +1,214 @@
+/** What is known of the inside of an interface or a `reflect.Value`. */
+import type { Span } from "../../syntax/ast.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import { implementsInterface } from "../../types/members.js";
+import type { Type, VarSymbol, Verdict } from "../../types/model.js";
+import { identical, isInterface } from "../../types/predicates.js";
+import type { Evidence } from "../facts/evidence.js";
+import type { Slot } from "../graph/ir.js";
+import { ANY_KIND, INVALID, type KindSet, kindsOf } from "./kind-set.js";
+
+/** Where a fact was learned. */
+export interface Clue {
+  readonly file: SourceFile;
+  readonly at: Span;
+  /** The call in this declaration that brought it back from a callee. */
+  readonly via?: Span;
+}
+
+/** A type that is inside on some path: it was put in, or a test found it. */
+export interface Held extends Clue {
+  readonly type: Type;
+  readonly how: "stored" | "tested";
+}
+
+/** Data whose type the program does not choose. */
+export interface Outside extends Clue {
+  /** `json` is known to hold only what encoding/json makes; `decoded` comes from some decoder. */
+  readonly source: "json" | "decoded" | "recover" | "plugin" | "error";
+  /** The function that gave it, like `os/exec.Cmd.Run`. */
+  readonly callee?: string | undefined;
+}
+
+/** Why something may be nil. */
+export interface Absence extends Clue {
+  /**
+   * `flow`: the first pass has `evidence`. `entry`: a map may lack it. `invalid` and `isNil`: a test said so.
+   * `elem` is a mere possibility: a pointer or an interface was followed without a test.
+   */
+  readonly reason: "flow" | "entry" | "invalid" | "isNil" | "elem";
+  readonly evidence?: Evidence;
+}
+
+/** What a boolean or a `reflect.Kind` says about the value with the identity `about`. */
+export type Answer = { readonly about: number } & (
+  | { readonly question: "kind" | "isValid" | "isAddressable" | "isNil" | "isZero" }
+  | { readonly question: "type"; readonly type: Type; readonly at: Span }
+);
+
+export interface Dynamic {
+  /** Shared by copies, and by `x`, `ValueOf(x)` and `TypeOf(x)`, so that a test of one teaches about all. */
+  readonly id: number;
+  readonly held: readonly Held[];
+  /** Whether it holds nothing but `held`, or nil. */
+  readonly isClosed: boolean;
+  /** Types that it was shown to have on every path. */
+  readonly proven: readonly Type[];
+  /** The types that were put into a container or a struct. */
+  readonly elements: readonly Held[];
+  readonly outside: Outside | undefined;
+  readonly kinds: KindSet;
+  /** Why the interface may be nil, or the Value invalid. */
+  readonly absence: Absence | undefined;
+  /** Why the pointer inside may be nil; false where it is not. */
+  readonly nilInside: Absence | false | undefined;
+  /** For a Value made by `ValueOf`, the static type of the operand. */
+  readonly reflects: Type | undefined;
+  readonly isKindAsked: boolean;
+  /** A function that answers with a boolean or an error has seen it, and may have checked anything. */
+  readonly isVetted: boolean;
+  /** Set while it is what a caller passed, a part of that, or what that points to. */
+  readonly input: { readonly param: VarSymbol; readonly relation: "self" | "part" | "elem" } | undefined;
+  readonly answer: Answer | undefined;
+  /** The place that a decoder would fill. */
+  readonly target: Slot | undefined;
+}
+
+export const ANYTHING: Dynamic = {
+  id: 0,
+  held: [],
+  isClosed: false,
+  proven: [],
+  elements: [],
+  outside: undefined,
+  kinds: ANY_KIND,
+  absence: undefined,
+  nilInside: undefined,
+  reflects: undefined,
+  isKindAsked: false,
+  isVetted: false,
+  input: undefined,
+  answer: undefined,
+  target: undefined,
+};
+export const NOTHING: Dynamic = { ...ANYTHING, isClosed: true, kinds: INVALID };
+
+const MAX_HELD = 12;
+
+export function holding(held: Held): Dynamic {
+  return { ...ANYTHING, held: [held], isClosed: true, kinds: kindsOf(held.type) };
+}
+
+/** The offset in this declaration from which a clue counts. */
+export function sinceOf({ at, via }: Clue): number {
+  return (via ?? at).start;
+}
+
+/** Whether an assertion to `target` succeeds on a value of this type. */
+export function satisfies(type: Type, target: Type): Verdict {
+  if (isGeneric(type) || isGeneric(target)) return undefined;
+  return isInterface(target) ? implementsInterface(type, target) : identical(type, target);
+}
+
+/** Whether what it is depends on a type argument. */
+export function isGeneric(type: Type): boolean {
+  if (type.kind === "named") return type.typeArgs.some(isGeneric);
+  if (type.kind === "func") return [...type.params, ...type.results].some((part) => isGeneric(part.type));
+  if (type.kind === "map" && isGeneric(type.key)) return true;
+  return type.kind === "typeParam" || ("element" in type && isGeneric(type.element));
+}
+
+export function isProven({ proven, held, isClosed }: Dynamic, target: Type): boolean {
+  if (proven.some((type) => identical(type, target) !== false || satisfies(type, target))) return true;
+  return isClosed && held.length > 0 && held.every(({ type }) => satisfies(type, target));
+}
+
+export function unionOfHeld(a: readonly Held[], b: readonly Held[]): readonly Held[] {
+  const added = a === b ? [] : b.filter((one) => !a.some((other) => other === one || identical(other.type, one.type)));
+  return added.length === 0 ? a : [...a, ...added].slice(0, MAX_HELD);
+}
+
+/** Evidence survives from either side; a proof needs both. */
+export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
+  if (a === b) return a;
+  const same = <T>(x: T, y: T): T | undefined => (x === y ? x : undefined);
+  const held = unionOfHeld(a.held, b.held);
+  const provenFor = (one: Dynamic, other: Dynamic): Type[] => one.proven.filter((type) => isProven(other, type));
+  return {
+    id,
+    held,
+    isClosed: a.isClosed && b.isClosed && held.length < MAX_HELD,
+    proven: [...new Set([...provenFor(a, b), ...provenFor(b, a)])],
+    elements: unionOfHeld(a.elements, b.elements),
+    outside: a.outside?.source === "json" ? (b.outside ?? a.outside) : (a.outside ?? b.outside),
+    kinds: a.kinds | b.kinds,
+    absence: a.absence?.reason === "elem" ? (b.absence ?? a.absence) : (a.absence ?? b.absence),
+    nilInside: a.nilInside || b.nilInside || same(a.nilInside, b.nilInside),
+    reflects: a.reflects ?? b.reflects,
+    isKindAsked: a.isKindAsked || b.isKindAsked,
+    isVetted: a.isVetted || b.isVetted,
+    input: same(a.input, b.input),
+    answer: same(a.answer, b.answer),
+    target: same(a.target, b.target),
+  };
+}
+
+export function withKinds(value: Dynamic, allowed: KindSet): Dynamic {
+  const kinds = value.kinds & allowed;
+  if (kinds === value.kinds) return value;
+  const held = value.held.filter(({ type }) => kindsOf(type) & kinds);
+  return { ...value, kinds, held, absence: kinds & INVALID ? value.absence : undefined };
+}
+
+/** After a test has found `found.type` in it. */
+export function withType(value: Dynamic, found: Held): Dynamic {
+  const { type } = found;
+  const present = withKinds(value, isInterface(type) ? ~INVALID : kindsOf(type));
+  const held = present.held.filter((one) => satisfies(one.type, type) !== false);
+  const proven = [...value.proven, type];
+  if (isInterface(type) || isGeneric(type)) return { ...present, held, proven, input: undefined };
+  return { ...present, held: held.length > 0 ? held : [found], isClosed: true, proven, input: undefined };
+}
+
+export function withoutType(value: Dynamic, type: Type): Dynamic {
+  return { ...value, held: value.held.filter((one) => satisfies(one.type, type) === false), input: undefined };
+}
+
+/** Once other code may have changed it. What was proven probably still holds. */
+export function outdated(value: Dynamic): Dynamic {
+  if (value.held.length === 0 && !value.isClosed && !value.absence && !value.nilInside) return value;
+  const [only, ...others] = value.held;
+  const proven = value.isClosed && only && others.length === 0 ? [only.type] : value.proven;
+  const kinds = value.kinds === INVALID ? ANY_KIND : value.kinds;
+  return { ...value, held: [], isClosed: false, proven, kinds, absence: undefined, nilInside: undefined };
+}
+
+/** An element or a field of it. */
+export function partOf({ outside, isVetted, input }: Dynamic): Dynamic {
+  const isData = outside?.source === "json" || outside?.source === "decoded";
+  if (!isData && !input) return ANYTHING;
+  return {
+    ...ANYTHING,
+    outside: isData ? outside : undefined,
+    isVetted,
+    input: input && { ...input, relation: "part" },
+  };
+}
+
+/** Data that the program has had its hands on may hold more than its decoder makes. */
+export function touched(value: Dynamic): Dynamic {
+  return value.outside?.source === "json" ? { ...value, outside: { ...value.outside, source: "decoded" } } : value;
+}
+
+/** As the function on the other side of a call sees it. */
+export function carried(value: Dynamic, via: Span): Dynamic {
+  return {
+    ...ANYTHING,
+    held: value.held.filter(({ how }) => value.isClosed || how === "stored").map((one) => ({ ...one, via })),
+    isClosed: value.isClosed,
+    kinds: value.kinds,
+    isVetted: value.isVetted,
+    outside: value.outside && { ...value.outside, via },
+    absence: value.absence?.reason === "isNil" ? { ...value.absence, via } : undefined,
+  };
+}

@@ -1,0 +1,80 @@
+import { lookupMember } from "../../types/members.js";
+import type { Type } from "../../types/model.js";
+import { isExported, underlying } from "../../types/predicates.js";
+import { dependsOn } from "../facts/state.js";
+import { newIdentity } from "../facts/value.js";
+import type { Slot } from "../graph/ir.js";
+import { ANYTHING, type Dynamic, join, NOTHING, outdated, partOf } from "./dynamic.js";
+
+/** What is known at one point, over all paths that reach it. */
+export class Facts {
+  constructor(readonly values = new Map<Slot, Dynamic>()) {}
+
+  /** A copy without the slots that nothing reads from `time` on. */
+  from(time: number): Facts {
+    const facts = new Facts();
+    for (const [slot, value] of this.values) {
+      if (slot.kind !== "temp" || slot.isPart || slot.lastRead >= time) facts.values.set(slot, value);
+    }
+    return facts;
+  }
+
+  peek(slot: Slot): Dynamic {
+    if (slot.fixed) return slot.fixed.nil && slot.type.kind === "unknown" ? NOTHING : ANYTHING;
+    const known = this.values.get(slot);
+    const [base] = slot.parts;
+    if (known || !base || slot.kind === "repeat" || slot.kind === "length") return known ?? ANYTHING;
+    const part = partOf(this.peek(base));
+    return part !== ANYTHING && isFilledByDecoder(slot, base.type) ? part : ANYTHING;
+  }
+
+  /** Like `peek`, and gives the value an identity. */
+  read(slot: Slot): Dynamic {
+    const value = this.peek(slot);
+    if (value.id || slot.fixed) return value;
+    const identified = { ...value, id: newIdentity() };
+    this.values.set(slot, identified);
+    return identified;
+  }
+
+  write(slot: Slot, value: Dynamic): void {
+    if (slot.fixed) return;
+    if (slot.isPart) for (const other of this.values.keys()) if (dependsOn(other, slot)) this.values.delete(other);
+    if (value === ANYTHING && slot.parts.length === 0) this.values.delete(slot);
+    else this.values.set(slot, value);
+  }
+
+  /** Applies a lesson to every copy of a value. */
+  refine(id: number, learn: (value: Dynamic) => Dynamic): void {
+    if (id !== 0) for (const [slot, value] of this.values) if (value.id === id) this.values.set(slot, learn(value));
+  }
+
+  /** Other code has run. The result of an earlier call is not its to change. */
+  disturb(time: number): void {
+    for (const [slot, value] of this.values) {
+      if (slot.sharedFrom <= time && slot.kind !== "repeat") this.values.set(slot, outdated(value));
+    }
+  }
+
+  joined(other: Facts): Facts {
+    const identities = new Map<string, number>();
+    const identityOf = (a: number, b: number): number => {
+      if (a === b || !a || !b) return a === b ? a : newIdentity();
+      const id = identities.get(`${a} ${b}`) ?? newIdentity();
+      identities.set(`${a} ${b}`, id);
+      return id;
+    };
+    const facts = new Facts();
+    for (const slot of new Set([...this.values.keys(), ...other.values.keys()])) {
+      const [a, b] = [this.peek(slot), other.peek(slot)];
+      facts.values.set(slot, a === b ? a : join(a, b, identityOf(a.id, b.id)));
+    }
+    return facts;
+  }
+}
+
+function isFilledByDecoder({ symbol }: Slot, holder: Type): boolean {
+  if (symbol && (!isExported(symbol.name) || /\b(?:json|yaml):"-"/.test(symbol.tag ?? ""))) return false;
+  if (underlying(holder).kind === "interface") return true;
+  return !["UnmarshalJSON", "UnmarshalYAML"].some((name) => lookupMember(holder, name));
+}

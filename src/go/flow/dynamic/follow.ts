@@ -1,0 +1,116 @@
+/**
+ * A second pass over a declaration's graphs, along the edges that the first one took. It keeps one set of facts for
+ * each block, and runs only where a rule asks for it.
+ */
+import type { FuncLit, Span } from "../../syntax/ast.js";
+import type { VarSymbol } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
+import type { DeclarationFlow } from "../declaration-flow.js";
+import { basicNameOf } from "../facts/kinds.js";
+import type { Block, Call, Return } from "../graph/ir.js";
+import type { FunctionRun } from "../run/function-run.js";
+import type { Place } from "../run/observations.js";
+import { sidesOf } from "./branches.js";
+import { ANYTHING, type Clue, type Dynamic, join } from "./dynamic.js";
+import { Facts } from "./facts.js";
+import { Insides } from "./insides.js";
+import { execute } from "./instructions.js";
+
+/** What a callee gives as one of its results; undefined where it is not looked into. */
+export type ResultOf = (call: Call, index: number) => Dynamic | undefined;
+
+/** Where the pass stands. */
+export interface Cursor {
+  readonly own: DeclarationFlow;
+  readonly insides: Insides;
+  readonly resultOf: ResultOf;
+  readonly closures: Map<FuncLit, Facts>;
+  readonly place: Place;
+  readonly facts: Facts;
+  time: number;
+  clue(at: Span): Clue;
+}
+
+/** The second round of a loop sees what the first one left. Later rounds rarely bring another type. */
+const ROUNDS = 2;
+
+export function follow(own: DeclarationFlow, resultOf: ResultOf): Insides {
+  const { file } = own.info.declaration;
+  const shared = { own, insides: new Insides(), resultOf, closures: new Map(), clue: (at: Span) => ({ file, at }) };
+  // Asking for the observations is what follows the function literals.
+  void own.seen;
+  for (const run of own.runs) {
+    const entry = entryOf(run, run.madeAt && shared.closures.get(run.madeAt.closure.literal));
+    let looped = new Map<Block, Facts>();
+    for (let round = 0; round < ROUNDS && run.isComplete && (round === 0 || looped.size > 0); round++) {
+      looped = followRound(shared, run, entry, looped);
+    }
+  }
+  return shared.insides;
+}
+
+function entryOf({ graph, madeAt }: FunctionRun, inherited: Facts | undefined): Facts {
+  const facts = new Facts();
+  for (const [{ symbol }, value] of inherited?.values ?? []) {
+    const slot = symbol && graph.variables.get(symbol);
+    if (slot) facts.write(slot, value);
+  }
+  for (const slot of madeAt ? [] : graph.inputs) {
+    const param = slot.symbol;
+    if (param?.role === "param") facts.write(slot, { ...ANYTHING, input: { param, relation: "self" } });
+  }
+  return facts;
+}
+
+/** Gives what went back to the head of each loop. */
+function followRound(
+  shared: Omit<Cursor, "place" | "facts" | "time">,
+  run: FunctionRun,
+  entry: Facts,
+  looped: ReadonlyMap<Block, Facts>,
+): Map<Block, Facts> {
+  const arrived = new Map<Block, Facts>();
+  const loops = new Map<Block, Facts>();
+  for (const block of run.graph.blocks) {
+    const before = block.index === 0 ? entry : arrived.get(block);
+    if (!before) continue;
+    arrived.delete(block);
+    const again = looped.get(block);
+    const facts = (again ? before.joined(again) : before).from(block.time);
+    const cursor: Cursor = { ...shared, place: { run, block }, facts, time: block.time };
+    for (const instruction of block.instructions) {
+      execute(cursor, instruction);
+      cursor.time++;
+    }
+    const { exit } = block;
+    if (exit.kind === "return") {
+      if (!run.madeAt) noteResults(cursor, exit);
+      continue;
+    }
+    const sides = exit.kind === "branch" ? sidesOf(cursor, exit) : [];
+    exit.targets.forEach((target, side) => {
+      if (target.index < 0 || !run.paths.wasTaken(block, target)) return;
+      const sent = sides[side] ?? facts;
+      const waiting = target.index <= block.index ? loops : arrived;
+      waiting.set(target, waiting.get(target)?.joined(sent) ?? sent);
+    });
+  }
+  return loops;
+}
+
+function noteResults({ facts, insides, place: { run } }: Cursor, exit: Return): void {
+  const verdict = run.graph.results.length > 1 ? run.graph.results.at(-1)?.type : undefined;
+  const returns = run.returns.filter((returned) => returned.exit === exit);
+  const fails = returns.every(({ results }) => {
+    const last = results.at(-1);
+    if (verdict && isErrorType(verdict)) return last?.nil === false;
+    return verdict !== undefined && basicNameOf(verdict) === "bool" && last?.scalar?.equals === false;
+  });
+  exit.results.forEach((slot, index) => {
+    if (returns.length === 0 || (fails && index < exit.results.length - 1)) return;
+    const { recovers, lateResults, results } = run.graph;
+    const mayChange = recovers || lateResults.has(results[index] as VarSymbol);
+    const [known, value] = [insides.results[index], mayChange ? ANYTHING : facts.peek(slot)];
+    insides.results[index] = known ? join(known, value, 0) : value;
+  });
+}

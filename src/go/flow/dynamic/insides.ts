@@ -1,0 +1,47 @@
+import type { Expr, Span } from "../../syntax/ast.js";
+import type { Branch, Call } from "../graph/ir.js";
+import type { Place } from "../run/observations.js";
+import type { Dynamic } from "./dynamic.js";
+
+export interface Glimpse {
+  readonly value: Dynamic;
+  readonly place: Place;
+}
+
+/** A call that panics where `expr` is an invalid `reflect.Value` or a nil `reflect.Type`. */
+export interface Reflection extends Glimpse {
+  readonly call: Call;
+  readonly expr: Expr;
+}
+
+export interface Comparison {
+  readonly branch: Branch;
+  readonly place: Place;
+  readonly values: readonly [Dynamic, Dynamic];
+}
+
+/** What the interfaces and `reflect.Value`s of one declaration hold, wherever that matters. */
+export class Insides {
+  /** Every interface that is read or made, and the containers of them that are passed to a call. */
+  readonly interfaces = new Map<Expr, Glimpse>();
+  readonly reflections = new Map<Expr, Reflection>();
+  readonly comparisons = new Map<Span, Comparison>();
+  /** The results of the declared function, over its returns that do not report a failure. */
+  readonly results: (Dynamic | undefined)[] = [];
+  /** The branches that were understood, with the identity of what they test. */
+  readonly subjects = new Map<Branch, number>();
+
+  /** Whether a condition after `since` that was not understood may keep the value from getting to its place. */
+  isGuarded({ value, place }: Glimpse, since: number): boolean {
+    for (let at: Place | undefined = place; at; at = at.run.madeAt?.place) {
+      const isOpen = at.run.paths
+        .guardsOf(at.block)
+        .some(
+          ({ branch, checksError }) =>
+            !checksError && !branch.isLoop && branch.node.start > since && this.subjects.get(branch) !== value.id,
+        );
+      if (isOpen) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,121 @@
+import type { Expr } from "../../syntax/ast.js";
+import type { Type } from "../../types/model.js";
+import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
+import type { Instruction, Slot } from "../graph/ir.js";
+import { executeCall } from "./calls.js";
+import { ANYTHING, type Dynamic, holding, NOTHING, partOf, touched, unionOfHeld, withType } from "./dynamic.js";
+import { Facts } from "./facts.js";
+import type { Cursor } from "./follow.js";
+import { ANY_KIND, INVALID, kindsOf } from "./kind-set.js";
+import { isReflectValue } from "./reflection.js";
+
+type Of<Op> = Extract<Instruction, { op: Op }>;
+
+export function execute(cursor: Cursor, it: Instruction): void {
+  const { facts } = cursor;
+  switch (it.op) {
+    case "call":
+      return executeCall(cursor, it);
+    case "observe":
+      return observe(cursor, it.slot, it.expr);
+    case "box":
+      return box(cursor, it);
+    case "assert":
+      return assertType(cursor, it);
+    case "copy":
+      return facts.write(it.to, isWorthAnIdentity(it.to.type) ? facts.read(it.from) : facts.peek(it.from));
+    case "create":
+      return facts.write(it.to, it.value.nil && kindOf(it.to.type) === "interface" ? NOTHING : ANYTHING);
+    case "address":
+      if (kindOf(it.from.type) === "interface") facts.write(it.from, pointeeOf(facts.peek(it.from)));
+      return facts.write(it.to, { ...partOf(facts.peek(it.from)), target: it.from, nilInside: false });
+    case "struct": {
+      const elements = [...it.fields.values()].flatMap(({ slot }) => facts.peek(slot).held);
+      return facts.write(it.to, elements.length > 0 ? { ...ANYTHING, elements } : ANYTHING);
+    }
+    case "lookup":
+      // What a comma-ok form gives is no longer in doubt.
+      facts.read(it.entry);
+      facts.write(it.ok, ANYTHING);
+      return facts.write(it.to, facts.peek(it.entry));
+    case "take":
+      return take(facts, it);
+    case "put":
+      return put(facts, it);
+    case "append":
+      return facts.write(it.to, touched({ ...facts.peek(it.from), id: 0 }));
+    case "closure":
+      cursor.closures.set(it.literal, new Facts(new Map(it.inherited.map((slot) => [slot, facts.peek(slot)]))));
+      return;
+    case "wait":
+      return facts.disturb(cursor.time);
+    default:
+      return;
+  }
+}
+
+function isWorthAnIdentity(type: Type): boolean {
+  return carriesInterface(type) || isReflectValue(type);
+}
+
+/** Anyone may now assign to it. A pointer that is inside is kept, because decoders fill what it points to. */
+function pointeeOf({ held }: Dynamic): Dynamic {
+  return { ...ANYTHING, elements: held };
+}
+
+function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
+  const { facts, insides, place, own } = cursor;
+  const target = expr.kind === "CallExpr" ? own.info.targetOf(expr) : undefined;
+  if (target?.kind === "builtin" && target.name === "recover") {
+    facts.write(slot, { ...ANYTHING, outside: { ...cursor.clue(expr), source: "recover" } });
+  }
+  const isEntry = slot.kind === "entry" && slot.parts[0] && kindOf(slot.parts[0].type) === "map";
+  if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot)) {
+    facts.write(slot, { ...facts.peek(slot), absence: { ...cursor.clue(expr), reason: "entry" } });
+  }
+  insides.interfaces.set(expr, { value: facts.read(slot), place });
+}
+
+function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {
+  const { facts, insides, place } = cursor;
+  const { expr, from: type } = conversion;
+  if (type.kind === "typeParam") {
+    const kinds = kindsOf(type) === (ANY_KIND & ~INVALID) ? ANY_KIND : kindsOf(type);
+    const value = facts.read(from);
+    facts.write(to, { ...value, kinds: value.kinds & kinds });
+  } else {
+    const { outside, isVetted, nilInside, target } = facts.peek(from);
+    const held = holding({ ...cursor.clue(expr), type, how: "stored" });
+    facts.write(to, { ...held, outside, isVetted, nilInside, target: target ?? (isNilable(type) ? from : undefined) });
+  }
+  if (conversion.index === undefined) insides.interfaces.set(expr, { value: facts.read(to), place });
+}
+
+function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void {
+  const { facts } = cursor;
+  const { type } = to;
+  const value = facts.read(from);
+  const found = { ...cursor.clue(node), type, how: "tested" } as const;
+  if (ok) facts.write(ok, { ...ANYTHING, answer: { question: "type", about: value.id, type, at: node } });
+  // What follows an assertion that may panic is not reported again, whatever it asserts.
+  else
+    facts.refine(value.id, (copy) => ({
+      ...withType(copy, found),
+      ...(!copy.isClosed && { held: [], isClosed: false }),
+    }));
+  const isInterface = kindOf(type) === "interface";
+  facts.write(to, isInterface && !ok ? facts.peek(from) : isInterface ? ANYTHING : partOf(value));
+}
+
+function take(facts: Facts, { to, from }: Of<"take">): void {
+  if (to.kind === "entry") return facts.write(to, facts.peek(to));
+  const container = facts.peek(from);
+  const part = partOf(container);
+  const held = kindOf(to.type) === "interface" ? container.elements : [];
+  facts.write(to, held.length > 0 ? { ...part, held } : part);
+}
+
+function put(facts: Facts, { into, from }: Of<"put">): void {
+  const stored = facts.peek(from).held.filter(({ how }) => how === "stored");
+  facts.refine(facts.read(into).id, (value) => ({ ...touched(value), elements: unionOfHeld(value.elements, stored) }));
+}

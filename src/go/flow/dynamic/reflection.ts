@@ -1,0 +1,128 @@
+/** What the functions of package reflect do to the facts. */
+import type { Expr } from "../../syntax/ast.js";
+import { unparen } from "../../syntax/walk.js";
+import type { Type } from "../../types/model.js";
+import { underlying } from "../../types/predicates.js";
+import { kindOf } from "../facts/kinds.js";
+import type { Call, Operand } from "../graph/ir.js";
+import type { Sighting } from "../run/observations.js";
+import { type Absence, ANYTHING, type Answer, type Dynamic, withKinds } from "./dynamic.js";
+import type { Cursor } from "./follow.js";
+import { INTERFACE, INVALID, kindsOf, POINTER } from "./kind-set.js";
+
+/** The other methods of a Value panic on the zero Value. */
+const SAFE_WHEN_INVALID = /^(?:IsValid|Kind|String|Equal|Comparable|Can(?:Addr|Set|Int|Uint|Float|Complex))$/;
+/** These panic when an argument is a zero Value or a nil Type. */
+const NEEDS_ARGUMENTS = /^(?:Set|MapIndex|Send|Convert|Append|New|Zero|PointerTo|PtrTo|SliceOf|MakeSlice|MakeMap)$/;
+const QUESTIONS: Readonly<Record<string, Exclude<Answer["question"], "type">>> = {
+  Kind: "kind",
+  IsValid: "isValid",
+  IsNil: "isNil",
+  IsZero: "isZero",
+  CanSet: "isAddressable",
+  CanAddr: "isAddressable",
+};
+
+export function isReflectType(type: Type): boolean {
+  return isReflect(type, "Type");
+}
+
+function isReflect(type: Type, name: string): boolean {
+  return type.kind === "named" && type.symbol.name === name && type.symbol.package?.importPath === "reflect";
+}
+
+export function isReflectValue(type: Type): boolean {
+  return isReflect(type, "Value");
+}
+
+export function executeReflection(cursor: Cursor, call: Call): void {
+  const { facts } = cursor;
+  const { name } = call.callee;
+  const [first, ...others] = call.args;
+  if (first && call.hasReceiver && (isReflectType(first.slot.type) || !SAFE_WHEN_INVALID.test(name))) {
+    use(cursor, call, first);
+  }
+  if (NEEDS_ARGUMENTS.test(name))
+    for (const operand of call.hasReceiver ? others : call.args) use(cursor, call, operand);
+  const result = first ? resultOf(cursor, call, first) : ANYTHING;
+  call.results.forEach((slot, index) => {
+    // `v.Elem()` is the same Value each time, so what was learned of it stays.
+    const isKnown = slot.kind === "repeat" && facts.values.has(slot) && !result.answer && !result.id;
+    if (!isKnown) facts.values.set(slot, index === 0 ? result : ANYTHING);
+  });
+}
+
+function use({ facts, insides, place }: Cursor, call: Call, { slot, expr }: Operand): void {
+  if (!isReflectValue(slot.type) && !isReflectType(slot.type)) return;
+  const value = facts.read(slot);
+  insides.reflections.set(expr, { call, expr, value, place });
+  facts.refine(value.id, (copy) => ({ ...withKinds(copy, ~INVALID), absence: undefined }));
+}
+
+function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
+  const { facts } = cursor;
+  const { name } = call.callee;
+  const value = facts.read(first.slot);
+  const learn = (change: Partial<Dynamic>): void => facts.refine(value.id, (copy) => ({ ...copy, ...change }));
+  const question = Object.hasOwn(QUESTIONS, name) ? QUESTIONS[name] : undefined;
+  if (question) {
+    if (question === "kind" || question === "isNil") learn({ isKindAsked: true });
+    return { ...ANYTHING, answer: { question, about: value.id } };
+  }
+  if (!call.hasReceiver && (name === "ValueOf" || name === "TypeOf")) return reflected(cursor, first.expr, value);
+  if (name === "New" || name === "Addr") return { ...ANYTHING, kinds: POINTER, nilInside: false };
+  if (!isReflectValue(first.slot.type)) {
+    learn({ isKindAsked: true });
+    return ANYTHING;
+  }
+  if (name === "Type") return value;
+  if (name === "Elem") return elementOf(cursor, call, value);
+  if (name === "Indirect") return indirect(cursor, call, value);
+  if (name === "Interface" && value.kinds === INTERFACE && value.nilInside)
+    return { ...ANYTHING, absence: value.nilInside };
+  learn(name === "Set" ? { nilInside: false } : { isKindAsked: true });
+  return ANYTHING;
+}
+
+/** The first pass knows best whether an operand, or the pointer in it, is nil. */
+function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
+  const { seen, info } = cursor.own;
+  const [conversion] = info.conversionsOf(expr);
+  const sighting = conversion ? seen.boxes.get(conversion) : seen.interfaces.get(expr);
+  const reflects = info.typeOf(unparen(expr));
+  const values = sighting?.values ?? [];
+  const isPresent = values.length > 0 && values.every(({ nil }) => nil === false);
+  const absence = sighting && absenceAt(cursor, sighting);
+  if (conversion) return { ...value, reflects, nilInside: isPresent ? false : (absence ?? value.nilInside) };
+  const inside =
+    sighting && absenceAt(cursor, { ...sighting, values: values.flatMap(({ holds }) => holds?.value ?? []) });
+  const result = { ...value, reflects, nilInside: value.nilInside ?? inside };
+  if (isPresent) return withKinds(result, ~INVALID);
+  return value.kinds & INVALID ? { ...result, absence: absence ?? value.absence } : result;
+}
+
+function absenceAt(cursor: Cursor, { values, place }: Sighting): Absence | undefined {
+  const isCertain = values.every(({ nil }) => nil);
+  const evidence = values
+    .flatMap((value) => value.evidence ?? [])
+    .find(({ origin }) => origin.cause !== "failure" && (isCertain || !place.run.paths.doubts(place.block, origin)));
+  return evidence && { ...cursor.clue(evidence.origin.at), reason: "flow", evidence };
+}
+
+function elementOf(cursor: Cursor, call: Call, { held, isClosed, nilInside, input, isVetted }: Dynamic): Dynamic {
+  const [only, ...others] = isClosed ? held : [];
+  const pointer = only && others.length === 0 ? underlying(only.type) : undefined;
+  const pointee = pointer?.kind === "pointer" ? pointer.element : undefined;
+  const kinds = pointee ? kindsOf(pointee) | INVALID : ANYTHING.kinds;
+  const inner = only && pointee && kindOf(pointee) !== "interface" ? [{ ...only, type: pointee }] : [];
+  const element = { ...ANYTHING, kinds, held: inner, isClosed: inner.length > 0, isVetted };
+  if (nilInside === false) return withKinds(element, ~INVALID);
+  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem" };
+  return { ...element, absence, input: input?.relation === "self" ? { ...input, relation: "elem" } : undefined };
+}
+
+function indirect(cursor: Cursor, call: Call, value: Dynamic): Dynamic {
+  if (!(value.kinds & POINTER)) return value;
+  const element = elementOf(cursor, call, value);
+  return value.absence ? { ...element, kinds: element.kinds | INVALID, absence: value.absence } : element;
+}

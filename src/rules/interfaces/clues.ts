@@ -1,0 +1,71 @@
+/** Puts what is known of an interface's inside into words. */
+import { type Argument, argumentsOf, insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import type { Absence, Clue, Held, Outside } from "../../go/flow/dynamic/dynamic.js";
+import type { Glimpse } from "../../go/flow/dynamic/insides.js";
+import type { Expr } from "../../go/syntax/ast.js";
+import { type Code, quote } from "../code.js";
+import type { RuleContext, TraceEntry } from "../rule.js";
+import { traceOf } from "../trace.js";
+
+function textOf({ file, at }: Clue): string {
+  return quote(file.text.slice(at.start, at.end));
+}
+
+function steps(code: Code, clue: Clue, message: string): TraceEntry[] {
+  const { file, at, via } = clue;
+  const back = via && file === code.file && via.start <= at.start && at.end <= via.end ? undefined : via;
+  return [
+    { file, at, message },
+    ...(back ? [{ file: code.file, at: back, message: `${code.quote(back)} returns it` }] : []),
+  ];
+}
+
+export function traceOfHeld(code: Code, held: Held): TraceEntry[] {
+  const type = code.quoteType(held.type);
+  return steps(code, held, held.how === "tested" ? `the value can be a ${type}` : `${textOf(held)} is a ${type}`);
+}
+
+const OUTSIDE_WORDS: Readonly<Record<Outside["source"], string>> = {
+  json: "chooses the types from its input",
+  decoded: "chooses the types from its input",
+  recover: "gives whatever was passed to `panic`",
+  plugin: "gives whatever the plugin declares under that name",
+  error: "can fail with errors of several types",
+};
+
+export function traceOfOutside(code: Code, outside: Outside): TraceEntry[] {
+  return steps(code, outside, `${textOf(outside)} ${OUTSIDE_WORDS[outside.source]}`);
+}
+
+const ABSENCE_WORDS: Readonly<Record<Absence["reason"], string>> = {
+  flow: "can be nil",
+  entry: "is nil when the map has no such entry",
+  invalid: "finds no value, and that path goes on",
+  isNil: "finds a nil, and that path goes on",
+  elem: "gives the zero `reflect.Value` for a nil pointer or interface",
+};
+
+export function traceOfAbsence(code: Code, absence: Absence): TraceEntry[] {
+  const known = traceOf(absence.evidence?.step);
+  return known.length > 0 ? known : steps(code, absence, `${textOf(absence)} ${ABSENCE_WORDS[absence.reason]}`);
+}
+
+export function traceOfArgument({ caller, expr }: Argument): TraceEntry {
+  const clue = { file: caller.info.declaration.file, at: expr };
+  return { ...clue, message: `a caller passes ${textOf(clue)}` };
+}
+
+export function glimpseOf({ flow, own }: RuleContext, expr: Expr): Glimpse | undefined {
+  return insidesOf(flow, own).interfaces.get(expr);
+}
+
+export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: number): boolean {
+  return insidesOf(flow, own).isGuarded(glimpse, since);
+}
+
+/** What callers pass for a value that gets from a parameter to its place without any test. */
+export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
+  const { input, isVetted } = glimpse.value;
+  if (!input || isVetted || isGuarded(context, glimpse, 0)) return [];
+  return argumentsOf(context.flow, context.own, input.param);
+}

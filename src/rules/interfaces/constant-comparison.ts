@@ -1,0 +1,73 @@
+/** An untyped constant beside an interface takes its default type, whatever the interface holds. */
+import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import { sinceOf } from "../../go/flow/dynamic/dynamic.js";
+import type { Comparison } from "../../go/flow/dynamic/insides.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
+import type { Expr } from "../../go/syntax/ast.js";
+import type { Type } from "../../go/types/model.js";
+import { basicClass, identical } from "../../go/types/predicates.js";
+import type { Code } from "../code.js";
+import { replace } from "../fixes/layout.js";
+import { typeText } from "../fixes/names.js";
+import type { FixDraft, Problem, RuleContext } from "../rule.js";
+import { isGuarded, traceOfHeld, traceOfOutside } from "./clues.js";
+import { isJsonType, jsonCounterpart } from "./json-types.js";
+
+export function wrongConstant(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
+  const { code, flow, own } = context;
+  const constants = values.map(({ held }) => {
+    const conversion = code.info.conversions.find(({ expr, site }) => site === "comparison" && expr === held[0]?.at);
+    return conversion && code.info.constantOf(conversion.expr) !== undefined ? conversion : undefined;
+  });
+  const constant = constants[0] ?? constants[1];
+  const value = values[constants[0] ? 1 : 0];
+  if (!constant || isTestFile(code.file)) return undefined;
+  const { from: type, expr } = constant;
+  // `v == 0 || v == 0.0` tries each type.
+  const tried = [...insidesOf(flow, own).comparisons.values()]
+    .filter((other) => other.branch.condition === branch.condition || other.values.some(({ id }) => id === value.id))
+    .flatMap((other) => other.values.flatMap((side) => (side.id === value.id ? [] : side.held)));
+  const isMissed = (actual: Type): boolean =>
+    isAlike(actual, type) && tried.every((one) => identical(one.type, actual) === false);
+  const held = value.held.find(
+    (one) =>
+      isMissed(one.type) &&
+      (value.isClosed || one.how === "stored") &&
+      (value.held.length === 1 || !isGuarded(context, { value, place }, sinceOf(one))),
+  );
+  const json = value.outside?.source === "json" && !value.isClosed && !isJsonType(type) ? value.outside : undefined;
+  const actual = held?.type ?? (json && jsonCounterpart(type));
+  const trace = held ? traceOfHeld(code, held) : json && traceOfOutside(code, json);
+  if (!actual || !trace || !isMissed(actual)) return undefined;
+  const isOnlyType = !held || (value.isClosed && value.held.length === 1);
+  const [wanted, given] = [code.quoteType(actual), code.quoteType(type)];
+  return {
+    rule: "interface-comparison",
+    level: isOnlyType ? "error" : "warning",
+    at: branch.node,
+    title: `An interface that holds a ${wanted} never equals ${code.quote(expr)}.`,
+    detail: `${code.quote(expr)} has the type ${given}, and interfaces are equal only when their types are.`,
+    trace: [...trace, { file: code.file, at: expr, message: `it is compared with a constant of type ${given}` }],
+    fix: () => (isOnlyType ? typeConstant(code, expr, actual) : undefined),
+    advice: isOnlyType ? `Convert the constant to ${wanted}.` : "Compare in a separate case for each type.",
+  };
+}
+
+/** Whether a constant of the one type reads like a value of the other. */
+function isAlike(a: Type, b: Type): boolean {
+  const [first, second] = [a, b].map((type) => (basicClass(type) === "float" ? "integer" : basicClass(type)));
+  return first !== undefined && first === second;
+}
+
+function typeConstant(code: Code, expr: Expr, type: Type): FixDraft | undefined {
+  const name = typeText(code, type, expr.start);
+  const value = code.info.constantOf(expr);
+  // The conversion compiles only if the constant fits.
+  const isSmall = typeof value === "bigint" && value >= 0n && value < 128n;
+  const fits =
+    basicClass(type) !== "integer" ||
+    isSmall ||
+    (typeof value === "bigint" && name === "int64" && BigInt.asIntN(64, value) === value);
+  if (!name || !fits || expr.kind === "BinaryExpr") return undefined;
+  return { description: `Compare with a ${name}`, replacements: [replace(expr, `${name}(${code.text(expr)})`)] };
+}

@@ -1,0 +1,120 @@
+/** Compile errors that the Go FAQ explains. Any doubt about a type means silence. */
+import { isGeneric } from "../../go/flow/dynamic/dynamic.js";
+import type { Expr } from "../../go/syntax/ast.js";
+import { implementsInterface, missingMethod } from "../../go/types/members.js";
+import type { Type } from "../../go/types/model.js";
+import { assignable, identical, isInterface, underlying } from "../../go/types/predicates.js";
+import type { Conversion } from "../../go/types/type-info.js";
+import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../catalog.js";
+import type { Code } from "../code.js";
+import { replace } from "../fixes/layout.js";
+import type { Check, Problem } from "../rule.js";
+import { takeAddress } from "./address.js";
+import { placementsOf } from "./placements.js";
+
+const RULE = "method-set";
+
+export const methodSet: Check = {
+  rules: [RULE],
+  *run({ code }) {
+    for (const conversion of code.info.conversions) {
+      const problem = missingFromMethodSet(code, conversion);
+      if (problem) yield problem;
+    }
+    for (const { expr, to } of placementsOf(code, wrapsInterface)) {
+      const problem = wrappedInterface(code, expr, to);
+      if (problem) yield problem;
+    }
+  },
+};
+
+function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion): Problem | undefined {
+  const missing = missingMethod(from, to);
+  if (!missing || isGeneric(from) || isGeneric(to)) return undefined;
+  const { method, found, reason } = missing;
+  const name = `\`${method.name}\``;
+  const common = {
+    rule: RULE,
+    level: "error",
+    at: expr,
+    title: `${code.quoteType(from)} does not implement ${code.quoteType(to)}.`,
+  } as const;
+  const declared = (message: string): Problem["trace"] => [
+    ...(found?.file && found.ident ? [{ file: found.file, at: found.ident, message }] : []),
+    { file: code.file, at: expr, message: `${code.quote(expr)} is used as a ${code.quoteType(to)}` },
+  ];
+  if (from.kind === "pointer" && isInterface(from.element) && implementsInterface(from.element, to)) {
+    const isAddress = expr.kind === "UnaryExpr" && expr.operator === "&";
+    return {
+      ...common,
+      detail: "A pointer to an interface has no methods, so this does not compile.",
+      trace: declared(""),
+      link: POINTER_TO_INTERFACE_FAQ,
+      fix: () =>
+        isAddress
+          ? { description: "Pass the interface itself", replacements: [replace(expr, code.text(expr.operand))] }
+          : undefined,
+      advice: "Use the interface itself, without a pointer.",
+    };
+  }
+  if (reason === "signature" && found) {
+    return {
+      ...common,
+      detail: `Its ${name} is a ${code.quoteType(found.type)}, and the interface needs exactly ${code.quoteType(method.type)}, so this does not compile.`,
+      trace: declared(`${name} is declared with another signature`),
+      link: EQUAL_INTERFACE_FAQ,
+      advice: `Give ${name} the signature that the interface declares.`,
+    };
+  }
+  // A method that is absent may be in a generated file that is not committed.
+  if (reason !== "pointerReceiver") return undefined;
+  const pointerFits = implementsInterface({ kind: "pointer", element: from }, to);
+  return {
+    ...common,
+    detail: `${name} has a pointer receiver, so it is only in the method set of the pointer, and this does not compile.`,
+    trace: declared(`${name} has a pointer receiver`),
+    fix: () => (pointerFits && index === undefined ? takeAddress(code, expr) : undefined),
+    advice: "Use a pointer to the value.",
+  };
+}
+
+function wrapsInterface(type: Type): boolean {
+  const base = underlying(type);
+  return (base.kind === "slice" || base.kind === "pointer" || base.kind === "map") && isInterface(base.element);
+}
+
+/** `[]T` for `[]I`, and `*T` for `*I`. */
+function wrappedInterface(code: Code, expr: Expr, to: Type): Problem | undefined {
+  const from = code.info.typeOf(expr);
+  const [given, wanted] = [underlying(from), underlying(to)];
+  if (!("element" in wanted) || isGeneric(from) || isGeneric(to) || assignable(from, to) !== false) return undefined;
+  const common = {
+    rule: RULE,
+    level: "error",
+    at: expr,
+    title: `A ${code.quoteType(from)} is not a ${code.quoteType(to)}.`,
+  } as const;
+  const trace = [{ file: code.file, at: expr, message: `${code.quote(expr)} is used as a ${code.quoteType(to)}` }];
+  if ("element" in given && identical(given.element, wanted.element) !== false) return undefined;
+  if (wanted.kind === "pointer") {
+    if (given.kind === "basic" || !implementsInterface(from, wanted.element)) return undefined;
+    const detail = `It implements ${code.quoteType(wanted.element)}, but a pointer to an interface is no interface, so this does not compile.`;
+    return {
+      ...common,
+      detail,
+      trace,
+      link: POINTER_TO_INTERFACE_FAQ,
+      advice: `Drop the \`*\` from ${code.quoteType(to)}.`,
+    };
+  }
+  if (given.kind !== wanted.kind || !("element" in given) || !implementsInterface(given.element, wanted.element))
+    return undefined;
+  const detail = "Each element would have to be converted, and Go never does that by itself, so this does not compile.";
+  return {
+    ...common,
+    detail,
+    trace,
+    link: CONVERT_SLICE_FAQ,
+    advice: `Copy the elements into a new ${code.quoteType(to)}.`,
+  };
+}

@@ -1,0 +1,129 @@
+/** Decides whether a type test can never succeed, and says why. */
+import { type Held, isGeneric, type Outside, satisfies } from "../../go/flow/dynamic/dynamic.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
+import { missingMethod } from "../../go/types/members.js";
+import type { Type } from "../../go/types/model.js";
+import { basicClass, identical, isInterface, underlying } from "../../go/types/predicates.js";
+import type { Code } from "../code.js";
+import type { RuleContext, TraceEntry } from "../rule.js";
+import type { TypeTest } from "./assertions.js";
+import { glimpseOf, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
+import { isJsonNumber, isJsonType, jsonCounterpart } from "./json-types.js";
+
+export interface Mismatch {
+  readonly detail: string;
+  readonly trace: readonly TraceEntry[];
+  /** The type that is really there, where that is only one. */
+  readonly actual: Type | undefined;
+  /** False where the test may be a deliberate precaution. */
+  readonly isMistake: boolean;
+  readonly isAboutSignature?: boolean;
+}
+
+export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly TypeTest[]): Mismatch | undefined {
+  const { code } = context;
+  if (isGeneric(test.type) || underlying(test.type).kind === "unknown") return undefined;
+  const conflict = conflictOf(code, test);
+  const glimpse = conflict ? undefined : glimpseOf(context, test.operand);
+  if (!glimpse) return conflict;
+  const { held, isClosed, outside, input } = glimpse.value;
+  const operand = code.text(test.operand);
+  const others = all.filter((other) => other !== test && code.text(other.operand) === operand);
+  if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
+  if (held.some(({ how }) => how === "stored")) return undefined;
+  if (outside?.source === "json") return inJson(code, test, outside, others);
+  if (input?.relation !== "part" || isJsonType(test.type)) return undefined;
+  const passed = passedAs(context, glimpse);
+  const [first] = passed;
+  const isAlwaysJson = passed.every(({ value }) => value?.outside?.source === "json");
+  const decoded = isAlwaysJson && first?.value?.outside && inJson(code, test, first.value.outside, others);
+  return decoded ? { ...decoded, trace: [...decoded.trace.slice(0, 1), traceOfArgument(first)] } : undefined;
+}
+
+/** The operand's own interface rules the type out. */
+function conflictOf(code: Code, { operand, type }: TypeTest): Mismatch | undefined {
+  const declared = code.info.typeOf(operand);
+  const own = underlying(declared);
+  if (own.kind !== "interface" || isGeneric(declared)) return undefined;
+  const missing = own.methods.map((method) => missingMethod(type, { ...own, methods: [method] }));
+  const conflict = missing.find((one) => one && one.reason !== "absent");
+  if (!conflict?.found || isGeneric(conflict.found.type) || isGeneric(conflict.method.type)) return undefined;
+  const [name, wanted] = [`\`${conflict.method.name}\``, code.quoteType(type)];
+  const common = {
+    trace: [{ file: code.file, at: operand, message: `${code.quote(operand)} is a ${code.quoteType(declared)}` }],
+    isMistake: true,
+  };
+  if (conflict.reason === "signature") {
+    const detail = `${code.quoteType(declared)} and ${wanted} have methods ${name} with different signatures, and no type can have both.`;
+    return { ...common, detail, actual: undefined, isAboutSignature: true };
+  }
+  const detail = `${name} has a pointer receiver, so only a pointer to ${wanted} can be in a ${code.quoteType(declared)}.`;
+  return { ...common, detail, actual: { kind: "pointer", element: type } };
+}
+
+function amongHeld(
+  code: Code,
+  test: TypeTest,
+  held: readonly Held[],
+  others: readonly TypeTest[],
+): Mismatch | undefined {
+  if (!held.every(({ type }) => satisfies(type, test.type) === false)) return undefined;
+  const unmet = held.filter(({ type }) => !others.some((other) => satisfies(type, other.type) !== false));
+  // Beside a test that does match, this one is a fallback.
+  if (test.form !== "plain" && (unmet.length === 0 || isTestFile(code.file))) return undefined;
+  const reason = unmet.map(({ type }) => confusionOf(code, type, test.type)).find((words) => words !== undefined);
+  if (test.form === "case" && !reason && unmet.length < held.length) return undefined;
+  const list = held.slice(0, 3).map(({ type }) => code.quoteType(type));
+  const [only] = held.length === 1 ? held : [];
+  return {
+    detail: `It holds a ${list.join(" or ")}${held.length > 3 ? " or another type" : ""}${reason ? `, and ${reason}` : ""}.`,
+    trace: held.slice(0, 2).flatMap((one) => traceOfHeld(code, one)),
+    actual: only?.type,
+    isMistake: test.form === "plain" || reason !== undefined || (!isInterface(test.type) && test.form !== "case"),
+    isAboutSignature: only && missingMethod(only.type, test.type)?.reason === "signature",
+  };
+}
+
+/** Why someone may have taken the one type for the other. */
+function confusionOf(code: Code, actual: Type, wanted: Type): string | undefined {
+  if (isInterface(wanted)) {
+    const { reason, method } = missingMethod(actual, wanted) ?? {};
+    if (reason === "pointerReceiver") return `only a pointer to it has the method \`${method?.name}\``;
+    return reason === "signature" ? `its method \`${method?.name}\` has another signature` : undefined;
+  }
+  const [has, wants] = [actual, wanted].map((type) => (type.kind === "pointer" ? type.element : type)) as [Type, Type];
+  if (identical(has, wants)) return "a pointer and what it points to are different types";
+  const shape = underlying(has);
+  const embedded = shape.kind === "struct" ? shape.fields.filter((field) => field.embedded) : [];
+  if (embedded.some(({ type }) => identical(type.kind === "pointer" ? type.element : type, wants))) {
+    return `embedding ${code.quoteType(wants)} does not make it one`;
+  }
+  if (has.kind === "named" && wants.kind === "named" && has.symbol.name === wants.symbol.name) {
+    return "the two types only share their name";
+  }
+  const isNumber = (type: Type): boolean => basicClass(type) === "integer" || basicClass(type) === "float";
+  const isConvertible = (isNumber(actual) && isNumber(wanted)) || identical(underlying(actual), underlying(wanted));
+  return isConvertible ? "an assertion does not convert" : undefined;
+}
+
+function inJson(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
+  const { type } = test;
+  if (isJsonType(type) || isInterface(type)) return undefined;
+  // Other code may have called UseNumber on a decoder that was not made here.
+  const isPlain =
+    outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.text(code.root)));
+  if (isJsonNumber(type) && !isPlain) return undefined;
+  const actual = jsonCounterpart(type);
+  const isTried = (other: TypeTest): boolean =>
+    underlying(type).kind === "struct"
+      ? isJsonType(other.type)
+      : actual !== undefined && identical(other.type, actual) === true;
+  if (test.form !== "plain" && others.some(isTried)) return undefined;
+  const instead = actual ? `: such a value arrives as a ${code.quoteType(actual)}` : "";
+  return {
+    detail: `\`encoding/json\` never puts a ${code.quoteType(type)} into an interface${instead}.`,
+    trace: traceOfOutside(code, outside),
+    actual,
+    isMistake: true,
+  };
+}

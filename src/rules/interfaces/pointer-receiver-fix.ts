@@ -1,0 +1,70 @@
+import { kindOf } from "../../go/flow/facts/kinds.js";
+import { isSameSymbol } from "../../go/flow/module/relations.js";
+import { lookupMember } from "../../go/types/members.js";
+import type { Declaration, FuncSymbol, Type } from "../../go/types/model.js";
+import { Code } from "../code.js";
+import { insertAt } from "../fixes/layout.js";
+import type { FixDraft, RuleContext } from "../rule.js";
+import { isAddressable } from "./address.js";
+
+/** With more users than this, it takes too long to see that all of them still compile. */
+const MAX_USERS = 60;
+
+/** Only where no value of the type needs the method in its method set. */
+export function usePointerReceiver({ code, flow }: RuleContext, method: FuncSymbol): FixDraft | undefined {
+  const { package: owner, node } = code.info.declaration;
+  const type = method.receiver?.type;
+  const spelled = node.kind === "FuncDecl" ? node.receiver?.type : undefined;
+  if (type?.kind !== "named" || !spelled) return undefined;
+  const mentions = (name: string): Declaration[] => flow.program.declarationsMentioning(name, owner);
+  const holders = mentions(type.symbol.name);
+  // A value also gets about through the results, fields and variables that are declared with its type.
+  const carriers = holders.flatMap(({ node }) => {
+    if (node.kind === "FuncDecl")
+      return node.type.results.length > 0 && node !== code.info.declaration.node && !node.receiver
+        ? [node.name.name]
+        : [];
+    return node.specs.flatMap((spec) => (spec.kind === "TypeSpec" ? [spec.name] : spec.names).map(({ name }) => name));
+  });
+  const users = new Set([
+    ...holders,
+    ...[method.name, ...carriers].filter((name) => name !== "_" && name !== "main").flatMap(mentions),
+  ]);
+  if (users.size > MAX_USERS) return undefined;
+  const breaks = [...users].some((user) => needsValueMethod(new Code(flow.program.infoOf(user)), method));
+  return breaks ? undefined : { description: "Use a pointer receiver", replacements: [insertAt(spelled.start, "*")] };
+}
+
+function needsValueMethod(code: Code, method: FuncSymbol): boolean {
+  const { info } = code;
+  const hasByValue = (type: Type): boolean => {
+    const member = lookupMember(type, method.name);
+    return member?.symbol.kind === "func" && !member.indirect && isSameSymbol(member.symbol, method);
+  };
+  const asks = (type: Type): boolean => lookupMember(type, method.name) !== undefined;
+  if (info.conversions.some(({ from, to }) => hasByValue(from) && asks(to))) return true;
+  const isAsserted = [
+    ...code.all("TypeAssertExpr").map(({ type }) => type),
+    ...code.all("CaseClause").flatMap(({ tests }) => tests),
+  ].some((expr) => hasByValue(info.typeOf(expr)));
+  const isCalledOnCopy = code
+    .all("SelectorExpr")
+    .some(
+      ({ operand, member }) =>
+        member.name === method.name && hasByValue(info.typeOf(operand)) && !isAddressable(code, operand),
+    );
+  const goesOutOfSight = code.all("CallExpr").some((call) => {
+    const target = info.targetOf(call);
+    const isOpaque =
+      target.kind === "unknown" ||
+      (target.kind === "function" && (target.symbol?.generic.type.typeParams.length ?? 0) > 0);
+    return isOpaque && call.args.some((arg) => kindOf(info.typeOf(arg)) !== "pointer" && hasByValue(info.typeOf(arg)));
+  });
+  const isDeclaredAsUnknown = code
+    .all("ValueSpec")
+    .some(
+      ({ type, values }) =>
+        type && kindOf(info.typeOf(type)) === "unknown" && values.some((value) => hasByValue(info.typeOf(value))),
+    );
+  return isAsserted || isCalledOnCopy || goesOutOfSight || isDeclaredAsUnknown;
+}

@@ -1,0 +1,69 @@
+import { isGeneric, satisfies } from "../../go/flow/dynamic/dynamic.js";
+import { isNil } from "../../go/flow/graph/lower-condition.js";
+import type { CaseClause, Expr, TypeSwitchStmt } from "../../go/syntax/ast.js";
+import { isInterface, underlying } from "../../go/types/predicates.js";
+import type { Code } from "../code.js";
+import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../fixes/layout.js";
+import type { Check, FixDraft } from "../rule.js";
+
+const RULE = "unreachable-type-case";
+
+export const unreachableTypeCase: Check = {
+  rules: [RULE],
+  *run({ code }) {
+    for (const statement of code.all("TypeSwitchStmt")) {
+      const wide: { clause: CaseClause; test: Expr }[] = [];
+      for (const clause of statement.clauses) {
+        for (const test of wide.length > 0 ? clause.tests : []) {
+          const earlier = wide.find((one) => takes(code, one.test, test));
+          if (!earlier) continue;
+          const [taken, taker] = [code.quote(test), code.quote(earlier.test)];
+          yield {
+            rule: RULE,
+            level: "warning",
+            at: test,
+            title: `The case ${taken} never runs.`,
+            detail: `Every ${taken} is also a ${taker}, and the first case that matches wins.`,
+            trace: [{ file: code.file, at: earlier.test, message: `the case ${taker} comes first and takes it` }],
+            fix: () => moveUp(code, statement, clause, earlier.clause),
+            advice: `Put the case ${taken} before ${taker}, or drop it.`,
+          };
+        }
+        wide.push(
+          ...clause.tests.filter((test) => isInterface(code.info.typeOf(test))).map((test) => ({ clause, test })),
+        );
+      }
+    }
+  },
+};
+
+function takes({ info }: Code, earlier: Expr, later: Expr): boolean {
+  const type = info.typeOf(later);
+  if (isNil(info, later) || isGeneric(type) || underlying(type).kind === "unknown") return false;
+  return satisfies(type, info.typeOf(earlier)) === true;
+}
+
+function moveUp(code: Code, statement: TypeSwitchStmt, clause: CaseClause, earlier: CaseClause): FixDraft | undefined {
+  const { clauses } = statement;
+  const [from, to] = [clauses.indexOf(clause), clauses.indexOf(earlier)];
+  const [before, above] = [clauses[from - 1], clauses[to - 1]];
+  const passed = clauses.slice(to, from).flatMap(({ tests }) => tests);
+  const steals = clause.tests.some((own) => passed.some((other) => takes(code, own, other)));
+  const isWhollyTaken = clause.tests.every((own) => passed.some((other) => takes(code, other, own)));
+  const indent = indentOf(code, earlier);
+  if (!before || steals || !isWhollyTaken || indent === undefined || indentOf(code, clause) === undefined)
+    return undefined;
+  const moved = { start: lineEndOf(code, before.end), end: lineEndOf(code, clause.end) };
+  // A comment between two cases may belong to either.
+  const gaps = [
+    { start: lineEndOf(code, above?.end ?? statement.subject.end), end: earlier.start },
+    { start: moved.start, end: clause.start },
+    { start: moved.end, end: clauses[from + 1]?.start ?? statement.end },
+  ];
+  if (gaps.some((gap) => hasComment(code, gap)) || moved.end >= statement.end) return undefined;
+  const text = code.text({ start: clause.start, end: moved.end }).replaceAll("\r\n", "\n");
+  return {
+    description: "Put the narrower case first",
+    replacements: [insertAt(earlier.start, `${text}\n${indent}`), replace(moved, "")],
+  };
+}

@@ -1,0 +1,78 @@
+import { isTestFile } from "../../go/flow/module/relations.js";
+import { implementsInterface } from "../../go/types/members.js";
+import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
+import { ERROR_TYPE } from "../../go/types/universe.js";
+import type { Code } from "../code.js";
+import { importFor } from "../fixes/imports.js";
+import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
+import { freshName, nameFor } from "../fixes/names.js";
+import { type TypeTest, typeTestsOf } from "../interfaces/assertions.js";
+import { glimpseOf } from "../interfaces/clues.js";
+import type { Check, FixDraft } from "../rule.js";
+
+const RULE = "wrapped-error-assertion";
+
+export const wrappedErrorAssertion: Check = {
+  rules: [RULE],
+  *run(context) {
+    const { code, wants } = context;
+    // These are what `errors.Is` and `errors.As` call for each error of a chain.
+    const isChainLink = code.info.func?.receiver && /^(?:Is|As|Unwrap)$/.test(code.info.func.name);
+    if (!wants(RULE, "note") || isChainLink || isTestFile(code.file)) return;
+    const reported = new Set<unknown>();
+    for (const test of typeTestsOf(code)) {
+      const { operand, type, form } = test;
+      if (form === "plain" || !isErrorType(code.info.typeOf(operand)) || reported.has(operand)) continue;
+      if (/\b(?:Unwrap|Cause)\(/.test(code.text(code.root)) || glimpseOf(context, operand)?.value.isClosed) continue;
+      reported.add(operand);
+      yield {
+        rule: RULE,
+        level: "note",
+        at: form === "case" ? operand : test.at,
+        title: `This misses a ${code.quoteType(type)} that is wrapped in another error.`,
+        detail: `A type ${form === "case" ? "switch" : "assertion"} sees only the outermost error, so it stops matching once a callee adds context with \`%w\`.`,
+        trace: [],
+        fix: () => useErrorsAs(code, test),
+        advice: "Use `errors.As`.",
+      };
+    }
+  },
+};
+
+/** For `if v, ok := err.(T); ok`. */
+function useErrorsAs(code: Code, { at, operand, type, typeExpr }: TypeTest): FixDraft | undefined {
+  const statement = code.statementAt(at)?.statement;
+  const init = statement?.kind === "IfStmt" ? statement.init : undefined;
+  if (statement?.kind !== "IfStmt" || init?.kind !== "AssignStmt" || init.operator !== ":=" || init.right[0] !== at)
+    return undefined;
+  const [value, ok] = init.left.map((name) => code.variableOf(name));
+  const [test, ...others] = ok ? code.mentionsOf(ok) : [];
+  const isTarget = isInterface(type) || (underlying(type).kind !== "unknown" && implementsInterface(type, ERROR_TYPE));
+  const errors = importFor(code, "errors", statement.start);
+  const hasGoto = code.all("BranchStmt").some(({ keyword }) => keyword === "goto");
+  if (!test || others.length > 0 || !isTarget || !errors || hasGoto || hasComment(code, init)) return undefined;
+  // The call must stay the first thing that the condition evaluates.
+  if (!/^[!(]*$/.test(code.text({ start: statement.condition.start, end: test.start }))) return undefined;
+  const uses = value ? code.mentionsOf(value) : [];
+  const isOwnNameFree =
+    value &&
+    value.name !== "_" &&
+    freshName(code, statement.end, value.name) === value.name &&
+    !code.info.lookupAt(value.name, statement.start);
+  const name = isOwnNameFree
+    ? value.name
+    : freshName(code, statement.start, nameFor(type.kind === "pointer" ? type.element : type), "target");
+  const replacements = allOf(
+    insertBefore(code, statement, [`var ${name} ${code.text(typeExpr)}`]),
+    replace({ start: init.start, end: statement.condition.start }, ""),
+    replace(test, `${errors.name}.As(${code.text(operand)}, &${name})`),
+    ...(isOwnNameFree ? [] : uses.map((use) => replace(use, name))),
+  );
+  return (
+    replacements && {
+      description: "Use errors.As",
+      replacements: [...errors.replacements, ...replacements],
+      addsImport: errors.replacements.length > 0,
+    }
+  );
+}
