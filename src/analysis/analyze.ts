@@ -3,7 +3,7 @@ import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { OpenedFile } from "../go/types/program.js";
-import { type Findings, withCheckedFixes } from "./check-fixes.js";
+import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
 import { Inspector } from "./inspector.js";
 import { isGenerated, isReportablePath } from "./reportable.js";
@@ -17,23 +17,23 @@ export async function analyze(request: AnalysisRequest): Promise<Report> {
   const { tree, modules, settings, parseCache = new ParseCache() } = request;
   const sources = { tree, modules, parseCache, reviewed: new Set(request.files) };
   const inspector = new Inspector(sources, settings);
-  const groups: Findings[] = [];
+  const findings: Finding[] = [];
   const skipped: Skipped[] = [];
   for (const path of request.files) {
     if (isReportablePath(path, settings)) {
       const opened = inspector.program.open(path);
       if (!opened) skipped.push({ path, reason: "the file cannot be read" });
-      else if (!isGenerated(opened.file)) groups.push(...inspectFile(inspector, opened, skipped));
+      else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, skipped));
       inspector.trimMemory();
     }
     request.onFile?.(path);
   }
   const unresolvedImports = inspector.program.unresolvedImports();
-  return { findings: withCheckedFixes(groups, sources, settings).sort(byPlace), skipped, unresolvedImports };
+  return { findings: findings.sort(byPlace), skipped, unresolvedImports };
 }
 
 /** Whatever goes wrong in one declaration costs only that one, and is named in `skipped`. */
-function inspectFile(inspector: Inspector, opened: OpenedFile, skipped: Skipped[]): Findings[] {
+function inspectFile(inspector: Inspector, opened: OpenedFile, skipped: Skipped[]): Finding[] {
   const { file } = opened;
   const { path } = file;
   const isInTree = (other: SourceFile): boolean => other === file || inspector.isInTree(other);
@@ -41,11 +41,11 @@ function inspectFile(inspector: Inspector, opened: OpenedFile, skipped: Skipped[
     .problems()
     .slice(0, 1)
     .map(({ start, message }) => ({ path, reason: `line ${file.positionOf(start).line}: ${message}` }));
-  const groups = inspector.program.declarationsOf(opened).flatMap((declaration, position) => {
+  const findings = inspector.program.declarationsOf(opened).flatMap((declaration) => {
     try {
       const { problems, isCutShort } = inspector.inspect(declaration);
       if (isCutShort) reasons.push({ path, reason: `${nameOf(declaration)} has too many paths to follow them all` });
-      return problems.length > 0 ? [{ file, position, findings: toFindings(declaration, problems, isInTree) }] : [];
+      return withCheckedFixes(inspector, declaration, toFindings(declaration, problems, isInTree));
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       reasons.unshift({ path, reason: `nilbot failed on ${nameOf(declaration)}: ${message}`, fault: true });
@@ -53,7 +53,7 @@ function inspectFile(inspector: Inspector, opened: OpenedFile, skipped: Skipped[
     }
   });
   skipped.push(...reasons.slice(0, 1));
-  return groups;
+  return findings;
 }
 
 function byPlace(a: Finding, b: Finding): number {

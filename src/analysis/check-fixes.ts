@@ -1,70 +1,68 @@
 /** A fix is offered only if, applied in memory, it parses, removes its finding and brings no new one. */
-import { overlayTree } from "../go/packages/memory-tree.js";
-import type { SourceFile } from "../go/syntax/source-file.js";
+import type { Decl } from "../go/syntax/ast.js";
+import { parseFile } from "../go/syntax/parser.js";
+import type { OutlineEntry, SourceFile } from "../go/syntax/source-file.js";
+import type { Declaration } from "../go/types/model.js";
+import { isFunction } from "../go/types/source-package.js";
+import type { Problem } from "../rules/rule.js";
 import { applyEdits } from "./apply-edits.js";
-import type { Finding } from "./finding.js";
-import { Inspector, type Sources } from "./inspector.js";
-import type { Settings } from "./settings.js";
+import type { Finding, Fix } from "./finding.js";
+import type { Inspector } from "./inspector.js";
 
-/** One declaration's findings. */
-export interface Findings {
-  readonly file: SourceFile;
-  /** Among the declarations of its file. */
-  readonly position: number;
-  readonly findings: readonly Finding[];
-}
+/** Each trial costs a new look at the declaration, so one with more fixes than this keeps only the first ones. */
+const MAX_TRIALS = 12;
 
-interface Trial {
-  readonly group: Findings;
-  readonly finding: Finding;
-}
-
-/** Each round costs a new look at the program, so a declaration with more fixes than this keeps only the first ones. */
-const MAX_ROUNDS = 12;
-
-/** The findings, less the fixes that fail. One round tries one fix in each declaration. */
-export function withCheckedFixes(groups: readonly Findings[], sources: Sources, settings: Settings): Finding[] {
-  const passed = new Set<Finding>();
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const trials = groups.flatMap((group) => {
-      const finding = group.findings.filter(({ fix }) => fix)[round];
-      return finding ? [{ group, finding }] : [];
-    });
-    if (trials.length === 0) break;
-    for (const { finding } of successes(trials, sources, settings)) passed.add(finding);
-  }
-  return groups.flatMap(({ findings }) =>
-    findings.map((finding) => {
-      const { fix, advice, ...bare } = finding;
-      return passed.has(finding) ? { ...bare, fix } : { ...bare, ...(advice && { advice }) };
-    }),
-  );
-}
-
-function successes(trials: readonly Trial[], sources: Sources, settings: Settings): Trial[] {
-  const byFile = new Map<SourceFile, Trial[]>();
-  for (const trial of trials) byFile.set(trial.group.file, [...(byFile.get(trial.group.file) ?? []), trial]);
-  const texts = [...byFile].map(([file, own]) => [file.path, applyEdits(file.text, editsOf(own))]);
-  const inspector = new Inspector({ ...sources, tree: overlayTree(sources.tree, Object.fromEntries(texts)) }, settings);
-  return [...byFile].flatMap(([file, own]) => {
-    inspector.trimMemory();
-    const opened = inspector.program.open(file.path);
-    const declarations = opened ? inspector.program.declarationsOf(opened) : [];
-    return own.filter(({ group, finding }) => {
-      const declaration = declarations.length === file.decls.length ? declarations[group.position] : undefined;
-      if (!declaration || (declaration.node.kind === "FuncDecl" && !declaration.file.bodyOf(declaration.node)))
-        return false;
-      const after = inspector.inspect(declaration).problems;
-      const count = (list: readonly { rule: string }[], rule: string): number =>
-        list.filter((it) => it.rule === rule).length;
-      const grew = after.some(({ rule }) => count(after, rule) > count(group.findings, rule));
-      return !grew && count(after, finding.rule) < count(group.findings, finding.rule);
-    });
+/** One declaration's findings, less the fixes that fail. */
+export function withCheckedFixes(inspector: Inspector, declaration: Declaration, findings: Finding[]): Finding[] {
+  let trials = 0;
+  return findings.map((finding) => {
+    const { fix, advice, ...bare } = finding;
+    const after = fix && trials++ < MAX_TRIALS ? problemsAfter(fix, declaration, inspector) : undefined;
+    return fix && after && isMended(finding, findings, after)
+      ? { ...bare, fix }
+      : { ...bare, ...(advice && { advice }) };
   });
 }
 
-/** Two fixes may add the same import. */
-function editsOf(trials: readonly Trial[]): NonNullable<Finding["fix"]>["edits"] {
-  const edits = trials.flatMap(({ finding }) => finding.fix?.edits ?? []);
-  return [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()];
+function isMended({ rule }: Finding, before: readonly Finding[], after: readonly Problem[]): boolean {
+  const count = (list: readonly { rule: string }[], id: string): number => list.filter((it) => it.rule === id).length;
+  const change = (id: string): number => count(after, id) - count(before, id);
+  return change(rule) < 0 && after.every((problem) => change(problem.rule) <= 0);
+}
+
+/** Undefined where the fix breaks the declaration. */
+function problemsAfter(fix: Fix, declaration: Declaration, inspector: Inspector): readonly Problem[] | undefined {
+  const before = declaration.file;
+  const after = parseFile(before.path, Buffer.from(applyEdits(before.text, fix.edits)));
+  const node = counterpart(declaration, after);
+  if (!node) return undefined;
+  if (isFunction(declaration) && node.kind === "FuncDecl" && withoutBodies(before) === withoutBodies(after)) {
+    const { problems } = inspector.inspect(inspector.program.revise(declaration, after, node));
+    inspector.release(after);
+    return problems;
+  }
+  // A new signature or type can change what any other declaration means.
+  const fresh = inspector.withText(after.path, after.text);
+  const opened = fresh.program.open(after.path);
+  const revised = opened && fresh.program.declarationsOf(opened).find((other) => other.node.start === node.start);
+  return revised && fresh.inspect(revised).problems;
+}
+
+/** The declaration in the same place of another version of its file, if that has no syntax error. */
+function counterpart({ file, node }: Declaration, other: SourceFile): Decl | undefined {
+  const [before, after] = [entriesOf(file), entriesOf(other)];
+  const entry = before.length === after.length ? after[before.findIndex(({ end }) => end > node.start)] : undefined;
+  const found = entry && other.declOf(entry);
+  return found?.kind === "FuncDecl" && !other.bodyOf(found) ? undefined : found;
+}
+
+/** All that the rest of the program can see of a file. */
+function withoutBodies(file: SourceFile): string {
+  return entriesOf(file)
+    .map(({ start, end, bodySpan }) => file.text.slice(start, bodySpan?.start ?? end))
+    .join("\n");
+}
+
+function entriesOf(file: SourceFile): OutlineEntry[] {
+  return file.outline.filter(({ keyword }) => keyword !== "import");
 }

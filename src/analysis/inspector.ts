@@ -1,4 +1,5 @@
 import { Flow } from "../go/flow/flow.js";
+import { overlayTree } from "../go/packages/memory-tree.js";
 import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
 import type { ParseCache } from "../go/syntax/parse-cache.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
@@ -59,6 +60,16 @@ export class Inspector {
         problems.set(key, { ...problem, level });
     }
     return { problems: [...problems.values()].sort((a, b) => a.at.start - b.at.start), isCutShort: own.isCutShort };
+  }
+
+  /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */
+  withText(path: string, text: string): Inspector {
+    return new Inspector({ ...this.sources, tree: overlayTree(this.sources.tree, { [path]: text }) }, this.settings);
+  }
+
+  /** Frees what was learned of a file. No problem or flow of it may be used afterwards. */
+  release(file: SourceFile): void {
+    this.flow.release(file);
   }
 
   /** False for the files of other modules, which a reader could not open. */

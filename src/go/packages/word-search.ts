@@ -4,11 +4,11 @@ import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
 import { mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
 import type { SourceTree } from "./source-tree.js";
 
-/** Making a file's filter costs about as much as searching its text this often. */
-const SEARCHES_BEFORE_FILTERING = 30;
+/** Making a file's filter costs about as much as reading and searching it this often. */
+const SEARCHES_BEFORE_FILTERING = 3;
 const WORD_CHARACTER = /[\w\u0080-\uffff]/;
 
-/** Searches a fixed set of files for exported names. */
+/** Searches a fixed set of files for exported names, and keeps none of them in memory. */
 export class ExportedNameSearch {
   private searches = 0;
   /** In the order of `paths`. A file without one is searched itself. */
@@ -16,8 +16,7 @@ export class ExportedNameSearch {
 
   constructor(
     private readonly paths: readonly string[],
-    private readonly open: (path: string) => SourceFile | undefined,
-    tree: SourceTree,
+    private readonly tree: SourceTree,
     cache: ParseCache | undefined,
   ) {
     this.filters = paths.map((path) => {
@@ -26,16 +25,20 @@ export class ExportedNameSearch {
     });
   }
 
-  filesThatMayHold(name: string): readonly SourceFile[] {
-    if (++this.searches === SEARCHES_BEFORE_FILTERING) {
-      this.filters = this.paths.map((path, index) => this.filters[index] ?? wordFilterOf(this.open(path)?.text ?? ""));
+  pathsThatMayHold(name: string): string[] {
+    if (this.searches++ === SEARCHES_BEFORE_FILTERING) {
+      this.filters = this.paths.map((path, index) => this.filters[index] ?? wordFilterOf(this.read(path)));
     }
     const passes = mayHold(name);
-    const candidates = this.paths.filter((_, index) => {
+    return this.paths.filter((path, index) => {
       const filter = this.filters[index];
-      return filter === undefined || passes(filter);
+      return filter === undefined ? this.read(path).includes(name) : passes(filter);
     });
-    return candidates.flatMap((path) => this.open(path) ?? []);
+  }
+
+  private read(path: string): Buffer {
+    const bytes = this.tree.read(path) ?? new Uint8Array();
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
 }
 

@@ -1,12 +1,13 @@
-import { decodeSource } from "./decode.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 import { parseFile } from "./parser.js";
 import type { SourceFile } from "./source-file.js";
 import { type WordFilter, wordFilterOf } from "./word-filter.js";
 
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
-/** The merge base, the head, and a few trial fixes. */
+/** The merge base, the head, and a trial fix or two. */
 const VERSIONS_PER_PATH = 4;
+/** However short a file is, holding it takes room. */
+const BYTES_PER_FILE = 1024;
 /** About 40 MB, for some 30 million lines. */
 const MAX_WORD_FILTERS = 100_000;
 
@@ -33,7 +34,11 @@ export class ParseCache {
   parse(path: string, bytes: Uint8Array, hash?: string): SourceFile {
     const versions = this.take(path);
     const hit = versions.find((version) => version.bytes === bytes || Buffer.compare(version.bytes, bytes) === 0);
-    const current = { bytes, hash: hash ?? hit?.hash, file: hit?.file ?? parseFile(path, bytes) };
+    const current = {
+      bytes: hit?.bytes ?? unpooled(bytes),
+      hash: hash ?? hit?.hash,
+      file: hit?.file ?? parseFile(path, bytes),
+    };
     const kept = [current, ...versions.filter((version) => version !== hit)].slice(0, VERSIONS_PER_PATH);
     this.byPath.set(path, kept);
     this.heldBytes += sizeOf(kept);
@@ -49,7 +54,7 @@ export class ParseCache {
     let filter = this.wordFilters.get(hash);
     const bytes = filter === undefined ? read() : undefined;
     if (bytes && bytes.length <= MAX_FILE_BYTES) {
-      filter = wordFilterOf(decodeSource(bytes));
+      filter = wordFilterOf(bytes);
       if (this.wordFilters.size >= MAX_WORD_FILTERS) this.wordFilters.clear();
       this.wordFilters.set(hash, filter);
     }
@@ -64,6 +69,11 @@ export class ParseCache {
   }
 }
 
+/** A small Buffer is a view of a shared slab, all of which it would keep alive. */
+function unpooled(bytes: Uint8Array): Uint8Array {
+  return bytes.byteLength < bytes.buffer.byteLength ? new Uint8Array(bytes) : bytes;
+}
+
 function sizeOf(versions: readonly Version[]): number {
-  return versions.reduce((sum, version) => sum + version.bytes.length, 0);
+  return versions.reduce((sum, version) => sum + version.bytes.length + BYTES_PER_FILE, 0);
 }

@@ -1,17 +1,21 @@
 /** A Bloom filter of the words of a file that could be exported names. It errs about once in a thousand, towards yes. */
 
-const CAPITALISED_WORD = /(?<![\w\u0080-\uffff])[A-Z\u0080-\uffff][\w\u0080-\uffff]*/g;
 const BYTES_PER_WORD = 2;
 const PROBES = 6;
 
 /** A byte for each character: of all containers, a string takes the least room. */
 export type WordFilter = string;
 
-export function wordFilterOf(text: string): WordFilter {
-  const words = new Set(text.match(CAPITALISED_WORD));
-  const bytes = Buffer.alloc(8 + words.size * BYTES_PER_WORD);
-  for (const word of words) {
-    for (const probe of probesOf(word)) {
+const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte >= 0x80 || /\w/.test(String.fromCharCode(byte))),
+);
+
+/** Works on UTF-8, so that a file that no search finds is never decoded. */
+export function wordFilterOf(source: Uint8Array): WordFilter {
+  const hashes = capitalisedWords(source);
+  const bytes = Buffer.alloc(8 + hashes.size * BYTES_PER_WORD);
+  for (const hash of hashes) {
+    for (let round = 0, probe = stir(hash); round < PROBES; round++, probe = stir(probe)) {
       const at = (probe >>> 3) % bytes.length;
       bytes[at] = (bytes[at] ?? 0) | (1 << (probe & 7));
     }
@@ -21,18 +25,33 @@ export function wordFilterOf(text: string): WordFilter {
 
 /** Gives a test for whether a filter's file may hold the word. */
 export function mayHold(word: string): (filter: WordFilter) => boolean {
-  const probes = probesOf(word);
-  return (filter) => probes.every((probe) => filter.charCodeAt((probe >>> 3) % filter.length) & (1 << (probe & 7)));
+  const [hash] = capitalisedWords(Buffer.from(word));
+  if (hash === undefined) return () => true;
+  return (filter) => {
+    for (let round = 0, probe = stir(hash); round < PROBES; round++, probe = stir(probe)) {
+      if (!(filter.charCodeAt((probe >>> 3) % filter.length) & (1 << (probe & 7)))) return false;
+    }
+    return true;
+  };
 }
 
-/** FNV-1a, stirred once more for each probe. */
-function probesOf(word: string): number[] {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
-  const probes: number[] = [];
-  while (probes.length < PROBES) {
-    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + 1;
-    probes.push(hash ^ (hash >>> 16));
+/** Their hashes, by FNV-1a. Any letter beyond ASCII counts as a capital. */
+function capitalisedWords(source: Uint8Array): Set<number> {
+  const hashes = new Set<number>();
+  for (let at = 0; at < source.length; at++) {
+    const first = source[at] ?? 0;
+    const isCapital = first >= 0x41 && (first <= 0x5a || first >= 0x80);
+    if (!isCapital || (at > 0 && IS_WORD_BYTE[source[at - 1] ?? 0])) continue;
+    let hash = 0x811c9dc5 | 0;
+    for (; at < source.length && IS_WORD_BYTE[source[at] ?? 0]; at++) {
+      hash = Math.imul(hash ^ (source[at] ?? 0), 0x01000193);
+    }
+    hashes.add(hash);
   }
-  return probes;
+  return hashes;
+}
+
+function stir(hash: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + 1;
+  return mixed ^ (mixed >>> 16);
 }

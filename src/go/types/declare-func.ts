@@ -10,14 +10,19 @@ import { typeOperand } from "./operand.js";
 import type { Scope } from "./scope.js";
 import { instantiate } from "./substitute.js";
 
-export function declareFunc(outer: Scope, declaration: Declaration<FuncDecl>): FuncSymbol {
+/** Two symbols with one `ident` are the same function. */
+export function declareFunc(
+  outer: Scope,
+  declaration: Declaration<FuncDecl>,
+  ident = declaration.node.name,
+): FuncSymbol {
   const { node } = declaration;
   const header = (): Header => {
     const scope = headerScope(outer, node);
     const type = checkSignature(scope, node.type, declareTypeParams(scope, node.type.typeParams));
     return { type, receiver: node.receiver && declareReceiver(scope, node.receiver) };
   };
-  return new Func(outer.originOf(node.name), header, declaration);
+  return new Func(outer.originOf(ident), header, declaration);
 }
 
 function declareReceiver(scope: Scope, { names, type: expr }: Field): VarSymbol {

@@ -6,7 +6,7 @@ import { parentFolder } from "../packages/paths.js";
 import type { ModuleSource, SourceTree } from "../packages/source-tree.js";
 import { ExportedNameSearch, entriesHolding } from "../packages/word-search.js";
 import { type Workspace, Workspaces } from "../packages/workspace.js";
-import type { Decl } from "../syntax/ast.js";
+import type { Decl, FuncDecl } from "../syntax/ast.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
 import { compactCode } from "../syntax/scanner.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
@@ -77,6 +77,14 @@ export class Program {
     return info;
   }
 
+  /**
+   * A function as another version of its file has it, to try out a change to its body. The rest of the program does not
+   * see the change, and its calls of the function count as calls of this one.
+   */
+  revise(original: Declaration<FuncDecl>, file: SourceFile, node: FuncDecl): Declaration {
+    return asSource(original.package).revise(original, file, node);
+  }
+
   /** Frees a file's bodies and what was learned of them. Package-level symbols and parameters stay the same objects. */
   release(file: SourceFile): void {
     this.infos.delete(file);
@@ -114,7 +122,9 @@ export class Program {
     const candidates = new Set(ownFiles);
     if (owner.origin === "tree") {
       const others = isExported(name)
-        ? this.searchIn(workspace).filesThatMayHold(name)
+        ? this.searchIn(workspace)
+            .pathsThatMayHold(name)
+            .flatMap((path) => this.read(path) ?? [])
         : this.filesIn(location.folder).filter((file) => file.packageName === owner.name);
       for (const file of others) candidates.add(file);
     }
@@ -141,7 +151,7 @@ export class Program {
     let search = this.searches.get(workspace);
     if (!search) {
       const paths = workspace.folders().flatMap((folder) => goFilesIn(this.tree, folder));
-      search = new ExportedNameSearch(paths, (path) => this.read(path), this.tree, this.parseCache);
+      search = new ExportedNameSearch(paths, this.tree, this.parseCache);
       this.searches.set(workspace, search);
     }
     return search;

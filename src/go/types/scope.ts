@@ -18,7 +18,7 @@ export interface Setting {
   /** The enclosing constant. One that repeats an earlier expression sees the names of its own place. */
   readonly constant: { readonly iota: bigint; readonly offset: number } | undefined;
   /** Struct and interface types by their syntax, so that checking one twice gives the same fields and methods. */
-  readonly literalTypes: Map<Expr, Type>;
+  readonly literalTypes: WeakMap<Expr, Type>;
 }
 
 interface Entry {

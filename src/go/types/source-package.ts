@@ -2,7 +2,7 @@
 
 import { isTestFile } from "../packages/folders.js";
 import type { PackageFiles } from "../packages/package-files.js";
-import type { Decl, FuncDecl, GenDecl } from "../syntax/ast.js";
+import type { Decl, FuncDecl, GenDecl, Ident } from "../syntax/ast.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { MethodSource } from "./construct.js";
 import { checkSpecs, declareSpecs, type SpecSymbols } from "./declare.js";
@@ -28,15 +28,15 @@ export class SourcePackage implements Package {
   readonly name: string;
   readonly origin: Package["origin"];
   readonly goVersion: string | undefined;
-  private readonly declared = new Map<Decl, Declared>();
+  private readonly declared = new WeakMap<Decl, Declared>();
   private readonly symbols = new Map<string, GoSymbol>();
   private readonly imports = new Map<string, Package | undefined>();
-  private readonly fileLookups = new Map<SourceFile, (name: string) => GoSymbol | undefined>();
+  private readonly fileLookups = new WeakMap<SourceFile, (name: string) => GoSymbol | undefined>();
   private readonly setting: Setting = {
     recorder: undefined,
     signature: undefined,
     constant: undefined,
-    literalTypes: new Map(),
+    literalTypes: new WeakMap(),
   };
   private mainIndex: PackageIndex | undefined;
   private testIndex: PackageIndex | undefined;
@@ -62,6 +62,10 @@ export class SourcePackage implements Package {
 
   declarationOf(file: SourceFile, node: Decl): Declaration {
     return this.declare(file, node).scope.site.declaration;
+  }
+
+  revise(original: Declaration<FuncDecl>, file: SourceFile, node: FuncDecl): Declaration {
+    return this.declare(file, node, original.node.name).scope.site.declaration;
   }
 
   check(file: SourceFile, node: Decl): TypeInfo {
@@ -101,13 +105,13 @@ export class SourcePackage implements Package {
     return node && this.declare(file, node);
   }
 
-  private declare(file: SourceFile, node: Decl): Declared {
+  private declare(file: SourceFile, node: Decl, standsFor?: Ident): Declared {
     let declared = this.declared.get(node);
     if (!declared) {
       const declaration = { package: this, file, node };
       const scope = new Scope({ declaration, lookup: this.lookupIn(file) }, this.setting, node);
       declared = isFunction(declaration)
-        ? { scope, func: declareFunc(scope, declaration), specs: undefined }
+        ? { scope, func: declareFunc(scope, declaration, standsFor), specs: undefined }
         : { scope, func: undefined, specs: declareSpecs(scope, node as GenDecl, (symbol) => this.methodsOf(symbol)) };
       this.declared.set(node, declared);
     }
@@ -166,6 +170,6 @@ export class SourcePackage implements Package {
   }
 }
 
-function isFunction(declaration: Declaration): declaration is Declaration<FuncDecl> {
+export function isFunction(declaration: Declaration): declaration is Declaration<FuncDecl> {
   return declaration.node.kind === "FuncDecl";
 }
