@@ -3,7 +3,7 @@ import type { Signature } from "../types/model.js";
 import type { TypeInfo } from "../types/type-info.js";
 import { Origins } from "./facts/evidence.js";
 import { State } from "./facts/state.js";
-import { UNKNOWN_VALUE } from "./facts/value.js";
+import { amend, UNKNOWN_VALUE } from "./facts/value.js";
 import type { DeclarationContext } from "./graph/builder.js";
 import { Captures } from "./graph/captures.js";
 import type { Graph } from "./graph/ir.js";
@@ -99,10 +99,10 @@ function entryState({ inputs, variables }: Graph, outer: State): State {
     const own = symbol && variables.get(symbol);
     // Whatever the variable points to may have changed by the time the literal runs.
     const size = value.size === "empty" ? undefined : value.size;
-    if (own) state.values.set(own, { ...value, input: undefined, contents: undefined, usedAt: undefined, size });
+    if (own) state.values.set(own, amend(value, { input: undefined, contents: undefined, usedAt: undefined, size }));
   }
   inputs.forEach((slot, index) => {
-    state.values.set(slot, { ...UNKNOWN_VALUE, input: String(index), sources: slot.symbol ? [slot.symbol] : [] });
+    state.values.set(slot, amend(UNKNOWN_VALUE, { input: String(index), sources: slot.symbol ? [slot.symbol] : [] }));
   });
   return state;
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../syntax/ast.js";
 import type { Type } from "../../types/model.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Branch, Test } from "../graph/ir.js";
-import { type Dynamic, withKinds, withoutType, withType } from "./dynamic.js";
+import { amend, type Dynamic, withKinds, withoutType, withType } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { INTERFACE, INVALID, type KindSet, kindsWhere, POINTER } from "./kind-set.js";
@@ -38,7 +38,7 @@ function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
   if (answer.question === "isAddressable")
     return [answer.about, (value) => withKinds(value, ~INVALID), (value) => value];
   const nilInside = answer.question === "isNil" ? ({ ...cursor.clue(node), reason: "isNil" } as const) : undefined;
-  return [answer.about, (value) => ({ ...value, nilInside }), (value) => ({ ...value, nilInside: false })];
+  return [answer.about, (value) => amend(value, { nilInside }), (value) => amend(value, { nilInside: false })];
 }
 
 function byType(cursor: Cursor, about: number, type: Type, at: Span): Lesson {
@@ -49,14 +49,14 @@ function byType(cursor: Cursor, about: number, type: Type, at: Span): Lesson {
 function byValidity(cursor: Cursor, about: number, at: Span, isValidWhenTrue: boolean): Lesson {
   const absence = { ...cursor.clue(at), reason: "invalid" } as const;
   const valid: Learn = (value) => withKinds(value, ~INVALID);
-  const invalid: Learn = (value) => ({ ...withKinds(value, INVALID), ...(value.kinds & INVALID && { absence }) });
+  const invalid: Learn = (value) => amend(withKinds(value, INVALID), { ...(value.kinds & INVALID && { absence }) });
   return isValidWhenTrue ? [about, valid, invalid] : [about, invalid, valid];
 }
 
 function byKinds(about: number, kinds: KindSet): Lesson {
   // Past `Kind() == Pointer && IsNil()`, neither way leaves a nil pointer.
   const isIndirect = kinds === POINTER || kinds === INTERFACE;
-  const otherwise: Learn = (value) => ({ ...withKinds(value, ~kinds), ...(isIndirect && { nilInside: false }) });
+  const otherwise: Learn = (value) => amend(withKinds(value, ~kinds), { ...(isIndirect && { nilInside: false }) });
   return [about, (value) => withKinds(value, kinds), otherwise];
 }
 

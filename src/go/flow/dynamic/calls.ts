@@ -3,7 +3,7 @@ import { basicNameOf, carriesInterface, kindOf } from "../facts/kinds.js";
 import type { Call } from "../graph/ir.js";
 import { isAssertion, onlyLogs } from "../summary/known-functions.js";
 import { decoderOf } from "./decoders.js";
-import { ANYTHING, carried, type Dynamic, touched } from "./dynamic.js";
+import { ANYTHING, amend, carried, type Dynamic, touched } from "./dynamic.js";
 import type { Cursor } from "./follow.js";
 import { executeReflection, isReflectValue } from "./reflection.js";
 
@@ -37,7 +37,7 @@ function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Cal
     if (!outside && !target && !carriesInterface(slot.type) && !isReflectValue(slot.type)) return;
     const isVetted = judges || isAssertion(callee) || (onlyFails && !(hasReceiver && index === 0 && !outside));
     for (const given of target ? [slot, target] : [slot]) {
-      facts.refine(facts.read(given).id, (value) => ({ ...touched(value), isVetted: value.isVetted || isVetted }));
+      facts.refine(facts.read(given).id, (value) => amend(touched(value), { isVetted: value.isVetted || isVetted }));
     }
   });
 }
@@ -55,16 +55,20 @@ function decode(cursor: Cursor, call: Call): void {
   const { file, node } = own.info.declaration;
   const keepsNumbers = call.hasReceiver && /\bUseNumber\b/.test(file.text.slice(node.start, node.end));
   const source = keepsNumbers ? "decoded" : decoder.makes;
-  facts.write(target, { ...ANYTHING, outside: { ...cursor.clue(call.node), source, callee: call.callee.qualified } });
+  facts.write(
+    target,
+    amend(ANYTHING, { outside: { ...cursor.clue(call.node), source, callee: call.callee.qualified } }),
+  );
 }
 
 function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const { qualified: callee } = call.callee;
   const clue = cursor.clue(call.node);
-  if (callee === "plugin.Plugin.Lookup" && index === 0) return { ...ANYTHING, outside: { ...clue, source: "plugin" } };
+  if (callee === "plugin.Plugin.Lookup" && index === 0)
+    return amend(ANYTHING, { outside: { ...clue, source: "plugin" } });
   const given = cursor.resultOf(call, index);
   const result = given ? carried(given, call.node) : ANYTHING;
   const type = call.results[index]?.type;
   if (!type || !isErrorType(type) || result.isClosed || result.outside) return result;
-  return { ...result, outside: { ...clue, source: "error", callee } };
+  return amend(result, { outside: { ...clue, source: "error", callee } });
 }

@@ -91,12 +91,35 @@ export const ANYTHING: Dynamic = {
   answer: undefined,
   target: undefined,
 };
-export const NOTHING: Dynamic = { ...ANYTHING, isClosed: true, kinds: INVALID };
+
+/** Unlike a spread, it keeps all values in one shape, which V8 needs to read them quickly. */
+export function amend(value: Dynamic, changes: Partial<Dynamic>): Dynamic {
+  const copy: Dynamic = {
+    id: value.id,
+    held: value.held,
+    isClosed: value.isClosed,
+    proven: value.proven,
+    elements: value.elements,
+    outside: value.outside,
+    kinds: value.kinds,
+    absence: value.absence,
+    nilInside: value.nilInside,
+    reflects: value.reflects,
+    isKindAsked: value.isKindAsked,
+    isVetted: value.isVetted,
+    input: value.input,
+    answer: value.answer,
+    target: value.target,
+  };
+  return Object.assign(copy, changes);
+}
+
+export const NOTHING: Dynamic = amend(ANYTHING, { isClosed: true, kinds: INVALID });
 
 const MAX_HELD = 12;
 
 export function holding(held: Held): Dynamic {
-  return { ...ANYTHING, held: [held], isClosed: true, kinds: kindsOf(held.type) };
+  return amend(ANYTHING, { held: [held], isClosed: true, kinds: kindsOf(held.type) });
 }
 
 /** The offset in this declaration from which a clue counts. */
@@ -157,7 +180,7 @@ export function withKinds(value: Dynamic, allowed: KindSet): Dynamic {
   const kinds = value.kinds & allowed;
   if (kinds === value.kinds) return value;
   const held = value.held.filter(({ type }) => kindsOf(type) & kinds);
-  return { ...value, kinds, held, absence: kinds & INVALID ? value.absence : undefined };
+  return amend(value, { kinds, held, absence: kinds & INVALID ? value.absence : undefined });
 }
 
 /** After a test has found `found.type` in it. */
@@ -166,12 +189,12 @@ export function withType(value: Dynamic, found: Held): Dynamic {
   const present = withKinds(value, isInterface(type) ? ~INVALID : kindsOf(type));
   const held = present.held.filter((one) => satisfies(one.type, type) !== false);
   const proven = [...value.proven, type];
-  if (isInterface(type) || isGeneric(type)) return { ...present, held, proven, input: undefined };
-  return { ...present, held: held.length > 0 ? held : [found], isClosed: true, proven, input: undefined };
+  if (isInterface(type) || isGeneric(type)) return amend(present, { held, proven, input: undefined });
+  return amend(present, { held: held.length > 0 ? held : [found], isClosed: true, proven, input: undefined });
 }
 
 export function withoutType(value: Dynamic, type: Type): Dynamic {
-  return { ...value, held: value.held.filter((one) => satisfies(one.type, type) === false), input: undefined };
+  return amend(value, { held: value.held.filter((one) => satisfies(one.type, type) === false), input: undefined });
 }
 
 /** Once other code may have changed it. What was proven probably still holds. */
@@ -180,35 +203,33 @@ export function outdated(value: Dynamic): Dynamic {
   const [only, ...others] = value.held;
   const proven = value.isClosed && only && others.length === 0 ? [only.type] : value.proven;
   const kinds = value.kinds === INVALID ? ANY_KIND : value.kinds;
-  return { ...value, held: [], isClosed: false, proven, kinds, absence: undefined, nilInside: undefined };
+  return amend(value, { held: [], isClosed: false, proven, kinds, absence: undefined, nilInside: undefined });
 }
 
 /** An element or a field of it. */
 export function partOf({ outside, isVetted, input }: Dynamic): Dynamic {
   const isData = outside?.source === "json" || outside?.source === "decoded";
   if (!isData && !input) return ANYTHING;
-  return {
-    ...ANYTHING,
+  return amend(ANYTHING, {
     outside: isData ? outside : undefined,
     isVetted,
     input: input && { ...input, relation: "part" },
-  };
+  });
 }
 
 /** Data that the program has had its hands on may hold more than its decoder makes. */
 export function touched(value: Dynamic): Dynamic {
-  return value.outside?.source === "json" ? { ...value, outside: { ...value.outside, source: "decoded" } } : value;
+  return value.outside?.source === "json" ? amend(value, { outside: { ...value.outside, source: "decoded" } }) : value;
 }
 
 /** As the function on the other side of a call sees it. */
 export function carried(value: Dynamic, via: Span): Dynamic {
-  return {
-    ...ANYTHING,
+  return amend(ANYTHING, {
     held: value.held.filter(({ how }) => value.isClosed || how === "stored").map((one) => ({ ...one, via })),
     isClosed: value.isClosed,
     kinds: value.kinds,
     isVetted: value.isVetted,
     outside: value.outside && { ...value.outside, via },
     absence: value.absence?.reason === "isNil" ? { ...value.absence, via } : undefined,
-  };
+  });
 }

@@ -4,7 +4,7 @@ import { isExported, underlying } from "../../types/predicates.js";
 import { dependsOn } from "../facts/state.js";
 import { newIdentity } from "../facts/value.js";
 import type { Slot } from "../graph/ir.js";
-import { ANYTHING, type Dynamic, join, NOTHING, outdated, partOf } from "./dynamic.js";
+import { ANYTHING, amend, type Dynamic, join, NOTHING, outdated, partOf } from "./dynamic.js";
 
 /** What is known at one point, over all paths that reach it. */
 export class Facts {
@@ -32,7 +32,7 @@ export class Facts {
   read(slot: Slot): Dynamic {
     const value = this.peek(slot);
     if (value.id || slot.fixed) return value;
-    const identified = { ...value, id: newIdentity() };
+    const identified = amend(value, { id: newIdentity() });
     this.values.set(slot, identified);
     return identified;
   }

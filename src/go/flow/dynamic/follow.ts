@@ -11,7 +11,7 @@ import type { Block, Call, Return } from "../graph/ir.js";
 import type { FunctionRun } from "../run/function-run.js";
 import type { Place } from "../run/observations.js";
 import { sidesOf } from "./branches.js";
-import { ANYTHING, type Clue, type Dynamic, join } from "./dynamic.js";
+import { ANYTHING, amend, type Clue, type Dynamic, join } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import { Insides } from "./insides.js";
 import { execute } from "./instructions.js";
@@ -57,7 +57,7 @@ function entryOf({ graph, madeAt }: FunctionRun, inherited: Facts | undefined): 
   }
   for (const slot of madeAt ? [] : graph.inputs) {
     const param = slot.symbol;
-    if (param?.role === "param") facts.write(slot, { ...ANYTHING, input: { param, relation: "self" } });
+    if (param?.role === "param") facts.write(slot, amend(ANYTHING, { input: { param, relation: "self" } }));
   }
   return facts;
 }

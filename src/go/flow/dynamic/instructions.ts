@@ -3,7 +3,7 @@ import type { Type } from "../../types/model.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import type { Instruction, Slot } from "../graph/ir.js";
 import { executeCall } from "./calls.js";
-import { ANYTHING, type Dynamic, holding, NOTHING, partOf, touched, unionOfHeld, withType } from "./dynamic.js";
+import { ANYTHING, amend, type Dynamic, holding, NOTHING, partOf, touched, unionOfHeld, withType } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { ANY_KIND, INVALID, kindsOf } from "./kind-set.js";
@@ -28,10 +28,10 @@ export function execute(cursor: Cursor, it: Instruction): void {
       return facts.write(it.to, it.value.nil && kindOf(it.to.type) === "interface" ? NOTHING : ANYTHING);
     case "address":
       if (kindOf(it.from.type) === "interface") facts.write(it.from, pointeeOf(facts.peek(it.from)));
-      return facts.write(it.to, { ...partOf(facts.peek(it.from)), target: it.from, nilInside: false });
+      return facts.write(it.to, amend(partOf(facts.peek(it.from)), { target: it.from, nilInside: false }));
     case "struct": {
       const elements = [...it.fields.values()].flatMap(({ slot }) => facts.peek(slot).held);
-      return facts.write(it.to, elements.length > 0 ? { ...ANYTHING, elements } : ANYTHING);
+      return facts.write(it.to, elements.length > 0 ? amend(ANYTHING, { elements }) : ANYTHING);
     }
     case "lookup":
       // What a comma-ok form gives is no longer in doubt.
@@ -43,7 +43,7 @@ export function execute(cursor: Cursor, it: Instruction): void {
     case "put":
       return put(facts, it);
     case "append":
-      return facts.write(it.to, touched({ ...facts.peek(it.from), id: 0 }));
+      return facts.write(it.to, touched(amend(facts.peek(it.from), { id: 0 })));
     case "closure":
       cursor.closures.set(it.literal, new Facts(new Map(it.inherited.map((slot) => [slot, facts.peek(slot)]))));
       return;
@@ -60,18 +60,18 @@ function isWorthAnIdentity(type: Type): boolean {
 
 /** Anyone may now assign to it. A pointer that is inside is kept, because decoders fill what it points to. */
 function pointeeOf({ held }: Dynamic): Dynamic {
-  return { ...ANYTHING, elements: held };
+  return amend(ANYTHING, { elements: held });
 }
 
 function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
   const { facts, insides, place, own } = cursor;
   const target = expr.kind === "CallExpr" ? own.info.targetOf(expr) : undefined;
   if (target?.kind === "builtin" && target.name === "recover") {
-    facts.write(slot, { ...ANYTHING, outside: { ...cursor.clue(expr), source: "recover" } });
+    facts.write(slot, amend(ANYTHING, { outside: { ...cursor.clue(expr), source: "recover" } }));
   }
   const isEntry = slot.kind === "entry" && slot.parts[0] && kindOf(slot.parts[0].type) === "map";
   if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot)) {
-    facts.write(slot, { ...facts.peek(slot), absence: { ...cursor.clue(expr), reason: "entry" } });
+    facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.clue(expr), reason: "entry" } }));
   }
   insides.interfaces.set(expr, { value: facts.read(slot), place });
 }
@@ -82,11 +82,14 @@ function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {
   if (type.kind === "typeParam") {
     const kinds = kindsOf(type) === (ANY_KIND & ~INVALID) ? ANY_KIND : kindsOf(type);
     const value = facts.read(from);
-    facts.write(to, { ...value, kinds: value.kinds & kinds });
+    facts.write(to, amend(value, { kinds: value.kinds & kinds }));
   } else {
     const { outside, isVetted, nilInside, target } = facts.peek(from);
     const held = holding({ ...cursor.clue(expr), type, how: "stored" });
-    facts.write(to, { ...held, outside, isVetted, nilInside, target: target ?? (isNilable(type) ? from : undefined) });
+    facts.write(
+      to,
+      amend(held, { outside, isVetted, nilInside, target: target ?? (isNilable(type) ? from : undefined) }),
+    );
   }
   if (conversion.index === undefined) insides.interfaces.set(expr, { value: facts.read(to), place });
 }
@@ -96,13 +99,14 @@ function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void 
   const { type } = to;
   const value = facts.read(from);
   const found = { ...cursor.clue(node), type, how: "tested" } as const;
-  if (ok) facts.write(ok, { ...ANYTHING, answer: { question: "type", about: value.id, type, at: node } });
+  if (ok) facts.write(ok, amend(ANYTHING, { answer: { question: "type", about: value.id, type, at: node } }));
   // What follows an assertion that may panic is not reported again, whatever it asserts.
   else
-    facts.refine(value.id, (copy) => ({
-      ...withType(copy, found),
-      ...(!copy.isClosed && { held: [], isClosed: false }),
-    }));
+    facts.refine(value.id, (copy) =>
+      amend(withType(copy, found), {
+        ...(!copy.isClosed && { held: [], isClosed: false }),
+      }),
+    );
   const isInterface = kindOf(type) === "interface";
   facts.write(to, isInterface && !ok ? facts.peek(from) : isInterface ? ANYTHING : partOf(value));
 }
@@ -112,10 +116,12 @@ function take(facts: Facts, { to, from }: Of<"take">): void {
   const container = facts.peek(from);
   const part = partOf(container);
   const held = kindOf(to.type) === "interface" ? container.elements : [];
-  facts.write(to, held.length > 0 ? { ...part, held } : part);
+  facts.write(to, held.length > 0 ? amend(part, { held }) : part);
 }
 
 function put(facts: Facts, { into, from }: Of<"put">): void {
   const stored = facts.peek(from).held.filter(({ how }) => how === "stored");
-  facts.refine(facts.read(into).id, (value) => ({ ...touched(value), elements: unionOfHeld(value.elements, stored) }));
+  facts.refine(facts.read(into).id, (value) =>
+    amend(touched(value), { elements: unionOfHeld(value.elements, stored) }),
+  );
 }

@@ -6,7 +6,7 @@ import { underlying } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Call, Operand } from "../graph/ir.js";
 import type { Sighting } from "../run/observations.js";
-import { type Absence, ANYTHING, type Answer, type Dynamic, withKinds } from "./dynamic.js";
+import { type Absence, ANYTHING, type Answer, amend, type Dynamic, withKinds } from "./dynamic.js";
 import type { Cursor } from "./follow.js";
 import { INTERFACE, INVALID, kindsOf, POINTER } from "./kind-set.js";
 
@@ -56,21 +56,21 @@ function use({ facts, insides, place }: Cursor, call: Call, { slot, expr }: Oper
   if (!isReflectValue(slot.type) && !isReflectType(slot.type)) return;
   const value = facts.read(slot);
   insides.reflections.set(expr, { call, expr, value, place });
-  facts.refine(value.id, (copy) => ({ ...withKinds(copy, ~INVALID), absence: undefined }));
+  facts.refine(value.id, (copy) => amend(withKinds(copy, ~INVALID), { absence: undefined }));
 }
 
 function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   const { facts } = cursor;
   const { name } = call.callee;
   const value = facts.read(first.slot);
-  const learn = (change: Partial<Dynamic>): void => facts.refine(value.id, (copy) => ({ ...copy, ...change }));
+  const learn = (change: Partial<Dynamic>): void => facts.refine(value.id, (copy) => amend(copy, { ...change }));
   const question = Object.hasOwn(QUESTIONS, name) ? QUESTIONS[name] : undefined;
   if (question) {
     if (question === "kind" || question === "isNil") learn({ isKindAsked: true });
-    return { ...ANYTHING, answer: { question, about: value.id } };
+    return amend(ANYTHING, { answer: { question, about: value.id } });
   }
   if (!call.hasReceiver && (name === "ValueOf" || name === "TypeOf")) return reflected(cursor, first.expr, value);
-  if (name === "New" || name === "Addr") return { ...ANYTHING, kinds: POINTER, nilInside: false };
+  if (name === "New" || name === "Addr") return amend(ANYTHING, { kinds: POINTER, nilInside: false });
   if (!isReflectValue(first.slot.type)) {
     learn({ isKindAsked: true });
     return ANYTHING;
@@ -79,7 +79,7 @@ function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   if (name === "Elem") return elementOf(cursor, call, value);
   if (name === "Indirect") return indirect(cursor, call, value);
   if (name === "Interface" && value.kinds === INTERFACE && value.nilInside)
-    return { ...ANYTHING, absence: value.nilInside };
+    return amend(ANYTHING, { absence: value.nilInside });
   learn(name === "Set" ? { nilInside: false } : { isKindAsked: true });
   return ANYTHING;
 }
@@ -93,12 +93,12 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   const values = sighting?.values ?? [];
   const isPresent = values.length > 0 && values.every(({ nil }) => nil === false);
   const absence = sighting && absenceAt(cursor, sighting);
-  if (conversion) return { ...value, reflects, nilInside: isPresent ? false : (absence ?? value.nilInside) };
+  if (conversion) return amend(value, { reflects, nilInside: isPresent ? false : (absence ?? value.nilInside) });
   const inside =
     sighting && absenceAt(cursor, { ...sighting, values: values.flatMap(({ holds }) => holds?.value ?? []) });
-  const result = { ...value, reflects, nilInside: value.nilInside ?? inside };
+  const result = amend(value, { reflects, nilInside: value.nilInside ?? inside });
   if (isPresent) return withKinds(result, ~INVALID);
-  return value.kinds & INVALID ? { ...result, absence: absence ?? value.absence } : result;
+  return value.kinds & INVALID ? amend(result, { absence: absence ?? value.absence }) : result;
 }
 
 function absenceAt(cursor: Cursor, { values, place }: Sighting): Absence | undefined {
@@ -115,14 +115,14 @@ function elementOf(cursor: Cursor, call: Call, { held, isClosed, nilInside, inpu
   const pointee = pointer?.kind === "pointer" ? pointer.element : undefined;
   const kinds = pointee ? kindsOf(pointee) | INVALID : ANYTHING.kinds;
   const inner = only && pointee && kindOf(pointee) !== "interface" ? [{ ...only, type: pointee }] : [];
-  const element = { ...ANYTHING, kinds, held: inner, isClosed: inner.length > 0, isVetted };
+  const element = amend(ANYTHING, { kinds, held: inner, isClosed: inner.length > 0, isVetted });
   if (nilInside === false) return withKinds(element, ~INVALID);
   const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem" };
-  return { ...element, absence, input: input?.relation === "self" ? { ...input, relation: "elem" } : undefined };
+  return amend(element, { absence, input: input?.relation === "self" ? { ...input, relation: "elem" } : undefined });
 }
 
 function indirect(cursor: Cursor, call: Call, value: Dynamic): Dynamic {
   if (!(value.kinds & POINTER)) return value;
   const element = elementOf(cursor, call, value);
-  return value.absence ? { ...element, kinds: element.kinds | INVALID, absence: value.absence } : element;
+  return value.absence ? amend(element, { kinds: element.kinds | INVALID, absence: value.absence }) : element;
 }

@@ -5,6 +5,7 @@
 import type { Origin } from "./evidence.js";
 import { State } from "./state.js";
 import {
+  amend,
   coversValue,
   type Input,
   type JoinMode,
@@ -85,7 +86,7 @@ export function suspicionOf(value: Value): Origin | undefined {
 
 /** The value on a path that has not read the slot yet. */
 function unread(other: Value): Value {
-  return other.input === undefined ? UNKNOWN_VALUE : { ...UNKNOWN_VALUE, input: other.input };
+  return other.input === undefined ? UNKNOWN_VALUE : amend(UNKNOWN_VALUE, { input: other.input });
 }
 
 /** A hash that ignores order. Which test showed a value to be nil makes no difference. */

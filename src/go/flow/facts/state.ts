@@ -1,5 +1,5 @@
 import type { Slot } from "../graph/ir.js";
-import { type Input, type Value, withoutEvidence } from "./value.js";
+import { amend, type Input, type Value, withoutEvidence } from "./value.js";
 
 /** What is known at one point of one path. A slot that is absent has not been looked at. */
 export class State {
@@ -27,7 +27,7 @@ export class State {
     this.update((value) => {
       if (value.id === id) return learn(value);
       const { holds } = value;
-      return holds?.value.id === id ? { ...value, holds: { type: holds.type, value: learn(holds.value) } } : value;
+      return holds?.value.id === id ? amend(value, { holds: { type: holds.type, value: learn(holds.value) } }) : value;
     });
   }
 

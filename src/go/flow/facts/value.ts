@@ -63,8 +63,33 @@ export const UNKNOWN_VALUE: Value = {
   stale: false,
   sources: [],
 };
-export const NON_NIL: Value = { ...UNKNOWN_VALUE, nil: false };
-export const NIL: Value = { ...UNKNOWN_VALUE, nil: true };
+
+/**
+ * Does what `{ ...value, ...changes }` does. V8 gives the results of each spread in the source a shape of their own,
+ * and code that meets values of many shapes runs several times slower.
+ */
+export function amend(value: Value, changes: Partial<Value>): Value {
+  const copy: Value = {
+    id: value.id,
+    nil: value.nil,
+    evidence: value.evidence,
+    scalar: value.scalar,
+    size: value.size,
+    lengthOf: value.lengthOf,
+    holds: value.holds,
+    contents: value.contents,
+    func: value.func,
+    input: value.input,
+    failed: value.failed,
+    usedAt: value.usedAt,
+    stale: value.stale,
+    sources: value.sources,
+  };
+  return Object.assign(copy, changes);
+}
+
+export const NON_NIL: Value = amend(UNKNOWN_VALUE, { nil: false });
+export const NIL: Value = amend(UNKNOWN_VALUE, { nil: true });
 
 let lastIdentity = 0;
 
@@ -75,14 +100,14 @@ export function newIdentity(): number {
 }
 
 export function constantValue(constant: Constant): Value {
-  return { ...UNKNOWN_VALUE, scalar: exactly(constant) };
+  return amend(UNKNOWN_VALUE, { scalar: exactly(constant) });
 }
 
 export const TRUE = constantValue(true);
 export const FALSE = constantValue(false);
 
 export function nilBecause(evidence: Evidence): Value {
-  return { ...NIL, evidence };
+  return amend(NIL, { evidence });
 }
 
 /** The same facts, with nothing left that could lead to a finding. */
@@ -91,15 +116,14 @@ export function withoutEvidence(value: Value): Value {
   if (!value.evidence && !value.failed && !value.contents && value.size !== "empty" && inner === value.holds?.value) {
     return value;
   }
-  return {
-    ...value,
+  return amend(value, {
     evidence: undefined,
     failed: false,
     contents: undefined,
     size: value.size === "empty" ? undefined : value.size,
     holds: value.holds && inner && { type: value.holds.type, value: inner },
     sources: value.holds?.value.evidence || value.failed ? [] : value.sources,
-  };
+  });
 }
 
 export interface JoinMode {

@@ -3,7 +3,7 @@ import { unparen } from "../../syntax/walk.js";
 import type { Type } from "../../types/model.js";
 import type { Origins } from "../facts/evidence.js";
 import { basicNameOf, isInteger, isNilable, kindOf } from "../facts/kinds.js";
-import { constantValue, FALSE, nilBecause, UNKNOWN_VALUE, type Value } from "../facts/value.js";
+import { amend, constantValue, FALSE, nilBecause, UNKNOWN_VALUE, type Value } from "../facts/value.js";
 import type { Builder } from "./builder.js";
 import type { Slot } from "./ir.js";
 import { emitUse, lowerBare, lowerValue, lowerValues, putElement } from "./lower-expr.js";
@@ -40,7 +40,7 @@ export function declareZero(b: Builder, name: Ident): void {
 function zeroValue(type: Type, name: Ident, origins: Origins): Value {
   if (isNilable(type)) return nilBecause(origins.evidence("zero", name, name));
   if (kindOf(type) !== "struct") return zeroScalar(type);
-  return { ...UNKNOWN_VALUE, contents: { given: new Map(), rest: origins.step("omitted", name, name, undefined) } };
+  return amend(UNKNOWN_VALUE, { contents: { given: new Map(), rest: origins.step("omitted", name, name, undefined) } });
 }
 
 export function zeroScalar(type: Type): Value {

@@ -6,7 +6,7 @@ import { isErrorType } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { elementOf, isInteger, isNilable, kindOf } from "../facts/kinds.js";
-import { NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
+import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
 import type { Builder } from "./builder.js";
 import type { Call, Callee, Operand, Slot } from "./ir.js";
 import { isCondition, isNil, lowerBoolean } from "./lower-condition.js";
@@ -166,7 +166,7 @@ function lowerBuiltin(b: Builder, node: CallExpr, name: string, mode: Call["mode
   if (name === "new") return lowerNew(b, node, first);
   if (name === "make") {
     for (const size of rest) lowerValue(b, size);
-    return b.create(kindOf(type) === "map" ? { ...NON_NIL, size: "empty" } : NON_NIL, type);
+    return b.create(kindOf(type) === "map" ? amend(NON_NIL, { size: "empty" }) : NON_NIL, type);
   }
   const subject = operandOf(b, first);
   const others = rest.map((expr) => operandOf(b, expr));

@@ -4,7 +4,7 @@ import type { Type, VarSymbol } from "../../types/model.js";
 import { underlying } from "../../types/predicates.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { carriesInterface, elementOf, kindOf } from "../facts/kinds.js";
-import { NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
+import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
 import type { Builder } from "./builder.js";
 import type { Operand, Slot, UseKind } from "./ir.js";
 import { lowerCall, lowerReceiver } from "./lower-call.js";
@@ -195,7 +195,7 @@ function lowerComposite(b: Builder, literal: CompositeLit): Slot {
 function lowerContainer(b: Builder, literal: CompositeLit, type: Type): Slot {
   const size = literal.elements.length > 0 ? "filled" : "empty";
   const isKnown = kindOf(type) === "map" || kindOf(type) === "slice";
-  const container = b.create(isKnown ? { ...NON_NIL, size } : UNKNOWN_VALUE, type);
+  const container = b.create(isKnown ? amend(NON_NIL, { size }) : UNKNOWN_VALUE, type);
   for (const element of literal.elements) {
     if (element.kind === "KeyValueExpr" && kindOf(type) === "map") lowerValue(b, element.key);
     const value = element.kind === "KeyValueExpr" ? element.value : element;

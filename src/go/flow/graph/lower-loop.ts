@@ -4,7 +4,7 @@ import { unparen } from "../../syntax/walk.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { elementOf, kindOf } from "../facts/kinds.js";
 import { atLeast } from "../facts/scalar.js";
-import { constantValue, UNKNOWN_VALUE } from "../facts/value.js";
+import { amend, constantValue, UNKNOWN_VALUE } from "../facts/value.js";
 import type { Builder, Mark } from "./builder.js";
 import type { Block, Slot } from "./ir.js";
 import { assign } from "./lower-assignment.js";
@@ -57,7 +57,7 @@ export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: strin
   if (kind === "map") markPresent(b, loop, subject.slot);
   lowering.within({ label, break: after, continue: next }, loop.body.statements);
   b.place(next);
-  if (counts) b.emit({ op: "create", to: position, value: { ...UNKNOWN_VALUE, scalar: atLeast(1) } });
+  if (counts) b.emit({ op: "create", to: position, value: amend(UNKNOWN_VALUE, { scalar: atLeast(1) }) });
   b.jump(body, after);
   closeLoop(b, mark, skipped, after);
 }

@@ -5,7 +5,7 @@ import { identical, isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, MIRRORED, NEGATED, narrow } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { type Source, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
+import { amend, type Source, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
 import type { Branch, Slot, Test } from "../graph/ir.js";
 import { NEVER } from "../graph/slots.js";
 import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing } from "./machine.js";
@@ -66,7 +66,7 @@ function split(m: Machine, state: State, slot: Slot, whenTrue: Narrowing, whenFa
   const enter = (side: State, narrowing: Narrowing): State => {
     if (!narrowing(value)) {
       side.doubt();
-      m.write(side, slot, { ...UNKNOWN_VALUE, sources: value.sources });
+      m.write(side, slot, amend(UNKNOWN_VALUE, { sources: value.sources }));
     }
     m.learn(side, m.read(side, slot), narrowing);
     return side;
@@ -88,7 +88,7 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
     const origin = m.origins.intern({ cause: "checked", at: branch.node });
     const previous = earlier?.origin.cause === "checked" ? earlier.step?.previous : earlier?.step;
     const evidence = { origin, step: m.origins.step("checked", branch.node, expr, previous) };
-    whenNil.refine(m.read(whenNil, slot).id, (copy) => ({ ...copy, evidence }));
+    whenNil.refine(m.read(whenNil, slot).id, (copy) => amend(copy, { evidence }));
   }
   return sides;
 }
@@ -109,7 +109,9 @@ export function asType(type: Type): Narrowing {
     if (matches(value, type) === false) return undefined;
     const present = asNonNil(value);
     const isConcrete = !["interface", "unknown", "typeParam"].includes(kindOf(type));
-    return present && !present.holds && isConcrete ? { ...present, holds: { type, value: UNKNOWN_VALUE } } : present;
+    return present && !present.holds && isConcrete
+      ? amend(present, { holds: { type, value: UNKNOWN_VALUE } })
+      : present;
   };
 }
 
@@ -128,7 +130,7 @@ export function excuseFailures(state: State): void {
 function asCompared(operator: ComparisonOperator, constant: Constant): Narrowing {
   return (value) => {
     const scalar = narrow(value.scalar ?? ANY_SCALAR, operator, constant);
-    return scalar && (scalar === value.scalar ? value : { ...value, scalar });
+    return scalar && (scalar === value.scalar ? value : amend(value, { scalar }));
   };
 }
 

@@ -3,7 +3,15 @@ import type { Evidence } from "../facts/evidence.js";
 import { basicNameOf, carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, meetScalars } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { type Input, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value, withoutEvidence } from "../facts/value.js";
+import {
+  amend,
+  type Input,
+  NON_NIL,
+  UNKNOWN_VALUE,
+  unionOfSources,
+  type Value,
+  withoutEvidence,
+} from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { isUsedThroughNil } from "../summary/convention.js";
 import { alsoLogs, isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
@@ -56,7 +64,7 @@ function mayBeCheck(state: State, { results }: Call): boolean {
 }
 
 function forgetInput(state: State, { id, input, nil }: Value): void {
-  if (input !== undefined && nil === undefined) state.refine(id, (value) => ({ ...value, input: undefined }));
+  if (input !== undefined && nil === undefined) state.refine(id, (value) => amend(value, { input: undefined }));
 }
 
 function noteForwards(m: Machine, state: State, call: Call, args: readonly Value[]): void {
@@ -83,7 +91,7 @@ function applySummary(m: Machine, state: State, call: Call, args: readonly Value
   if (repeat?.isRepeated && state.values.has(repeat) && summary.outcomes.length > 0) {
     if (!isHarmless) m.disturb(state);
     const earlier = m.read(state, repeat);
-    state.values.set(repeat, earlier.nil ? earlier : { ...earlier, stale: true });
+    state.values.set(repeat, earlier.nil ? earlier : amend(earlier, { stale: true }));
     return [state];
   }
   return possibleOutcomes(m, state, call, summary).map((outcome, index, all) => {
@@ -160,7 +168,7 @@ function meeting(required: Value): Narrowing {
     if (met && required.size) met = (required.size === "empty" ? asEmpty : asFilled)(met);
     if (!met || !required.scalar) return met;
     const scalar = meetScalars(met.scalar ?? ANY_SCALAR, required.scalar);
-    return scalar && { ...met, scalar };
+    return scalar && amend(met, { scalar });
   };
 }
 
@@ -200,16 +208,15 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome, isHarmles
       isNilable(slot.type) || slot.type.kind === "unknown" ? unionOfSources([slot], result.sources) : result.sources;
     const failed = fails && isUsedThroughNil(slot.type) && (result.nil !== false || kindOf(slot.type) === "interface");
     if (passed && (result.nil !== false || passed.nil === false)) {
-      return {
-        ...passed,
+      return amend(passed, {
         contents: isHarmless ? passed.contents : undefined,
         size: undefined,
         sources: unionOfSources(sources, passed.sources),
-      };
+      });
     }
     const counts = result.evidence && (fails || saysNotOk || !isFarFetched);
     const evidence = counts ? evidenceAt(m, call, result.evidence, index, saysNotOk) : undefined;
-    return { ...result, evidence, failed, sources, input: undefined };
+    return amend(result, { evidence, failed, sources, input: undefined });
   });
 }
 

@@ -5,6 +5,7 @@ import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { atLeast } from "../facts/scalar.js";
 import { State } from "../facts/state.js";
 import {
+  amend,
   FALSE,
   NIL,
   NON_NIL,
@@ -51,7 +52,7 @@ function executeSimple(
     case "copy":
       return copy(m, state, it);
     case "create":
-      return m.write(state, it.to, carriesInterface(it.to.type) ? { ...it.value, sources: [it.to] } : it.value);
+      return m.write(state, it.to, carriesInterface(it.to.type) ? amend(it.value, { sources: [it.to] }) : it.value);
     case "address":
       return takeAddress(m, state, it);
     case "box":
@@ -62,18 +63,22 @@ function executeSimple(
       return makeClosure(m, state, it);
     case "take":
       if (carriesInterface(it.to.type)) m.handle(m.read(state, it.from), { kind: "take", result: it.to }, it.node);
-      return m.write(state, it.to, isNilable(it.to.type) ? { ...UNKNOWN_VALUE, sources: [it.to] } : UNKNOWN_VALUE);
+      return m.write(state, it.to, isNilable(it.to.type) ? amend(UNKNOWN_VALUE, { sources: [it.to] }) : UNKNOWN_VALUE);
     case "put":
       if (m.read(state, it.from).failed) return;
       return m.handle(m.read(state, it.from), { kind: "put", into: m.read(state, it.into).sources }, it.node);
     case "append": {
       const sources = unionOfSources(m.read(state, it.from).sources, [it.to]);
-      return m.write(state, it.to, it.grows ? { ...NON_NIL, size: "filled", sources } : { ...UNKNOWN_VALUE, sources });
+      return m.write(
+        state,
+        it.to,
+        it.grows ? amend(NON_NIL, { size: "filled", sources }) : amend(UNKNOWN_VALUE, { sources }),
+      );
     }
     case "increment": {
       const counts = (m.read(state, it.to).scalar?.low ?? -1) >= 0;
       noteEffect(m, state, it.to);
-      return m.write(state, it.to, counts ? { ...UNKNOWN_VALUE, scalar: atLeast(1) } : UNKNOWN_VALUE);
+      return m.write(state, it.to, counts ? amend(UNKNOWN_VALUE, { scalar: atLeast(1) }) : UNKNOWN_VALUE);
     }
     case "observe": {
       const { expr, slot } = it;
@@ -85,7 +90,7 @@ function executeSimple(
       const { id, nil } = m.read(state, it.slot);
       const origin = m.origins.intern({ cause: "checked", at: it.test });
       const evidence = { origin, step: m.origins.step("skipped", it.test, it.expr, undefined) };
-      return nil === undefined ? state.refine(id, (value) => ({ ...value, evidence })) : undefined;
+      return nil === undefined ? state.refine(id, (value) => amend(value, { evidence })) : undefined;
     }
     case "wait":
       m.run.isPure = false;
@@ -120,9 +125,9 @@ function copy(m: Machine, state: State, { to, from, target }: Of<"copy">): void 
     const evidence = isNilable(to.type)
       ? { origin, step: m.origins.step("literal", target, target, undefined) }
       : undefined;
-    value = { ...value, evidence };
+    value = amend(value, { evidence });
   }
-  if (kindOf(to.type) === "struct") value = { ...value, id: 0 };
+  if (kindOf(to.type) === "struct") value = amend(value, { id: 0 });
   const { symbol } = to;
   const outlives = to.kind === "field" || to.capturedFrom !== NEVER || (symbol && m.isOuter(symbol));
   if (symbol && outlives) store(m, value, symbol, target);
@@ -151,7 +156,7 @@ function noteEffect(m: Machine, state: State, to: Slot): void {
 function forgetAliases(m: Machine, state: State, to: Slot): void {
   const [base] = to.parts;
   if (!base) return;
-  if (to.kind === "entry") state.refine(m.read(state, base).id, (map) => ({ ...map, size: "filled" }));
+  if (to.kind === "entry") state.refine(m.read(state, base).id, (map) => amend(map, { size: "filled" }));
   if (to.kind !== "entry" && to.kind !== "field") return m.disturb(state);
   const { symbol } = to;
   state.update((value, slot) => {
@@ -166,31 +171,35 @@ function forgetAliases(m: Machine, state: State, to: Slot): void {
     for (let outer = base; outer.kind === "field" && outer.symbol && outer.parts[0]; outer = outer.parts[0]) {
       given.set(outer.symbol, UNKNOWN_VALUE);
     }
-    return { ...value, contents: { given, rest: contents.rest } };
+    return amend(value, { contents: { given, rest: contents.rest } });
   });
 }
 
 function takeAddress(m: Machine, state: State, { to, from }: Of<"address">): void {
   const value = m.read(state, from);
   if (kindOf(from.type) === "struct") {
-    return m.write(state, to, { ...NON_NIL, contents: value.contents, sources: value.sources });
+    return m.write(state, to, amend(NON_NIL, { contents: value.contents, sources: value.sources }));
   }
   forgetAliases(m, state, from);
-  m.write(state, from, { ...UNKNOWN_VALUE, sources: value.sources });
+  m.write(state, from, amend(UNKNOWN_VALUE, { sources: value.sources }));
   m.write(state, to, NON_NIL);
 }
 
 function box(m: Machine, state: State, { to, from, conversion }: Of<"box">): void {
   const value = m.read(state, from);
   // The type argument may itself be an interface.
-  if (conversion.from.kind === "typeParam") return m.write(state, to, { ...UNKNOWN_VALUE, sources: value.sources });
+  if (conversion.from.kind === "typeParam") return m.write(state, to, amend(UNKNOWN_VALUE, { sources: value.sources }));
   const mayBeNil = isNilable(conversion.from) && value.nil !== false;
   if (isNilable(conversion.from)) {
     const { expr } = conversion;
     note(m.observations.boxes, conversion, value, () => ({ expr, conversion, slot: from, place: m.place, values: [] }));
   }
   const holds = { type: conversion.from, value };
-  m.write(state, to, { ...NON_NIL, holds, failed: mayBeNil && value.failed, sources: mayBeNil ? [conversion] : [] });
+  m.write(
+    state,
+    to,
+    amend(NON_NIL, { holds, failed: mayBeNil && value.failed, sources: mayBeNil ? [conversion] : [] }),
+  );
 }
 
 function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">): void {
@@ -199,10 +208,13 @@ function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">
     const value = m.read(state, slot);
     store(m, value, field, expr);
     // A later test of the variable would not reach this copy, so only a constant keeps its nil.
-    given.set(field, slot.fixed || value.holds ? value : { ...withoutEvidence(value), nil: value.nil && undefined });
+    given.set(
+      field,
+      slot.fixed || value.holds ? value : amend(withoutEvidence(value), { nil: value.nil && undefined }),
+    );
   }
   const contents = { given, rest: m.origins.step("omitted", node, "", undefined) };
-  m.write(state, to, { ...(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE), contents });
+  m.write(state, to, amend(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE, { contents }));
 }
 
 function makeClosure(m: Machine, state: State, closure: Closure): void {
@@ -210,12 +222,12 @@ function makeClosure(m: Machine, state: State, closure: Closure): void {
   m.run.closures.set(closure.literal, made);
   const inherited = new State(new Map(closure.inherited.map((slot) => [slot, m.read(state, slot)])));
   made.states.push(inherited);
-  m.write(state, closure.to, { ...NON_NIL, func: closure.literal, sources: [closure.to] });
+  m.write(state, closure.to, amend(NON_NIL, { func: closure.literal, sources: [closure.to] }));
 }
 
 function doubt(state: State, { slots, touched }: Of<"doubt">): void {
   state.update((value, slot) => {
-    if (touched.includes(slot)) return value.contents ? { ...value, contents: undefined } : value;
+    if (touched.includes(slot)) return value.contents ? amend(value, { contents: undefined }) : value;
     return slot.kind === "field" && touched.includes(rootOf(slot)) ? withoutEvidence(value) : value;
   });
   for (const slot of slots) {
@@ -233,14 +245,17 @@ function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">)
     return [state];
   }
   const absent = state.clone();
-  m.write(absent, entry, {
-    ...NIL,
-    evidence: m.origins.evidence(node.kind === "IndexExpr" ? "missing" : "closed", node, node),
-    sources: found.sources,
-  });
+  m.write(
+    absent,
+    entry,
+    amend(NIL, {
+      evidence: m.origins.evidence(node.kind === "IndexExpr" ? "missing" : "closed", node, node),
+      sources: found.sources,
+    }),
+  );
   m.write(absent, to, m.read(absent, entry));
   m.write(absent, ok, FALSE);
-  m.write(state, entry, { ...UNKNOWN_VALUE, sources: found.sources });
+  m.write(state, entry, amend(UNKNOWN_VALUE, { sources: found.sources }));
   m.write(state, to, m.read(state, entry));
   m.write(state, ok, TRUE);
   return [state, absent];
@@ -255,7 +270,7 @@ function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert
   const failing = ok && (asOtherThan(type)(value) || value.stale) ? (matches ? state.clone() : state) : undefined;
   if (ok && failing) {
     const evidence = m.origins.evidence("mismatch", node, node);
-    m.write(failing, to, isNilable(type) ? { ...NIL, evidence } : UNKNOWN_VALUE);
+    m.write(failing, to, isNilable(type) ? amend(NIL, { evidence }) : UNKNOWN_VALUE);
     m.write(failing, ok, FALSE);
     if (failing === state) return [state];
   }
@@ -264,8 +279,8 @@ function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert
   if (isChecked) m.learn(state, value, asType(type));
   else survive(state, value, undefined);
   // A nil inside is reported where it was put in.
-  const inner = kindOf(type) === "interface" ? { ...NON_NIL, holds: value.holds } : UNKNOWN_VALUE;
-  m.write(state, to, { ...withoutEvidence(inner), failed: value.failed, sources: [to] });
+  const inner = kindOf(type) === "interface" ? amend(NON_NIL, { holds: value.holds }) : UNKNOWN_VALUE;
+  m.write(state, to, amend(withoutEvidence(inner), { failed: value.failed, sources: [to] }));
   if (ok) m.write(state, ok, TRUE);
   return failing ? [state, failing] : [state];
 }

@@ -5,7 +5,16 @@ import type { Origins } from "../facts/evidence.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { NIL, NON_NIL, newIdentity, type Source, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import {
+  amend,
+  NIL,
+  NON_NIL,
+  newIdentity,
+  type Source,
+  UNKNOWN_VALUE,
+  unionOfSources,
+  type Value,
+} from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { zeroScalar } from "../graph/lower-assignment.js";
 import { decisiveCalls } from "../graph/relevance.js";
@@ -55,14 +64,14 @@ export class Machine {
     const [measured] = slot.kind === "length" ? slot.parts : [];
     if (measured && known?.lengthOf !== this.read(state, measured).id) known = undefined;
     if (known?.id) return known;
-    const value = { ...(known ?? this.discover(state, slot)), id: newIdentity() };
+    const value = amend(known ?? this.discover(state, slot), { id: newIdentity() });
     state.values.set(slot, value);
     return value;
   }
 
   write(state: State, slot: Slot, value: Value): void {
     if (slot.fixed) return;
-    state.assign(slot, value.id ? value : { ...value, id: newIdentity() });
+    state.assign(slot, value.id ? value : amend(value, { id: newIdentity() }));
     if (!value.contents || !slot.paths) return;
     // Paths merge by their suspects, so an unset field must show as one before the next merge.
     for (const path of slot.paths.values()) {
@@ -80,7 +89,7 @@ export class Machine {
     if (!learned || learned === value) return;
     state.refine(value.id, (copy) => narrow(copy) ?? copy);
     if (value.input !== undefined) {
-      state.assume(value.input, { ...UNKNOWN_VALUE, nil: learned.nil, scalar: learned.scalar, size: learned.size });
+      state.assume(value.input, amend(UNKNOWN_VALUE, { nil: learned.nil, scalar: learned.scalar, size: learned.size }));
     }
     const { low, high } = learned.scalar ?? ANY_SCALAR;
     const measured = value.lengthOf && [...state.values.values()].find(({ id }) => id === value.lengthOf);
@@ -103,7 +112,7 @@ export class Machine {
       }
       const mayBeFilled = value.size === "empty" && !value.nil && kindOf(slot.type) === "map";
       if (!value.contents && !mayBeFilled) return value;
-      return { ...value, contents: undefined, size: mayBeFilled ? undefined : value.size };
+      return amend(value, { contents: undefined, size: mayBeFilled ? undefined : value.size });
     });
   }
 
@@ -128,19 +137,19 @@ export class Machine {
     const sources = field ? [field] : [];
     if (base.contents) {
       for (const [given, value] of base.contents.given) {
-        if (given.name === name) return { ...value, sources: unionOfSources(value.sources, sources) };
+        if (given.name === name) return amend(value, { sources: unionOfSources(value.sources, sources) });
       }
       if (field && !isNilable(field.type)) {
         const nested = kindOf(field.type) === "struct" ? { given: new Map(), rest: base.contents.rest } : undefined;
-        return { ...zeroScalar(field.type), contents: nested };
+        return amend(zeroScalar(field.type), { contents: nested });
       }
       const { rest } = base.contents;
       const origin = this.origins.intern({ cause: "omitted", at }, name);
-      return { ...NIL, evidence: { origin, step: { ...rest, subject: name } }, sources };
+      return amend(NIL, { evidence: { origin, step: { ...rest, subject: name } }, sources });
     }
     const isInput = base.input !== undefined && isIntact && base.input.split(".").length <= MAX_INPUT_DEPTH;
     const input = isInput ? `${base.input}.${name}` : undefined;
-    return { ...((input && state.assumed.get(input)) || UNKNOWN_VALUE), input, sources };
+    return amend((input && state.assumed.get(input)) || UNKNOWN_VALUE, { input, sources });
   }
 
   /** Whether it is a struct, or the only pointer to a new one, that no other code can reach yet. */
@@ -159,7 +168,7 @@ export class Machine {
     const [base, key] = parts;
     if (slot.kind === "variable" && symbol) {
       const isSentinel = symbol.role === "global" && isErrorType(symbol.type);
-      return { ...(isSentinel ? NON_NIL : UNKNOWN_VALUE), stale: isSentinel, sources: [symbol] };
+      return amend(isSentinel ? NON_NIL : UNKNOWN_VALUE, { stale: isSentinel, sources: [symbol] });
     }
     if (!base || slot.kind === "repeat" || slot.kind === "pointee") return UNKNOWN_VALUE;
     const whole = this.read(state, base);
@@ -173,14 +182,14 @@ export class Machine {
     const { expr, type, parts } = slot;
     if (!expr || !isNilable(type)) return UNKNOWN_VALUE;
     if (carriesInterface(type)) this.handle(container, { kind: "take", result: slot }, expr);
-    const entry = { ...UNKNOWN_VALUE, sources: [slot] };
+    const entry = amend(UNKNOWN_VALUE, { sources: [slot] });
     if (!parts[0] || kindOf(parts[0].type) !== "map") return entry;
     if (container.size === "empty" && !container.stale) {
-      return { ...entry, nil: true, evidence: this.origins.evidence("missing", expr, expr) };
+      return amend(entry, { nil: true, evidence: this.origins.evidence("missing", expr, expr) });
     }
     // Of a key that the function worked out itself, it mostly knows that it is there.
     const comesFromOutside = key?.input !== undefined && !key.input.includes(".");
-    return comesFromOutside ? { ...entry, evidence: this.origins.evidence("lookup", expr, expr) } : entry;
+    return comesFromOutside ? amend(entry, { evidence: this.origins.evidence("lookup", expr, expr) }) : entry;
   }
 }
 
@@ -188,40 +197,41 @@ const NOWHERE: Span = { start: 0, end: 0 };
 
 /** A path that goes on after a use had no nil there. So one mistake gives one finding. */
 export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): void {
-  state.refine(id, (value) => ({ ...value, nil: false, evidence: undefined, failed: false, usedAt }));
+  state.refine(id, (value) => amend(value, { nil: false, evidence: undefined, failed: false, usedAt }));
 }
 
 /** A slot's facts once other code may have assigned to it. Nil is forgotten; the rest probably still holds. */
 export function outdated(value: Value, slot: Slot): Value {
   const sources = slot.symbol ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
-  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar)) return { ...UNKNOWN_VALUE, sources };
+  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar))
+    return amend(UNKNOWN_VALUE, { sources });
   if (value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const size = value.size === "empty" ? undefined : value.size;
-  return { ...value, stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources };
+  return amend(value, { stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources });
 }
 
 function lengthOf({ id, nil, size, scalar, stale }: Value): Value {
   const isEmpty = nil || size === "empty" || scalar?.equals === "";
   const length = isEmpty ? exactly(0n) : atLeast(size === "filled" ? 1 : 0);
-  return { ...UNKNOWN_VALUE, scalar: length, lengthOf: id, stale };
+  return amend(UNKNOWN_VALUE, { scalar: length, lengthOf: id, stale });
 }
 
 export const asNonNil: Narrowing = (value) => {
   if (value.nil !== undefined) return value.nil ? undefined : value;
-  return { ...value, nil: false, evidence: undefined };
+  return amend(value, { nil: false, evidence: undefined });
 };
 
 export const asNil: Narrowing = (value) => {
   if (value.nil !== undefined) return value.nil ? value : undefined;
-  return { ...value, nil: true, holds: undefined, contents: undefined };
+  return amend(value, { nil: true, holds: undefined, contents: undefined });
 };
 
 export const asFilled: Narrowing = (value) => {
   if (value.nil || value.size === "empty") return undefined;
-  return value.size ? value : { ...value, nil: false, evidence: undefined, size: "filled" };
+  return value.size ? value : amend(value, { nil: false, evidence: undefined, size: "filled" });
 };
 
 export const asEmpty: Narrowing = (value) => {
   if (value.size === "filled") return undefined;
-  return value.size || value.nil ? value : { ...value, size: "empty" };
+  return value.size || value.nil ? value : amend(value, { size: "empty" });
 };

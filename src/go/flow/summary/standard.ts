@@ -5,7 +5,7 @@ import { qualifiedName } from "../../types/format.js";
 import type { FuncSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
-import { FALSE, type Input, NIL, NON_NIL, nilBecause, TRUE, UNKNOWN_VALUE, type Value } from "../facts/value.js";
+import { amend, FALSE, type Input, NIL, NON_NIL, nilBecause, TRUE, UNKNOWN_VALUE, type Value } from "../facts/value.js";
 import type { UseKind } from "../graph/ir.js";
 import { isDocumentedNil } from "./known-functions.js";
 import type { Outcome, Summary } from "./summary.js";
@@ -38,7 +38,7 @@ const LETTERS: Readonly<Record<string, Value>> = {
   A: failing("always"),
   S: failing("sometimes"),
   D: DOCUMENTED,
-  d: { ...DOCUMENTED, nil: undefined },
+  d: amend(DOCUMENTED, { nil: undefined }),
 };
 
 const packages = new Map<string, Readonly<Record<string, StoredSummary>>>();

@@ -2,7 +2,7 @@ import type { Type } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
 import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
-import { joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import { amend, joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
 import { conventionalSummary, isUsedThroughNil, pairsWithError } from "./convention.js";
@@ -47,8 +47,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
   const { node } = returned.exit;
   const previous = evidence && node && isWithin(evidence.origin.at, node) ? evidence.step?.previous : evidence?.step;
   const step = node && origins.step("returned", node, run.name, previous);
-  return {
-    ...value,
+  return amend(value, {
     id: 0,
     lengthOf: 0,
     func: undefined,
@@ -59,7 +58,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     holds: value.holds && { type: value.holds.type, value: UNKNOWN_VALUE },
     contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
     sources: value.sources.filter((source) => "role" in source && source.role === "field"),
-  };
+  });
 }
 
 /** Only a visible `return nil, nil` promises nil without an error: `return nil, wrap(err)` means to fail. */
@@ -105,7 +104,7 @@ function keyOf({ results, assumed }: Outcome): string {
 function joinOutcomes(a: Outcome, b: Outcome): Outcome {
   const results = a.results.map((value, index) => {
     const other = b.results[index] ?? UNKNOWN_VALUE;
-    return { ...joinValues(value, other, PLAIN_JOIN), sources: unionOfSources(value.sources, other.sources) };
+    return amend(joinValues(value, other, PLAIN_JOIN), { sources: unionOfSources(value.sources, other.sources) });
   });
   return { results, assumed: joinAssumptions(a.assumed, b.assumed) };
 }
@@ -122,7 +121,7 @@ function classifyFailures(outcomes: readonly Outcome[], types: readonly Type[]):
   return outcomes.map((outcome) => {
     if (!fails(outcome)) return outcome;
     const results = outcome.results.map((value, index) =>
-      value.evidence ? { ...value, evidence: classify(value.evidence, index) } : value,
+      value.evidence ? amend(value, { evidence: classify(value.evidence, index) }) : value,
     );
     return { ...outcome, results };
   });
