@@ -57,7 +57,7 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
 
 /** Who uses a result in the very branch where the call has failed may know that it is a partial one. */
 function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, isInFailureBranch: boolean): boolean {
-  if (symbol?.package?.origin === "table") return true;
+  if (symbol?.package?.origin === "table" && isInterfaceMethod(symbol)) return true;
   const methods = symbol && isInterfaceMethod(symbol) ? implementationsOf(flow, symbol) : [];
   const failures = methods
     .flatMap((method) => flow.summaryOf(method)?.outcomes ?? [])

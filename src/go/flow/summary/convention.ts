@@ -10,6 +10,7 @@ const FAILS_BY_CONVENTION: Evidence = {
   origin: { id: 0, cause: "failure", at: NOWHERE, onFailure: "assumed" },
   step: undefined,
 };
+export const NIL_BY_CONVENTION = nilBecause(FAILS_BY_CONVENTION);
 const OPAQUE: Summary = {
   outcomes: [{ results: [], assumed: NO_ASSUMPTIONS }],
   uses: [],
@@ -35,7 +36,7 @@ export function conventionalSummary(signature: Signature | undefined): Summary {
   if (!pairsWithError(types)) return OPAQUE;
   const others = types.slice(0, -1);
   const success = [...others.map(() => UNKNOWN_VALUE), NIL];
-  const failure = others.map((type) => (isUsedThroughNil(type) ? nilBecause(FAILS_BY_CONVENTION) : UNKNOWN_VALUE));
+  const failure = others.map((type) => (isUsedThroughNil(type) ? NIL_BY_CONVENTION : UNKNOWN_VALUE));
   const outcomes = [success, [...failure, NON_NIL]].map((results) => ({ results, assumed: NO_ASSUMPTIONS }));
   return { ...OPAQUE, outcomes };
 }

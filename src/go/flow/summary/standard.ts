@@ -7,6 +7,7 @@ import { isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import { amend, FALSE, type Input, NIL, NON_NIL, nilBecause, TRUE, UNKNOWN_VALUE, type Value } from "../facts/value.js";
 import type { UseKind } from "../graph/ir.js";
+import { NIL_BY_CONVENTION } from "./convention.js";
 import { isDocumentedNil } from "./known-functions.js";
 import type { Outcome, Summary } from "./summary.js";
 
@@ -29,6 +30,7 @@ const DOCUMENTED = nilBecause({
   step: undefined,
 });
 
+/** Nil beside an error: Always, Sometimes or by Convention. Nil as Documented: surely, or (`d`) perhaps. */
 const LETTERS: Readonly<Record<string, Value>> = {
   _: UNKNOWN_VALUE,
   v: NON_NIL,
@@ -37,6 +39,7 @@ const LETTERS: Readonly<Record<string, Value>> = {
   f: FALSE,
   A: failing("always"),
   S: failing("sometimes"),
+  C: NIL_BY_CONVENTION,
   D: DOCUMENTED,
   d: amend(DOCUMENTED, { nil: undefined }),
 };
@@ -101,7 +104,7 @@ function readOutcome(text: string): Outcome {
 export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly number[]): StoredSummary {
   const letterOf = ({ nil, evidence, scalar }: Value): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
-    if (cause === "failure") return onFailure === "always" ? "A" : "S";
+    if (cause === "failure") return onFailure === "always" ? "A" : onFailure === "assumed" ? "C" : "S";
     if (cause && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
     if (typeof scalar?.equals === "boolean") return scalar.equals ? "t" : "f";
     return nil === undefined ? "_" : nil ? "n" : "v";

@@ -5,7 +5,7 @@ import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
 import { amend, joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
-import { conventionalSummary, isUsedThroughNil, pairsWithError } from "./convention.js";
+import { conventionalSummary, isUsedThroughNil, NIL_BY_CONVENTION, pairsWithError } from "./convention.js";
 import { forwardsOf, inputUses, type UsesOf, withUses } from "./input-uses.js";
 import { NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
 
@@ -109,6 +109,10 @@ function joinOutcomes(a: Outcome, b: Outcome): Outcome {
   return { results, assumed: joinAssumptions(a.assumed, b.assumed) };
 }
 
+function isBlank(value: Value | undefined): boolean {
+  return value?.nil === undefined && !value?.evidence && value?.input === undefined;
+}
+
 /** Marks the nils that come with an error, and notes whether every failure gives one. */
 function classifyFailures(outcomes: readonly Outcome[], types: readonly Type[]): readonly Outcome[] {
   if (!pairsWithError(types)) return outcomes;
@@ -120,9 +124,12 @@ function classifyFailures(outcomes: readonly Outcome[], types: readonly Type[]):
   };
   return outcomes.map((outcome) => {
     if (!fails(outcome)) return outcome;
-    const results = outcome.results.map((value, index) =>
-      value.evidence ? amend(value, { evidence: classify(value.evidence, index) }) : value,
-    );
+    const results = outcome.results.map((value, index) => {
+      if (value.evidence) return amend(value, { evidence: classify(value.evidence, index) });
+      // Where the body shows nothing of a pointer, the convention holds.
+      const isHidden = types[index]?.kind === "pointer" && outcomes.every((other) => isBlank(other.results[index]));
+      return isHidden ? NIL_BY_CONVENTION : value;
+    });
     return { ...outcome, results };
   });
 }
