@@ -1,9 +1,7 @@
 import { basicNameOf } from "../../go/flow/facts/kinds.js";
-import type { AnyNode, Span, Stmt } from "../../go/syntax/ast.js";
-import { walk } from "../../go/syntax/walk.js";
 import type { Type } from "../../go/types/model.js";
-import { basicClass, identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
+import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
+import type { Code } from "../code.js";
 import { importFor } from "../fixes/imports.js";
 import {
   allOf,
@@ -17,8 +15,10 @@ import {
   restOfLine,
 } from "../fixes/layout.js";
 import { freshName, nameFor, typeText, zeroText } from "../fixes/names.js";
+import { canDeclareBefore, canHoist } from "../fixes/order.js";
 import type { FixDraft, Replacement } from "../rule.js";
 import type { TypeTest } from "./assertions.js";
+import { isNumber } from "./json-types.js";
 
 /** Only where nothing depends on the type of the result, or a conversion restores it. */
 export function useActualType(code: Code, test: TypeTest, actual: Type): FixDraft | undefined {
@@ -28,7 +28,6 @@ export function useActualType(code: Code, test: TypeTest, actual: Type): FixDraf
   const description = `Test for ${text}`;
   const retyped = replace(typeExpr, text);
   if (form !== "plain") return isResultUnused(code, test) ? { description, replacements: [retyped] } : undefined;
-  const isNumber = (one: Type): boolean => basicClass(one) === "integer" || basicClass(one) === "float";
   const converts =
     (isNumber(type) && isNumber(actual) && type.kind === "basic") || identical(underlying(type), underlying(actual));
   if (!converts || (typeExpr.kind !== "Ident" && typeExpr.kind !== "SelectorExpr")) return undefined;
@@ -46,8 +45,14 @@ function isResultUnused(code: Code, { at, form }: TypeTest): boolean {
 export function checkAssertion(code: Code, test: TypeTest): FixDraft | undefined {
   const { at, type } = test;
   const statement = code.statementAt(at)?.statement;
-  const hasGoto = code.all("BranchStmt").some(({ keyword }) => keyword === "goto");
-  if (!statement || hasGoto || !runsFirst(code, statement, at) || hasComment(code, at)) return undefined;
+  if (!statement || !["AssignStmt", "ReturnStmt", "ExprStmt"].includes(statement.kind)) return undefined;
+  if (
+    at.kind !== "TypeAssertExpr" ||
+    !canDeclareBefore(code, statement) ||
+    !canHoist(code, at, statement) ||
+    hasComment(code, at)
+  )
+    return undefined;
   const failure = failureAt(code, test);
   const indent = indentOf(code, statement);
   if (!failure || indent === undefined) return undefined;
@@ -67,19 +72,6 @@ export function checkAssertion(code: Code, test: TypeTest): FixDraft | undefined
   }
   const addsImport = failure.imports.length > 0;
   return edits && { description: "Check the assertion", replacements: [...failure.imports, ...edits], addsImport };
-}
-
-/** Whether the span can be evaluated before its statement without anything happening in another order. */
-function runsFirst(code: Code, statement: Stmt, at: Span): boolean {
-  if (!["AssignStmt", "ReturnStmt", "ExprStmt"].includes(statement.kind)) return false;
-  let isFirst = true;
-  walk(statement, (node: AnyNode) => {
-    const isEarlier = node.end <= at.start;
-    if (isEarlier && (node.kind === "CallExpr" || node.kind === "UnaryExpr") && !code.isPure(node)) isFirst = false;
-    const isLogical = node.kind === "BinaryExpr" && (node.operator === "&&" || node.operator === "||");
-    if (isLogical && encloses(node.right, at)) isFirst = false;
-  });
-  return isFirst;
 }
 
 interface Failure {

@@ -10,7 +10,7 @@ export interface TypeTest {
   readonly operand: Expr;
   readonly typeExpr: Expr;
   readonly type: Type;
-  readonly at: Span;
+  readonly at: Expr;
 }
 
 export function isCommaOk(code: Code, assertion: TypeAssertExpr): boolean {

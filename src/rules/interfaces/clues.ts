@@ -1,5 +1,6 @@
 /** Puts what is known of an interface's inside into words. */
-import { type Argument, argumentsOf, insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import { type Argument, argumentsOf, directCallersOf } from "../../go/flow/dynamic/callers.js";
 import type { Absence, Clue, Held, Outside } from "../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import type { Expr } from "../../go/syntax/ast.js";
@@ -38,7 +39,7 @@ export function traceOfOutside(code: Code, outside: Outside): TraceEntry[] {
 }
 
 const ABSENCE_WORDS: Readonly<Record<Absence["reason"], string>> = {
-  flow: "can be nil",
+  flow: "is nil",
   entry: "is nil when the map has no such entry",
   invalid: "finds no value, and that path goes on",
   isNil: "finds a nil, and that path goes on",
@@ -67,5 +68,12 @@ export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: n
 export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
   const { input, isVetted } = glimpse.value;
   if (!input || isVetted || isGuarded(context, glimpse, 0)) return [];
-  return argumentsOf(context.flow, context.own, input.param);
+  return argumentsOf(context.flow, context.own, input);
+}
+
+/** Like `passedAs`, and empty unless nothing else can get there. */
+export function allPassedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
+  const passed = passedAs(context, glimpse);
+  const { sites, areAll } = passed.length > 0 ? directCallersOf(context.flow, context.own) : { sites: [] };
+  return areAll && sites.every((site) => site.flow !== context.own) ? passed : [];
 }

@@ -10,14 +10,14 @@ import type { Code } from "../code.js";
 import { replace } from "../fixes/layout.js";
 import { typeText } from "../fixes/names.js";
 import type { FixDraft, Problem, RuleContext } from "../rule.js";
-import { isGuarded, traceOfHeld, traceOfOutside } from "./clues.js";
+import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
 import { isJsonType, jsonCounterpart } from "./json-types.js";
 
 export function wrongConstant(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code, flow, own } = context;
   const constants = values.map(({ held }) => {
     const conversion = code.info.conversions.find(({ expr, site }) => site === "comparison" && expr === held[0]?.at);
-    return conversion && code.info.constantOf(conversion.expr) !== undefined ? conversion : undefined;
+    return conversion && basicClass(conversion.from) ? conversion : undefined;
   });
   const constant = constants[0] ?? constants[1];
   const value = values[constants[0] ? 1 : 0];
@@ -35,11 +35,20 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
       (value.isClosed || one.how === "stored") &&
       (value.held.length === 1 || !isGuarded(context, { value, place }, sinceOf(one))),
   );
-  const json = value.outside?.source === "json" && !value.isClosed && !isJsonType(type) ? value.outside : undefined;
-  const actual = held?.type ?? (json && jsonCounterpart(type));
-  const trace = held ? traceOfHeld(code, held) : json && traceOfOutside(code, json);
+  const passed = held ? [] : passedAs(context, { value, place });
+  const argument = passed.find((one) => one.value.isClosed && one.value.held.some((it) => isMissed(it.type)));
+  const { outside } = passed.find((one) => one.value.outside?.source === "json")?.value ?? value;
+  const json =
+    outside?.source === "json" && !outside.keepsNumbers && !value.isClosed && !isJsonType(type) ? outside : undefined;
+  const brought = argument?.value.held.find((one) => isMissed(one.type));
+  const actual = (held ?? brought)?.type ?? (json && jsonCounterpart(type));
+  const trace = held
+    ? traceOfHeld(code, held)
+    : argument
+      ? [traceOfArgument(argument)]
+      : json && traceOfOutside(code, json);
   if (!actual || !trace || !isMissed(actual)) return undefined;
-  const isOnlyType = !held || (value.isClosed && value.held.length === 1);
+  const isOnlyType = held ? value.isClosed && value.held.length === 1 : passed.length === 0;
   const [wanted, given] = [code.quoteType(actual), code.quoteType(type)];
   return {
     rule: "interface-comparison",
@@ -47,9 +56,9 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
     at: branch.node,
     title: `An interface that holds a ${wanted} never equals ${code.quote(expr)}.`,
     detail: `${code.quote(expr)} has the type ${given}, and interfaces are equal only when their types are.`,
-    trace: [...trace, { file: code.file, at: expr, message: `it is compared with a constant of type ${given}` }],
+    trace: [...trace, { file: code.file, at: expr, message: `it is compared with a value of type ${given}` }],
     fix: () => (isOnlyType ? typeConstant(code, expr, actual) : undefined),
-    advice: isOnlyType ? `Convert the constant to ${wanted}.` : "Compare in a separate case for each type.",
+    advice: isOnlyType ? `Convert ${code.quote(expr)} to ${wanted}.` : "Compare in a separate case for each type.",
   };
 }
 

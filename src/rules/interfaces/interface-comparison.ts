@@ -1,11 +1,22 @@
-import { holdsAny, insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { type Dynamic, type Held, isGeneric, sinceOf } from "../../go/flow/dynamic/dynamic.js";
+import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import {
+  type Dynamic,
+  type Held,
+  holdsAny,
+  isData,
+  isGeneric,
+  type Outside,
+  paramOf,
+  sinceOf,
+} from "../../go/flow/dynamic/dynamic.js";
 import type { Comparison, Glimpse } from "../../go/flow/dynamic/insides.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
+import type { Flow } from "../../go/flow/flow.js";
+import type { Call, Slot } from "../../go/flow/graph/ir.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
 import { qualifiedName } from "../../go/types/format.js";
-import type { Type } from "../../go/types/model.js";
+import type { Type, VarSymbol } from "../../go/types/model.js";
 import { comparable, identical, isInterface, underlying } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
 import { importFor } from "../fixes/imports.js";
@@ -22,6 +33,8 @@ interface Uncomparable {
   readonly type: Type;
   readonly trace: readonly TraceEntry[];
   readonly isCertain: boolean;
+  /** Set where a caller brings it. */
+  readonly call?: Call;
 }
 
 export const interfaceComparison: Check = {
@@ -32,7 +45,7 @@ export const interfaceComparison: Check = {
       const problem = unhashableKey(context, key);
       if (problem) yield problem;
     }
-    if (!mayCompareBadly(code)) return;
+    if (!mayCompareBadly(context)) return;
     for (const comparison of insidesOf(flow, own).comparisons.values()) {
       const problem = wrongConstant(context, comparison) ?? panickingComparison(context, comparison);
       if (problem) yield problem;
@@ -44,18 +57,44 @@ function isUncomparable(type: Type): boolean {
   return !isGeneric(type) && comparable(type) === false;
 }
 
-/** Spares the second pass for the everyday comparisons of errors. */
-function mayCompareBadly(code: Code): boolean {
+/** Spares the second pass for the everyday comparisons with sentinel errors, and of interfaces that nothing is known of. */
+function mayCompareBadly({ code, flow }: RuleContext): boolean {
   const { info } = code;
-  const compared = [
+  const pairs = [
     ...code.all("BinaryExpr").flatMap(({ operator, left, right }) => {
-      return (operator === "==" || operator === "!=") && !isNil(info, left) && !isNil(info, right) ? [left, right] : [];
+      return (operator === "==" || operator === "!=") && !isNil(info, left) && !isNil(info, right)
+        ? [[left, right]]
+        : [];
     }),
-    ...code.all("SwitchStmt").flatMap(({ tag }) => tag ?? []),
-  ].map((expr) => info.typeOf(expr));
-  if (compared.some((type) => isInterface(type) && holdsAny(type))) return true;
-  const mayHold = compared.some((type) => isInterface(type) || kindOf(type) === "struct");
-  return mayHold && info.conversions.some(({ from, site }) => site !== "argument" && isUncomparable(from));
+    ...code.all("SwitchStmt").flatMap(({ tag }) => (tag ? [[tag]] : [])),
+  ];
+  return pairs.some((sides) => {
+    const types = sides.map((side) => info.typeOf(side));
+    if (types.some((type) => isInterface(type) && holdsAny(type))) return true;
+    if (!types.some(mayHoldUncomparable)) return false;
+    const variables = sides.map((side) => code.variableOf(side.kind === "SelectorExpr" ? side.member : side));
+    const global = variables.find((variable) => variable?.role === "global");
+    if (global) return initialValueOf(flow, global).length > 0;
+    const isFromAfar = variables.some((it) => it?.role === "param") || sides.every(({ kind }) => kind === "CallExpr");
+    if (isFromAfar && types.every((type) => kindOf(type) !== "struct")) return true;
+    return info.conversions.some(({ from, site }) => site !== "argument" && isUncomparable(from));
+  });
+}
+
+function mayHoldUncomparable(type: Type): boolean {
+  return ["interface", "struct", "typeParam"].includes(kindOf(type));
+}
+
+/** As in `var ErrInvalid error = List{}`. */
+function initialValueOf(flow: Flow, { declaration, ident, role, package: owner }: VarSymbol): Uncomparable[] {
+  const specs =
+    role === "global" && owner?.origin === "tree" && declaration?.node.kind === "GenDecl" ? declaration.node.specs : [];
+  const spec = specs.find((it) => it.kind === "ValueSpec" && it.type && it.names[0] === ident);
+  const value = spec?.kind === "ValueSpec" ? spec.values[0] : undefined;
+  const [conversion] = declaration && value ? flow.program.infoOf(declaration).conversionsOf(value) : [];
+  if (!declaration || !conversion || !isUncomparable(conversion.from)) return [];
+  const trace = [{ file: declaration.file, at: conversion.expr, message: `\`${ident?.name}\` cannot be compared` }];
+  return [{ type: conversion.from, trace, isCertain: true }];
 }
 
 function interfaceKeys(code: Code): Expr[] {
@@ -89,19 +128,24 @@ function uncomparablesIn(context: RuleContext, glimpse: Glimpse, held: readonly 
   const own = held
     .filter((one) => isUncomparable(one.type) && (isCertain || !isGuarded(context, glimpse, sinceOf(one))))
     .map((one) => ({ type: one.type, trace: traceOfHeld(code, one), isCertain }));
-  const passed = value.input?.relation === "self" ? passedAs(context, glimpse) : [];
+  const passed = passedAs(context, glimpse);
   return own.concat(
     passed.flatMap((argument) =>
-      (argument.value?.isClosed ? argument.value.held : [])
+      (argument.value.isClosed ? argument.value.held : [])
         .filter(({ type }) => isUncomparable(type))
-        .map(({ type }) => ({ type, trace: [traceOfArgument(argument)], isCertain: false })),
+        .map(({ type }) => ({ type, trace: [traceOfArgument(argument)], isCertain: false, call: argument.call })),
     ),
   );
 }
 
-function isDecoded({ outside, isVetted, isKindAsked, isClosed, proven }: Dynamic): boolean {
-  const isData = outside?.source === "json" || outside?.source === "decoded";
-  return isData && !isVetted && !isKindAsked && !isClosed && proven.length === 0;
+function isDecoded({ outside, isVetted, isKindAsked, isClosed, proven, refuted }: Dynamic): boolean {
+  const isSorted = proven.length > 0 || refuted.some(({ type }) => isUncomparable(type));
+  return isData(outside) && !isVetted && !isKindAsked && !isClosed && !isSorted;
+}
+
+function decoderOf(context: RuleContext, glimpse: Glimpse): Outside | undefined {
+  const passed = glimpse.value.isKindAsked ? [] : passedAs(context, glimpse).map(({ value }) => value);
+  return [glimpse.value, ...passed].find(isDecoded)?.outside;
 }
 
 function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
@@ -110,7 +154,7 @@ function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
   if (!glimpse || recovers(code, key)) return undefined;
   const { value } = glimpse;
   const [found] = uncomparablesIn(context, glimpse, value.held);
-  const decoded = isInterface(code.info.typeOf(key)) && isDecoded(value) ? value.outside : undefined;
+  const decoded = isInterface(code.info.typeOf(key)) ? decoderOf(context, glimpse) : undefined;
   const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
   if (!trace) return undefined;
   return {
@@ -128,19 +172,24 @@ function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
 function panickingComparison(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code } = context;
   const { node, test } = branch;
-  if (test.kind !== "compare" || !["interface", "struct"].includes(kindOf(test.left.type)) || recovers(code, node))
-    return undefined;
+  if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type) || recovers(code, node)) return undefined;
   const isStruct = kindOf(test.left.type) === "struct";
-  const [left = [], right = []] = values.map((value) =>
-    uncomparablesIn(context, { value, place }, isStruct ? value.elements : value.held),
+  const sideOf = (value: Dynamic, { symbol }: Slot): Uncomparable[] => [
+    ...uncomparablesIn(context, { value, place }, isStruct ? value.elements : value.held),
+    ...(symbol && !value.isClosed ? initialValueOf(context.flow, symbol) : []),
+  ];
+  const [left, right] = [sideOf(values[0], test.left), sideOf(values[1], test.right)];
+  const isOpen = ({ isClosed, proven }: Dynamic, { symbol }: Slot): boolean =>
+    !isStruct && !isClosed && proven.length === 0 && symbol?.role !== "global";
+  const twin = left.find((one) =>
+    right.some((other) => identical(one.type, other.type) && (!one.call || !other.call || one.call === other.call)),
   );
-  const isOpen = (side: 0 | 1): boolean => {
-    const { symbol } = side === 0 ? test.left : test.right;
-    return !isStruct && !values[side].isClosed && values[side].proven.length === 0 && symbol?.role !== "global";
-  };
-  const twin = left.find((one) => right.some((other) => identical(one.type, other.type)));
-  const found = twin ?? (isOpen(1) ? left : isOpen(0) ? right : []).find(({ isCertain }) => isCertain);
-  const decoded = !isStruct && values.every(isDecoded) ? values[0].outside : undefined;
+  // What one call passes for both sides is known, so there only twins count.
+  const lone = (found: Uncomparable[], other: Dynamic, slot: Slot): Uncomparable | undefined =>
+    isOpen(other, slot) ? found.find(({ isCertain, call }) => isCertain || (call && !paramOf(other))) : undefined;
+  const found = twin ?? lone(left, values[1], test.right) ?? lone(right, values[0], test.left);
+  const [data, otherData] = values.map((value) => (isStruct ? undefined : decoderOf(context, { value, place })));
+  const decoded = otherData && data;
   const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
   if (!trace) return undefined;
   return {
@@ -150,7 +199,10 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
     title: `${code.quote(node)} panics when both sides hold ${found ? `a ${code.quoteType(found.type)}` : "a slice or a map"}.`,
     detail: "Slices, maps and funcs cannot be compared. In an interface, that is checked only at run time.",
     trace: [...trace, { file: code.file, at: node, message: "the two are compared" }],
-    fix: () => (found && kindOf(found.type) === "func" ? undefined : compareDeeply(code, node)),
+    fix: () =>
+      found && (kindOf(found.type) === "func" || (!holdsAny(test.left.type) && !isStruct))
+        ? undefined
+        : compareDeeply(code, node),
     advice: "Compare with `reflect.DeepEqual`, or compare something that identifies the values.",
   };
 }

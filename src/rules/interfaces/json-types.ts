@@ -22,6 +22,10 @@ export function jsonCounterpart(type: Type): Type | undefined {
   return kind === "string" ? STRING : kind === "bool" ? BOOL : kind && FLOAT64;
 }
 
+export function isNumber(type: Type): boolean {
+  return basicClass(type) === "integer" || basicClass(type) === "float";
+}
+
 export function isJsonNumber(type: Type): boolean {
   return type.kind === "named" && type.symbol.name === "Number" && type.symbol.package?.importPath === "encoding/json";
 }

@@ -1,23 +1,14 @@
 import { kindOf } from "../../go/flow/facts/kinds.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
+import { comparedWithNil, isCondition } from "../../go/flow/graph/lower-condition.js";
 import { factsOf, literalsOf } from "../../go/flow/module/fields.js";
-import type { AssignStmt, Expr, IncDecStmt } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import type { VarSymbol } from "../../go/types/model.js";
+import type { Expr, Span } from "../../go/syntax/ast.js";
 import { isExported } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Check, RuleContext } from "../rule.js";
 import { usePointerReceiver } from "./pointer-receiver-fix.js";
+import { type Access, accessAt } from "./receiver-access.js";
 
 const RULE = "lost-receiver-write";
-
-/** A mention of the receiver, with the selectors and indices after it that stay inside the copy. */
-interface Access {
-  readonly expr: Expr;
-  /** Undefined where the whole receiver is meant. */
-  readonly field: VarSymbol | undefined;
-  readonly write: AssignStmt | IncDecStmt | undefined;
-}
 
 export const lostReceiverWrite: Check = {
   rules: [RULE],
@@ -26,7 +17,7 @@ export const lostReceiverWrite: Check = {
     const { func } = code.info;
     const receiver = func?.receiver;
     if (!func || !receiver?.ident || ["pointer", "unknown"].includes(kindOf(receiver.type))) return;
-    const accesses = code.mentionsOf(receiver).map((mention) => accessAt(code, mention));
+    const accesses = code.mentionsOf(receiver).map((mention) => accessAt(context, mention));
     const lost = accesses.find((access) => access.write && isLost(context, access, accesses));
     if (!lost?.write) return;
     const [name, method] = [code.quote(receiver.ident), `\`${func.name}\``];
@@ -34,36 +25,20 @@ export const lostReceiverWrite: Check = {
       rule: RULE,
       level: "warning",
       at: lost.write,
-      title: `The assignment to ${code.quote(lost.expr)} is lost when ${method} returns.`,
+      title: `The change to ${code.quote(lost.expr)} is lost when ${method} returns.`,
       detail: `${method} has a value receiver, so ${name} is a copy, and the caller's ${code.quoteType(receiver.type)} stays as it was.`,
       trace: [
         { file: code.file, at: receiver.ident, message: `${name} is a copy of the caller's value` },
         { file: code.file, at: lost.write, message: "the copy is changed, and never leaves the method" },
       ],
-      fix: () => (accesses.every(({ field }) => field) ? usePointerReceiver(context, func) : undefined),
+      fix: () =>
+        accesses.every(({ field, write }) => field || (write?.kind === "CallExpr" && write.args.length === 0))
+          ? usePointerReceiver(context, func)
+          : undefined,
       advice: "Give the method a pointer receiver, or return the changed copy.",
     };
   },
 };
-
-function accessAt(code: Code, mention: Expr): Access {
-  const { info } = code;
-  let expr = mention;
-  let field: VarSymbol | undefined;
-  for (let outer = code.parentOf(expr); ; outer = code.parentOf(expr)) {
-    if (outer?.kind === "SelectorExpr") {
-      const selection = info.selectionOf(outer);
-      if (selection?.kind !== "field" || kindOf(info.typeOf(expr)) !== "struct") break;
-      field ??= selection.embedded[0] ?? selection.field;
-      if (selection.embedded.some(({ type }) => kindOf(type) !== "struct")) break;
-    } else if (outer?.kind !== "IndexExpr" || unparen(outer.operand) !== expr || kindOf(info.typeOf(expr)) !== "array")
-      break;
-    expr = outer;
-  }
-  const parent = code.parentOf(expr);
-  const isWritten = parent?.kind === "IncDecStmt" || (parent?.kind === "AssignStmt" && parent.left.includes(expr));
-  return { expr, field, write: isWritten ? parent : undefined };
-}
 
 function isLost(context: RuleContext, written: Access, accesses: readonly Access[]): boolean {
   const { code } = context;
@@ -71,22 +46,36 @@ function isLost(context: RuleContext, written: Access, accesses: readonly Access
   if (!write) return false;
   const around = code.around(write);
   const loop = around.findLast(({ kind }) => kind === "ForStmt" || kind === "RangeStmt" || kind === "FuncLit");
+  const exit = loop ? undefined : returningBlock(code, write);
   const jumps = code.all("BranchStmt").some(({ keyword }) => keyword === "goto");
   const reads = accesses.filter((other) => {
     if (other.write || encloses(write, other.expr) || (field && other.field && other.field.name !== field.name))
       return false;
-    return jumps || other.expr.start > (loop?.start ?? write.start) || mayReadLater(code, other.expr);
+    const follows = other.expr.start > (loop?.start ?? write.start) && (!exit || encloses(exit, other.expr));
+    return jumps || follows || mayReadLater(code, other.expr);
   });
   if (reads.length === 0) return !isClearedForCollector(code, written);
-  if (!field || !reads.every((read) => read.field)) return false;
-  const isReported = reads.every(({ expr }) => isOnlyReturned(code, expr));
-  return (isReported && (accumulates(code, written) || isCache(context, written))) || isLazyMap(code, written, reads);
+  // A loop, a closure or a callee that reads the field back works on the copy on purpose.
+  if (!field || write.kind === "CallExpr" || !reads.every((read) => read.field)) return false;
+  if (isLazyMap(code, written, reads)) return true;
+  if (loop || !reads.every(({ expr }) => isOnlyObserved(code, expr))) return false;
+  return isUnderOwnTest(code, written) && write.kind === "AssignStmt" && write.operator === "="
+    ? isCache(context, written)
+    : changesState(code, written);
+}
+
+/** The innermost block around a write that ends by returning, so that nothing after it sees the write. */
+function returningBlock(code: Code, write: Span): Span | undefined {
+  return code.around(write).find((node) => node.kind === "BlockStmt" && node.statements.at(-1)?.kind === "ReturnStmt");
 }
 
 /** A closure, a pointer or a slice of an array sees what is assigned after it was made. */
 function mayReadLater(code: Code, expr: Expr): boolean {
   const parent = code.parentOf(expr);
-  if (parent?.kind === "UnaryExpr" || (parent?.kind === "SliceExpr" && kindOf(code.info.typeOf(expr)) === "array"))
+  if (
+    (parent?.kind === "UnaryExpr" && parent.operator === "&") ||
+    (parent?.kind === "SliceExpr" && kindOf(code.info.typeOf(expr)) === "array")
+  )
     return true;
   const selection = parent?.kind === "SelectorExpr" ? code.info.selectionOf(parent) : undefined;
   const takesAddress = selection?.kind === "method" && selection.method.receiver?.type.kind === "pointer";
@@ -103,17 +92,26 @@ function isClearedForCollector(code: Code, { field, write }: Access): boolean {
   );
 }
 
-/** `return c.n`, `return *c.p` or `return len(c.items)`. */
-function isOnlyReturned(code: Code, expr: Expr): boolean {
+/** It is returned, logged or tested, as it is or through `*` or `len`. */
+function isOnlyObserved(code: Code, expr: Expr): boolean {
   const parent = code.parentOf(expr);
-  const isWrapped = parent?.kind === "StarExpr" || (parent?.kind === "CallExpr" && code.text(parent.callee) === "len");
-  return (isWrapped ? code.parentOf(parent) : parent)?.kind === "ReturnStmt";
+  if (parent?.kind === "CallExpr") {
+    const callee = code.text(parent.callee);
+    return callee === "len" ? isOnlyObserved(code, parent) : /(?:^|\.)(?:[pP]rint|Info|Debug|Log)\w*$/.test(callee);
+  }
+  const isComparison = parent?.kind === "BinaryExpr" && isCondition(parent);
+  return parent?.kind === "StarExpr" ? isOnlyObserved(code, parent) : isComparison || parent?.kind === "ReturnStmt";
 }
 
-function accumulates(code: Code, { write, expr }: Access): boolean {
+/** It counts, appends, or keeps what the caller passed. Other values are mostly scratch work. */
+function changesState(code: Code, { write, expr }: Access): boolean {
   if (write?.kind !== "AssignStmt") return true;
-  const isMeasured = code.all("ReturnStmt").some((it) => code.text(it).includes(`len(${code.text(expr)})`));
-  return isMeasured && write.right.some((value) => code.text(value).startsWith(`append(${code.text(expr)},`));
+  const value = write.right[write.left.indexOf(expr)];
+  if (!value) return false;
+  const isGiven = code.variableOf(value)?.role === "param";
+  const constant = code.info.constantOf(value);
+  if (write.operator !== "=") return /^[+-]=$/.test(write.operator) && (isGiven || typeof constant === "bigint");
+  return isGiven || typeof constant === "boolean" || code.text(value).startsWith(`append(${code.text(expr)},`);
 }
 
 function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
@@ -124,7 +122,7 @@ function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
       (test) =>
         write &&
         test.end < write.start &&
-        (isOwn(comparedWithNil(code.info, test)) || (test.operator === "==" && isOwn(test.left))),
+        (isOwn(comparedWithNil(code.info, test)) || (isCondition(test) && isOwn(test.left))),
     );
 }
 

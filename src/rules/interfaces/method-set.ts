@@ -1,8 +1,9 @@
 /** Compile errors that the Go FAQ explains. Any doubt about a type means silence. */
 import { isGeneric } from "../../go/flow/dynamic/dynamic.js";
+import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Expr } from "../../go/syntax/ast.js";
-import { implementsInterface, missingMethod } from "../../go/types/members.js";
-import type { Type } from "../../go/types/model.js";
+import { implementsInterface, lookupMember, missingMethod } from "../../go/types/members.js";
+import type { FuncSymbol, Type } from "../../go/types/model.js";
 import { assignable, identical, isInterface, underlying } from "../../go/types/predicates.js";
 import type { Conversion } from "../../go/types/type-info.js";
 import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../catalog.js";
@@ -17,10 +18,11 @@ const RULE = "method-set";
 export const methodSet: Check = {
   rules: [RULE],
   *run({ code }) {
-    for (const conversion of code.info.conversions) {
+    for (const conversion of [...code.info.conversions, ...constrainedArguments(code)]) {
       const problem = missingFromMethodSet(code, conversion);
       if (problem) yield problem;
     }
+    yield* code.all("CallExpr").flatMap(({ callee }) => calledThroughPointer(code, callee) ?? []);
     for (const { expr, to } of placementsOf(code, wrapsInterface)) {
       const problem = wrappedInterface(code, expr, to);
       if (problem) yield problem;
@@ -28,9 +30,53 @@ export const methodSet: Check = {
   },
 };
 
+/** The arguments from which a type parameter is inferred, which must then have the methods of its constraint. */
+function constrainedArguments(code: Code): Conversion[] {
+  const { info } = code;
+  return code.all("CallExpr").flatMap((call) => {
+    const target = info.targetOf(call);
+    const generic =
+      target.kind === "function" && call.callee.kind !== "IndexExpr" ? target.symbol?.generic.type : undefined;
+    return (generic?.typeParams.length ? call.args : []).flatMap((expr, position): Conversion[] => {
+      const [param, from] = [generic?.params[position]?.type, info.typeOf(expr)];
+      const isOwn = param?.kind === "typeParam" && generic?.typeParams.includes(param);
+      return isOwn && from.kind === "named"
+        ? [{ expr, index: undefined, from, to: param.constraint, site: "argument" }]
+        : [];
+    });
+  });
+}
+
+function calledThroughPointer(code: Code, callee: Expr): Problem | undefined {
+  const type = callee.kind === "SelectorExpr" ? code.info.typeOf(callee.operand) : undefined;
+  if (callee.kind !== "SelectorExpr" || type?.kind !== "pointer" || kindOf(type.element) !== "interface")
+    return undefined;
+  if (!lookupMember(type.element, callee.member.name)) return undefined;
+  return {
+    rule: RULE,
+    level: "error",
+    at: callee,
+    title: `${code.quoteType(type)} has no method ${code.quote(callee.member)}.`,
+    detail: "A pointer to an interface has no methods, so this does not compile.",
+    trace: [
+      { file: code.file, at: callee.operand, message: `${code.quote(callee.operand)} is a ${code.quoteType(type)}` },
+    ],
+    link: POINTER_TO_INTERFACE_FAQ,
+    advice: `Drop the \`*\` from ${code.quoteType(type)}.`,
+  };
+}
+
+/** A generated file that is not committed may give the type a method that hides the promoted one. */
+function mayBeOverridden(type: Type, { name }: FuncSymbol): boolean {
+  const owner = type.kind === "pointer" ? type.element : type;
+  if (owner.kind !== "named" || !lookupMember(type, name, owner.symbol.package)?.embedded.length) return false;
+  return owner.symbol.package?.files.some(({ text }) => text.includes("//go:generate")) === true;
+}
+
 function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion): Problem | undefined {
   const missing = missingMethod(from, to);
-  if (!missing || isGeneric(from) || isGeneric(to)) return undefined;
+  if (!missing || (missing.reason !== "pointerReceiver" && (isGeneric(from) || isGeneric(to)))) return undefined;
+  if (mayBeOverridden(from, missing.method)) return undefined;
   const { method, found, reason } = missing;
   const name = `\`${method.name}\``;
   const common = {

@@ -1,14 +1,17 @@
 /** Decides whether a type test can never succeed, and says why. */
-import { type Held, isGeneric, type Outside, satisfies } from "../../go/flow/dynamic/dynamic.js";
+import { type Held, isGeneric, type Outside, satisfies, unionOfHeld } from "../../go/flow/dynamic/dynamic.js";
+import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import { missingMethod } from "../../go/types/members.js";
 import type { Type } from "../../go/types/model.js";
-import { basicClass, identical, isInterface, underlying } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
+import { identical, isInterface, underlying } from "../../go/types/predicates.js";
+import { type Code, encloses } from "../code.js";
 import type { RuleContext, TraceEntry } from "../rule.js";
 import type { TypeTest } from "./assertions.js";
-import { glimpseOf, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
-import { isJsonNumber, isJsonType, jsonCounterpart } from "./json-types.js";
+import { allPassedAs, glimpseOf, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
+import { contentsBehind } from "./containers.js";
+import { decoderOfHome } from "./homes.js";
+import { isJsonNumber, isJsonType, isNumber, jsonCounterpart } from "./json-types.js";
 
 export interface Mismatch {
   readonly detail: string;
@@ -26,18 +29,62 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const conflict = conflictOf(code, test);
   const glimpse = conflict ? undefined : glimpseOf(context, test.operand);
   if (!glimpse) return conflict;
-  const { held, isClosed, outside, input } = glimpse.value;
+  const { held, isClosed } = glimpse.value;
   const operand = code.text(test.operand);
   const others = all.filter((other) => other !== test && code.text(other.operand) === operand);
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
-  if (held.some(({ how }) => how === "stored")) return undefined;
-  if (outside?.source === "json") return inJson(code, test, outside, others);
-  if (input?.relation !== "part" || isJsonType(test.type)) return undefined;
-  const passed = passedAs(context, glimpse);
+  const stored = held.filter(({ how }) => how === "stored");
+  if (stored.length > 0) return nearMiss(code, test, stored, others);
+  const contents = contentsBehind(context, test.operand);
+  if (contents?.length) return amongHeld(code, test, unionOfHeld([], contents), others);
+  const outside = glimpse.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfHome(context, glimpse.value));
+  return outside ? inJson(code, test, outside, others) : inArguments(context, test, glimpse, others);
+}
+
+/** Other types may be there too, but this test is plainly meant for one that it misses by a `*`. */
+function nearMiss(
+  code: Code,
+  test: TypeTest,
+  held: readonly Held[],
+  others: readonly TypeTest[],
+): Mismatch | undefined {
+  if (test.form === "plain" || held.some(({ type }) => satisfies(type, test.type) !== false)) return undefined;
+  const near = held.filter(({ type }) => type.kind !== "basic" && identical(pointee(type), pointee(test.type)));
+  return near.length > 0 ? amongHeld(code, test, near, others) : undefined;
+}
+
+function pointee(type: Type): Type {
+  return type.kind === "pointer" ? type.element : type;
+}
+
+/** A helper may well be more general than its callers need, so only a likely confusion counts. */
+function inArguments(
+  context: RuleContext,
+  test: TypeTest,
+  glimpse: Glimpse,
+  others: readonly TypeTest[],
+): Mismatch | undefined {
+  const { code } = context;
+  if (!glimpse.value.input || isInterface(test.type) || isJsonType(test.type)) return undefined;
+  const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
   const [first] = passed;
-  const isAlwaysJson = passed.every(({ value }) => value?.outside?.source === "json");
-  const decoded = isAlwaysJson && first?.value?.outside && inJson(code, test, first.value.outside, others);
-  return decoded ? { ...decoded, trace: [...decoded.trace.slice(0, 1), traceOfArgument(first)] } : undefined;
+  if (!first) return undefined;
+  const { outside } = first.value;
+  const held = unionOfHeld(
+    [],
+    passed.flatMap(({ value }) => value.held),
+  );
+  const isAlwaysJson = passed.every(({ value }) => value.outside?.source === "json");
+  const isKnown = passed.every(({ value }) => value.isClosed);
+  const mismatch =
+    isAlwaysJson && outside
+      ? inJson(code, test, outside, others)
+      : isKnown
+        ? nearMiss(code, test, held, others)
+        : undefined;
+  return (
+    mismatch && { ...mismatch, trace: [...(isAlwaysJson ? mismatch.trace.slice(0, 1) : []), traceOfArgument(first)] }
+  );
 }
 
 /** The operand's own interface rules the type out. */
@@ -71,6 +118,10 @@ function amongHeld(
   const unmet = held.filter(({ type }) => !others.some((other) => satisfies(type, other.type) !== false));
   // Beside a test that does match, this one is a fallback.
   if (test.form !== "plain" && (unmet.length === 0 || isTestFile(code.file))) return undefined;
+  // `case *T` beside `case T` takes both forms, whichever is there.
+  const isOtherForm = (other: TypeTest): boolean => identical(pointee(other.type), pointee(test.type)) === true;
+  if (test.form !== "plain" && others.some((other) => isOtherForm(other) && !identical(other.type, test.type)))
+    return undefined;
   const reason = unmet.map(({ type }) => confusionOf(code, type, test.type)).find((words) => words !== undefined);
   if (test.form === "case" && !reason && unmet.length < held.length) return undefined;
   const list = held.slice(0, 3).map(({ type }) => code.quoteType(type));
@@ -91,24 +142,38 @@ function confusionOf(code: Code, actual: Type, wanted: Type): string | undefined
     if (reason === "pointerReceiver") return `only a pointer to it has the method \`${method?.name}\``;
     return reason === "signature" ? `its method \`${method?.name}\` has another signature` : undefined;
   }
-  const [has, wants] = [actual, wanted].map((type) => (type.kind === "pointer" ? type.element : type)) as [Type, Type];
+  const [has, wants] = [pointee(actual), pointee(wanted)];
   if (identical(has, wants)) return "a pointer and what it points to are different types";
   const shape = underlying(has);
   const embedded = shape.kind === "struct" ? shape.fields.filter((field) => field.embedded) : [];
-  if (embedded.some(({ type }) => identical(type.kind === "pointer" ? type.element : type, wants))) {
+  if (embedded.some(({ type }) => identical(pointee(type), wants))) {
     return `embedding ${code.quoteType(wants)} does not make it one`;
   }
   if (has.kind === "named" && wants.kind === "named" && has.symbol.name === wants.symbol.name) {
     return "the two types only share their name";
   }
-  const isNumber = (type: Type): boolean => basicClass(type) === "integer" || basicClass(type) === "float";
   const isConvertible = (isNumber(actual) && isNumber(wanted)) || identical(underlying(actual), underlying(wanted));
   return isConvertible ? "an assertion does not convert" : undefined;
 }
 
+function missedNumber(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
+  const isTold = code
+    .all("ExprStmt")
+    .some(
+      (it) =>
+        /\.UseNumber\(\)$/.test(code.text(it)) &&
+        code.statementAt(it)?.siblings.some((next) => encloses(next, outside.at)),
+    );
+  if (!isTold || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
+  const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
+  return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
+}
+
 function inJson(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
   const { type } = test;
-  if (isJsonType(type) || isInterface(type)) return undefined;
+  if (outside.source !== "json" || isInterface(type)) return undefined;
+  if (outside.keepsNumbers) return missedNumber(code, test, outside, others);
+  if (isJsonType(type)) return undefined;
   // Other code may have called UseNumber on a decoder that was not made here.
   const isPlain =
     outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.text(code.root)));

@@ -1,13 +1,15 @@
 import { type Decoder, decoderOf } from "../../go/flow/dynamic/decoders.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
+import { type Filled, filledBy } from "../../go/flow/dynamic/filled.js";
+import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { Expr } from "../../go/syntax/ast.js";
-import { implementsInterface, lookupMember } from "../../go/types/members.js";
+import { hasPointerReceiver, implementsInterface, lookupMember } from "../../go/types/members.js";
 import type { Type } from "../../go/types/model.js";
-import { isInterface, underlying } from "../../go/types/predicates.js";
+import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
+import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
 import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
@@ -15,14 +17,6 @@ import { takeAddress } from "./address.js";
 import { glimpseOf, traceOfHeld } from "./clues.js";
 
 const RULE = "non-pointer-target";
-
-interface Target {
-  readonly expr: Expr;
-  readonly decoder: Decoder;
-  /** The call that fills it, which may be inside a wrapper. */
-  readonly filler: Call;
-  readonly steps: readonly TraceEntry[];
-}
 
 interface Flaw {
   readonly what: string;
@@ -35,8 +29,8 @@ export const nonPointerTarget: Check = {
   *run(context) {
     const { code, own } = context;
     for (const call of own.seen.calls.keys()) {
-      for (const target of call.node.spread ? [] : targetsOf(context, call)) {
-        const flaw = flawOf(context, target);
+      for (const target of mayHaveBadTarget(context, call) ? filledBy(context.flow, call) : []) {
+        const flaw = flawOf(context, call, target);
         // Tests pass bad targets to see the error.
         if (flaw && !(isTestFile(code.file) && expectsFailure(context, call)))
           yield problemOf(context, call, target, flaw);
@@ -51,56 +45,31 @@ function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
   return !/!= nil|NoError|\.As\(/.test(text.join());
 }
 
-function targetsOf(context: RuleContext, call: Call): Target[] {
-  const decoder = decoderOf(call.callee.qualified);
-  if (!decoder) return call.callee.symbol?.package?.origin === "tree" ? wrappedTargetsOf(context, call) : [];
-  return filledBy(call, decoder).map((expr) => ({ expr, decoder, filler: call, steps: [] }));
+/** Spares the look into callees that get a plain address, or cannot fail. */
+function mayHaveBadTarget({ code }: RuleContext, { node, callee }: Call): boolean {
+  if (decoderOf(callee.qualified)) return true;
+  const canFail = callee.signature?.results.some(({ type }) => isErrorType(type) || basicNameOf(type) === "bool");
+  const mayBeWrong = (arg: Expr): boolean => arg.kind !== "UnaryExpr" && code.info.conversionsOf(arg).length > 0;
+  return (canFail || /^must/i.test(callee.name)) && node.args.some(mayBeWrong);
 }
 
-function filledBy({ node }: Call, { position, isVariadic }: Decoder): Expr[] {
-  return node.args.slice(position, isVariadic ? undefined : position + 1);
-}
-
-/** A function of the module that does nothing with its parameter but to have it filled. */
-function wrappedTargetsOf({ code, flow }: RuleContext, { node, callee: { symbol } }: Call): Target[] {
-  const declaration = symbol?.generic.declaration;
-  return node.args.flatMap((expr, index) => {
-    const [conversion] = code.info.conversionsOf(expr);
-    const param = symbol?.generic.type.params[index];
-    const mayBeWrong = conversion && (kindOf(conversion.from) !== "pointer" || expr.kind === "Ident");
-    if (!declaration || !mayBeWrong || !param || !isInterface(param.type)) return [];
-    if (
-      !/\.\s*(?:Unmarshal|Decode|As|Scan)\w*\(/.test(
-        declaration.file.text.slice(declaration.node.start, declaration.node.end),
-      )
-    )
-      return [];
-    const { seen, info } = flow.of(declaration);
-    const [only, ...others] = seen.handlingsOf(param).filter(({ action }) => action.kind !== "test");
-    const filler = only?.action.kind === "argument" && others.length === 0 ? only.action.call : undefined;
-    const decoder = decoderOf(filler?.callee.qualified);
-    if (!filler || !decoder || !filledBy(filler, decoder).some((filled) => filled === only?.at)) return [];
-    const step = {
-      file: info.declaration.file,
-      at: filler.node,
-      message: `\`${symbol?.name}\` passes it to \`${filler.callee.name}\``,
-    };
-    return [{ expr, decoder, filler, steps: [step] }];
-  });
-}
-
-function flawOf(context: RuleContext, target: Target): Flaw | undefined {
+function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefined {
   const { code, own } = context;
-  const { expr, decoder, filler } = target;
+  const { expr, decoder, wrappers } = target;
+  const filler = wrappers.at(-1)?.call ?? call;
   const type = code.info.typeOf(expr);
   // gob documents nil as the way to skip a value, and rpc sends its replies that way.
   if (isNil(code.info, expr)) {
-    return /gob|rpc/.test(filler.callee.qualified ?? "") || target.steps.length > 0
+    return /gob|rpc/.test(filler.callee.qualified ?? "") || wrappers.length > 0
       ? undefined
       : { what: "nil", trace: [], needsAddress: false };
   }
   const typed = [{ file: code.file, at: expr, message: `${code.quote(expr)} is a ${code.quoteType(type)}` }];
   if (isRefused(type, decoder)) return { what: "no pointer", trace: typed, needsAddress: true };
+  const variable = type.kind === "typeParam" && !decoder.accepts ? code.variableOf(expr) : undefined;
+  if (variable && startsAsZero(code, variable) && isNeverSetOrTested(code, variable)) {
+    return { what: "a zero value, and so no pointer or a nil one", trace: typed, needsAddress: true };
+  }
   if (kindOf(type) === "pointer" && filler.callee.name === "As" && !isErrorTarget(type)) {
     return {
       what: "the error itself, not a pointer to it",
@@ -129,7 +98,9 @@ function isRefused(type: Type, { accepts }: Decoder): boolean {
   if (["pointer", "interface", "typeParam", "unknown", "tuple"].includes(kind) || kind === accepts) return false;
   const base = underlying(type);
   const mayHideMethods = base.kind === "struct" && base.fields.some(({ embedded }) => embedded);
-  return accepts !== "scanner" || (!lookupMember(type, "Scan") && !mayHideMethods);
+  const scan = lookupMember(type, "Scan")?.symbol;
+  const hasScan = scan?.kind === "func" && !hasPointerReceiver(scan);
+  return accepts !== "scanner" || (!hasScan && !mayHideMethods);
 }
 
 function isErrorTarget(type: Type): boolean {
@@ -138,7 +109,13 @@ function isErrorTarget(type: Type): boolean {
   return implementsInterface(pointer.element, ERROR_TYPE) !== false;
 }
 
-function problemOf({ code }: RuleContext, call: Call, { expr, filler, steps }: Target, flaw: Flaw): Problem {
+function problemOf({ code }: RuleContext, call: Call, { expr, wrappers }: Filled, flaw: Flaw): Problem {
+  const filler = wrappers.at(-1)?.call ?? call;
+  const steps = wrappers.map(({ declaration: { file }, call: { node, callee } }) => ({
+    file,
+    at: node,
+    message: `it is passed on to \`${callee.name}\``,
+  }));
   const name = code.quote(call.node.callee);
   const outcome =
     filler.callee.name === "As"

@@ -1,18 +1,17 @@
 /** `IsNil` panics on every kind that cannot be nil. */
-import { holdsAny, insidesOf } from "../../go/flow/dynamic/across-calls.js";
+
+import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
 import type { Reflection } from "../../go/flow/dynamic/insides.js";
 import { INVALID, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../../go/flow/dynamic/kind-set.js";
 import { implementationsOf } from "../../go/flow/module/relations.js";
 import { implementsInterface } from "../../go/types/members.js";
 import type { Type } from "../../go/types/model.js";
 import { underlying } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
-import { importFor } from "../fixes/imports.js";
-import { allOf, hasComment, ifLines, replaceStatement } from "../fixes/layout.js";
-import { freshName, isPredeclared } from "../fixes/names.js";
-import type { FixDraft, Problem, RuleContext } from "../rule.js";
+import type { Problem, RuleContext } from "../rule.js";
 import { recovers } from "./assertions.js";
-import { traceOfHeld } from "./clues.js";
+import { allPassedAs, isGuarded, passedAs, traceOfArgument, traceOfHeld } from "./clues.js";
+import { guardByKind } from "./kind-guard-fix.js";
 
 /** A guard that names its kinds lets only a few through. */
 const MAX_LISTED_KINDS = 10;
@@ -25,8 +24,16 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   const isListed = namesOf(kinds).length <= MAX_LISTED_KINDS;
   const stored = held.find(({ type, how }) => how === "stored" && !(kindsOf(type) & NILABLE));
   const isInverted = !(kinds & POINTER) && ((kinds | POINTER) & NILABLE) === NILABLE;
-  const isUnguarded = reflects !== undefined && !value.isKindAsked && !value.isVetted && value.proven.length === 0;
-  if (wrong.length === 0 || !(isUnguarded || isInverted || (isListed && isSettled(context, use)))) return undefined;
+  const isOpen = !value.isVetted && value.proven.length === 0 && !(value.isKindAsked && isGuarded(context, use, 0));
+  const isUnguarded = isOpen && (reflects !== undefined || isEachField(context, use));
+  const argument =
+    isOpen && !stored
+      ? passedAs(context, use).find((one) => !(one.value.kinds & (NILABLE | INVALID)) && one.value.kinds & kinds)
+      : undefined;
+  if (wrong.length === 0 || !(isUnguarded || argument || isInverted || (isListed && isSettled(context, use))))
+    return undefined;
+  const passed = allPassedAs(context, use);
+  if (passed.length > 0 && passed.every((one) => !(one.value.kinds & (NEVER_NIL | INVALID)))) return undefined;
   const example = stored
     ? `a ${code.quoteType(stored.type)}`
     : isListed
@@ -34,10 +41,12 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
       : "a struct, a number or a string";
   const isRecovered = recovers(code, call.node);
   const isFirm =
-    isListed || isInverted || stored !== undefined || (reflects !== undefined && mayHoldValue(context, reflects));
+    isListed || isInverted || (stored ?? argument) !== undefined || !reflects || mayHoldValue(context, reflects);
   const source = stored
     ? traceOfHeld(code, stored)
-    : [{ file: code.file, at: expr, message: `${code.quote(expr)} can be ${example}` }];
+    : argument
+      ? [traceOfArgument(argument)]
+      : [{ file: code.file, at: expr, message: `${code.quote(expr)} can be ${example}` }];
   return {
     rule: "reflect-nil",
     level: !isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
@@ -50,6 +59,19 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
     advice: "Call `IsNil` only where `Kind` is one that can be nil.",
   };
+}
+
+/** `v.Field(i)` in a loop over the fields of any struct, with no condition that could pick among them. */
+function isEachField(context: RuleContext, use: Reflection): boolean {
+  const { code } = context;
+  const name = code.variableOf(use.expr)?.ident;
+  const definition = name && code.parentOf(name);
+  const source = definition?.kind === "AssignStmt" ? definition.right[0] : use.expr;
+  const loop = code.around(use.expr).find(({ kind }) => kind === "ForStmt" || kind === "RangeStmt");
+  const takesAny = code.info.func?.type.params.some(({ type }) => holdsAny(type));
+  return Boolean(
+    source && loop && takesAny && /\.Field\(\w+\)$/.test(code.text(source)) && !isGuarded(context, use, loop.start),
+  );
 }
 
 /** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
@@ -65,37 +87,9 @@ function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
   const [method] = base.kind === "interface" ? base.methods : [];
   if (!method) return holdsAny(base);
   if (type.kind === "named" && type.symbol.package?.origin !== "tree")
-    return type.symbol.package?.origin !== "dependency";
+    // Syntax trees and types are all pointers.
+    return type.symbol.package?.origin !== "dependency" && !type.symbol.package?.importPath.startsWith("go/");
   return implementationsOf(flow, method).some(
     ({ receiver }) => receiver && !(kindsOf(receiver.type) & NILABLE) && implementsInterface(receiver.type, base),
   );
-}
-
-/** `return [x == nil ||] v.IsNil()` becomes a switch on the kind. */
-function guardByKind(code: Code, { call: { node }, expr, value }: Reflection): FixDraft | undefined {
-  const statement = code.statementAt(node)?.statement;
-  const [result, ...others] = statement?.kind === "ReturnStmt" ? statement.results : [];
-  const reflect = importFor(code, "reflect", node.start);
-  if (!statement || !result || others.length > 0 || !reflect || hasComment(code, statement)) return undefined;
-  const isLast = result.kind === "BinaryExpr" && result.operator === "||" && result.right === node;
-  const [isTruePredeclared, isFalsePredeclared] = ["true", "false"].map((name) =>
-    isPredeclared(code, name, node.start),
-  );
-  if ((result !== node && !isLast) || !isTruePredeclared || !isFalsePredeclared) return undefined;
-  const named = code.variableOf(expr);
-  const name = named?.name ?? freshName(code, statement.start, "rv", "value");
-  const minor = Number(code.info.declaration.package.goVersion?.split(".")[1] ?? 0);
-  const kinds = ["Chan", "Func", "Map", minor >= 18 ? "Pointer" : "Ptr", "Slice", "UnsafePointer"];
-  const lines = [
-    ...(isLast ? ifLines(code.text(result.left), ["return true"]) : []),
-    `switch ${named ? "" : `${name} := ${code.text(expr)}; `}${name}.Kind() {`,
-    ...(value.kinds & INVALID ? [`case ${reflect.name}.Invalid:`, "\treturn true"] : []),
-    `case ${kinds.map((kind) => `${reflect.name}.${kind}`).join(", ")}:`,
-    `\treturn ${name}.IsNil()`,
-    "}",
-    "return false",
-  ];
-  // A composite literal would need parentheses in the header.
-  const replacements = code.text(result).includes("{") ? undefined : allOf(replaceStatement(code, statement, lines));
-  return replacements && { description: "Ask for the kind first", replacements };
 }

@@ -1,11 +1,16 @@
 import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { type Absence, sinceOf } from "../../go/flow/dynamic/dynamic.js";
+import { directCallersOf } from "../../go/flow/dynamic/callers.js";
+import { type Absence, isData, NOTHING, paramOf, sinceOf } from "../../go/flow/dynamic/dynamic.js";
 import type { Reflection } from "../../go/flow/dynamic/insides.js";
 import { INVALID } from "../../go/flow/dynamic/kind-set.js";
 import { isReflectValue } from "../../go/flow/dynamic/reflection.js";
+import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
+import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import { isSameSymbol, isTestFile } from "../../go/flow/module/relations.js";
+import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Code } from "../code.js";
+import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
 import { firmEvidence } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
@@ -47,7 +52,7 @@ function* comparedValues(code: Code): Iterable<Problem> {
         /ValueOf\(nil\)$/.test(code.text(expr))
       );
     });
-    if (isZeroValue) continue;
+    if (isZeroValue || [left, right].some((side) => namesPlace(code, side))) continue;
     yield {
       rule: RULE,
       level: "warning",
@@ -58,6 +63,15 @@ function* comparedValues(code: Code): Iterable<Problem> {
       advice: "Use `IsZero` or `Equal`, or compare the results of `Interface`.",
     };
   }
+}
+
+/** What a pointer leads to has an address, so `==` tells whether two are the same variable. */
+function namesPlace(code: Code, expr: Expr): boolean {
+  const variable = code.variableOf(expr);
+  const assignments = code
+    .all("AssignStmt")
+    .filter(({ left }) => variable && left.some((it) => code.variableOf(it) === variable));
+  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.text(it)));
 }
 
 function invalidUse(context: RuleContext, use: Reflection): Problem | undefined {
@@ -85,27 +99,92 @@ function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undef
   const { code } = context;
   const { absence, outside, reflects, kinds } = use.value;
   const clue =
-    absence ?? (reflects && outside?.source !== "error" && outside?.source !== "plugin" ? outside : undefined);
+    absence ?? (reflects && outside?.source !== "plugin" && !isOnlyFailure(context, use) ? outside : undefined);
   if (clue && kinds !== INVALID && isGuarded(context, use, sinceOf(clue))) return undefined;
   if (absence && absence.reason !== "elem") return { trace: traceOfAbsence(code, absence), isFirm: true };
-  if (clue && "source" in clue) return { trace: traceOfOutside(code, clue), isFirm: true };
+  if (clue && "source" in clue) {
+    const trace =
+      clue.source === "error"
+        ? [{ ...clue, message: "this gives a nil error when it succeeds" }]
+        : traceOfOutside(code, clue);
+    return { trace, isFirm: true };
+  }
   const passed = nilFromCaller(context, use);
-  if (!absence) return passed && { trace: passed, isFirm: true };
+  const expected = passed ?? (absence ? undefined : (laterNilTest(context, use) ?? interfaceArgument(context, use)));
+  if (!absence) return expected && { trace: expected, isFirm: true };
   const isFirm = passed !== undefined || expectsNil(context, use, absence);
   return { trace: [...(passed ?? []), ...traceOfAbsence(code, absence)], isFirm };
 }
 
+/** A callee that only ever fails gives no nil. */
+function isOnlyFailure({ own }: RuleContext, { value: { outside } }: Reflection): boolean {
+  return (
+    outside?.source === "error" &&
+    [...own.seen.calls.keys()].some(
+      ({ node, callee }) => node === outside.at && /Errorf$|^errors\.New$/.test(callee.qualified ?? ""),
+    )
+  );
+}
+
 function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
-  const relation = use.value.input?.relation;
-  if (relation === "part" || (relation === "self" && !use.value.reflects)) return undefined;
-  for (const argument of passedAs(context, use)) {
+  const { absence, reflects } = use.value;
+  // Where only one path has followed the pointer, the Value is no longer the parameter's, but its nil still is.
+  const input = absence?.param ? ({ param: absence.param, relation: "elem" } as const) : use.value.input;
+  const isInside = input?.relation === "elem";
+  if (!isInside && !reflects) return undefined;
+  for (const argument of passedAs(context, { ...use, value: { ...use.value, input } })) {
     const { caller, expr, value } = argument;
-    if (!value) return relation === "self" ? [traceOfArgument(argument)] : undefined;
+    if (!isInside && (value === NOTHING || (isData(value.outside) && value.kinds & INVALID && !value.isVetted)))
+      return [traceOfArgument(argument)];
     const [conversion] = caller.info.conversionsOf(expr);
-    const sighting =
-      relation === "self" ? caller.seen.interfaces.get(expr) : conversion && caller.seen.boxes.get(conversion);
+    const sighting = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);
     const evidence = sighting && firmEvidence(sighting).find(({ origin }) => origin.cause !== "failure");
     if (evidence) return [...traceOf(evidence.step), traceOfArgument(argument)];
+  }
+  return undefined;
+}
+
+/** The function goes on to ask whether its parameter is nil, so it expects that. */
+function laterNilTest(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
+  const { code, flow, own } = context;
+  const { value, call } = use;
+  const variable = paramOf(value);
+  if (!variable || !value.reflects || isGuarded(context, use, 0)) return undefined;
+  const isPredicate =
+    code.info.func?.type.results.every(({ type }) => basicNameOf(type) === "bool") &&
+    code.info.func.type.results.length > 0;
+  const reflective = [...insidesOf(flow, own).reflections.values()].filter(
+    (other) => other.call.callee.name === "IsNil" && other.value.id === value.id,
+  );
+  const plain = code
+    .all("BinaryExpr")
+    .filter((test) => code.variableOf(comparedWithNil(code.info, test) ?? test) === variable);
+  const later = [...plain, ...(isPredicate ? reflective.map((other) => other.call.node) : [])].find(
+    ({ start }) => start > call.node.start,
+  );
+  return later && [{ file: code.file, at: later, message: `${code.quote(later)} expects nil, and comes too late` }];
+}
+
+/** `TypeOf(zero)` is nil where the type argument is an interface. */
+function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
+  const { code, flow, own } = context;
+  const { reflects } = use.value;
+  const position = code.info.func?.type.typeParams.findIndex((param) => param === reflects) ?? -1;
+  const source = unparen(use.expr);
+  const [operand] = source.kind === "CallExpr" ? source.args : [];
+  const variable = operand && position >= 0 ? code.variableOf(operand) : undefined;
+  if (!variable || !startsAsZero(code, variable) || !isNeverSetOrTested(code, variable) || isGuarded(context, use, 0))
+    return undefined;
+  for (const {
+    flow: { info },
+    call: { node },
+  } of directCallersOf(flow, own).sites) {
+    const at = node.callee.kind === "IndexExpr" ? node.callee.indices[position] : undefined;
+    if (at && kindOf(info.typeOf(at)) === "interface") {
+      return [
+        { file: info.declaration.file, at, message: "the type argument is an interface, whose zero value is nil" },
+      ];
+    }
   }
   return undefined;
 }

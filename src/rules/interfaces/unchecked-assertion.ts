@@ -1,13 +1,24 @@
-import { type Dynamic, isProven, type Outside, satisfies, sinceOf } from "../../go/flow/dynamic/dynamic.js";
+import { type Argument, directCallersOf } from "../../go/flow/dynamic/callers.js";
+import {
+  type Dynamic,
+  isProven,
+  NOTHING,
+  type Outside,
+  paramOf,
+  satisfies,
+  sinceOf,
+} from "../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import { INVALID } from "../../go/flow/dynamic/kind-set.js";
-import { carriesInterface } from "../../go/flow/facts/kinds.js";
+import { carriesInterface, kindOf } from "../../go/flow/facts/kinds.js";
+import type { Call } from "../../go/flow/graph/ir.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
-import { qualifiedName } from "../../go/types/format.js";
 import type { Type } from "../../go/types/model.js";
+import { identical, isErrorType, isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import { seemsRuledOut } from "../nil/nil-result.js";
 import { firmEvidence } from "../nil/suspicion.js";
 import type { Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
@@ -15,6 +26,8 @@ import { checkAssertion } from "./assertion-fix.js";
 import { recovers, type TypeTest } from "./assertions.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
 import { glimpseOf, isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
+import { comesFromContainer } from "./containers.js";
+import { decoderOfHome } from "./homes.js";
 
 const RULE = "unchecked-assertion";
 
@@ -22,9 +35,6 @@ export interface Risk {
   readonly detail: string;
   readonly trace: readonly TraceEntry[];
 }
-
-/** Containers whose users fill them with one type. */
-const CONTAINER = /^(?:sync\.(?:Pool|Map)\.|sync\/atomic\.Value\.|container\/)/;
 
 /** Standard packages that document one type for the errors of their functions. */
 const ERROR_TYPES: readonly (readonly [callee: RegExp, type: string])[] = [
@@ -44,13 +54,13 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   const { operand, type, at } = test;
   const glimpse = test.form === "plain" && !isTestFile(code.file) ? glimpseOf(context, operand) : undefined;
   if (!glimpse) return undefined;
-  const nil = nilRisk(context, test);
+  const nil = nilRisk(context, test, glimpse);
   if (!nil && isProven(glimpse.value, type)) return undefined;
   const isExcused = glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at);
   const risk = isExcused
     ? undefined
     : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));
-  if (!risk && (!wants(RULE, "note") || isProven(glimpse.value, type) || comesFromContainer(code, test)))
+  if (!risk && (!wants(RULE, "note") || isProven(glimpse.value, type) || comesFromContainer(code, operand)))
     return undefined;
   return {
     rule: RULE,
@@ -69,11 +79,16 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
 
 function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): Risk | undefined {
   const { code } = context;
-  const { held, outside } = glimpse.value;
+  const { held, refuted, outside } = glimpse.value;
+  const failed = refuted.find((one) => identical(one.type, type) && !isGuarded(context, glimpse, sinceOf(one)));
+  if (failed) {
+    const trace = [{ ...failed, message: "this test can fail, and that path goes on" }];
+    return { detail: "It also gets here after a test for that type has failed.", trace };
+  }
   const other = held.find(
     (one) =>
       satisfies(one.type, type) === false &&
-      !isChosenByCaller(code, one.via) &&
+      !isPredictable(code, one.via) &&
       !isGuarded(context, glimpse, sinceOf(one)),
   );
   if (other) return { detail: `It can be a ${code.quoteType(other.type)} here.`, trace: traceOfHeld(code, other) };
@@ -85,10 +100,15 @@ function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): R
   return outsideRisk(code, outside, type);
 }
 
-/** What a callee returns often follows from a constant or from the type of an argument. */
-function isChosenByCaller(code: Code, via: Span | undefined): boolean {
+/** What a callee returns often follows from a constant, from the type of an argument, or from a tag in its receiver. */
+function isPredictable(code: Code, via: Span | undefined): boolean {
   const call = code.all("CallExpr").find((candidate) => candidate === via);
-  return (call?.args ?? []).some(
+  const target = call && code.info.targetOf(call);
+  if (!call || target?.kind !== "function") return false;
+  const { params, results } = target.signature;
+  if (results.length === 1 && results.every(({ type }) => isErrorType(type))) return false;
+  if (target.symbol?.receiver && params.every(({ type }) => kindOf(type) !== "basic")) return true;
+  return call.args.some(
     (arg) =>
       code.info.constantOf(arg) !== undefined ||
       carriesInterface(code.info.typeOf(arg)) ||
@@ -99,6 +119,7 @@ function isChosenByCaller(code: Code, via: Span | undefined): boolean {
 function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined {
   const named = type.kind === "pointer" ? type.element : type;
   const name = named.kind === "named" ? `${named.symbol.package?.importPath}.${named.symbol.name}` : "";
+  if (outside.source === "error" && isErrorType(type)) return undefined;
   if (ERROR_TYPES.some(([callee, made]) => made === name && callee.test(outside.callee ?? ""))) return undefined;
   const details: Record<Outside["source"], string> = {
     json: "Its type comes from the decoded input, where the value can also be missing or `null`.",
@@ -110,41 +131,59 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
   return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
 }
 
-function nilRisk({ own }: RuleContext, { operand }: TypeTest): Risk | undefined {
-  const sighting = own.seen.interfaces.get(operand);
-  const evidence = (sighting ? firmEvidence(sighting) : []).find(
-    ({ origin }) => origin.cause !== "lookup" && origin.onFailure !== "assumed",
-  );
+function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: Glimpse): Risk | undefined {
+  const sighting = context.own.seen.interfaces.get(operand);
+  const evidence = (sighting ? firmEvidence(sighting) : []).find((one) => {
+    const { cause, call } = one.origin;
+    if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
+    if (one.origin.onFailure === "assumed") return false;
+    // Whoever knows which of many types a callee gives also knows that it gives one.
+    const isOpen = call && (!value.isClosed || value.held.length > 1) && !isLoneUser(context, call);
+    return cause !== "result" || (sighting && !isOpen && !seemsRuledOut(context, sighting, one));
+  });
   return evidence && { detail: "It can be nil here, and nil has no type.", trace: traceOf(evidence.step) };
+}
+
+/** Nobody else relies on a private callee, so there is no habit that speaks for this use. */
+function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, args }: Call): boolean {
+  // What is in a context was put there on the way in.
+  if (args.some(({ slot }) => slot.type.kind === "named" && slot.type.symbol.package?.importPath === "context"))
+    return false;
+  const declaration = symbol?.package === code.info.declaration.package ? symbol.generic.declaration : undefined;
+  const callers = declaration && results.length === 1 ? directCallersOf(flow, flow.of(declaration)) : undefined;
+  return callers?.areAll === true && callers.sites.length === 1;
 }
 
 function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): Risk | undefined {
   const { code } = context;
-  const { input, kinds } = glimpse.value;
-  for (const argument of passedAs(context, glimpse)) {
-    const risk = argument.value ? passedRisk(code, test, argument.value, input?.relation === "self") : undefined;
-    const isNil = !argument.value && input?.relation === "self" && kinds & INVALID;
+  const { value } = glimpse;
+  const passed = passedAs(context, glimpse);
+  for (const argument of passed) {
+    if (argument.value === NOTHING && value.kinds & INVALID) {
+      return { detail: "A caller passes nil, and nil has no type.", trace: [traceOfArgument(argument)] };
+    }
+    const risk = passedRisk(code, test, argument.value);
     if (risk) return { ...risk, trace: [...risk.trace.slice(0, 1), traceOfArgument(argument)] };
-    if (isNil) return { detail: "A caller passes nil, and nil has no type.", trace: [traceOfArgument(argument)] };
   }
+  if (isAnyError(context, test, glimpse, passed)) {
+    const trace = [{ file: code.file, at: test.operand, message: "it is whatever error a caller passes" }];
+    return { detail: "A caller can pass another error, or one that wraps this one.", trace };
+  }
+  const decoder = decoderOfHome(context, value);
+  if (decoder) return outsideRisk(code, decoder, test.type);
   return unparen(test.operand).kind === "SelectorExpr" ? checkedElsewhere(context, test) : undefined;
 }
 
-function passedRisk(code: Code, { type }: TypeTest, value: Dynamic, isWhole: boolean): Risk | undefined {
-  if (value.isVetted || value.isKindAsked || (isWhole && isProven(value, type))) return undefined;
-  const other =
-    isWhole && value.isClosed && value.held.every((one) => satisfies(one.type, type) === false) && value.held[0];
-  if (other) return { detail: `A caller passes a ${code.quoteType(other.type)}.`, trace: [] };
-  return value.outside && outsideRisk(code, value.outside, type);
+/** The parameter of a function that asks for any error, with no caller in sight that is particular about it. */
+function isAnyError(context: RuleContext, { operand, type }: TypeTest, glimpse: Glimpse, passed: Argument[]): boolean {
+  const { code } = context;
+  if (!paramOf(glimpse.value) || !isErrorType(code.info.typeOf(operand)) || isErrorType(type)) return false;
+  return passed.length === 0 && isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
 }
 
-function comesFromContainer(code: Code, { operand }: TypeTest): boolean {
-  const name = code.variableOf(operand)?.ident;
-  const definition = name && code.parentOf(name);
-  const source = unparen((definition?.kind === "AssignStmt" ? definition.right[0] : undefined) ?? operand);
-  const selector = source.kind === "CallExpr" ? source.callee : source;
-  const member = selector.kind === "SelectorExpr" ? code.info.symbolOf(selector.member) : undefined;
-  if (member?.kind === "var") return member.package?.importPath.startsWith("container/") === true;
-  const isHeapPush = code.info.func?.name === "Push" && code.variableOf(operand)?.role === "param";
-  return isHeapPush || (member?.kind === "func" && CONTAINER.test(qualifiedName(member)));
+function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {
+  if (value.isVetted || value.isKindAsked || isProven(value, type)) return undefined;
+  const other = value.isClosed && value.held.every((one) => satisfies(one.type, type) === false) && value.held[0];
+  if (other) return { detail: `A caller passes a ${code.quoteType(other.type)}.`, trace: [] };
+  return value.outside && outsideRisk(code, value.outside, type);
 }

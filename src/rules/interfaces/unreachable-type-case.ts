@@ -1,6 +1,7 @@
-import { isGeneric, satisfies } from "../../go/flow/dynamic/dynamic.js";
+import { isGeneric } from "../../go/flow/dynamic/dynamic.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { CaseClause, Expr, TypeSwitchStmt } from "../../go/syntax/ast.js";
+import { implementsInterface } from "../../go/types/members.js";
 import { isInterface, underlying } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
 import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../fixes/layout.js";
@@ -15,7 +16,7 @@ export const unreachableTypeCase: Check = {
       const wide: { clause: CaseClause; test: Expr }[] = [];
       for (const clause of statement.clauses) {
         for (const test of wide.length > 0 ? clause.tests : []) {
-          const earlier = wide.find((one) => takes(code, one.test, test));
+          const earlier = wide.find((one) => takes(code, one.test, test, statement.subject));
           if (!earlier) continue;
           const [taken, taker] = [code.quote(test), code.quote(earlier.test)];
           yield {
@@ -37,10 +38,19 @@ export const unreachableTypeCase: Check = {
   },
 };
 
-function takes({ info }: Code, earlier: Expr, later: Expr): boolean {
-  const type = info.typeOf(later);
-  if (isNil(info, later) || isGeneric(type) || underlying(type).kind === "unknown") return false;
-  return satisfies(type, info.typeOf(earlier)) === true;
+/** Whatever gets to a case also has the methods of the switch's subject. */
+function takes({ info }: Code, earlier: Expr, later: Expr, subject?: Expr): boolean {
+  const [wide, type] = [info.typeOf(earlier), info.typeOf(later)];
+  const wanted = underlying(wide);
+  if (isNil(info, later) || isGeneric(wide) || wanted.kind !== "interface") return false;
+  if (type.kind === "typeParam" || underlying(type).kind === "unknown") return false;
+  const holders = subject ? [type, info.typeOf(subject)] : [type];
+  return (
+    wanted.complete &&
+    wanted.methods.every((method) =>
+      holders.some((holder) => implementsInterface(holder, { ...wanted, methods: [method] })),
+    )
+  );
 }
 
 function moveUp(code: Code, statement: TypeSwitchStmt, clause: CaseClause, earlier: CaseClause): FixDraft | undefined {
@@ -48,7 +58,7 @@ function moveUp(code: Code, statement: TypeSwitchStmt, clause: CaseClause, earli
   const [from, to] = [clauses.indexOf(clause), clauses.indexOf(earlier)];
   const [before, above] = [clauses[from - 1], clauses[to - 1]];
   const passed = clauses.slice(to, from).flatMap(({ tests }) => tests);
-  const steals = clause.tests.some((own) => passed.some((other) => takes(code, own, other)));
+  const steals = clause.tests.some((own) => passed.some((other) => takes(code, own, other, statement.subject)));
   const isWhollyTaken = clause.tests.every((own) => passed.some((other) => takes(code, other, own)));
   const indent = indentOf(code, earlier);
   if (!before || steals || !isWhollyTaken || indent === undefined || indentOf(code, clause) === undefined)

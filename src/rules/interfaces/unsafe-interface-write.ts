@@ -1,19 +1,21 @@
+import { ANYTHING } from "../../go/flow/dynamic/dynamic.js";
 import { NEVER_NIL } from "../../go/flow/dynamic/kind-set.js";
-import { basicNameOf, elementOf } from "../../go/flow/facts/kinds.js";
+import { basicNameOf, elementOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { isInterface, underlying } from "../../go/types/predicates.js";
 import { Code } from "../code.js";
 import type { Check, RuleContext } from "../rule.js";
-import { glimpseOf } from "./clues.js";
+import { allPassedAs, glimpseOf } from "./clues.js";
 
 const RULE = "unsafe-interface-write";
 /** Steps through variables, conversions and helpers. */
 const MAX_STEPS = 16;
+const WRITES_FIRST_ARGUMENT = /^(?:copy|clear|atomic\.(?:Store|Add|Swap|CompareAndSwap)\w+)$/;
 
-/** An interface, seen as its two words or through the second of them. */
+/** An interface, seen as its two words, through the address of the second, or through what that word points to. */
 interface View {
-  readonly through: "words" | "data";
+  readonly through: "words" | "word" | "data";
   readonly subject: Expr;
 }
 
@@ -22,17 +24,9 @@ export const unsafeInterfaceWrite: Check = {
   *run(context) {
     const { code } = context;
     if (!code.file.imports.some(({ path }) => path === "unsafe")) return;
-    // A kind guard in any form, before or after the word is taken.
-    if (/\.\s*Kind\(\)/.test(code.text(code.root))) return;
-    const targets = [
-      ...code.all("AssignStmt").flatMap(({ left }) => left),
-      ...code.all("IncDecStmt").map(({ operand }) => operand),
-    ];
-    for (const target of targets) {
-      const pointer = pointerBehind(code, target);
+    for (const [target, pointer] of writesOf(code)) {
       const view = pointer && viewOf(context, code, pointer, MAX_STEPS);
-      if (view?.through !== "data" || !((glimpseOf(context, view.subject)?.value.kinds ?? NEVER_NIL) & NEVER_NIL))
-        continue;
+      if (view?.through !== "data" || !mayHoldValue(context, view.subject)) continue;
       const name = code.quote(view.subject);
       yield {
         rule: RULE,
@@ -50,12 +44,35 @@ export const unsafeInterfaceWrite: Check = {
   },
 };
 
+/** Each place that is written, with the pointer that leads to it. */
+function writesOf(code: Code): [Expr, Expr | undefined][] {
+  const targets = [
+    ...code.all("AssignStmt").flatMap(({ left }) => left),
+    ...code.all("IncDecStmt").map(({ operand }) => operand),
+  ];
+  const calls = code.all("CallExpr").filter(({ callee }) => WRITES_FIRST_ARGUMENT.test(code.text(callee)));
+  return [
+    ...targets.map((target): [Expr, Expr | undefined] => [target, pointerBehind(code, target)]),
+    ...calls.map((call): [Expr, Expr | undefined] => [call, call.args[0]]),
+  ];
+}
+
+function mayHoldValue(context: RuleContext, subject: Expr): boolean {
+  const { code } = context;
+  // A guard may come before or after the word is taken, in any form.
+  if (/\breflect\.(?:Pointer|Ptr)\b/.test(code.text(code.root))) return false;
+  const glimpse = glimpseOf(context, subject);
+  const passed = glimpse ? allPassedAs(context, glimpse) : [];
+  const values = passed.length > 0 ? passed.map(({ value }) => value) : [glimpse?.value ?? ANYTHING];
+  return values.some(({ kinds, isVetted }) => kinds & NEVER_NIL && !isVetted);
+}
+
 /** The pointer that an assignment writes through. */
 function pointerBehind(code: Code, target: Expr): Expr | undefined {
   const expr = unparen(target);
   if (expr.kind === "StarExpr") return expr.operand;
   if (expr.kind !== "SelectorExpr" && expr.kind !== "IndexExpr") return undefined;
-  return underlying(code.info.typeOf(expr.operand)).kind === "pointer"
+  return ["pointer", "slice"].includes(kindOf(code.info.typeOf(expr.operand)))
     ? expr.operand
     : pointerBehind(code, expr.operand);
 }
@@ -69,16 +86,19 @@ function viewOf(context: RuleContext, code: Code, operand: Expr, steps: number):
       return expr.operator === "&" && isInterface(code.info.typeOf(expr.operand))
         ? { through: "words", subject: expr.operand }
         : undefined;
-    case "Ident":
-      return next(onlyValueOf(code, expr));
+    case "Ident": {
+      const type = code.info.typeOf(expr);
+      const pointsToInterface = type.kind === "pointer" && isInterface(type.element);
+      return next(onlyValueOf(code, expr)) ?? (pointsToInterface ? { through: "words", subject: expr } : undefined);
+    }
     case "StarExpr": {
       const view = next(expr.operand);
-      return view?.through === "words" ? view : undefined;
+      return view?.through === "word" ? { ...view, through: "data" } : view?.through === "words" ? view : undefined;
     }
-    case "BinaryExpr": {
-      const view = expr.operator === "+" ? next(expr.left) : undefined;
-      return view?.through === "data" ? view : undefined;
-    }
+    case "BinaryExpr":
+      return expr.operator === "+" ? advanced(next(expr.left)) : undefined;
+    case "SliceExpr":
+      return next(expr.operand);
     case "SelectorExpr":
     case "IndexExpr": {
       const view = isSecondWord(code, expr) ? next(expr.operand) : undefined;
@@ -87,12 +107,18 @@ function viewOf(context: RuleContext, code: Code, operand: Expr, steps: number):
     case "CallExpr": {
       const target = code.info.targetOf(expr);
       if (target.kind === "conversion") return next(expr.args[0]);
-      const view = target.kind === "builtin" && target.name === "unsafe.Add" ? next(expr.args[0]) : undefined;
-      return view?.through === "data" ? view : viewFromHelper(context, code, expr, steps);
+      if (target.kind !== "builtin") return viewFromHelper(context, code, expr, steps);
+      if (target.name === "unsafe.Add") return advanced(next(expr.args[0]));
+      return target.name === "unsafe.Slice" ? next(expr.args[0]) : undefined;
     }
     default:
       return undefined;
   }
+}
+
+/** An interface has only two words, so any step from the first leads to the second. */
+function advanced(view: View | undefined): View | undefined {
+  return view?.through === "words" ? { ...view, through: "word" } : view;
 }
 
 function isSecondWord({ info }: Code, expr: Extract<Expr, { kind: "SelectorExpr" | "IndexExpr" }>): boolean {

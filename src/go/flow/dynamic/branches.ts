@@ -2,7 +2,7 @@ import type { Span } from "../../syntax/ast.js";
 import type { Type } from "../../types/model.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Branch, Test } from "../graph/ir.js";
-import { amend, type Dynamic, withKinds, withoutType, withType } from "./dynamic.js";
+import { amend, type Dynamic, paramOf, withKinds, withoutType, withType } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { INTERFACE, INVALID, type KindSet, kindsWhere, POINTER } from "./kind-set.js";
@@ -35,15 +35,18 @@ function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
   if (!answer || answer.question === "kind") return undefined;
   if (answer.question === "type") return byType(cursor, answer.about, answer.type, answer.at);
   if (answer.question === "isValid") return byValidity(cursor, answer.about, node, true);
-  if (answer.question === "isAddressable")
+  if (answer.question === "isAddressable" || answer.question === "wraps")
     return [answer.about, (value) => withKinds(value, ~INVALID), (value) => value];
-  const nilInside = answer.question === "isNil" ? ({ ...cursor.clue(node), reason: "isNil" } as const) : undefined;
-  return [answer.about, (value) => amend(value, { nilInside }), (value) => amend(value, { nilInside: false })];
+  const found: Learn = (value) => {
+    const absence = { ...cursor.clue(node), reason: "isNil", param: paramOf(value) } as const;
+    return amend(value, { nilInside: answer.question === "isNil" ? absence : undefined });
+  };
+  return [answer.about, found, (value) => amend(value, { nilInside: false })];
 }
 
 function byType(cursor: Cursor, about: number, type: Type, at: Span): Lesson {
   const found = { ...cursor.clue(at), type, how: "tested" } as const;
-  return [about, (value) => withType(value, found), (value) => withoutType(value, type)];
+  return [about, (value) => withType(value, found), (value) => withoutType(value, found)];
 }
 
 function byValidity(cursor: Cursor, about: number, at: Span, isValidWhenTrue: boolean): Lesson {

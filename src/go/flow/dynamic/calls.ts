@@ -2,19 +2,21 @@ import { isErrorType } from "../../types/predicates.js";
 import { basicNameOf, carriesInterface, kindOf } from "../facts/kinds.js";
 import type { Call } from "../graph/ir.js";
 import { isAssertion, onlyLogs } from "../summary/known-functions.js";
-import { decoderOf } from "./decoders.js";
+import { mayHoldData } from "./decoders.js";
 import { ANYTHING, amend, carried, type Dynamic, touched } from "./dynamic.js";
+import { filledBy } from "./filled.js";
 import type { Cursor } from "./follow.js";
+import { operandsFor } from "./operands.js";
 import { executeReflection, isReflectValue } from "./reflection.js";
 
 export function executeCall(cursor: Cursor, call: Call): void {
   if (call.callee.symbol?.package?.importPath === "reflect") return executeReflection(cursor, call);
   const { facts, insides, place } = cursor;
   for (const { slot, expr } of call.args) {
-    if (kindOf(slot.type) !== "interface" && carriesInterface(slot.type)) {
-      insides.interfaces.set(expr, { value: facts.peek(slot), place });
-    }
+    const value = facts.peek(slot);
+    if (kindOf(slot.type) !== "interface" && value !== ANYTHING) insides.interfaces.set(expr, { value, place });
   }
+  const results = call.results.map((_, index) => resultOf(cursor, call, index));
   if (!onlyLogs(call.callee) && !/^fmt\./.test(call.callee.qualified ?? "")) {
     handOver(cursor, call);
     facts.disturb(cursor.time);
@@ -22,14 +24,13 @@ export function executeCall(cursor: Cursor, call: Call): void {
   decode(cursor, call);
   call.results.forEach((slot, index) => {
     // A getter probably gives what it gave before.
-    if (slot.kind !== "repeat" || !facts.values.has(slot)) facts.write(slot, resultOf(cursor, call, index));
+    if (slot.kind !== "repeat" || !facts.values.has(slot)) facts.write(slot, results[index] ?? ANYTHING);
   });
 }
 
 /** The callee may check what it is given, or put other things into it. */
 function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Call): void {
-  if (callee.symbol?.package?.origin === "table" && !/^(?:os\.Is|errors\.(?:Is|As))/.test(callee.qualified ?? ""))
-    return;
+  if (callee.symbol?.package?.origin === "table" && !/^(?:os\.Is|errors\.Is)/.test(callee.qualified ?? "")) return;
   const judges = results.length < 3 && results.some(({ type }) => basicNameOf(type) === "bool");
   const onlyFails = results.every(({ type }) => isErrorType(type) || type.kind === "unknown");
   args.forEach(({ slot }, index) => {
@@ -43,22 +44,32 @@ function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Cal
 }
 
 function decode(cursor: Cursor, call: Call): void {
-  const { facts, own } = cursor;
-  const decoder = decoderOf(call.callee.qualified);
-  const argument = decoder?.makes && call.args[decoder.position + Number(call.hasReceiver)];
-  if (!decoder?.makes || !argument) return;
+  const { facts, flow, own } = cursor;
+  const [filled] = call.args.some(({ slot }) => mayBeDecodedInto(facts.peek(slot))) ? filledBy(flow, call) : [];
+  const argument = call.args.find(({ expr }) => expr === filled?.expr);
+  if (!filled?.decoder.makes || !argument) return;
   const { target = argument.slot } = facts.peek(argument.slot);
   if (target === argument.slot && argument.slot.type.kind !== "unknown" && kindOf(target.type) === "interface") return;
   // A decoder keeps a pointer that it finds in an interface, and entries that the input does not mention.
   const fields = [...(target.paths?.values() ?? [])].filter((path) => facts.values.has(path));
   if (facts.peek(target).elements.length > 0 || fields.some((path) => facts.peek(path).proven.length > 0)) return;
-  const { file, node } = own.info.declaration;
-  const keepsNumbers = call.hasReceiver && /\bUseNumber\b/.test(file.text.slice(node.start, node.end));
-  const source = keepsNumbers ? "decoded" : decoder.makes;
-  facts.write(
-    target,
-    amend(ANYTHING, { outside: { ...cursor.clue(call.node), source, callee: call.callee.qualified } }),
-  );
+  const { file, node } = filled.wrappers.at(-1)?.declaration ?? own.info.declaration;
+  const { callee, hasReceiver } = filled.wrappers.at(-1)?.call ?? call;
+  const keepsNumbers = hasReceiver && /\bUseNumber\b/.test(file.text.slice(node.start, node.end));
+  const outside = { ...cursor.clue(call.node), source: filled.decoder.makes, callee: callee.qualified, keepsNumbers };
+  facts.write(target, amend(ANYTHING, { outside }));
+}
+
+/** Spares the look into callees that only fill values of fixed types. */
+function mayBeDecodedInto({ target }: Dynamic): boolean {
+  return target !== undefined && mayHoldData(target.type);
+}
+
+/** The callee gives nil for a nil argument, and this caller has ruled that out. */
+function withoutExcludedNil({ facts }: Cursor, call: Call, result: Dynamic): Dynamic {
+  const param = result.absence?.param;
+  const [operand] = param && call.callee.symbol ? operandsFor(call, call.callee.symbol.generic, param) : [];
+  return operand && facts.peek(operand.slot).nilInside === false ? amend(result, { absence: undefined }) : result;
 }
 
 function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
@@ -66,8 +77,13 @@ function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const clue = cursor.clue(call.node);
   if (callee === "plugin.Plugin.Lookup" && index === 0)
     return amend(ANYTHING, { outside: { ...clue, source: "plugin" } });
+  const [first] = call.args;
+  // It finds the type anywhere in the chain, which says nothing of the outermost error.
+  if (callee === "errors.As" && first) {
+    return amend(ANYTHING, { answer: { question: "wraps", about: cursor.facts.read(first.slot).id } });
+  }
   const given = cursor.resultOf(call, index);
-  const result = given ? carried(given, call.node) : ANYTHING;
+  const result = given ? carried(withoutExcludedNil(cursor, call, given), call.node) : ANYTHING;
   const type = call.results[index]?.type;
   if (!type || !isErrorType(type) || result.isClosed || result.outside) return result;
   return amend(result, { outside: { ...clue, source: "error", callee } });

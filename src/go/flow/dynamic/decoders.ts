@@ -1,4 +1,7 @@
 /** Functions that write their result through an argument of an interface type. */
+import type { Type } from "../../types/model.js";
+import { isExported, underlying } from "../../types/predicates.js";
+import { holdsAny } from "./dynamic.js";
 
 export interface Decoder {
   /** The argument that is filled, not counting a receiver. */
@@ -42,6 +45,14 @@ const STANDARD: Readonly<Record<string, Decoder>> = {
 
 const LIBRARY =
   /^(?:gopkg\.in|go\.yaml\.in|sigs\.k8s\.io|github\.com)\/(?:.*[/-])?(?:yaml|toml|json|json-iterator\/go)(?:[./]v\d+)?\./;
+
+/** Whether a decoder may choose a type somewhere near the top of it. */
+export function mayHoldData(type: Type, depth = 4): boolean {
+  const base = underlying(type);
+  if (depth === 0) return false;
+  if (base.kind === "struct") return base.fields.some((it) => isExported(it.name) && mayHoldData(it.type, depth - 1));
+  return type.kind === "typeParam" || holdsAny(type) || ("element" in base && mayHoldData(base.element, depth - 1));
+}
 
 /** `qualified` is like `encoding/json.Decoder.Decode`. */
 export function decoderOf(qualified: string | undefined): Decoder | undefined {

@@ -3,7 +3,7 @@ import type { Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { implementsInterface } from "../../types/members.js";
 import type { Type, VarSymbol, Verdict } from "../../types/model.js";
-import { identical, isInterface } from "../../types/predicates.js";
+import { identical, isInterface, underlying } from "../../types/predicates.js";
 import type { Evidence } from "../facts/evidence.js";
 import type { Slot } from "../graph/ir.js";
 import { ANY_KIND, INVALID, type KindSet, kindsOf } from "./kind-set.js";
@@ -28,23 +28,33 @@ export interface Outside extends Clue {
   readonly source: "json" | "decoded" | "recover" | "plugin" | "error";
   /** The function that gave it, like `os/exec.Cmd.Run`. */
   readonly callee?: string | undefined;
+  /** The decoder was told to `UseNumber`. */
+  readonly keepsNumbers?: boolean;
 }
 
 /** Why something may be nil. */
 export interface Absence extends Clue {
   /**
-   * `flow`: the first pass has `evidence`. `entry`: a map may lack it. `invalid` and `isNil`: a test said so.
+   * `flow`: the first pass has `evidence`, or the literal is in sight. `entry`: a map may lack it. `invalid` and `isNil`: a test said so.
    * `elem` is a mere possibility: a pointer or an interface was followed without a test.
    */
   readonly reason: "flow" | "entry" | "invalid" | "isNil" | "elem";
   readonly evidence?: Evidence;
+  /** Set where it is nil only if a caller passes nil for this parameter. */
+  readonly param?: VarSymbol | undefined;
 }
 
 /** What a boolean or a `reflect.Kind` says about the value with the identity `about`. */
 export type Answer = { readonly about: number } & (
-  | { readonly question: "kind" | "isValid" | "isAddressable" | "isNil" | "isZero" }
+  | { readonly question: "kind" | "isValid" | "isAddressable" | "isNil" | "isZero" | "wraps" }
   | { readonly question: "type"; readonly type: Type; readonly at: Span }
 );
+
+/** It is what a caller passed, each element of that in turn, some other part, or what that points to. */
+export interface Input {
+  readonly param: VarSymbol;
+  readonly relation: "self" | "each" | "part" | "elem";
+}
 
 export interface Dynamic {
   /** Shared by copies, and by `x`, `ValueOf(x)` and `TypeOf(x)`, so that a test of one teaches about all. */
@@ -54,8 +64,14 @@ export interface Dynamic {
   readonly isClosed: boolean;
   /** Types that it was shown to have on every path. */
   readonly proven: readonly Type[];
+  /** Types that a test did not find, on some path. */
+  readonly refuted: readonly Held[];
   /** The types that were put into a container or a struct. */
   readonly elements: readonly Held[];
+  /** A nil that was put into a container. */
+  readonly gap: Absence | undefined;
+  /** What a literal gave to its fields and constant keys, until any other code may have changed that. */
+  readonly members: ReadonlyMap<VarSymbol | Slot, Dynamic> | undefined;
   readonly outside: Outside | undefined;
   readonly kinds: KindSet;
   /** Why the interface may be nil, or the Value invalid. */
@@ -67,8 +83,9 @@ export interface Dynamic {
   readonly isKindAsked: boolean;
   /** A function that answers with a boolean or an error has seen it, and may have checked anything. */
   readonly isVetted: boolean;
-  /** Set while it is what a caller passed, a part of that, or what that points to. */
-  readonly input: { readonly param: VarSymbol; readonly relation: "self" | "part" | "elem" } | undefined;
+  readonly input: Input | undefined;
+  /** The field or global that it was read from, whole or in part. */
+  readonly home: VarSymbol | undefined;
   readonly answer: Answer | undefined;
   /** The place that a decoder would fill. */
   readonly target: Slot | undefined;
@@ -79,7 +96,10 @@ export const ANYTHING: Dynamic = {
   held: [],
   isClosed: false,
   proven: [],
+  refuted: [],
   elements: [],
+  gap: undefined,
+  members: undefined,
   outside: undefined,
   kinds: ANY_KIND,
   absence: undefined,
@@ -88,6 +108,7 @@ export const ANYTHING: Dynamic = {
   isKindAsked: false,
   isVetted: false,
   input: undefined,
+  home: undefined,
   answer: undefined,
   target: undefined,
 };
@@ -99,7 +120,10 @@ export function amend(value: Dynamic, changes: Partial<Dynamic>): Dynamic {
     held: value.held,
     isClosed: value.isClosed,
     proven: value.proven,
+    refuted: value.refuted,
     elements: value.elements,
+    gap: value.gap,
+    members: value.members,
     outside: value.outside,
     kinds: value.kinds,
     absence: value.absence,
@@ -108,6 +132,7 @@ export function amend(value: Dynamic, changes: Partial<Dynamic>): Dynamic {
     isKindAsked: value.isKindAsked,
     isVetted: value.isVetted,
     input: value.input,
+    home: value.home,
     answer: value.answer,
     target: value.target,
   };
@@ -141,14 +166,25 @@ export function isGeneric(type: Type): boolean {
   return type.kind === "typeParam" || ("element" in type && isGeneric(type.element));
 }
 
+/** `any`, or a container of it. */
+export function holdsAny(type: Type): boolean {
+  const base = underlying(type);
+  const inner = "element" in base ? underlying(base.element) : base;
+  return inner.kind === "interface" && inner.complete && inner.methods.length === 0;
+}
+
 export function isProven({ proven, held, isClosed }: Dynamic, target: Type): boolean {
   if (proven.some((type) => identical(type, target) !== false || satisfies(type, target))) return true;
   return isClosed && held.length > 0 && held.every(({ type }) => satisfies(type, target));
 }
 
 export function unionOfHeld(a: readonly Held[], b: readonly Held[]): readonly Held[] {
-  const added = a === b ? [] : b.filter((one) => !a.some((other) => other === one || identical(other.type, one.type)));
-  return added.length === 0 ? a : [...a, ...added].slice(0, MAX_HELD);
+  let union = a;
+  for (const one of a === b ? [] : b) {
+    const isNew = !union.some((other) => other === one || identical(other.type, one.type));
+    if (isNew && union.length < MAX_HELD) union = [...union, one];
+  }
+  return union;
 }
 
 /** Evidence survives from either side; a proof needs both. */
@@ -162,7 +198,10 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
     held,
     isClosed: a.isClosed && b.isClosed && held.length < MAX_HELD,
     proven: [...new Set([...provenFor(a, b), ...provenFor(b, a)])],
+    refuted: unionOfHeld(a.refuted, b.refuted),
     elements: unionOfHeld(a.elements, b.elements),
+    gap: a.gap ?? b.gap,
+    members: same(a.members, b.members),
     outside: a.outside?.source === "json" ? (b.outside ?? a.outside) : (a.outside ?? b.outside),
     kinds: a.kinds | b.kinds,
     absence: a.absence?.reason === "elem" ? (b.absence ?? a.absence) : (a.absence ?? b.absence),
@@ -171,6 +210,7 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
     isKindAsked: a.isKindAsked || b.isKindAsked,
     isVetted: a.isVetted || b.isVetted,
     input: same(a.input, b.input),
+    home: same(a.home, b.home),
     answer: same(a.answer, b.answer),
     target: same(a.target, b.target),
   };
@@ -193,27 +233,46 @@ export function withType(value: Dynamic, found: Held): Dynamic {
   return amend(present, { held: held.length > 0 ? held : [found], isClosed: true, proven, input: undefined });
 }
 
-export function withoutType(value: Dynamic, type: Type): Dynamic {
-  return amend(value, { held: value.held.filter((one) => satisfies(one.type, type) === false), input: undefined });
+export function withoutType(value: Dynamic, missed: Held): Dynamic {
+  const held = value.held.filter((one) => satisfies(one.type, missed.type) === false);
+  return amend(value, { held, refuted: unionOfHeld(value.refuted, [missed]), input: undefined });
+}
+
+/** The parameter whose unchanged value this is. */
+export function paramOf({ input }: Dynamic): VarSymbol | undefined {
+  return input?.relation === "self" ? input.param : undefined;
+}
+
+export function isData(outside: Outside | undefined): outside is Outside {
+  return outside?.source === "json" || outside?.source === "decoded";
 }
 
 /** Once other code may have changed it. What was proven probably still holds. */
 export function outdated(value: Dynamic): Dynamic {
-  if (value.held.length === 0 && !value.isClosed && !value.absence && !value.nilInside) return value;
+  if (value.held.length + value.refuted.length === 0 && !value.isClosed && !value.absence && !value.nilInside)
+    return value;
   const [only, ...others] = value.held;
   const proven = value.isClosed && only && others.length === 0 ? [only.type] : value.proven;
   const kinds = value.kinds === INVALID ? ANY_KIND : value.kinds;
-  return amend(value, { held: [], isClosed: false, proven, kinds, absence: undefined, nilInside: undefined });
+  return amend(value, {
+    held: [],
+    refuted: [],
+    isClosed: false,
+    proven,
+    kinds,
+    absence: undefined,
+    nilInside: undefined,
+  });
 }
 
 /** An element or a field of it. */
-export function partOf({ outside, isVetted, input }: Dynamic): Dynamic {
-  const isData = outside?.source === "json" || outside?.source === "decoded";
-  if (!isData && !input) return ANYTHING;
+export function partOf({ outside, isVetted, input, home }: Dynamic): Dynamic {
+  if (!isData(outside) && !input && !home) return ANYTHING;
   return amend(ANYTHING, {
-    outside: isData ? outside : undefined,
+    outside: isData(outside) ? outside : undefined,
     isVetted,
     input: input && { ...input, relation: "part" },
+    home,
   });
 }
 

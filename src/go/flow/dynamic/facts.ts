@@ -1,10 +1,10 @@
 import { lookupMember } from "../../types/members.js";
 import type { Type } from "../../types/model.js";
-import { isExported, underlying } from "../../types/predicates.js";
+import { isExported, isInterface, underlying } from "../../types/predicates.js";
 import { dependsOn } from "../facts/state.js";
 import { newIdentity } from "../facts/value.js";
 import type { Slot } from "../graph/ir.js";
-import { ANYTHING, amend, type Dynamic, join, NOTHING, outdated, partOf } from "./dynamic.js";
+import { ANYTHING, amend, type Dynamic, holdsAny, join, NOTHING, outdated, partOf } from "./dynamic.js";
 
 /** What is known at one point, over all paths that reach it. */
 export class Facts {
@@ -20,12 +20,22 @@ export class Facts {
   }
 
   peek(slot: Slot): Dynamic {
-    if (slot.fixed) return slot.fixed.nil && slot.type.kind === "unknown" ? NOTHING : ANYTHING;
+    if (slot.fixed)
+      return slot.fixed.nil && (slot.type.kind === "unknown" || isInterface(slot.type)) ? NOTHING : ANYTHING;
     const known = this.values.get(slot);
     const [base] = slot.parts;
-    if (known || !base || slot.kind === "repeat" || slot.kind === "length") return known ?? ANYTHING;
-    const part = partOf(this.peek(base));
-    return part !== ANYTHING && isFilledByDecoder(slot, base.type) ? part : ANYTHING;
+    if (known || slot.kind === "repeat" || slot.kind === "length") return known ?? ANYTHING;
+    const inherited = base ? this.partAt(slot, base) : ANYTHING;
+    const { symbol } = slot;
+    const isHome = (symbol?.role === "field" || symbol?.role === "global") && holdsAny(slot.type);
+    return isHome ? amend(inherited, { home: symbol }) : inherited;
+  }
+
+  private partAt(slot: Slot, base: Slot): Dynamic {
+    const whole = this.peek(base);
+    const member = whole.members?.get(slot.symbol ?? slot.parts[1] ?? slot);
+    const part = partOf(whole);
+    return member ?? (part !== ANYTHING && isFilledByDecoder(slot, base.type) ? part : ANYTHING);
   }
 
   /** Like `peek`, and gives the value an identity. */
@@ -51,9 +61,16 @@ export class Facts {
 
   /** Other code has run. The result of an earlier call is not its to change. */
   disturb(time: number): void {
+    this.forgetMembers();
     for (const [slot, value] of this.values) {
       if (slot.sharedFrom <= time && slot.kind !== "repeat") this.values.set(slot, outdated(value));
     }
+  }
+
+  /** Any struct or map may have another name, through which it has just been changed. */
+  forgetMembers(): void {
+    for (const [slot, value] of this.values)
+      if (value.members) this.values.set(slot, amend(value, { members: undefined }));
   }
 
   joined(other: Facts): Facts {
@@ -73,7 +90,9 @@ export class Facts {
   }
 }
 
-function isFilledByDecoder({ symbol }: Slot, holder: Type): boolean {
+function isFilledByDecoder({ symbol, type }: Slot, holder: Type): boolean {
+  // A decoder cannot make a value that has methods.
+  if (symbol && isInterface(type) && !holdsAny(type)) return false;
   if (symbol && (!isExported(symbol.name) || /\b(?:json|yaml):"-"/.test(symbol.tag ?? ""))) return false;
   if (underlying(holder).kind === "interface") return true;
   return !["UnmarshalJSON", "UnmarshalYAML"].some((name) => lookupMember(holder, name));

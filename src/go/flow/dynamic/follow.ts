@@ -7,6 +7,7 @@ import type { VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { basicNameOf } from "../facts/kinds.js";
+import type { Flow } from "../flow.js";
 import type { Block, Call, Return } from "../graph/ir.js";
 import type { FunctionRun } from "../run/function-run.js";
 import type { Place } from "../run/observations.js";
@@ -21,6 +22,7 @@ export type ResultOf = (call: Call, index: number) => Dynamic | undefined;
 
 /** Where the pass stands. */
 export interface Cursor {
+  readonly flow: Flow;
   readonly own: DeclarationFlow;
   readonly insides: Insides;
   readonly resultOf: ResultOf;
@@ -34,9 +36,16 @@ export interface Cursor {
 /** The second round of a loop sees what the first one left. Later rounds rarely bring another type. */
 const ROUNDS = 2;
 
-export function follow(own: DeclarationFlow, resultOf: ResultOf): Insides {
+export function follow(flow: Flow, own: DeclarationFlow, resultOf: ResultOf): Insides {
   const { file } = own.info.declaration;
-  const shared = { own, insides: new Insides(), resultOf, closures: new Map(), clue: (at: Span) => ({ file, at }) };
+  const shared = {
+    flow,
+    own,
+    insides: new Insides(),
+    resultOf,
+    closures: new Map(),
+    clue: (at: Span) => ({ file, at }),
+  };
   // Asking for the observations is what follows the function literals.
   void own.seen;
   for (const run of own.runs) {
@@ -57,7 +66,7 @@ function entryOf({ graph, madeAt }: FunctionRun, inherited: Facts | undefined): 
   }
   for (const slot of madeAt ? [] : graph.inputs) {
     const param = slot.symbol;
-    if (param?.role === "param") facts.write(slot, amend(ANYTHING, { input: { param, relation: "self" } }));
+    if (param) facts.write(slot, amend(ANYTHING, { input: { param, relation: "self" } }));
   }
   return facts;
 }
@@ -85,6 +94,9 @@ function followRound(
     const { exit } = block;
     if (exit.kind === "return") {
       if (!run.madeAt) noteResults(cursor, exit);
+      for (const [{ symbol }, value] of facts.values) {
+        if (symbol?.role === "field" || symbol?.role === "global") shared.insides.noteKept(symbol, value);
+      }
       continue;
     }
     const sides = exit.kind === "branch" ? sidesOf(cursor, exit) : [];

@@ -1,7 +1,8 @@
 import type { Expr, Span } from "../../syntax/ast.js";
+import type { VarSymbol } from "../../types/model.js";
 import type { Branch, Call } from "../graph/ir.js";
 import type { Place } from "../run/observations.js";
-import type { Dynamic } from "./dynamic.js";
+import { type Dynamic, isData, join } from "./dynamic.js";
 
 export interface Glimpse {
   readonly value: Dynamic;
@@ -22,7 +23,7 @@ export interface Comparison {
 
 /** What the interfaces and `reflect.Value`s of one declaration hold, wherever that matters. */
 export class Insides {
-  /** Every interface that is read or made, and the containers of them that are passed to a call. */
+  /** Every interface that is read or made, and what else is passed to a call and has facts. */
   readonly interfaces = new Map<Expr, Glimpse>();
   readonly reflections = new Map<Expr, Reflection>();
   readonly comparisons = new Map<Span, Comparison>();
@@ -30,6 +31,13 @@ export class Insides {
   readonly results: (Dynamic | undefined)[] = [];
   /** The branches that were understood, with the identity of what they test. */
   readonly subjects = new Map<Branch, number>();
+  /** The decoded data that it leaves in fields and globals. */
+  readonly kept = new Map<VarSymbol, Dynamic>();
+
+  noteKept(home: VarSymbol, value: Dynamic): void {
+    const known = this.kept.get(home);
+    if (isData(value.outside)) this.kept.set(home, known ? join(known, value, 0) : value);
+  }
 
   /** Whether a condition after `since` that was not understood may keep the value from getting to its place. */
   isGuarded({ value, place }: Glimpse, since: number): boolean {

@@ -1,9 +1,21 @@
 import type { Expr } from "../../syntax/ast.js";
-import type { Type } from "../../types/model.js";
+import type { Type, VarSymbol } from "../../types/model.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import type { Instruction, Slot } from "../graph/ir.js";
 import { executeCall } from "./calls.js";
-import { ANYTHING, amend, type Dynamic, holding, NOTHING, partOf, touched, unionOfHeld, withType } from "./dynamic.js";
+import {
+  ANYTHING,
+  amend,
+  type Dynamic,
+  holding,
+  isData,
+  NOTHING,
+  paramOf,
+  partOf,
+  touched,
+  unionOfHeld,
+  withType,
+} from "./dynamic.js";
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { ANY_KIND, INVALID, kindsOf } from "./kind-set.js";
@@ -22,17 +34,18 @@ export function execute(cursor: Cursor, it: Instruction): void {
       return box(cursor, it);
     case "assert":
       return assertType(cursor, it);
+    case "increment":
+      return facts.write(it.to, ANYTHING);
     case "copy":
+      if (it.to.parts.length > 0) facts.forgetMembers();
       return facts.write(it.to, isWorthAnIdentity(it.to.type) ? facts.read(it.from) : facts.peek(it.from));
     case "create":
       return facts.write(it.to, it.value.nil && kindOf(it.to.type) === "interface" ? NOTHING : ANYTHING);
     case "address":
       if (kindOf(it.from.type) === "interface") facts.write(it.from, pointeeOf(facts.peek(it.from)));
       return facts.write(it.to, amend(partOf(facts.peek(it.from)), { target: it.from, nilInside: false }));
-    case "struct": {
-      const elements = [...it.fields.values()].flatMap(({ slot }) => facts.peek(slot).held);
-      return facts.write(it.to, elements.length > 0 ? amend(ANYTHING, { elements }) : ANYTHING);
-    }
+    case "struct":
+      return makeStruct(cursor, it);
     case "lookup":
       // What a comma-ok form gives is no longer in doubt.
       facts.read(it.entry);
@@ -41,12 +54,11 @@ export function execute(cursor: Cursor, it: Instruction): void {
     case "take":
       return take(facts, it);
     case "put":
-      return put(facts, it);
+      return put(cursor, it);
     case "append":
       return facts.write(it.to, touched(amend(facts.peek(it.from), { id: 0 })));
     case "closure":
-      cursor.closures.set(it.literal, new Facts(new Map(it.inherited.map((slot) => [slot, facts.peek(slot)]))));
-      return;
+      return capture(cursor, it);
     case "wait":
       return facts.disturb(cursor.time);
     default:
@@ -63,6 +75,29 @@ function pointeeOf({ held }: Dynamic): Dynamic {
   return amend(ANYTHING, { elements: held });
 }
 
+function makeStruct({ facts, insides }: Cursor, { to, fields }: Of<"struct">): void {
+  const members = new Map<VarSymbol, Dynamic>();
+  for (const [field, { slot }] of fields) {
+    const value = facts.peek(slot);
+    insides.noteKept(field, value);
+    if (value.isClosed && value.held.length > 0) members.set(field, value);
+  }
+  const elements = [...fields.values()].flatMap(({ slot }) => facts.peek(slot).held);
+  facts.write(to, elements.length > 0 ? amend(ANYTHING, { elements, members }) : ANYTHING);
+}
+
+/** A variable that a decoder has filled has its address taken, so it never counts as inherited. */
+function capture({ facts, closures }: Cursor, { literal, inherited }: Of<"closure">): void {
+  const captured = new Facts();
+  for (const [slot, { outside, isVetted }] of facts.values) {
+    if (slot.kind === "variable" && isData(outside))
+      captured.write(slot, touched(amend(ANYTHING, { outside, isVetted })));
+  }
+  for (const slot of inherited) captured.write(slot, facts.peek(slot));
+  captured.forgetMembers();
+  closures.set(literal, captured);
+}
+
 function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
   const { facts, insides, place, own } = cursor;
   const target = expr.kind === "CallExpr" ? own.info.targetOf(expr) : undefined;
@@ -70,7 +105,7 @@ function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
     facts.write(slot, amend(ANYTHING, { outside: { ...cursor.clue(expr), source: "recover" } }));
   }
   const isEntry = slot.kind === "entry" && slot.parts[0] && kindOf(slot.parts[0].type) === "map";
-  if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot)) {
+  if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot) && !facts.peek(slot).isClosed) {
     facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.clue(expr), reason: "entry" } }));
   }
   insides.interfaces.set(expr, { value: facts.read(slot), place });
@@ -86,10 +121,9 @@ function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {
   } else {
     const { outside, isVetted, nilInside, target } = facts.peek(from);
     const held = holding({ ...cursor.clue(expr), type, how: "stored" });
-    facts.write(
-      to,
-      amend(held, { outside, isVetted, nilInside, target: target ?? (isNilable(type) ? from : undefined) }),
-    );
+    // In `p := &T{}`, what is filled goes by the name `p`.
+    const isOwnTarget = isNilable(type) && (!target || (target.kind === "temp" && from.kind === "variable"));
+    facts.write(to, amend(held, { outside, isVetted, nilInside, target: isOwnTarget ? from : target }));
   }
   if (conversion.index === undefined) insides.interfaces.set(expr, { value: facts.read(to), place });
 }
@@ -107,6 +141,11 @@ function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void 
         ...(!copy.isClosed && { held: [], isClosed: false }),
       }),
     );
+  // A test under a key that varies is how a list of required entries is checked.
+  const [map, key] = from.kind === "entry" ? from.parts : [];
+  if (ok && map && !key?.fixed && kindOf(map.type) === "map") {
+    facts.refine(facts.read(map).id, (copy) => amend(copy, { isVetted: true }));
+  }
   const isInterface = kindOf(type) === "interface";
   facts.write(to, isInterface && !ok ? facts.peek(from) : isInterface ? ANYTHING : partOf(value));
 }
@@ -115,13 +154,21 @@ function take(facts: Facts, { to, from }: Of<"take">): void {
   if (to.kind === "entry") return facts.write(to, facts.peek(to));
   const container = facts.peek(from);
   const part = partOf(container);
-  const held = kindOf(to.type) === "interface" ? container.elements : [];
-  facts.write(to, held.length > 0 ? amend(part, { held }) : part);
+  if (kindOf(to.type) !== "interface") return facts.write(to, part);
+  const param = paramOf(container);
+  const input = param ? ({ param, relation: "each" } as const) : part.input;
+  facts.write(to, amend(part, { held: container.elements, absence: container.gap, input }));
 }
 
-function put(facts: Facts, { into, from }: Of<"put">): void {
-  const stored = facts.peek(from).held.filter(({ how }) => how === "stored");
+function put(cursor: Cursor, { into, from, key, node }: Of<"put">): void {
+  const { facts } = cursor;
+  const added = facts.peek(from);
+  const stored = added.held.filter(({ how }) => how === "stored");
   facts.refine(facts.read(into).id, (value) =>
-    amend(touched(value), { elements: unionOfHeld(value.elements, stored) }),
+    amend(touched(value), {
+      elements: unionOfHeld(value.elements, stored),
+      gap: added === NOTHING && from.fixed ? { ...cursor.clue(node), reason: "flow" } : value.gap,
+      members: key?.fixed && added.isClosed ? new Map(value.members).set(key, added) : value.members,
+    }),
   );
 }

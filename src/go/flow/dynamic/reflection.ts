@@ -3,17 +3,19 @@ import type { Expr } from "../../syntax/ast.js";
 import { unparen } from "../../syntax/walk.js";
 import type { Type } from "../../types/model.js";
 import { underlying } from "../../types/predicates.js";
+import type { Origin } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Call, Operand } from "../graph/ir.js";
 import type { Sighting } from "../run/observations.js";
-import { type Absence, ANYTHING, type Answer, amend, type Dynamic, withKinds } from "./dynamic.js";
+import { type Absence, ANYTHING, type Answer, amend, type Dynamic, NOTHING, paramOf, withKinds } from "./dynamic.js";
 import type { Cursor } from "./follow.js";
-import { INTERFACE, INVALID, kindsOf, POINTER } from "./kind-set.js";
+import { ANY_KIND, INTERFACE, INVALID, kindsOf, POINTER } from "./kind-set.js";
 
 /** The other methods of a Value panic on the zero Value. */
 const SAFE_WHEN_INVALID = /^(?:IsValid|Kind|String|Equal|Comparable|Can(?:Addr|Set|Int|Uint|Float|Complex))$/;
 /** These panic when an argument is a zero Value or a nil Type. */
-const NEEDS_ARGUMENTS = /^(?:Set|MapIndex|Send|Convert|Append|New|Zero|PointerTo|PtrTo|SliceOf|MakeSlice|MakeMap)$/;
+const NEEDS_ARGUMENTS =
+  /^(?:Set|MapIndex|Send|Convert|Append|New|Zero|PointerTo|PtrTo|SliceOf|MakeSlice|MakeMap|Implements|AssignableTo|ConvertibleTo)$/;
 const QUESTIONS: Readonly<Record<string, Exclude<Answer["question"], "type">>> = {
   Kind: "kind",
   IsValid: "isValid",
@@ -63,7 +65,7 @@ function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   const { facts } = cursor;
   const { name } = call.callee;
   const value = facts.read(first.slot);
-  const learn = (change: Partial<Dynamic>): void => facts.refine(value.id, (copy) => amend(copy, { ...change }));
+  const learn = (change: Partial<Dynamic>): void => facts.refine(value.id, (copy) => amend(copy, change));
   const question = Object.hasOwn(QUESTIONS, name) ? QUESTIONS[name] : undefined;
   if (question) {
     if (question === "kind" || question === "isNil") learn({ isKindAsked: true });
@@ -77,6 +79,7 @@ function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   }
   if (name === "Type") return value;
   if (name === "Elem") return elementOf(cursor, call, value);
+  if (name === "Field") return fieldOf(call, value);
   if (name === "Indirect") return indirect(cursor, call, value);
   if (name === "Interface" && value.kinds === INTERFACE && value.nilInside)
     return amend(ANYTHING, { absence: value.nilInside });
@@ -92,7 +95,8 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   const reflects = info.typeOf(unparen(expr));
   const values = sighting?.values ?? [];
   const isPresent = values.length > 0 && values.every(({ nil }) => nil === false);
-  const absence = sighting && absenceAt(cursor, sighting);
+  const literal = value === NOTHING ? ({ ...cursor.clue(expr), reason: "flow" } as const) : undefined;
+  const absence = sighting ? absenceAt(cursor, sighting) : literal;
   if (conversion) return amend(value, { reflects, nilInside: isPresent ? false : (absence ?? value.nilInside) });
   const inside =
     sighting && absenceAt(cursor, { ...sighting, values: values.flatMap(({ holds }) => holds?.value ?? []) });
@@ -101,15 +105,33 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   return value.kinds & INVALID ? amend(result, { absence: absence ?? value.absence }) : result;
 }
 
+/** A method's nil mostly follows from a state that its caller has asked about. */
+function isTelling({ cause, call }: Origin): boolean {
+  return cause !== "failure" && !(cause === "result" && call?.hasReceiver);
+}
+
 function absenceAt(cursor: Cursor, { values, place }: Sighting): Absence | undefined {
   const isCertain = values.every(({ nil }) => nil);
   const evidence = values
     .flatMap((value) => value.evidence ?? [])
-    .find(({ origin }) => origin.cause !== "failure" && (isCertain || !place.run.paths.doubts(place.block, origin)));
+    .find(({ origin }) => isTelling(origin) && (isCertain || !place.run.paths.doubts(place.block, origin)));
   return evidence && { ...cursor.clue(evidence.origin.at), reason: "flow", evidence };
 }
 
-function elementOf(cursor: Cursor, call: Call, { held, isClosed, nilInside, input, isVetted }: Dynamic): Dynamic {
+/** An index that varies reaches every field. */
+function fieldOf({ args: [, index] }: Call, { held, isClosed }: Dynamic): Dynamic {
+  const shapes = isClosed ? held.map(({ type }) => underlying(type)) : [];
+  const position = index?.slot.fixed?.scalar?.equals;
+  const kinds = shapes
+    .flatMap((shape) => (shape.kind === "struct" ? shape.fields : []))
+    .filter((_, at) => position === undefined || position === BigInt(at))
+    .reduce((set, { type }) => set | (kindOf(type) === "interface" ? INTERFACE : kindsOf(type)), 0);
+  return amend(ANYTHING, { kinds: kinds || ANY_KIND & ~INVALID });
+}
+
+function elementOf(cursor: Cursor, call: Call, value: Dynamic): Dynamic {
+  const { held, isClosed, nilInside, isVetted } = value;
+  const param = paramOf(value);
   const [only, ...others] = isClosed ? held : [];
   const pointer = only && others.length === 0 ? underlying(only.type) : undefined;
   const pointee = pointer?.kind === "pointer" ? pointer.element : undefined;
@@ -117,8 +139,8 @@ function elementOf(cursor: Cursor, call: Call, { held, isClosed, nilInside, inpu
   const inner = only && pointee && kindOf(pointee) !== "interface" ? [{ ...only, type: pointee }] : [];
   const element = amend(ANYTHING, { kinds, held: inner, isClosed: inner.length > 0, isVetted });
   if (nilInside === false) return withKinds(element, ~INVALID);
-  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem" };
-  return amend(element, { absence, input: input?.relation === "self" ? { ...input, relation: "elem" } : undefined });
+  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem", param };
+  return amend(element, { absence, input: param && { param, relation: "elem" } });
 }
 
 function indirect(cursor: Cursor, call: Call, value: Dynamic): Dynamic {

@@ -96,9 +96,15 @@ export type Instruction =
   | { readonly op: "struct"; readonly to: Slot; readonly node: Expr; readonly fields: ReadonlyMap<VarSymbol, Operand> }
   | { readonly op: "lookup"; readonly to: Slot; readonly ok: Slot; readonly entry: Slot; readonly node: Expr }
   | { readonly op: "assert"; readonly to: Slot; readonly ok?: Slot; readonly from: Slot; readonly node: Expr }
-  /** Takes some element out of a container, or puts one in. */
+  /** Takes some element out of a container, or puts one in. A map literal gives the `key`. */
   | { readonly op: "take"; readonly to: Slot; readonly from: Slot; readonly node: Span }
-  | { readonly op: "put"; readonly into: Slot; readonly from: Slot; readonly node: Span }
+  | {
+      readonly op: "put";
+      readonly into: Slot;
+      readonly from: Slot;
+      readonly node: Span;
+      readonly key?: Slot | undefined;
+    }
   | { readonly op: "append"; readonly to: Slot; readonly from: Slot; readonly grows: boolean }
   | { readonly op: "increment"; readonly to: Slot }
   /** Records the value of an expression for the rules. */

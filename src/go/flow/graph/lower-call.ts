@@ -5,6 +5,7 @@ import type { FuncSymbol, Signature, Type, VarSymbol } from "../../types/model.j
 import { isErrorType } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import { UNKNOWN } from "../../types/universe.js";
+import { decoderOf } from "../dynamic/decoders.js";
 import { elementOf, isInteger, isNilable, kindOf } from "../facts/kinds.js";
 import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
 import type { Builder } from "./builder.js";
@@ -41,6 +42,10 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   for (const slot of [repeat, callee.value, ...args.map((arg) => arg.slot)]) if (slot) b.markRead(slot);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
   if (sought && results[0]) assignWhereTrue(b, results[0], sought);
+  // A nil target is a mistake of its own, and later uses of it are the same mistake.
+  const decoder = decoderOf(callee.qualified);
+  const filled = decoder && node.args[decoder.position];
+  if (filled?.kind === "Ident") b.emit({ op: "doubt", slots: [lowerBare(b, filled)], touched: [] });
   return results;
 }
 

@@ -157,9 +157,10 @@ export function takeElement(b: Builder, from: Slot, type: Type, node: Span): Slo
   return to;
 }
 
-export function putElement(b: Builder, into: Slot, from: Slot, node: Span): void {
+export function putElement(b: Builder, into: Slot, from: Slot, node: Span, key?: Slot): void {
   b.expose(from);
-  if (carriesInterface(from.type)) b.emit({ op: "put", into, from, node }, into, from);
+  const isNilInterface = from.fixed?.nil === true && carriesInterface(into.type);
+  if (carriesInterface(from.type) || isNilInterface) b.emit({ op: "put", into, from, node, key }, into, from);
 }
 
 function lowerCommaOk(b: Builder, expr: Expr): Slot[] {
@@ -197,9 +198,9 @@ function lowerContainer(b: Builder, literal: CompositeLit, type: Type): Slot {
   const isKnown = kindOf(type) === "map" || kindOf(type) === "slice";
   const container = b.create(isKnown ? amend(NON_NIL, { size }) : UNKNOWN_VALUE, type);
   for (const element of literal.elements) {
-    if (element.kind === "KeyValueExpr" && kindOf(type) === "map") lowerValue(b, element.key);
+    const key = element.kind === "KeyValueExpr" && kindOf(type) === "map" ? lowerValue(b, element.key) : undefined;
     const value = element.kind === "KeyValueExpr" ? element.value : element;
-    putElement(b, container, lowerValue(b, value), value);
+    putElement(b, container, lowerValue(b, value), value, key);
   }
   return container;
 }

@@ -1,0 +1,112 @@
+/** What the callers of a function pass to it. */
+import type { Expr } from "../../syntax/ast.js";
+import { walk } from "../../syntax/walk.js";
+import type { Declaration, FuncSymbol } from "../../types/model.js";
+import { isExported } from "../../types/predicates.js";
+import type { DeclarationFlow } from "../declaration-flow.js";
+import type { Flow } from "../flow.js";
+import type { Call, Operand } from "../graph/ir.js";
+import { type CallSite, isSameSymbol, isTestFile, possibleCallers } from "../module/relations.js";
+import { insidesOf } from "./across-calls.js";
+import { ANYTHING, type Dynamic, holding, holdsAny, type Input, NOTHING, partOf } from "./dynamic.js";
+import { operandsFor } from "./operands.js";
+
+const MAX_CALLERS = 8;
+/** A caller may only pass on what it was given. */
+const CALLER_DEPTH = 2;
+
+/** One value that a caller brings to a place in its callee. */
+export interface Argument {
+  readonly caller: DeclarationFlow;
+  readonly call: Call;
+  readonly expr: Expr;
+  /** `NOTHING` for the literal `nil`. */
+  readonly value: Dynamic;
+}
+
+export interface Callers {
+  readonly sites: readonly CallSite[];
+  /** Whether these are all the ways into the function, tests aside. */
+  readonly areAll: boolean;
+}
+
+const callersByFlow = new WeakMap<DeclarationFlow, Callers>();
+
+/** The first few direct calls outside tests. Other packages are searched only for a function that takes `any`. */
+export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
+  const { func, declaration } = own.info;
+  const known = callersByFlow.get(own);
+  if (known || !func) return known ?? { sites: [], areAll: false };
+  const isPublic = isExported(func.name) && declaration.package.name !== "main";
+  const local = declarationsNaming(flow, declaration, func.name);
+  const looksAbroad = isPublic && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
+  const users = looksAbroad ? possibleCallers(flow, func).filter(({ file }) => !isTestFile(file)) : local;
+  const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
+  const sites = flows.flatMap((caller) =>
+    [...caller.seen.calls.keys()]
+      .filter(({ callee }) => isSameSymbol(callee.symbol, func))
+      .map((call) => ({ flow: caller, call })),
+  );
+  const isClosed = !isPublic && !(func.receiver && isExported(func.name)) && users.length <= MAX_CALLERS;
+  const areAll = isClosed && flows.reduce((sum, caller) => sum + countMentions(caller, func), 0) === sites.length;
+  const callers = { sites, areAll };
+  callersByFlow.set(own, callers);
+  return callers;
+}
+
+function countMentions({ info }: DeclarationFlow, func: FuncSymbol): number {
+  let count = 0;
+  walk(info.body ?? info.declaration.node, (node) => {
+    if (node.kind === "Ident" && node.name === func.name && info.symbolOf(node)?.kind !== "var") count++;
+  });
+  return count;
+}
+
+/** One more than `MAX_CALLERS` shows that there are too many. */
+function declarationsNaming({ program }: Flow, { package: owner }: Declaration, name: string): Declaration[] {
+  const word = new RegExp(`\\b${name}\\b`);
+  return owner.files
+    .filter((file) => !isTestFile(file) && file.text.includes(name))
+    .flatMap((file) =>
+      file.outline.flatMap((entry) => {
+        const { start, end } = entry.bodySpan ?? entry;
+        return word.test(file.text.slice(start, end)) ? [{ file, entry }] : [];
+      }),
+    )
+    .slice(0, MAX_CALLERS + 1)
+    .flatMap(({ file, entry }) => {
+      const node = file.declOf(entry);
+      return node ? [program.infoOf({ package: owner, file, node }).declaration] : [];
+    });
+}
+
+export function argumentsOf(flow: Flow, own: DeclarationFlow, input: Input, depth = CALLER_DEPTH): Argument[] {
+  const { func } = own.info;
+  return directCallersOf(flow, own).sites.flatMap(({ flow: caller, call }) => {
+    const isPacked = call.packedFrom !== Infinity && input.param === func?.type.params.at(-1);
+    if (!func || caller === own || (isPacked && input.relation !== "each")) return [];
+    return operandsFor(call, func, input.param).flatMap((operand) =>
+      valuesOf(flow, { flow: caller, call }, operand, depth).flatMap((argument) =>
+        isPacked ? [argument] : partsOf(argument.value, input).map((value) => ({ ...argument, value })),
+      ),
+    );
+  });
+}
+
+function valuesOf(flow: Flow, { flow: caller, call }: CallSite, { expr, slot }: Operand, depth: number): Argument[] {
+  if (slot.fixed?.nil && slot.type.kind === "unknown") return [{ caller, call, expr, value: NOTHING }];
+  const insides = insidesOf(flow, caller);
+  const glimpse = insides.interfaces.get(expr);
+  const { input, isVetted, isKindAsked } = glimpse?.value ?? ANYTHING;
+  const isPassedOn = glimpse && input && !isVetted && !isKindAsked && depth > 1 && !insides.isGuarded(glimpse, 0);
+  const earlier = isPassedOn ? argumentsOf(flow, caller, input, depth - 1) : [];
+  const possible = earlier.filter(({ value }) => value.kinds & (glimpse?.value.kinds ?? 0));
+  const direct = { caller, call, expr, value: glimpse?.value ?? ANYTHING };
+  return possible.length > 0 && directCallersOf(flow, caller).areAll ? possible : [...possible, direct];
+}
+
+function partsOf(whole: Dynamic, { relation }: Input): Dynamic[] {
+  if (relation === "self" || relation === "elem") return [whole];
+  const elements = relation === "each" ? [...whole.elements.map(holding), ...(whole.gap ? [NOTHING] : [])] : [];
+  return [...elements, partOf(whole)];
+}

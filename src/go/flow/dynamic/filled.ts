@@ -1,0 +1,46 @@
+/** The arguments that a call has a decoder fill, directly or through functions of the module. */
+import type { Expr } from "../../syntax/ast.js";
+import type { Declaration } from "../../types/model.js";
+import { isInterface } from "../../types/predicates.js";
+import type { Flow } from "../flow.js";
+import type { Call } from "../graph/ir.js";
+import type { Handling } from "../run/observations.js";
+import { onlyLogs } from "../summary/known-functions.js";
+import { type Decoder, decoderOf } from "./decoders.js";
+import { holdsAny } from "./dynamic.js";
+
+const MAX_WRAPPERS = 3;
+
+export interface Filled {
+  readonly expr: Expr;
+  readonly decoder: Decoder;
+  /** The calls that pass it on, each in its function. The last one is the decoder's. */
+  readonly wrappers: readonly { readonly declaration: Declaration; readonly call: Call }[];
+}
+
+export function filledBy(flow: Flow, call: Call, depth = MAX_WRAPPERS): Filled[] {
+  const { args, spread } = call.node;
+  const decoder = decoderOf(call.callee.qualified);
+  if (spread) return [];
+  if (!decoder) return depth > 0 ? args.flatMap((expr, index) => passedOn(flow, call, expr, index, depth) ?? []) : [];
+  const { position, isVariadic } = decoder;
+  return args.slice(position, isVariadic ? undefined : position + 1).map((expr) => ({ expr, decoder, wrappers: [] }));
+}
+
+/** A wrapper does nothing with its parameter but to have it filled. */
+function passedOn(flow: Flow, { callee }: Call, expr: Expr, index: number, depth: number): Filled | undefined {
+  const symbol = callee.symbol?.package?.origin === "tree" ? callee.symbol.generic : undefined;
+  const param = symbol?.type.params[index];
+  const declaration = symbol?.declaration;
+  if (!declaration || !param || !isInterface(param.type) || !holdsAny(param.type)) return undefined;
+  const [only, ...others] = flow.of(declaration).seen.handlingsOf(param).filter(doesMoreThanLook);
+  if (only?.action.kind !== "argument" || others.length > 0) return undefined;
+  const { call } = only.action;
+  const inner = filledBy(flow, call, depth - 1).find((filled) => filled.expr === only.at);
+  return inner && { ...inner, expr, wrappers: [{ declaration, call }, ...inner.wrappers] };
+}
+
+function doesMoreThanLook({ action }: Handling): boolean {
+  if (action.kind !== "argument") return action.kind !== "test";
+  return !onlyLogs(action.call.callee) && action.call.callee.qualified !== "fmt.Errorf";
+}

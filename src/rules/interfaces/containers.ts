@@ -1,0 +1,100 @@
+/** The standard containers of `any`, and contexts. Their users mostly fill them with one type. */
+import type { Held } from "../../go/flow/dynamic/dynamic.js";
+import type { CallExpr, Expr } from "../../go/syntax/ast.js";
+import { unparen } from "../../go/syntax/walk.js";
+import { qualifiedName } from "../../go/types/format.js";
+import { type Code, encloses } from "../code.js";
+import { assignmentsTo } from "../fixes/variables.js";
+import type { RuleContext } from "../rule.js";
+import { allMentionsOf, type Mention } from "./homes.js";
+
+const CONTAINER = /^(?:sync\.(?:Pool|Map)|sync\/atomic\.Value)\./;
+/** The methods that put their last argument in. */
+const STORES = /^(?:Put|Store|LoadOrStore|Swap|CompareAndSwap)$/;
+
+export function comesFromContainer(code: Code, operand: Expr): boolean {
+  const source = sourceOf(code, operand);
+  const member = source.kind === "SelectorExpr" ? code.info.symbolOf(source.member) : undefined;
+  if (member?.kind === "var") return member.package?.importPath.startsWith("container/") === true;
+  const isHeapPush = code.info.func?.name === "Push" && code.variableOf(operand)?.role === "param";
+  const callee = calleeOf(code, source);
+  return isHeapPush || CONTAINER.test(callee) || callee.startsWith("container/");
+}
+
+/** All that is ever put where the operand is taken from. Undefined where that is not in sight. */
+export function contentsBehind(context: RuleContext, operand: Expr): Held[] | undefined {
+  const { code } = context;
+  const source = sourceOf(code, operand);
+  if (source.kind !== "CallExpr" || source.callee.kind !== "SelectorExpr") return undefined;
+  const callee = calleeOf(code, source);
+  const key = callee === "context.Context.Value" ? source.args[0] : undefined;
+  const holder = key ?? (CONTAINER.test(callee) ? source.callee.operand : undefined);
+  const name = holder?.kind === "SelectorExpr" ? holder.member : holder?.kind === "CompositeLit" ? holder.type : holder;
+  const home = name?.kind === "Ident" ? code.info.symbolOf(name) : undefined;
+  if (home?.kind !== "var" && home?.kind !== "const" && home?.kind !== "type") return undefined;
+  const stored = allMentionsOf(context, home)?.map(key ? storedUnderKey : storedInContainer);
+  return stored?.every((held) => held !== undefined) ? stored.flat() : undefined;
+}
+
+/** The operand, or what its variable was defined as. */
+function sourceOf(code: Code, operand: Expr): Expr {
+  const variable = code.variableOf(operand);
+  const definition = variable?.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
+  if (!variable || definition?.kind !== "AssignStmt" || definition.left[0] !== variable.ident) return unparen(operand);
+  return unparen((assignmentsTo(code, variable).length === 0 && definition.right[0]) || operand);
+}
+
+function calleeOf({ info }: Code, expr: Expr): string {
+  const target = expr.kind === "CallExpr" ? info.targetOf(expr) : undefined;
+  return target?.kind === "function" && target.symbol ? qualifiedName(target.symbol) : "";
+}
+
+function heldIn({ info, file }: Code, values: readonly (Expr | undefined)[]): Held[] | undefined {
+  const conversions = values.map((value) => value && info.conversionsOf(value)[0]);
+  return conversions.every((conversion) => conversion !== undefined)
+    ? conversions.map(({ expr, from }) => ({ file, at: expr, type: from, how: "stored" }))
+    : undefined;
+}
+
+function storedUnderKey({ code, expr }: Mention): Held[] | undefined {
+  const parent = code.parentOf(expr);
+  if (parent?.kind === "TypeSpec" || (parent?.kind === "ValueSpec" && parent.names.some((it) => it === expr)))
+    return [];
+  const call = parent?.kind === "CompositeLit" ? code.parentOf(parent) : parent;
+  if (call?.kind !== "CallExpr") return undefined;
+  const [, key, value] = call.args;
+  if (calleeOf(code, call) === "context.WithValue" && key && encloses(key, expr)) return heldIn(code, [value]);
+  return calleeOf(code, call) === "context.Context.Value" ? [] : undefined;
+}
+
+function storedInContainer({ code, expr }: Mention): Held[] | undefined {
+  const parent = code.parentOf(expr);
+  const call = parent?.kind === "SelectorExpr" ? code.parentOf(parent) : undefined;
+  if (parent?.kind === "SelectorExpr" && call?.kind === "CallExpr" && call.callee === parent)
+    return storedBy(code, call);
+  // Behind a pointer that is given from elsewhere, it has other names.
+  if (parent?.kind === "Field") return parent.type.kind === "StarExpr" ? undefined : [];
+  if (parent?.kind === "KeyValueExpr" && parent.key === expr) return madeBy(code, parent.value);
+  if (parent?.kind === "ValueSpec" && parent.values.length === 0)
+    return parent.type?.kind === "StarExpr" ? undefined : [];
+  const values = parent?.kind === "ValueSpec" ? parent.values : parent?.kind === "AssignStmt" ? parent.right : [];
+  return values.length === 1 && values[0] ? madeBy(code, values[0]) : undefined;
+}
+
+function storedBy(code: Code, { callee, args }: CallExpr): Held[] | undefined {
+  return callee.kind === "SelectorExpr" && STORES.test(callee.member.name) ? heldIn(code, [args.at(-1)]) : [];
+}
+
+/** What the `New` function in a container's literal returns. */
+function madeBy(code: Code, value: Expr): Held[] | undefined {
+  const literal = value.kind === "UnaryExpr" ? value.operand : value;
+  if (literal.kind !== "CompositeLit") return undefined;
+  const [field] = literal.elements;
+  if (!field) return [];
+  if (field.kind !== "KeyValueExpr" || field.value.kind !== "FuncLit") return undefined;
+  const returns = code.all("ReturnStmt").filter((statement) => code.functionAt(statement)?.literal === field.value);
+  return heldIn(
+    code,
+    returns.map(({ results }) => results[0]),
+  );
+}

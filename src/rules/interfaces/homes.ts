@@ -1,0 +1,69 @@
+/** What the rest of the package puts into a field, a variable or a context key that an interface is read from. */
+import { insidesOf, mentionsDecoder } from "../../go/flow/dynamic/across-calls.js";
+import { type Dynamic, type Outside, touched } from "../../go/flow/dynamic/dynamic.js";
+import { isSameSymbol, isTestFile } from "../../go/flow/module/relations.js";
+import type { Expr } from "../../go/syntax/ast.js";
+import type { GoSymbol, TypeSymbol, VarSymbol } from "../../go/types/model.js";
+import { isExported } from "../../go/types/predicates.js";
+import { Code } from "../code.js";
+import type { RuleContext } from "../rule.js";
+
+/** With more users than this, it takes too long to look at all of them. */
+const MAX_USERS = 24;
+
+export interface Mention {
+  readonly code: Code;
+  /** The name, with whatever it is selected from. */
+  readonly expr: Expr;
+}
+
+type Home = VarSymbol | TypeSymbol | Extract<GoSymbol, { kind: "const" }>;
+
+/** Outside tests. Undefined where some may be out of sight. */
+export function allMentionsOf({ code: own, flow }: RuleContext, home: Home): Mention[] | undefined {
+  const owner = own.info.declaration.package;
+  const isLocal = home.kind === "var" && home.role === "local";
+  if (home.kind === "var" && !isLocal && home.role !== "field" && home.role !== "global") return undefined;
+  if (!isLocal && (home.package !== owner || isExported(home.name))) return undefined;
+  const users = isLocal ? [] : flow.program.mentionsOf(home.name, owner).filter(({ file }) => !isTestFile(file));
+  if (users.length > MAX_USERS) return undefined;
+  const codes = users.flatMap((user) => user.declaration() ?? []).map((it) => new Code(flow.program.infoOf(it)));
+  return (isLocal ? [own] : codes).flatMap((code) =>
+    code.all("Ident").flatMap((name) => {
+      const symbol = name.name === home.name ? code.info.symbolOf(name) : undefined;
+      if (!symbol || !("ident" in symbol) || symbol.ident !== home.ident) return [];
+      const parent = code.parentOf(name);
+      return [{ code, expr: parent?.kind === "SelectorExpr" && parent.member === name ? parent : name }];
+    }),
+  );
+}
+
+/** The decoder that fills the value's home, where nothing that could be a validator sees the result. */
+export function decoderOfHome(context: RuleContext, { home, isClosed, outside }: Dynamic): Outside | undefined {
+  const { flow } = context;
+  const mentions = home && !isClosed && !outside ? allMentionsOf(context, home) : undefined;
+  if (!home || !mentions) return undefined;
+  const loaders = new Set(mentions.map(({ code }) => code.info.declaration).filter(mentionsDecoder));
+  const kept = [...loaders].flatMap((loader) =>
+    [...insidesOf(flow, flow.of(loader)).kept].flatMap(([at, value]) => (isSameSymbol(at, home) ? [value] : [])),
+  );
+  const [first] = kept;
+  const others = mentions.filter(({ code }) => !loaders.has(code.info.declaration));
+  if (!first || kept.some(({ isVetted }) => isVetted) || others.some(mayBeValidated)) return undefined;
+  const isUntouched = kept.length === loaders.size && others.every(onlyReads);
+  const found = (isUntouched ? first : touched(first)).outside;
+  return found && { ...found, via: undefined };
+}
+
+function mayBeValidated({ code }: Mention): boolean {
+  return /valid|verif|check/i.test(code.info.func?.name ?? "");
+}
+
+function onlyReads({ code, expr }: Mention): boolean {
+  const parent = code.parentOf(expr);
+  if (parent?.kind === "KeyValueExpr") return /^make\(|\{\}$/.test(code.text(parent.value));
+  if (parent?.kind === "ValueSpec") return parent.values.length === 0;
+  if (parent?.kind !== "IndexExpr") return parent?.kind === "Field" || parent?.kind === "RangeStmt";
+  const outer = code.parentOf(parent);
+  return outer?.kind !== "AssignStmt" || !outer.left.includes(parent);
+}

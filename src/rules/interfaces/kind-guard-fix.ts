@@ -1,0 +1,50 @@
+import type { Reflection } from "../../go/flow/dynamic/insides.js";
+import { INVALID } from "../../go/flow/dynamic/kind-set.js";
+import type { Code } from "../code.js";
+import { importFor } from "../fixes/imports.js";
+import { allOf, hasComment, ifLines, replace, replaceStatement } from "../fixes/layout.js";
+import { freshName, isPredeclared } from "../fixes/names.js";
+import type { FixDraft, Replacement } from "../rule.js";
+
+export function guardByKind(code: Code, use: Reflection): FixDraft | undefined {
+  const reflect = importFor(code, "reflect", use.call.node.start)?.name;
+  const replacements = reflect && (asSwitch(code, use, reflect) ?? inPlace(code, use, reflect));
+  return replacements ? { description: "Ask for the kind first", replacements } : undefined;
+}
+
+/** `return [x == nil ||] v.IsNil()` becomes a switch on the kind. */
+function asSwitch(code: Code, { call: { node }, expr, value }: Reflection, reflect: string): Replacement[] | undefined {
+  const statement = code.statementAt(node)?.statement;
+  const [result, ...others] = statement?.kind === "ReturnStmt" ? statement.results : [];
+  if (!statement || !result || others.length > 0 || hasComment(code, statement)) return undefined;
+  const isLast = result.kind === "BinaryExpr" && result.operator === "||" && result.right === node;
+  const hasBooleans = ["true", "false"].every((name) => isPredeclared(code, name, node.start));
+  // A composite literal would need parentheses in the header.
+  if ((result !== node && !isLast) || !hasBooleans || code.text(result).includes("{")) return undefined;
+  const named = code.variableOf(expr);
+  const name = named?.name ?? freshName(code, statement.start, "rv", "value");
+  const minor = Number(code.info.declaration.package.goVersion?.split(".")[1] ?? 0);
+  const kinds = ["Chan", "Func", "Map", minor >= 18 ? "Pointer" : "Ptr", "Slice", "UnsafePointer"];
+  if (!value.reflects) kinds.splice(2, 0, "Interface");
+  const lines = [
+    ...(isLast ? ifLines(code.text(result.left), ["return true"]) : []),
+    `switch ${named ? "" : `${name} := ${code.text(expr)}; `}${name}.Kind() {`,
+    ...(value.kinds & INVALID ? [`case ${reflect}.Invalid:`, "\treturn true"] : []),
+    `case ${kinds.map((kind) => `${reflect}.${kind}`).join(", ")}:`,
+    `\treturn ${name}.IsNil()`,
+    "}",
+    "return false",
+  ];
+  return allOf(replaceStatement(code, statement, lines));
+}
+
+/** Inside a condition: the kinds from `Chan` to `Slice` are those that can be nil. */
+function inPlace(code: Code, { call: { node }, expr, value }: Reflection, reflect: string): Replacement[] | undefined {
+  const operands = expr.kind === "CallExpr" && value.reflects ? expr.args : [expr];
+  const subject = code.text(expr);
+  if (!operands.every((operand) => code.isPure(operand)) || subject.includes("\n") || hasComment(code, node))
+    return undefined;
+  const guarded = `${subject}.Kind() >= ${reflect}.Chan && ${subject}.Kind() <= ${reflect}.Slice && ${code.text(node)}`;
+  const text = value.kinds & INVALID ? `!${subject}.IsValid() || (${guarded})` : guarded;
+  return [replace(node, code.parentOf(node)?.kind === "IfStmt" ? text : `(${text})`)];
+}
