@@ -2,6 +2,7 @@ import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { insertAt, replace } from "../fixes/layout.js";
 import type { FixDraft } from "../rule.js";
 
@@ -19,11 +20,8 @@ export function isAddressable(code: Code, operand: Expr): boolean {
 /** Passes a pointer in place of the value. */
 export function takeAddress(code: Code, expr: Expr): FixDraft | undefined {
   if (expr.kind === "StarExpr") {
-    return {
-      description: "Pass the pointer itself",
-      replacements: [replace({ start: expr.start, end: expr.operand.start }, "")],
-    };
+    return draft(code, "Pass the pointer itself", [replace({ start: expr.start, end: expr.operand.start }, "")]);
   }
   const isPossible = (expr.kind === "CompositeLit" && expr.type) || isAddressable(code, expr);
-  return isPossible ? { description: "Pass its address", replacements: [insertAt(expr.start, "&")] } : undefined;
+  return isPossible ? draft(code, "Pass its address", [insertAt(expr.start, "&")]) : undefined;
 }

@@ -2,12 +2,14 @@ import { basicNameOf } from "../../go/flow/facts/kinds.js";
 import type { Type } from "../../go/types/model.js";
 import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import {
   allOf,
   hasComment,
   ifLines,
   indentOf,
+  indentUnit,
   insertAt,
   insertBefore,
   lineEndOf,
@@ -27,12 +29,12 @@ export function useActualType(code: Code, test: TypeTest, actual: Type): FixDraf
   if (!text || isInterface(type)) return undefined;
   const description = `Test for ${text}`;
   const retyped = replace(typeExpr, text);
-  if (form !== "plain") return isResultUnused(code, test) ? { description, replacements: [retyped] } : undefined;
+  if (form !== "plain") return isResultUnused(code, test) ? draft(code, description, [retyped]) : undefined;
   const converts =
     (isNumber(type) && isNumber(actual) && type.kind === "basic") || identical(underlying(type), underlying(actual));
   if (!converts || (typeExpr.kind !== "Ident" && typeExpr.kind !== "SelectorExpr")) return undefined;
   const replacements = [insertAt(at.start, `${code.text(typeExpr)}(`), retyped, insertAt(at.end, ")")];
-  return { description: `${description}, and convert it`, replacements };
+  return draft(code, `${description}, and convert it`, replacements);
 }
 
 function isResultUnused(code: Code, { at, form }: TypeTest): boolean {
@@ -64,14 +66,16 @@ export function checkAssertion(code: Code, test: TypeTest): FixDraft | undefined
   if (isDefinition && /^(?:$|\/\/)/.test(restOfLine(code, statement.end)) && !failure.names.includes(code.text(name))) {
     edits = [
       insertAt(name.end, `, ${ok}`),
-      insertAt(lineEndOf(code, statement.end), check.map((line) => `\n${indent}${line}`).join("")),
+      insertAt(
+        lineEndOf(code, statement.end),
+        check.map((line) => `\n${indent}${line.replace("\t", indentUnit(code))}`).join(""),
+      ),
     ];
   } else {
     const value = freshName(code, statement.start, nameFor(type), "typed");
     edits = allOf(insertBefore(code, statement, [`${value}, ${ok} := ${code.text(at)}`, ...check]), replace(at, value));
   }
-  const addsImport = failure.imports.length > 0;
-  return edits && { description: "Check the assertion", replacements: [...failure.imports, ...edits], addsImport };
+  return edits && draft(code, "Check the assertion", [...failure.imports, ...edits]);
 }
 
 interface Failure {

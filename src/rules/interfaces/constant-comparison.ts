@@ -7,6 +7,7 @@ import type { Expr } from "../../go/syntax/ast.js";
 import type { Type } from "../../go/types/model.js";
 import { basicClass, identical } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { replace } from "../fixes/layout.js";
 import { typeText } from "../fixes/names.js";
 import type { FixDraft, Problem, RuleContext } from "../rule.js";
@@ -78,5 +79,5 @@ function typeConstant(code: Code, expr: Expr, type: Type): FixDraft | undefined 
     isSmall ||
     (typeof value === "bigint" && name === "int64" && BigInt.asIntN(64, value) === value);
   if (!name || !fits || expr.kind === "BinaryExpr") return undefined;
-  return { description: `Compare with a ${name}`, replacements: [replace(expr, `${name}(${code.text(expr)})`)] };
+  return draft(code, `Compare with a ${name}`, [replace(expr, `${name}(${code.text(expr)})`)]);
 }

@@ -19,6 +19,7 @@ import { qualifiedName } from "../../go/types/format.js";
 import type { Type, VarSymbol } from "../../go/types/model.js";
 import { comparable, identical, isInterface, underlying } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { hasComment, replace } from "../fixes/layout.js";
 import type { Check, FixDraft, Problem, RuleContext, TraceEntry } from "../rule.js";
@@ -213,9 +214,5 @@ function compareDeeply(code: Code, at: Span): FixDraft | undefined {
   if (!comparison || !reflect || hasComment(code, at) || code.text(at).includes("\n")) return undefined;
   const { operator, left, right } = comparison;
   const text = `${operator === "!=" ? "!" : ""}${reflect.name}.DeepEqual(${code.text(left)}, ${code.text(right)})`;
-  return {
-    description: "Compare with reflect.DeepEqual",
-    replacements: [...reflect.replacements, replace(at, text)],
-    addsImport: reflect.replacements.length > 0,
-  };
+  return draft(code, "Compare with reflect.DeepEqual", [...reflect.replacements, replace(at, text)]);
 }

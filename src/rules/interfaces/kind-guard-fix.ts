@@ -1,6 +1,7 @@
 import type { Reflection } from "../../go/flow/dynamic/insides.js";
 import { INVALID } from "../../go/flow/dynamic/kind-set.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { allOf, hasComment, ifLines, replace, replaceStatement } from "../fixes/layout.js";
 import { freshName, isPredeclared } from "../fixes/names.js";
@@ -9,7 +10,7 @@ import type { FixDraft, Replacement } from "../rule.js";
 export function guardByKind(code: Code, use: Reflection): FixDraft | undefined {
   const reflect = importFor(code, "reflect", use.call.node.start)?.name;
   const replacements = reflect && (asSwitch(code, use, reflect) ?? inPlace(code, use, reflect));
-  return replacements ? { description: "Ask for the kind first", replacements } : undefined;
+  return replacements ? draft(code, "Ask for the kind first", replacements) : undefined;
 }
 
 /** `return [x == nil ||] v.IsNil()` becomes a switch on the kind. */

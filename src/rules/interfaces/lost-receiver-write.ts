@@ -31,10 +31,7 @@ export const lostReceiverWrite: Check = {
         { file: code.file, at: receiver.ident, message: `${name} is a copy of the caller's value` },
         { file: code.file, at: lost.write, message: "the copy is changed, and never leaves the method" },
       ],
-      fix: () =>
-        accesses.every(({ field, write }) => field || (write?.kind === "CallExpr" && write.args.length === 0))
-          ? usePointerReceiver(context, func)
-          : undefined,
+      fix: () => usePointerReceiver(context, func),
       advice: "Give the method a pointer receiver, or return the changed copy.",
     };
   },

@@ -8,6 +8,7 @@ import { assignable, identical, isInterface, underlying } from "../../go/types/p
 import type { Conversion } from "../../go/types/type-info.js";
 import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../catalog.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { replace } from "../fixes/layout.js";
 import type { Check, Problem } from "../rule.js";
 import { takeAddress } from "./address.js";
@@ -97,9 +98,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
       trace: declared(""),
       link: POINTER_TO_INTERFACE_FAQ,
       fix: () =>
-        isAddress
-          ? { description: "Pass the interface itself", replacements: [replace(expr, code.text(expr.operand))] }
-          : undefined,
+        isAddress ? draft(code, "Pass the interface itself", [replace(expr, code.text(expr.operand))]) : undefined,
       advice: "Use the interface itself, without a pointer.",
     };
   }

@@ -1,10 +1,12 @@
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import { isSameSymbol } from "../../go/flow/module/relations.js";
+import type { Expr } from "../../go/syntax/ast.js";
 import { lookupMember } from "../../go/types/members.js";
 import type { Declaration, FuncSymbol, Type } from "../../go/types/model.js";
 import { Code } from "../code.js";
-import { insertAt } from "../fixes/layout.js";
-import type { FixDraft, RuleContext } from "../rule.js";
+import { draft } from "../fixes/draft.js";
+import { allOf, insertAt, replace } from "../fixes/layout.js";
+import type { FixDraft, Replacement, RuleContext } from "../rule.js";
 import { isAddressable } from "./address.js";
 
 /** With more users than this, it takes too long to see that all of them still compile. */
@@ -32,7 +34,23 @@ export function usePointerReceiver({ code, flow }: RuleContext, method: FuncSymb
   ]);
   if (users.size > MAX_USERS) return undefined;
   const breaks = [...users].some((user) => needsValueMethod(new Code(flow.program.infoOf(user)), method));
-  return breaks ? undefined : { description: "Use a pointer receiver", replacements: [insertAt(spelled.start, "*")] };
+  const follows = method.receiver ? code.mentionsOf(method.receiver).map((it) => followPointer(code, it)) : [];
+  if (breaks || follows.some((edits) => edits === undefined)) return undefined;
+  return draft(code, "Use a pointer receiver", allOf(insertAt(spelled.start, "*"), ...follows.flat()));
+}
+
+/** What keeps the meaning of one mention of the receiver, once that is a pointer. */
+function followPointer(code: Code, mention: Expr): Replacement[] | undefined {
+  const parent = code.parentOf(mention);
+  const name = code.text(mention);
+  if (parent?.kind === "SelectorExpr") return [];
+  if (parent?.kind === "UnaryExpr") return parent.operator === "&" ? [replace(parent, name)] : undefined;
+  // gofmt spaces an operator differently before a `*`.
+  if (parent?.kind === "BinaryExpr" && parent.right.start - parent.left.end === parent.operator.length)
+    return undefined;
+  const isIndexed = (parent?.kind === "IndexExpr" || parent?.kind === "SliceExpr") && parent.operand === mention;
+  const isCalled = parent?.kind === "CallExpr" && parent.callee === mention;
+  return [replace(mention, isIndexed || isCalled ? `(*${name})` : `*${name}`)];
 }
 
 function needsValueMethod(code: Code, method: FuncSymbol): boolean {

@@ -169,7 +169,7 @@ function laterNilTest(context: RuleContext, use: Reflection): TraceEntry[] | und
 function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
   const { code, flow, own } = context;
   const { reflects } = use.value;
-  const position = code.info.func?.type.typeParams.findIndex((param) => param === reflects) ?? -1;
+  const position = reflects?.kind === "typeParam" ? (code.info.func?.type.typeParams.indexOf(reflects) ?? -1) : -1;
   const source = unparen(use.expr);
   const [operand] = source.kind === "CallExpr" ? source.args : [];
   const variable = operand && position >= 0 ? code.variableOf(operand) : undefined;

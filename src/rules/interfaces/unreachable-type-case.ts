@@ -4,6 +4,7 @@ import type { CaseClause, Expr, TypeSwitchStmt } from "../../go/syntax/ast.js";
 import { implementsInterface } from "../../go/types/members.js";
 import { isInterface, underlying } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../fixes/layout.js";
 import type { Check, FixDraft } from "../rule.js";
 
@@ -72,8 +73,8 @@ function moveUp(code: Code, statement: TypeSwitchStmt, clause: CaseClause, earli
   ];
   if (gaps.some((gap) => hasComment(code, gap)) || moved.end >= statement.end) return undefined;
   const text = code.text({ start: clause.start, end: moved.end }).replaceAll("\r\n", "\n");
-  return {
-    description: "Put the narrower case first",
-    replacements: [insertAt(earlier.start, `${text}\n${indent}`), replace(moved, "")],
-  };
+  return draft(code, "Put the narrower case first", [
+    insertAt(earlier.start, `${text}\n${indent}`),
+    replace(moved, ""),
+  ]);
 }

@@ -3,6 +3,7 @@ import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import type { BinaryExpr, Expr, IfStmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { hasComment, indentOf, replace } from "../fixes/layout.js";
 import type { Check, FixDraft, Problem } from "../rule.js";
 
@@ -39,25 +40,29 @@ function* beforeLength(code: Code, { operator, left, right }: BinaryExpr): Itera
     code,
     test,
     `The length of a nil ${kindOf(code.info.typeOf(subject))} is 0, so ${code.quote(right)} covers it.`,
-    () => (isPlain ? { description: "Drop the nil check", replacements: [replace(dropped, "")] } : undefined),
+    () => (isPlain ? draft(code, "Drop the nil check", [replace(dropped, "")]) : undefined),
   );
 }
 
 function answerForEmpty(code: Code, test: Expr, subject: Expr): boolean | undefined {
-  if (test.kind !== "BinaryExpr" || test.left.kind !== "CallExpr") return undefined;
-  const target = code.info.targetOf(test.left);
-  const [measured] = test.left.args;
-  const limit = code.info.constantOf(test.right);
+  if (test.kind !== "BinaryExpr") return undefined;
+  const isMirrored = test.left.kind !== "CallExpr";
+  const [length, bound] = isMirrored ? [test.right, test.left] : [test.left, test.right];
+  if (length.kind !== "CallExpr") return undefined;
+  const target = code.info.targetOf(length);
+  const [measured] = length.args;
+  const limit = code.info.constantOf(bound);
   const isLength =
     target.kind === "builtin" && target.name === "len" && measured && code.text(measured) === code.text(subject);
   if (!isLength || typeof limit !== "bigint") return undefined;
+  const [left, right] = isMirrored ? [limit, 0n] : [0n, limit];
   const answers: Partial<Record<BinaryExpr["operator"], boolean>> = {
-    "==": limit === 0n,
-    "!=": limit !== 0n,
-    "<": limit > 0n,
-    "<=": limit >= 0n,
-    ">": limit < 0n,
-    ">=": limit <= 0n,
+    "==": left === right,
+    "!=": left !== right,
+    "<": left < right,
+    "<=": left <= right,
+    ">": left > right,
+    ">=": left >= right,
   };
   return answers[test.operator];
 }
@@ -83,10 +88,7 @@ function* aroundRange(code: Code, statement: IfStmt): Iterable<Problem> {
       /`|\/\*/.test(text)
     )
       return undefined;
-    return {
-      description: "Drop the nil check",
-      replacements: [replace(statement, text.replaceAll(`\n${inner}`, `\n${outer}`))],
-    };
+    return draft(code, "Drop the nil check", [replace(statement, text.replaceAll(`\n${inner}`, `\n${outer}`))]);
   });
 }
 

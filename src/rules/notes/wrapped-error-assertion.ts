@@ -3,6 +3,7 @@ import { implementsInterface } from "../../go/types/members.js";
 import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import type { Code } from "../code.js";
+import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
 import { freshName, nameFor } from "../fixes/names.js";
@@ -68,11 +69,5 @@ function useErrorsAs(code: Code, { at, operand, type, typeExpr }: TypeTest): Fix
     replace(test, `${errors.name}.As(${code.text(operand)}, &${name})`),
     ...(isOwnNameFree ? [] : uses.map((use) => replace(use, name))),
   );
-  return (
-    replacements && {
-      description: "Use errors.As",
-      replacements: [...errors.replacements, ...replacements],
-      addsImport: errors.replacements.length > 0,
-    }
-  );
+  return replacements && draft(code, "Use errors.As", [...errors.replacements, ...replacements]);
 }
