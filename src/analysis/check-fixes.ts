@@ -36,12 +36,13 @@ function problemsAfter(fix: Fix, declaration: Declaration, inspector: Inspector)
   const after = parseFile(before.path, Buffer.from(applyEdits(before.text, fix.edits)));
   const node = counterpart(declaration, after);
   if (!node) return undefined;
-  if (isFunction(declaration) && node.kind === "FuncDecl" && withoutBodies(before) === withoutBodies(after)) {
+  const isLocal = withoutBody(before, declaration.node) === withoutBody(after, node);
+  if (isFunction(declaration) && node.kind === "FuncDecl" && isLocal) {
     const { problems } = inspector.inspect(inspector.program.revise(declaration, after, node));
     inspector.release(after);
     return problems;
   }
-  // A new signature or type can change what any other declaration means.
+  // A new signature, type or other function can change what any declaration means.
   const fresh = inspector.withText(after.path, after.text);
   const opened = fresh.program.open(after.path);
   const revised = opened && fresh.program.declarationsOf(opened).find((other) => other.node.start === node.start);
@@ -56,10 +57,12 @@ function counterpart({ file, node }: Declaration, other: SourceFile): Decl | und
   return found?.kind === "FuncDecl" && !other.bodyOf(found) ? undefined : found;
 }
 
-/** All that the rest of the program can see of a file. */
-function withoutBodies(file: SourceFile): string {
+/** The declarations of a file, less the body of one. */
+function withoutBody(file: SourceFile, declaration: Decl): string {
   return entriesOf(file)
-    .map(({ start, end, bodySpan }) => file.text.slice(start, bodySpan?.start ?? end))
+    .map(({ start, end, bodySpan }) =>
+      file.text.slice(start, start === declaration.start ? (bodySpan?.start ?? end) : end),
+    )
     .join("\n");
 }
 

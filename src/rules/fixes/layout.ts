@@ -29,6 +29,11 @@ export function restOfLine(code: Code, offset: number): string {
   return code.text({ start: offset, end: lineEndOf(code, offset) }).trim();
 }
 
+/** Whether at most a comment follows it on its line. */
+export function endsLine(code: Code, { end }: Span): boolean {
+  return /^(?:$|\/\/)/.test(restOfLine(code, end));
+}
+
 /** An `if` statement, as lines. */
 export function ifLines(header: string, body: readonly string[], otherwise: readonly string[] = []): string[] {
   const nested = (lines: readonly string[]): string[] => lines.map((line) => `\t${line}`);

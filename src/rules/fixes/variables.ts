@@ -1,7 +1,7 @@
 /** What a declaration does with one of its variables. */
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { AssignStmt, Expr, RangeStmt, Stmt, ValueSpec } from "../../go/syntax/ast.js";
+import type { AssignStmt, Expr, RangeStmt, Span, Stmt, ValueSpec } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { type Code, encloses } from "../code.js";
@@ -14,6 +14,15 @@ export function assignmentsTo(code: Code, variable: VarSymbol): (AssignStmt | Ra
     ...code.all("AssignStmt").filter(({ left }) => left.some(isIt)),
     ...code.all("RangeStmt").filter(({ key, value }) => isIt(key) || isIt(value)),
   ];
+}
+
+/** Whether a span is a whole target of an assignment, with this operator or any. */
+export function isAssigned(code: Code, { start, end }: Span, operator?: "="): boolean {
+  const isIt = (target: Expr): boolean => target.start === start && target.end === end;
+  return (
+    code.all("AssignStmt").some((it) => it.left.some(isIt) && it.operator === (operator ?? it.operator)) ||
+    (!operator && code.all("IncDecStmt").some(({ operand }) => isIt(operand)))
+  );
 }
 
 export function isAddressTaken(code: Code, variable: VarSymbol): boolean {

@@ -3,6 +3,7 @@ import type { NilTestSighting } from "../../go/flow/run/observations.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import type { Code } from "../code.js";
 import type { Problem, RuleContext } from "../rule.js";
+import { fixLateCheck } from "./condition-fix.js";
 
 /** A value is dereferenced first and compared with nil afterwards, so one of the two is wrong. */
 export function lateChecks({ code, own }: RuleContext): Problem[] {
@@ -28,6 +29,7 @@ function describe(code: Code, { branch }: NilTestSighting, used: Expr): Problem 
       { file, at: used, message: `${name} is dereferenced` },
       { file, at: branch.node, message: `${code.quote(branch.node)} comes too late` },
     ],
+    fix: () => fixLateCheck(code, used, branch.node),
     advice: "Move the test above the first use, or drop it if the value cannot be nil.",
   };
 }

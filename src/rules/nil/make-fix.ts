@@ -1,28 +1,50 @@
-/** Fixes that `make` a nil map or channel. */
+/** Fixes that create the map, channel or struct that is missing. */
+import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { Expr, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { qualifiedName } from "../../go/types/format.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { underlying } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { hasComment, ifLines, prepend, replace } from "../fixes/layout.js";
 import { isPredeclared, spellType } from "../fixes/names.js";
-import { holderOf, isNeverSetOrTested, loneDeclarationOf, startsAsZero } from "../fixes/variables.js";
-import type { FixDraft, Replacement } from "../rule.js";
+import { canHoist } from "../fixes/order.js";
+import { holderOf, isAssigned, isNeverSetOrTested, loneDeclarationOf, startsAsZero } from "../fixes/variables.js";
+import type { FixDraft, Replacement, TraceEntry } from "../rule.js";
+import { makeInLiteral } from "./constructor-fix.js";
+import { entryBehind, rereadEntry } from "./entry-fix.js";
+import { isAlwaysNil } from "./suspicion.js";
 
-export function fixNilMap(code: Code, use: UseSighting): FixDraft | undefined {
+const READY_AS_ZERO =
+  /^(?:sync\.(?:WaitGroup|Mutex|RWMutex|Once|Map)|sync\/atomic\.\w+|bytes\.Buffer|strings\.Builder|math\/big\.(?:Int|Float|Rat)|container\/list\.List)$/;
+
+export function fixNilMap(code: Code, use: UseSighting, cause: TraceEntry | undefined): FixDraft | undefined {
   const variable = use.callee?.use.input.includes(".") ? undefined : code.variableOf(use.expr);
   return (
     draft(code, "Make the map", variable && makeAtStart(code, variable)) ??
-    draft(code, "Make the map where it is still nil", makeIfNil(code, use))
+    rereadEntry(code, use) ??
+    draft(code, "Make the map where it is still nil", makeIfNil(code, use)) ??
+    (kindOf(code.info.typeOf(use.expr)) === "map" ? makeInLiteral(code, use.expr, cause) : undefined)
   );
 }
 
-export function fixNilChannel(code: Code, use: UseSighting): FixDraft | undefined {
-  const variable = use.callee?.use.input.includes(".") ? undefined : code.variableOf(use.expr);
-  const type = variable && underlying(variable.type);
-  if (!variable || type?.kind !== "chan" || type.direction !== "both") return undefined;
+/** A pointer that never points anywhere, although the code fills in what it points to. */
+export function fixNilPointer(code: Code, use: UseSighting): FixDraft | undefined {
+  const type = code.info.typeOf(use.expr);
+  if (type.kind !== "pointer" || !isAlwaysNil(use) || use.callee?.use.input.includes(".")) return undefined;
+  const isReady = type.element.kind === "named" && READY_AS_ZERO.test(qualifiedName(type.element.symbol));
+  const variable = code.variableOf(use.expr);
+  if (!variable || !(isReady || isAssigned(code, use.node))) return undefined;
+  return draft(code, "Give the pointer something to point to", makeAtStart(code, variable));
+}
+
+export function fixNilChannel(code: Code, use: UseSighting, cause: TraceEntry | undefined): FixDraft | undefined {
+  const type = underlying(code.info.typeOf(use.expr));
+  if (type.kind !== "chan" || type.direction !== "both") return undefined;
+  const variable = code.variableOf(use.expr);
+  if (!variable) return makeInLiteral(code, use.expr, cause);
   if (use.kind !== "close" && !hasOtherEnd(code, variable, use)) return undefined;
   return draft(code, "Make the channel", makeAtStart(code, variable));
 }
@@ -41,8 +63,10 @@ function makeAtStart(code: Code, variable: VarSymbol): Replacement[] | undefined
   const declaration = loneDeclarationOf(code, variable);
   if (declaration) {
     const { statement, type } = declaration;
-    if (hasComment(code, statement) || !isPredeclared(code, "make", statement.start)) return undefined;
-    return [replace(statement, `${variable.name} := make(${code.text(type)})`)];
+    const [builtin, argument] = type.kind === "StarExpr" ? ["new", type.operand] : ["make", type];
+    if (hasComment(code, statement) || !isPredeclared(code, builtin, statement.start)) return undefined;
+    if (builtin === "make" && variable.type.kind === "pointer") return undefined;
+    return [replace(statement, `${variable.name} := ${builtin}(${code.text(argument)})`)];
   }
   // A named result is made at the outermost statement that needs it, so that earlier returns still give nil.
   const [mention] = variable.role === "result" ? code.mentionsOf(variable) : [];
@@ -56,11 +80,17 @@ function makeAtStart(code: Code, variable: VarSymbol): Replacement[] | undefined
 
 function makeIfNil(code: Code, { expr, callee }: UseSighting): Replacement[] | undefined {
   const statement = code.statementAt(expr)?.statement;
-  const isWrite = statement?.kind === "AssignStmt" || statement?.kind === "IncDecStmt";
-  if (callee || !isWrite || !code.isPure(expr) || !isPredeclared(code, "nil", expr.start)) return undefined;
+  const isWrite = callee
+    ? statement?.kind === "ExprStmt" && !callee.use.input.includes(".") && canHoist(code, expr, statement)
+    : statement?.kind === "AssignStmt" || statement?.kind === "IncDecStmt";
+  if (!statement || !isWrite || !code.isPure(expr) || !isPredeclared(code, "nil", expr.start)) return undefined;
   const holder = holderOf(code, expr);
-  if (!holder || (holder !== "shared" && isLostCopy(code, holder, statement))) return undefined;
-  return makeBefore(code, statement, unparen(expr), (making, map) => ifLines(`${map} == nil`, [making]));
+  const isLost = holder !== undefined && holder !== "shared" && isLostCopy(code, holder, statement);
+  const entry = isLost ? entryBehind(code, expr) : undefined;
+  if (!holder || (isLost && entry?.stores.length !== 0)) return undefined;
+  return makeBefore(code, statement, unparen(expr), (making, map) =>
+    ifLines(`${map} == nil`, entry ? [making, `${entry.text} = ${map}`] : [making]),
+  );
 }
 
 function makeBefore(
@@ -69,10 +99,12 @@ function makeBefore(
   place: Expr,
   linesOf: (making: string, place: string) => string[],
 ): Replacement[] | undefined {
-  const type = spellType(code, code.info.typeOf(place), statement.start);
-  if (!type || !isPredeclared(code, "make", statement.start)) return undefined;
+  const own = code.info.typeOf(place);
+  const builtin = own.kind === "pointer" ? "new" : "make";
+  const type = spellType(code, own.kind === "pointer" ? own.element : own, statement.start);
+  if (!type || !isPredeclared(code, builtin, statement.start)) return undefined;
   const text = code.text(place);
-  const replacements = prepend(code, statement, linesOf(`${text} = make(${type.text})`, text));
+  const replacements = prepend(code, statement, linesOf(`${text} = ${builtin}(${type.text})`, text));
   return replacements && [...type.imports, ...replacements];
 }
 

@@ -1,104 +1,129 @@
-import type { Origin } from "../../go/flow/facts/evidence.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
+import type { Cause } from "../../go/flow/facts/evidence.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
-import type { AnyNode, BinaryExpr, Expr, IfStmt, Span, Stmt } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
+import type { IfStmt, Stmt } from "../../go/syntax/ast.js";
+import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
-import { importFor, importName } from "../fixes/imports.js";
-import { allOf, append, hasComment, ifLines, operatorAfter, prepend, replace } from "../fixes/layout.js";
-import { failingReturn, isPredeclared } from "../fixes/names.js";
+import { type Exit, exitWithNewError, exitWithoutError, loopAround } from "../fixes/exits.js";
+import { allOf, append, ifLines, prepend, rewriteStatement } from "../fixes/layout.js";
+import { isPredeclared } from "../fixes/names.js";
 import { alwaysReaches, canHoist, isAlwaysEvaluated } from "../fixes/order.js";
-import type { FixDraft, Replacement } from "../rule.js";
+import type { FixDraft } from "../rule.js";
+import { invertTest, meaningOf, type Safety, swapOperator } from "./condition-fix.js";
+import { rereadEntry } from "./entry-fix.js";
+import { fixNilPointer } from "./make-fix.js";
+import { assignToHidden } from "./shadowed-error-fix.js";
 import { isAlwaysNil } from "./suspicion.js";
 
-/** An added `return` only ends runs that would have panicked, so whatever worked before still does. */
-export function fixNilDeref(code: Code, use: UseSighting, origin: Origin): FixDraft | undefined {
-  if (origin.cause === "checked") return swapOperator(code, use, origin) ?? leaveNilBranch(code, use, origin);
-  return origin.cause === "lookup" || isAlwaysNil(use) ? undefined : addGuard(code, use);
+/** What the author plainly meant comes first. An added guard only changes runs that would have panicked. */
+export function fixNilDeref(code: Code, use: UseSighting, cause: Cause): FixDraft | undefined {
+  const safety: Safety = { operand: code.text(use.expr), operator: "!=" };
+  return (
+    swapOperator(code, use.node, safety) ??
+    assignToHidden(code, use.expr) ??
+    rereadEntry(code, use) ??
+    fixNilPointer(code, use) ??
+    invertTest(code, use) ??
+    leaveNilBranch(code, use, safety) ??
+    (cause === "lookup" || isAlwaysNil(use) ? undefined : addGuard(code, use, cause))
+  );
 }
 
-/** `p.X > 0 && p != nil`. */
-export function fixLateCheck(code: Code, used: Expr, test: Span): FixDraft | undefined {
-  const joined = code.around(test).find((node) => isLogical(node) && encloses(node, used));
-  if (!isLogical(joined) || joined.right.start !== test.start || joined.right.kind !== "BinaryExpr") return undefined;
-  const { left, right, operator } = joined;
-  const isGuard = right.operator === (operator === "&&" ? "!=" : "==");
-  if (!isGuard || !code.isPure(left) || hasComment(code, joined) || code.text(joined).includes("\n")) return undefined;
-  // Earlier operands of a chain may be what makes the tested expression safe to evaluate.
-  if (isLogical(left)) return undefined;
-  return draft(code, "Test for nil first", [replace(left, code.text(right)), replace(right, code.text(left))]);
+/** `if p == nil { log.Print("none") }`, or the same with `!ok`. */
+function leaveNilBranch(code: Code, use: UseSighting, safety: Safety): FixDraft | undefined {
+  const check = code
+    .all("IfStmt")
+    .findLast(
+      (it) =>
+        it.end <= use.node.start &&
+        (meaningOf(code, it.condition, safety) === "unsafe" || isNotOk(code, it, use)) &&
+        canLeave(code, it, use),
+    );
+  if (!check) return undefined;
+  const exit = exitWithNewError(code, check, use.expr) ?? plainExit(code, check);
+  return draft(
+    code,
+    "Leave where the value is nil",
+    exit && allOf(...exit.imports, append(code, check.body, exit.line)),
+  );
 }
 
-function isLogical(node: AnyNode | undefined): node is BinaryExpr {
-  return node?.kind === "BinaryExpr" && (node.operator === "&&" || node.operator === "||");
-}
-
-/** `p != nil || p.X` and `p == nil && p.X`. */
-function swapOperator(code: Code, use: UseSighting, origin: Origin): FixDraft | undefined {
-  const joined = code.around(use.node).find((node) => isLogical(node) && unparen(node.left) === origin.at);
-  const outer = joined && code.around(joined)[1];
-  // Inside a longer chain, the other operator would bind differently.
-  if (!isLogical(joined) || isLogical(outer) || isLogical(joined.right)) return undefined;
-  const other = joined.operator === "&&" ? "||" : "&&";
-  const operator = operatorAfter(code, joined.left, joined.operator);
-  return draft(code, `Join the two tests with ${other}`, [replace(operator, other)]);
-}
-
-function leaveNilBranch(code: Code, use: UseSighting, origin: Origin): FixDraft | undefined {
-  const check = code.statementAt(origin.at)?.statement;
-  if (check?.kind !== "IfStmt" || check.condition !== origin.at || check.condition.kind !== "BinaryExpr")
-    return undefined;
-  const tested = check.condition.operator === "==" ? comparedWithNil(code.info, check.condition) : undefined;
-  if (!tested || code.text(tested) !== code.text(use.expr) || !canLeave(code, check, use)) return undefined;
-  const failure = failureFor(code, check, tested);
-  const exit = failure?.line ?? exitWithoutError(code, check);
-  const replacements = exit && allOf(...(failure?.imports ?? []), append(code, check.body, exit));
-  return replacements ? draft(code, "Leave where the value is nil", replacements) : undefined;
+function isNotOk(code: Code, { condition }: IfStmt, { expr }: UseSighting): boolean {
+  const ok = condition.kind === "UnaryExpr" && condition.operator === "!" && code.variableOf(condition.operand);
+  const value = code.variableOf(expr);
+  const source = code
+    .all("AssignStmt")
+    .findLast(({ left, end }) => end <= condition.start && left.some((it) => code.variableOf(it) === ok));
+  return value !== undefined && source?.right.length === 1 && source.left.some((it) => code.variableOf(it) === value);
 }
 
 /** Whether a branch that only reports something is always followed by the use. */
 export function canLeave(code: Code, check: IfStmt, use: UseSighting): boolean {
-  const onlyReports = check.body.statements.every(({ kind }) => kind === "ExprStmt" || kind === "IncDecStmt");
+  const onlyReports = check.body.statements.every(({ kind }) => /^(?:Expr|IncDec|Send|Assign)Stmt$/.test(kind));
   return (
     !check.otherwise && onlyReports && !isAssignedBetween(code, check, use) && alwaysReaches(code, check, use.node)
   );
 }
 
-/** `continue` in the body of a `range` loop, and `return` in a function without results. */
-export function exitWithoutError(code: Code, statement: Stmt): string | undefined {
-  const owner = code.functionAt(statement);
-  const loop = code.around(statement).find(({ kind }) => /^(?:ForStmt|RangeStmt|FuncLit)$/.test(kind));
-  if (loop?.kind === "ForStmt") return undefined;
-  if (loop?.kind === "RangeStmt") return "continue";
-  return owner?.signature.results.length === 0 ? "return" : undefined;
-}
-
-/** Something after the check may replace the nil on some paths. */
+/** Something in or after the check may replace the nil on some paths. */
 function isAssignedBetween(code: Code, check: IfStmt, { expr }: UseSighting): boolean {
-  const between = { start: check.end, end: expr.start };
-  const name = code.text(expr);
+  const between = { start: check.body.start, end: expr.start };
+  const name = `${code.text(expr)}.`;
   return code
     .all("AssignStmt")
-    .some((it) => encloses(between, it) && it.left.some((target) => name.startsWith(code.text(target))));
+    .some((it) => encloses(between, it) && it.left.some((target) => name.startsWith(`${code.text(target)}.`)));
 }
 
-function addGuard(code: Code, { expr, node, callee }: UseSighting): FixDraft | undefined {
+function addGuard(code: Code, use: UseSighting, cause: Cause): FixDraft | undefined {
+  const { expr, node, callee } = use;
   const statement = code.statementAt(expr)?.statement;
-  if (!statement || callee || !/^[\p{L}\w.]+$/u.test(code.text(expr)) || !isPredeclared(code, "nil", expr.start))
-    return undefined;
+  const name = code.text(expr);
+  if (!statement || !/^[\p{L}\w.]+$/u.test(name) || !isPredeclared(code, "nil", expr.start)) return undefined;
+  // A nil error is no reason to give up.
+  if (callee?.use.input.includes(".") || isErrorType(code.info.typeOf(expr))) return undefined;
   if (!isAlwaysEvaluated(code, node, statement) || !canHoist(code, expr, statement)) return undefined;
-  const failure = failureFor(code, statement, expr);
-  const replacements = failure && prepend(code, statement, ifLines(`${code.text(expr)} == nil`, [failure.line]));
-  return draft(code, "Return an error where the value is nil", replacements && [...failure.imports, ...replacements]);
+  const isOptional = cause === "checked" || cause === "zero" || (cause === "omitted" && use.kind === "call");
+  if (isOptional && isLastCallOn(code, statement, use)) {
+    const guarded = rewriteStatement(code, statement, ifLines(`${name} != nil`, [code.text(statement)]), 1);
+    return draft(code, "Make the call only where the value is not nil", allOf(guarded));
+  }
+  // A field that nothing sets would fail each run just the same.
+  if (cause === "omitted") return undefined;
+  const exit =
+    exitWithNewError(code, statement, expr) ??
+    (hasExample(code, statement, { operand: name, operator: "!=" }) ? plainExit(code, statement) : undefined);
+  const replacements = exit && prepend(code, statement, ifLines(`${name} == nil`, [exit.line]));
+  return draft(code, "Leave where the value is nil", replacements && [...exit.imports, ...replacements]);
 }
 
-/** A `return` of a new error. A file that has `fmt` needs no import for it, so the fix can be a suggestion. */
-function failureFor(code: Code, at: Stmt, value: Expr): { line: string; imports: readonly Replacement[] } | undefined {
-  const errors = importFor(code, "errors", at.start);
-  const fmt = errors?.replacements.length === 0 ? undefined : importName(code, "fmt", at.start);
-  const create = fmt ? `${fmt}.Errorf` : errors && `${errors.name}.New`;
-  const name = code.text(value);
-  const line = create && !/[%"`\\\n]/.test(name) && failingReturn(code, at, `${create}("${name} is nil")`);
-  return line ? { line, imports: fmt ? [] : (errors?.replacements ?? []) } : undefined;
+/** `defer cancel()` or `hooks.Done()`: a call that gives nothing, after which the value is not needed. */
+function isLastCallOn(code: Code, statement: Stmt, { expr }: UseSighting): boolean {
+  const call = statement.kind === "ExprStmt" ? statement.expr : "call" in statement ? statement.call : undefined;
+  if (call?.kind !== "CallExpr") return false;
+  const { callee } = call;
+  const isCalled = callee === expr || (callee.kind === "SelectorExpr" && callee.operand === expr);
+  const isNeeded = code.all(expr.kind).some((it) => it.start >= statement.end && code.text(it) === code.text(expr));
+  return isCalled && !isNeeded;
+}
+
+/** Giving up without a word could hide a fault, unless the function already does so in just that way. */
+function hasExample(code: Code, statement: Stmt, safety: Safety): boolean {
+  const line = exitWithoutError(code, statement);
+  const loop = loopAround(code, statement);
+  const body = code.functionAt(statement)?.body;
+  // A `break` in a `switch` is often meant for the loop.
+  const isInNilCase = (jump: Stmt): boolean => {
+    const clause = code.parentOf(jump);
+    return clause?.kind === "CaseClause" && clause.tests.some((test) => meaningOf(code, test, safety) === "unsafe");
+  };
+  const isExample = (jump: Stmt): boolean =>
+    jump.kind === "BranchStmt"
+      ? (jump.keyword === "continue" || isInNilCase(jump)) && loop !== undefined && loopAround(code, jump) === loop
+      : code.text(jump) === line && code.functionAt(jump)?.body === body;
+  return [...code.all("ReturnStmt"), ...code.all("BranchStmt")].some(isExample);
+}
+
+function plainExit(code: Code, at: Stmt): Exit | undefined {
+  const line = exitWithoutError(code, at);
+  return line ? { line, imports: [] } : undefined;
 }

@@ -6,9 +6,9 @@ import { unparen } from "../../go/syntax/walk.js";
 import { qualifiedName } from "../../go/types/format.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
-import { replace } from "../fixes/layout.js";
 import type { Check, Problem, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
+import { passTestedError, testForFailure } from "./nil-error-return-fix.js";
 import { isAlwaysNil } from "./suspicion.js";
 
 const RULE = "nil-error-return";
@@ -73,7 +73,8 @@ function examine(code: Code, sighting: Sighting, branch: Arm): Problem | undefin
     return isOverlooked ? wrongError(code, sighting, branch, tested) : undefined;
   }
   const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
-  return detail ? { ...common(code, sighting), detail, advice: "Create a new error here." } : undefined;
+  const fix = () => testForFailure(code, expr, branch.condition);
+  return detail ? { ...common(code, sighting), detail, fix, advice: "Create a new error here." } : undefined;
 }
 
 /** For a branch that tests no error: what shows that it stands for a failure all the same. */
@@ -139,14 +140,11 @@ function wrongError(code: Code, sighting: Sighting, branch: Arm, tested: Expr): 
     at: branch.condition,
     message: `${code.quote(tested)} is the error that is set`,
   };
-  const variable = code.variableOf(tested);
-  const isVisible = !variable || code.info.lookupAt(variable.name, sighting.expr.start) === variable;
-  const fix = { description: `Use ${code.text(tested)}`, replacements: [replace(sighting.expr, code.text(tested))] };
   return {
     ...base,
     detail: `This branch runs when ${code.quote(tested)} is set, but passes on ${code.quote(sighting.expr)}, so the failure is lost.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
-    fix: () => (isVisible && code.isPure(tested) ? fix : undefined),
+    fix: () => passTestedError(code, sighting.expr, tested),
     advice: `Pass on ${code.quote(tested)}.`,
   };
 }

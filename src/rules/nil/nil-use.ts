@@ -116,11 +116,11 @@ function describe(
   }
   if (kind === "map-write") {
     const advice = `Make the map before the first write to ${name}.`;
-    return { ...common, rule: "nil-map-write", title, detail, advice, fix: () => fixNilMap(code, use) };
+    return { ...common, rule: "nil-map-write", title, detail, advice, fix: () => fixNilMap(code, use, cause[0]) };
   }
   if (kind === "send" || kind === "receive" || kind === "close") {
     const advice = `Create ${name} with \`make\`.`;
-    return { ...common, rule: "nil-channel", title, detail, advice, fix: () => fixNilChannel(code, use) };
+    return { ...common, rule: "nil-channel", title, detail, advice, fix: () => fixNilChannel(code, use, cause[0]) };
   }
   return {
     ...common,
@@ -128,7 +128,7 @@ function describe(
     title,
     detail,
     link: kindOf(use.slot.type) === "interface" ? NIL_ERROR_FAQ : undefined,
-    fix: () => evidence && fixNilDeref(code, use, evidence.origin),
+    fix: () => fixNilDeref(code, use, evidence?.origin.cause ?? "omitted"),
     advice: `Handle the case where ${name} is nil before this point.`,
   };
 }
