@@ -1,7 +1,7 @@
 /** Puts what is known of an interface's inside into words. */
 import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
 import { type Argument, argumentsOf, directCallersOf } from "../../go/flow/dynamic/callers.js";
-import type { Absence, Clue, Held, Outside } from "../../go/flow/dynamic/dynamic.js";
+import { type Absence, type Clue, type Held, NOTHING, type Outside } from "../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { type Code, quote } from "../code.js";
@@ -67,8 +67,11 @@ export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: n
 /** What callers pass for a value that gets from a parameter to its place without any test. */
 export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
   const { input, isVetted } = glimpse.value;
-  if (!input || isVetted || isGuarded(context, glimpse, 0)) return [];
-  return argumentsOf(context.flow, context.own, input);
+  const { flow, own } = context;
+  if (!input || isVetted || insidesOf(flow, own).isScreened(glimpse)) return [];
+  const passed = argumentsOf(flow, own, input);
+  // Any condition may stand for a nil test.
+  return isGuarded(context, glimpse, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
 }
 
 /** Like `passedAs`, and empty unless nothing else can get there. */

@@ -1,4 +1,4 @@
-import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
+import { comparedInterfaces, insidesOf } from "../../go/flow/dynamic/across-calls.js";
 import {
   type Dynamic,
   type Held,
@@ -58,9 +58,10 @@ function isUncomparable(type: Type): boolean {
   return !isGeneric(type) && comparable(type) === false;
 }
 
-/** Spares the second pass for the everyday comparisons with sentinel errors, and of interfaces that nothing is known of. */
+/** Spares the second pass for the everyday comparisons with sentinel errors. */
 function mayCompareBadly({ code, flow }: RuleContext): boolean {
   const { info } = code;
+  if (code.all("BinaryExpr").some((node) => comparedInterfaces(info, node).length > 0)) return true;
   const pairs = [
     ...code.all("BinaryExpr").flatMap(({ operator, left, right }) => {
       return (operator === "==" || operator === "!=") && !isNil(info, left) && !isNil(info, right)
@@ -76,8 +77,7 @@ function mayCompareBadly({ code, flow }: RuleContext): boolean {
     const variables = sides.map((side) => code.variableOf(side.kind === "SelectorExpr" ? side.member : side));
     const global = variables.find((variable) => variable?.role === "global");
     if (global) return initialValueOf(flow, global).length > 0;
-    const isFromAfar = variables.some((it) => it?.role === "param") || sides.every(({ kind }) => kind === "CallExpr");
-    if (isFromAfar && types.every((type) => kindOf(type) !== "struct")) return true;
+    if (types.every(({ kind }) => kind === "typeParam") && variables.every((it) => it?.role === "param")) return true;
     return info.conversions.some(({ from, site }) => site !== "argument" && isUncomparable(from));
   });
 }
@@ -104,7 +104,14 @@ function interfaceKeys(code: Code): Expr[] {
     const type = underlying(info.typeOf(map));
     return type.kind === "map" && isInterface(type.key);
   };
-  const keys = code.all("IndexExpr").flatMap(({ operand, indices }) => (hasInterfaceKeys(operand) ? indices : []));
+  const keys = code.all("IndexExpr").flatMap(({ operand, indices }) => {
+    if (hasInterfaceKeys(operand)) return indices;
+    // The interfaces in a struct key are hashed too.
+    const parts = indices.flatMap((key) => (key.kind === "CompositeLit" ? key.elements : []));
+    return parts
+      .map((part) => (part.kind === "KeyValueExpr" ? part.value : part))
+      .filter((part) => info.conversionsOf(part).length > 0);
+  });
   for (const { elements } of code.all("CompositeLit").filter(hasInterfaceKeys)) {
     for (const element of elements) if (element.kind === "KeyValueExpr") keys.push(element.key);
   }

@@ -18,7 +18,13 @@ export const lostReceiverWrite: Check = {
     const receiver = func?.receiver;
     if (!func || !receiver?.ident || ["pointer", "unknown"].includes(kindOf(receiver.type))) return;
     const accesses = code.mentionsOf(receiver).map((mention) => accessAt(context, mention));
-    const lost = accesses.find((access) => access.write && isLost(context, access, accesses));
+    const certain = accesses.find((access) => isLost(context, access, accesses));
+    // Earlier writes that the method reads back are then no scratch work either.
+    const isKeptWhole = accesses.some(({ field, write }) => !field && !write);
+    const lost =
+      certain && !isKeptWhole
+        ? accesses.find((it) => it === certain || (it.write && !isUnderOwnTest(code, it)))
+        : certain;
     if (!lost?.write) return;
     const [name, method] = [code.quote(receiver.ident), `\`${func.name}\``];
     yield {
@@ -94,7 +100,7 @@ function isOnlyObserved(code: Code, expr: Expr): boolean {
   const parent = code.parentOf(expr);
   if (parent?.kind === "CallExpr") {
     const callee = code.text(parent.callee);
-    return callee === "len" ? isOnlyObserved(code, parent) : /(?:^|\.)(?:[pP]rint|Info|Debug|Log)\w*$/.test(callee);
+    return callee === "len" ? isOnlyObserved(code, parent) : /(?:^|\.)(?:S?[pP]rint|Info|Debug|Log)\w*$/.test(callee);
   }
   const isComparison = parent?.kind === "BinaryExpr" && isCondition(parent);
   return parent?.kind === "StarExpr" ? isOnlyObserved(code, parent) : isComparison || parent?.kind === "ReturnStmt";
@@ -127,11 +133,16 @@ function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
 function isCache({ code, flow }: RuleContext, written: Access): boolean {
   const { field, write } = written;
   if (!field || isExported(field.name) || write?.kind !== "AssignStmt" || !isUnderOwnTest(code, written)) return false;
-  if (write.right.some((value) => code.info.constantOf(value) !== undefined)) return false;
+  if (write.right.some((value) => isFixed(code, value))) return false;
   const isSetElsewhere = factsOf(flow, field.generic).assigned.some(
     ({ declaration }) => declaration.node !== code.info.declaration.node,
   );
   return !isSetElsewhere && literalsOf(flow, field.generic).given.length === 0;
+}
+
+function isFixed(code: Code, value: Expr): boolean {
+  const variable = code.variableOf(value.kind === "SelectorExpr" ? value.member : value);
+  return code.info.constantOf(value) !== undefined || variable?.role === "global";
 }
 
 /** `if s.m == nil { s.m = make(…) }; s.m[k] = v` fills a map that only the copy knows. */

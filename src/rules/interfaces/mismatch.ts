@@ -41,7 +41,7 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   return outside ? inJson(code, test, outside, others) : inArguments(context, test, glimpse, others);
 }
 
-/** Other types may be there too, but this test is plainly meant for one that it misses by a `*`. */
+/** Other types may be there too, but this test is plainly meant for one that it misses by a `*` or a signature. */
 function nearMiss(
   code: Code,
   test: TypeTest,
@@ -49,7 +49,10 @@ function nearMiss(
   others: readonly TypeTest[],
 ): Mismatch | undefined {
   if (test.form === "plain" || held.some(({ type }) => satisfies(type, test.type) !== false)) return undefined;
-  const near = held.filter(({ type }) => type.kind !== "basic" && identical(pointee(type), pointee(test.type)));
+  const near = held.filter(({ type }) => {
+    if (isInterface(test.type)) return missingMethod(type, test.type)?.reason === "signature" && test.form !== "case";
+    return type.kind !== "basic" && identical(pointee(type), pointee(test.type));
+  });
   return near.length > 0 ? amongHeld(code, test, near, others) : undefined;
 }
 
@@ -65,7 +68,7 @@ function inArguments(
   others: readonly TypeTest[],
 ): Mismatch | undefined {
   const { code } = context;
-  if (!glimpse.value.input || isInterface(test.type) || isJsonType(test.type)) return undefined;
+  if (!glimpse.value.input || isJsonType(test.type)) return undefined;
   const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
   const [first] = passed;
   if (!first) return undefined;

@@ -49,7 +49,9 @@ function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
 function mayHaveBadTarget({ code }: RuleContext, { node, callee }: Call): boolean {
   if (decoderOf(callee.qualified)) return true;
   const canFail = callee.signature?.results.some(({ type }) => isErrorType(type) || basicNameOf(type) === "bool");
-  const mayBeWrong = (arg: Expr): boolean => arg.kind !== "UnaryExpr" && code.info.conversionsOf(arg).length > 0;
+  const isGeneric = (callee.symbol?.generic.type.typeParams.length ?? 0) > 0;
+  const mayBeWrong = (arg: Expr): boolean =>
+    arg.kind !== "UnaryExpr" && (isGeneric || code.info.conversionsOf(arg).length > 0);
   return (canFail || /^must/i.test(callee.name)) && node.args.some(mayBeWrong);
 }
 

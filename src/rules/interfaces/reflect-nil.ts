@@ -52,7 +52,8 @@ function* comparedValues(code: Code): Iterable<Problem> {
         /ValueOf\(nil\)$/.test(code.text(expr))
       );
     });
-    if (isZeroValue || [left, right].some((side) => namesPlace(code, side))) continue;
+    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.text(side)));
+    if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
     yield {
       rule: RULE,
       level: "warning",
@@ -131,10 +132,14 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
   // Where only one path has followed the pointer, the Value is no longer the parameter's, but its nil still is.
   const input = absence?.param ? ({ param: absence.param, relation: "elem" } as const) : use.value.input;
   const isInside = input?.relation === "elem";
-  if (!isInside && !reflects) return undefined;
+  if ((!isInside && !reflects) || isGuarded(context, use, 0)) return undefined;
   for (const argument of passedAs(context, { ...use, value: { ...use.value, input } })) {
     const { caller, expr, value } = argument;
-    if (!isInside && (value === NOTHING || (isData(value.outside) && value.kinds & INVALID && !value.isVetted)))
+    if (
+      !isInside &&
+      (value === NOTHING ||
+        ((isData(value.outside) || value.absence?.reason === "flow") && value.kinds & INVALID && !value.isVetted))
+    )
       return [traceOfArgument(argument)];
     const [conversion] = caller.info.conversionsOf(expr);
     const sighting = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);

@@ -151,7 +151,8 @@ function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, 
     return false;
   const declaration = symbol?.package === code.info.declaration.package ? symbol.generic.declaration : undefined;
   const callers = declaration && results.length === 1 ? directCallersOf(flow, flow.of(declaration)) : undefined;
-  return callers?.areAll === true && callers.sites.length === 1;
+  const isPrivate = callers?.areAll || symbol?.package?.name === "main";
+  return isPrivate && callers?.sites.length === 1;
 }
 
 function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): Risk | undefined {
@@ -178,7 +179,12 @@ function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): R
 function isAnyError(context: RuleContext, { operand, type }: TypeTest, glimpse: Glimpse, passed: Argument[]): boolean {
   const { code } = context;
   if (!paramOf(glimpse.value) || !isErrorType(code.info.typeOf(operand)) || isErrorType(type)) return false;
-  return passed.length === 0 && isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
+  const isStandard = ({ caller, expr }: Argument): boolean => {
+    const symbol = expr.kind === "SelectorExpr" ? caller.info.symbolOf(expr.member) : undefined;
+    return symbol?.kind === "var" && symbol.role === "global" && symbol.package?.origin === "table";
+  };
+  if (passed.length > 0) return passed.some(isStandard);
+  return isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
 }
 
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {

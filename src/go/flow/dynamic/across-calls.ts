@@ -1,7 +1,9 @@
 /** The way into the second pass. It brings in what callees return. */
+import type { AnyNode, Expr } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import type { Declaration, Type } from "../../types/model.js";
-import { identical, isErrorType } from "../../types/predicates.js";
+import { identical, isErrorType, isInterface } from "../../types/predicates.js";
+import type { TypeInfo } from "../../types/type-info.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { carriesInterface } from "../facts/kinds.js";
 import type { Flow } from "../flow.js";
@@ -42,14 +44,23 @@ function passesErrors({ seen, info }: DeclarationFlow): boolean {
   });
 }
 
+/** The sides of `a == b` on two interfaces, where neither is a global such as a sentinel error. */
+export function comparedInterfaces(info: TypeInfo, node: AnyNode): Expr[] {
+  if (node.kind !== "BinaryExpr" || (node.operator !== "==" && node.operator !== "!=")) return [];
+  const isOpen = (side: Expr): boolean => {
+    const name = side.kind === "SelectorExpr" ? side.member : side;
+    const symbol = name.kind === "Ident" ? info.symbolOf(name) : undefined;
+    return isInterface(info.typeOf(side)) && !(symbol?.kind === "var" && symbol.role === "global");
+  };
+  return isOpen(node.left) && isOpen(node.right) ? [node.left, node.right] : [];
+}
+
 function assertedTypes({ info }: DeclarationFlow): Type[] {
   const types = new Set<Type>();
   walk(info.body ?? info.declaration.node, (node) => {
     if (node.kind === "TypeAssertExpr") types.add(info.typeOf(node.operand));
     if (node.kind === "TypeSwitchStmt") types.add(info.typeOf(node.subject));
-    const isEquality = node.kind === "BinaryExpr" && (node.operator === "==" || node.operator === "!=");
-    if (isEquality && node.left.kind === "CallExpr" && node.right.kind === "CallExpr")
-      types.add(info.typeOf(node.left));
+    for (const side of comparedInterfaces(info, node)) types.add(info.typeOf(side));
   });
   return [...types];
 }

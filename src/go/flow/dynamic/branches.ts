@@ -32,7 +32,8 @@ function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
     return byValidity(cursor, facts.read(test.slot).id, node, false);
   if (test.kind === "nil" && kindOf(test.slot.type) === "interface") return byKinds(facts.read(test.slot).id, INVALID);
   const answer = test.kind === "true" ? facts.peek(test.slot).answer : undefined;
-  if (!answer || answer.question === "kind") return undefined;
+  if (answer?.question === "isPresent") cursor.insides.presenceTests.add(test);
+  if (!answer || answer.question === "kind" || answer.question === "isPresent") return undefined;
   if (answer.question === "type") return byType(cursor, answer.about, answer.type, answer.at);
   if (answer.question === "isValid") return byValidity(cursor, answer.about, node, true);
   if (answer.question === "isAddressable" || answer.question === "wraps")

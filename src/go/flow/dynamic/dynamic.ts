@@ -42,11 +42,13 @@ export interface Absence extends Clue {
   readonly evidence?: Evidence;
   /** Set where it is nil only if a caller passes nil for this parameter. */
   readonly param?: VarSymbol | undefined;
+  /** For `elem`, the identity of what was followed. */
+  readonly pointer?: number;
 }
 
 /** What a boolean or a `reflect.Kind` says about the value with the identity `about`. */
 export type Answer = { readonly about: number } & (
-  | { readonly question: "kind" | "isValid" | "isAddressable" | "isNil" | "isZero" | "wraps" }
+  | { readonly question: "kind" | "isValid" | "isAddressable" | "isNil" | "isZero" | "wraps" | "isPresent" }
   | { readonly question: "type"; readonly type: Type; readonly at: Span }
 );
 

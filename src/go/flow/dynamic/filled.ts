@@ -32,7 +32,8 @@ function passedOn(flow: Flow, { callee }: Call, expr: Expr, index: number, depth
   const symbol = callee.symbol?.package?.origin === "tree" ? callee.symbol.generic : undefined;
   const param = symbol?.type.params[index];
   const declaration = symbol?.declaration;
-  if (!declaration || !param || !isInterface(param.type) || !holdsAny(param.type)) return undefined;
+  if (!declaration || !param || !(param.type.kind === "typeParam" || (isInterface(param.type) && holdsAny(param.type))))
+    return undefined;
   const [only, ...others] = flow.of(declaration).seen.handlingsOf(param).filter(doesMoreThanLook);
   if (only?.action.kind !== "argument" || others.length > 0) return undefined;
   const { call } = only.action;

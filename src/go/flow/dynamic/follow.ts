@@ -6,7 +6,6 @@ import type { FuncLit, Span } from "../../syntax/ast.js";
 import type { VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
-import { basicNameOf } from "../facts/kinds.js";
 import type { Flow } from "../flow.js";
 import type { Block, Call, Return } from "../graph/ir.js";
 import type { FunctionRun } from "../run/function-run.js";
@@ -16,6 +15,7 @@ import { ANYTHING, amend, type Clue, type Dynamic, join } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import { Insides } from "./insides.js";
 import { execute } from "./instructions.js";
+import { INVALID } from "./kind-set.js";
 
 /** What a callee gives as one of its results; undefined where it is not looked into. */
 export type ResultOf = (call: Call, index: number) => Dynamic | undefined;
@@ -113,12 +113,11 @@ function followRound(
 function noteResults({ facts, insides, place: { run } }: Cursor, exit: Return): void {
   const verdict = run.graph.results.length > 1 ? run.graph.results.at(-1)?.type : undefined;
   const returns = run.returns.filter((returned) => returned.exit === exit);
-  const fails = returns.every(({ results }) => {
-    const last = results.at(-1);
-    if (verdict && isErrorType(verdict)) return last?.nil === false;
-    return verdict !== undefined && basicNameOf(verdict) === "bool" && last?.scalar?.equals === false;
-  });
+  const verdicts = returns.map(({ results }) => results.at(-1));
+  const isError = verdict !== undefined && isErrorType(verdict) && verdicts.every((last) => last?.nil === false);
+  const isNotOk = verdicts.every((last) => verdict && last?.scalar?.equals === false);
   exit.results.forEach((slot, index) => {
+    const fails = isError || (isNotOk && facts.peek(slot).kinds === INVALID);
     if (returns.length === 0 || (fails && index < exit.results.length - 1)) return;
     const { recovers, lateResults, results } = run.graph;
     const mayChange = recovers || lateResults.has(results[index] as VarSymbol);

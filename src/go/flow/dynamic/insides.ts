@@ -1,6 +1,6 @@
 import type { Expr, Span } from "../../syntax/ast.js";
 import type { VarSymbol } from "../../types/model.js";
-import type { Branch, Call } from "../graph/ir.js";
+import type { Branch, Call, Test } from "../graph/ir.js";
 import type { Place } from "../run/observations.js";
 import { type Dynamic, isData, join } from "./dynamic.js";
 
@@ -31,6 +31,8 @@ export class Insides {
   readonly results: (Dynamic | undefined)[] = [];
   /** The branches that were understood, with the identity of what they test. */
   readonly subjects = new Map<Branch, number>();
+  /** The tests of the `ok` of a map lookup. */
+  readonly presenceTests = new Set<Test>();
   /** The decoded data that it leaves in fields and globals. */
   readonly kept = new Map<VarSymbol, Dynamic>();
 
@@ -40,16 +42,28 @@ export class Insides {
   }
 
   /** Whether a condition after `since` that was not understood may keep the value from getting to its place. */
-  isGuarded({ value, place }: Glimpse, since: number): boolean {
+  isGuarded(glimpse: Glimpse, since: number): boolean {
+    return this.openBranches(glimpse).some(({ node }) => node.start > since);
+  }
+
+  /** Whether a condition may pick among the types that callers pass. One that only asks what is there cannot. */
+  isScreened(glimpse: Glimpse): boolean {
+    return this.openBranches(glimpse).some(({ test }) => {
+      if (test.kind === "compare") return test.left.kind !== "length" && test.right.kind !== "length";
+      return test.kind !== "nil" && test.kind !== "filled" && !this.presenceTests.has(test);
+    });
+  }
+
+  private openBranches({ value, place }: Glimpse): Branch[] {
+    const branches: Branch[] = [];
+    const understood = [value.id, value.absence?.pointer ?? value.id];
     for (let at: Place | undefined = place; at; at = at.run.madeAt?.place) {
-      const isOpen = at.run.paths
-        .guardsOf(at.block)
-        .some(
-          ({ branch, checksError }) =>
-            !checksError && !branch.isLoop && branch.node.start > since && this.subjects.get(branch) !== value.id,
-        );
-      if (isOpen) return true;
+      for (const { branch, checksError } of at.run.paths.guardsOf(at.block)) {
+        const isFailureTest = checksError && branch.test.kind === "nil";
+        if (!isFailureTest && !branch.isLoop && !understood.includes(this.subjects.get(branch) ?? -1))
+          branches.push(branch);
+      }
     }
-    return false;
+    return branches;
   }
 }

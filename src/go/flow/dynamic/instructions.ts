@@ -48,8 +48,7 @@ export function execute(cursor: Cursor, it: Instruction): void {
       return makeStruct(cursor, it);
     case "lookup":
       // What a comma-ok form gives is no longer in doubt.
-      facts.read(it.entry);
-      facts.write(it.ok, ANYTHING);
+      facts.write(it.ok, amend(ANYTHING, { answer: { question: "isPresent", about: facts.read(it.entry).id } }));
       return facts.write(it.to, facts.peek(it.entry));
     case "take":
       return take(facts, it);

@@ -139,7 +139,7 @@ function elementOf(cursor: Cursor, call: Call, value: Dynamic): Dynamic {
   const inner = only && pointee && kindOf(pointee) !== "interface" ? [{ ...only, type: pointee }] : [];
   const element = amend(ANYTHING, { kinds, held: inner, isClosed: inner.length > 0, isVetted });
   if (nilInside === false) return withKinds(element, ~INVALID);
-  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem", param };
+  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem", param, pointer: value.id };
   return amend(element, { absence, input: param && { param, relation: "elem" } });
 }
 
