@@ -1,10 +1,10 @@
-import { assertionRules } from "./interfaces/assertion-rules.js";
-import { interfaceComparison } from "./interfaces/interface-comparison.js";
-import { lostReceiverWrite } from "./interfaces/lost-receiver-write.js";
-import { methodSet } from "./interfaces/method-set.js";
+import { assertionRules } from "./interfaces/assertions/assertion-rules.js";
+import { unreachableTypeCase } from "./interfaces/assertions/unreachable-type-case.js";
+import { interfaceComparison } from "./interfaces/comparisons/interface-comparison.js";
 import { nonPointerTarget } from "./interfaces/non-pointer-target.js";
-import { reflectNil } from "./interfaces/reflect-nil.js";
-import { unreachableTypeCase } from "./interfaces/unreachable-type-case.js";
+import { lostReceiverWrite } from "./interfaces/receivers/lost-receiver-write.js";
+import { methodSet } from "./interfaces/receivers/method-set.js";
+import { reflectNil } from "./interfaces/reflection/reflect-nil.js";
 import { unsafeInterfaceWrite } from "./interfaces/unsafe-interface-write.js";
 import { impossibleNilCheck } from "./nil/impossible-nil-check.js";
 import { nilErrorReturn } from "./nil/nil-error-return.js";

@@ -8,6 +8,11 @@ import { type Code, quote } from "../code.js";
 import type { RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 
+/** "a `string`", "an `int`". */
+export function withArticle(quoted: string): string {
+  return `${/^`[aeio]/i.test(quoted) ? "an" : "a"} ${quoted}`;
+}
+
 function textOf({ file, at }: Clue): string {
   return quote(file.text.slice(at.start, at.end));
 }
@@ -23,7 +28,11 @@ function steps(code: Code, clue: Clue, message: string): TraceEntry[] {
 
 export function traceOfHeld(code: Code, held: Held): TraceEntry[] {
   const type = code.quoteType(held.type);
-  return steps(code, held, held.how === "tested" ? `the value can be a ${type}` : `${textOf(held)} is a ${type}`);
+  return steps(
+    code,
+    held,
+    held.how === "tested" ? `the value can be ${withArticle(type)}` : `${textOf(held)} is ${withArticle(type)}`,
+  );
 }
 
 const OUTSIDE_WORDS: Readonly<Record<Outside["source"], string>> = {

@@ -14,7 +14,7 @@ import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { takeAddress } from "./address.js";
-import { glimpseOf, traceOfHeld } from "./clues.js";
+import { glimpseOf, traceOfHeld, withArticle } from "./clues.js";
 
 const RULE = "non-pointer-target";
 
@@ -66,7 +66,7 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
       ? undefined
       : { what: "nil", trace: [], needsAddress: false };
   }
-  const typed = [{ file: code.file, at: expr, message: `${code.quote(expr)} is a ${code.quoteType(type)}` }];
+  const typed = [{ file: code.file, at: expr, message: `${code.quote(expr)} is ${withArticle(code.quoteType(type))}` }];
   if (isRefused(type, decoder)) return { what: "no pointer", trace: typed, needsAddress: true };
   const variable = type.kind === "typeParam" && !decoder.accepts ? code.variableOf(expr) : undefined;
   if (variable && startsAsZero(code, variable) && isNeverSetOrTested(code, variable)) {

@@ -7,8 +7,8 @@ import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
 import { freshName, nameFor } from "../fixes/names.js";
-import { type TypeTest, typeTestsOf } from "../interfaces/assertions.js";
-import { glimpseOf } from "../interfaces/clues.js";
+import { glimpseOf, withArticle } from "../interfaces/clues.js";
+import { type TypeTest, typeTestsOf } from "../interfaces/type-tests.js";
 import type { Check, FixDraft } from "../rule.js";
 
 const RULE = "wrapped-error-assertion";
@@ -30,7 +30,7 @@ export const wrappedErrorAssertion: Check = {
         rule: RULE,
         level: "note",
         at: form === "case" ? operand : test.at,
-        title: `This misses a ${code.quoteType(type)} that is wrapped in another error.`,
+        title: `This misses ${withArticle(code.quoteType(type))} that is wrapped in another error.`,
         detail: `A type ${form === "case" ? "switch" : "assertion"} sees only the outermost error, so it stops matching once a callee adds context with \`%w\`.`,
         trace: [],
         fix: () => useErrorsAs(code, test),

@@ -1,17 +1,19 @@
 /** Compile errors that the Go FAQ explains. Any doubt about a type means silence. */
-import { isGeneric } from "../../go/flow/dynamic/dynamic.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { Expr } from "../../go/syntax/ast.js";
-import { implementsInterface, lookupMember, missingMethod } from "../../go/types/members.js";
-import type { FuncSymbol, Type } from "../../go/types/model.js";
-import { assignable, identical, isInterface, underlying } from "../../go/types/predicates.js";
-import type { Conversion } from "../../go/types/type-info.js";
-import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../catalog.js";
-import type { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { replace } from "../fixes/layout.js";
-import type { Check, Problem } from "../rule.js";
-import { takeAddress } from "./address.js";
+
+import { isGeneric } from "../../../go/flow/dynamic/dynamic.js";
+import { kindOf } from "../../../go/flow/facts/kinds.js";
+import type { Expr } from "../../../go/syntax/ast.js";
+import { implementsInterface, lookupMember, missingMethod } from "../../../go/types/members.js";
+import type { FuncSymbol, Type } from "../../../go/types/model.js";
+import { assignable, identical, isInterface, underlying } from "../../../go/types/predicates.js";
+import type { Conversion } from "../../../go/types/type-info.js";
+import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../../catalog.js";
+import type { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { replace } from "../../fixes/layout.js";
+import type { Check, Problem } from "../../rule.js";
+import { takeAddress } from "../address.js";
+import { withArticle } from "../clues.js";
 import { placementsOf } from "./placements.js";
 
 const RULE = "method-set";
@@ -60,7 +62,11 @@ function calledThroughPointer(code: Code, callee: Expr): Problem | undefined {
     title: `${code.quoteType(type)} has no method ${code.quote(callee.member)}.`,
     detail: "A pointer to an interface has no methods, so this does not compile.",
     trace: [
-      { file: code.file, at: callee.operand, message: `${code.quote(callee.operand)} is a ${code.quoteType(type)}` },
+      {
+        file: code.file,
+        at: callee.operand,
+        message: `${code.quote(callee.operand)} is ${withArticle(code.quoteType(type))}`,
+      },
     ],
     link: POINTER_TO_INTERFACE_FAQ,
     advice: `Drop the \`*\` from ${code.quoteType(type)}.`,
@@ -88,7 +94,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
   } as const;
   const declared = (message: string): Problem["trace"] => [
     ...(found?.file && found.ident ? [{ file: found.file, at: found.ident, message }] : []),
-    { file: code.file, at: expr, message: `${code.quote(expr)} is used as a ${code.quoteType(to)}` },
+    { file: code.file, at: expr, message: `${code.quote(expr)} is used as ${withArticle(code.quoteType(to))}` },
   ];
   if (from.kind === "pointer" && isInterface(from.element) && implementsInterface(from.element, to)) {
     const isAddress = expr.kind === "UnaryExpr" && expr.operator === "&";
@@ -105,7 +111,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
   if (reason === "signature" && found) {
     return {
       ...common,
-      detail: `Its ${name} is a ${code.quoteType(found.type)}, and the interface needs exactly ${code.quoteType(method.type)}, so this does not compile.`,
+      detail: `Its ${name} is ${withArticle(code.quoteType(found.type))}, and the interface needs exactly ${code.quoteType(method.type)}, so this does not compile.`,
       trace: declared(`${name} is declared with another signature`),
       link: EQUAL_INTERFACE_FAQ,
       advice: `Give ${name} the signature that the interface declares.`,
@@ -137,9 +143,11 @@ function wrappedInterface(code: Code, expr: Expr, to: Type): Problem | undefined
     rule: RULE,
     level: "error",
     at: expr,
-    title: `A ${code.quoteType(from)} is not a ${code.quoteType(to)}.`,
+    title: `A ${code.quoteType(from)} is not ${withArticle(code.quoteType(to))}.`,
   } as const;
-  const trace = [{ file: code.file, at: expr, message: `${code.quote(expr)} is used as a ${code.quoteType(to)}` }];
+  const trace = [
+    { file: code.file, at: expr, message: `${code.quote(expr)} is used as ${withArticle(code.quoteType(to))}` },
+  ];
   if ("element" in given && identical(given.element, wanted.element) !== false) return undefined;
   if (wanted.kind === "pointer") {
     if (given.kind === "basic" || !implementsInterface(from, wanted.element)) return undefined;

@@ -1,17 +1,19 @@
 /** Decides whether a type test can never succeed, and says why. */
-import { type Held, isGeneric, type Outside, satisfies, unionOfHeld } from "../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../go/flow/dynamic/insides.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import { missingMethod } from "../../go/types/members.js";
-import type { Type } from "../../go/types/model.js";
-import { identical, isInterface, underlying } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
-import type { RuleContext, TraceEntry } from "../rule.js";
-import type { TypeTest } from "./assertions.js";
-import { allPassedAs, glimpseOf, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
+
+import { type Held, isGeneric, satisfies, unionOfHeld } from "../../../go/flow/dynamic/dynamic.js";
+import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
+import { isTestFile } from "../../../go/flow/module/relations.js";
+import { missingMethod } from "../../../go/types/members.js";
+import type { Type } from "../../../go/types/model.js";
+import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import type { RuleContext, TraceEntry } from "../../rule.js";
+import { allPassedAs, glimpseOf, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
+import { isJsonType, isNumber } from "../json-types.js";
+import type { TypeTest } from "../type-tests.js";
 import { contentsBehind } from "./containers.js";
 import { decoderOfHome } from "./homes.js";
-import { isJsonNumber, isJsonType, isNumber, jsonCounterpart } from "./json-types.js";
+import { inJson } from "./json-mismatch.js";
 
 export interface Mismatch {
   readonly detail: string;
@@ -72,22 +74,15 @@ function inArguments(
   const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
   const [first] = passed;
   if (!first) return undefined;
-  const { outside } = first.value;
-  const held = unionOfHeld(
-    [],
-    passed.flatMap(({ value }) => value.held),
-  );
-  const isAlwaysJson = passed.every(({ value }) => value.outside?.source === "json");
-  const isKnown = passed.every(({ value }) => value.isClosed);
-  const mismatch =
-    isAlwaysJson && outside
-      ? inJson(code, test, outside, others)
-      : isKnown
-        ? nearMiss(code, test, held, others)
-        : undefined;
-  return (
-    mismatch && { ...mismatch, trace: [...(isAlwaysJson ? mismatch.trace.slice(0, 1) : []), traceOfArgument(first)] }
-  );
+  const values = passed.map(({ value }) => value);
+  const caller = traceOfArgument(first);
+  if (first.value.outside && values.every(({ outside }) => outside?.source === "json")) {
+    const mismatch = inJson(code, test, first.value.outside, others);
+    return mismatch && { ...mismatch, trace: [...mismatch.trace.slice(0, 1), caller] };
+  }
+  const held = values.reduce<readonly Held[]>((union, value) => unionOfHeld(union, value.held), []);
+  const mismatch = values.every(({ isClosed }) => isClosed) ? nearMiss(code, test, held, others) : undefined;
+  return mismatch && { ...mismatch, trace: [caller] };
 }
 
 /** The operand's own interface rules the type out. */
@@ -100,14 +95,16 @@ function conflictOf(code: Code, { operand, type }: TypeTest): Mismatch | undefin
   if (!conflict?.found || isGeneric(conflict.found.type) || isGeneric(conflict.method.type)) return undefined;
   const [name, wanted] = [`\`${conflict.method.name}\``, code.quoteType(type)];
   const common = {
-    trace: [{ file: code.file, at: operand, message: `${code.quote(operand)} is a ${code.quoteType(declared)}` }],
+    trace: [
+      { file: code.file, at: operand, message: `${code.quote(operand)} is ${withArticle(code.quoteType(declared))}` },
+    ],
     isMistake: true,
   };
   if (conflict.reason === "signature") {
     const detail = `${code.quoteType(declared)} and ${wanted} have methods ${name} with different signatures, and no type can have both.`;
     return { ...common, detail, actual: undefined, isAboutSignature: true };
   }
-  const detail = `${name} has a pointer receiver, so only a pointer to ${wanted} can be in a ${code.quoteType(declared)}.`;
+  const detail = `${name} has a pointer receiver, so only a pointer to ${wanted} can be in ${withArticle(code.quoteType(declared))}.`;
   return { ...common, detail, actual: { kind: "pointer", element: type } };
 }
 
@@ -130,7 +127,7 @@ function amongHeld(
   const list = held.slice(0, 3).map(({ type }) => code.quoteType(type));
   const [only] = held.length === 1 ? held : [];
   return {
-    detail: `It holds a ${list.join(" or ")}${held.length > 3 ? " or another type" : ""}${reason ? `, and ${reason}` : ""}.`,
+    detail: `It holds ${withArticle(list.join(" or "))}${held.length > 3 ? " or another type" : ""}${reason ? `, and ${reason}` : ""}.`,
     trace: held.slice(0, 2).flatMap((one) => traceOfHeld(code, one)),
     actual: only?.type,
     isMistake: test.form === "plain" || reason !== undefined || (!isInterface(test.type) && test.form !== "case"),
@@ -157,41 +154,4 @@ function confusionOf(code: Code, actual: Type, wanted: Type): string | undefined
   }
   const isConvertible = (isNumber(actual) && isNumber(wanted)) || identical(underlying(actual), underlying(wanted));
   return isConvertible ? "an assertion does not convert" : undefined;
-}
-
-function missedNumber(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
-  const isTold = code
-    .all("ExprStmt")
-    .some(
-      (it) =>
-        /\.UseNumber\(\)$/.test(code.text(it)) &&
-        code.statementAt(it)?.siblings.some((next) => encloses(next, outside.at)),
-    );
-  if (!isTold || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
-  const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
-  return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
-}
-
-function inJson(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
-  const { type } = test;
-  if (outside.source !== "json" || isInterface(type)) return undefined;
-  if (outside.keepsNumbers) return missedNumber(code, test, outside, others);
-  if (isJsonType(type)) return undefined;
-  // Other code may have called UseNumber on a decoder that was not made here.
-  const isPlain =
-    outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.text(code.root)));
-  if (isJsonNumber(type) && !isPlain) return undefined;
-  const actual = jsonCounterpart(type);
-  const isTried = (other: TypeTest): boolean =>
-    underlying(type).kind === "struct"
-      ? isJsonType(other.type)
-      : actual !== undefined && identical(other.type, actual) === true;
-  if (test.form !== "plain" && others.some(isTried)) return undefined;
-  const instead = actual ? `: such a value arrives as a ${code.quoteType(actual)}` : "";
-  return {
-    detail: `\`encoding/json\` never puts a ${code.quoteType(type)} into an interface${instead}.`,
-    trace: traceOfOutside(code, outside),
-    actual,
-    isMistake: true,
-  };
 }

@@ -1,10 +1,10 @@
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import { comparedWithNil, isCondition } from "../../go/flow/graph/lower-condition.js";
-import { factsOf, literalsOf } from "../../go/flow/module/fields.js";
-import type { Expr, Span } from "../../go/syntax/ast.js";
-import { isExported } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
-import type { Check, RuleContext } from "../rule.js";
+import { kindOf } from "../../../go/flow/facts/kinds.js";
+import { comparedWithNil, isCondition } from "../../../go/flow/graph/lower-condition.js";
+import { factsOf, literalsOf } from "../../../go/flow/module/fields.js";
+import type { Expr, Span } from "../../../go/syntax/ast.js";
+import { isExported } from "../../../go/types/predicates.js";
+import { type Code, encloses } from "../../code.js";
+import type { Check, RuleContext } from "../../rule.js";
 import { usePointerReceiver } from "./pointer-receiver-fix.js";
 import { type Access, accessAt } from "./receiver-access.js";
 

@@ -1,81 +1,26 @@
-import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { directCallersOf } from "../../go/flow/dynamic/callers.js";
-import { type Absence, isData, NOTHING, paramOf, sinceOf } from "../../go/flow/dynamic/dynamic.js";
-import type { Reflection } from "../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../go/flow/dynamic/kind-set.js";
-import { isReflectValue } from "../../go/flow/dynamic/reflection.js";
-import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import { isSameSymbol, isTestFile } from "../../go/flow/module/relations.js";
-import type { Expr } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import type { Code } from "../code.js";
-import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
-import { firmEvidence } from "../nil/suspicion.js";
-import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
-import { traceOf } from "../trace.js";
-import { isGuarded, passedAs, traceOfAbsence, traceOfArgument, traceOfOutside } from "./clues.js";
-import { unguardedIsNil } from "./reflect-is-nil.js";
-
-const RULE = "reflect-nil";
+/** Uses of the zero `reflect.Value` and of a nil `reflect.Type`, with the evidence for them. */
+import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
+import { directCallersOf } from "../../../go/flow/dynamic/callers.js";
+import { type Absence, type Dynamic, isData, NOTHING, paramOf, sinceOf } from "../../../go/flow/dynamic/dynamic.js";
+import type { Reflection } from "../../../go/flow/dynamic/insides.js";
+import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
+import { isReflectValue } from "../../../go/flow/dynamic/reflection.js";
+import { basicNameOf, kindOf } from "../../../go/flow/facts/kinds.js";
+import { comparedWithNil } from "../../../go/flow/graph/lower-condition.js";
+import { isSameSymbol } from "../../../go/flow/module/relations.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
+import { firmEvidence } from "../../nil/suspicion.js";
+import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
+import { traceOf } from "../../trace.js";
+import { isGuarded, passedAs, traceOfAbsence, traceOfArgument, traceOfOutside } from "../clues.js";
 
 interface Invalidity {
   readonly trace: readonly TraceEntry[];
   readonly isFirm: boolean;
 }
 
-export const reflectNil: Check = {
-  rules: [RULE],
-  *run(context) {
-    const { code, flow, own } = context;
-    if (!code.file.imports.some(({ path }) => path === "reflect")) return;
-    if (![...own.seen.calls.keys()].some(({ callee }) => callee.symbol?.package?.importPath === "reflect")) return;
-    yield* comparedValues(code);
-    for (const use of insidesOf(flow, own).reflections.values()) {
-      const isNilTest = use.call.callee.name === "IsNil";
-      const problem = (isNilTest && unguardedIsNil(context, use)) || invalidUse(context, use);
-      if (problem && (problem.level === "error" || !isTestFile(code.file))) yield problem;
-    }
-  },
-};
-
-function* comparedValues(code: Code): Iterable<Problem> {
-  for (const comparison of code.all("BinaryExpr")) {
-    const { operator, left, right } = comparison;
-    if ((operator !== "==" && operator !== "!=") || !isReflectValue(code.info.typeOf(left))) continue;
-    // Comparing with the zero Value is a roundabout `IsValid`, and works.
-    const isZeroValue = [left, right].some((side) => {
-      const expr = unparen(side);
-      return (
-        expr.kind === "CompositeLit" ||
-        code.variableOf(expr)?.role === "global" ||
-        /ValueOf\(nil\)$/.test(code.text(expr))
-      );
-    });
-    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.text(side)));
-    if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
-    yield {
-      rule: RULE,
-      level: "warning",
-      at: comparison,
-      title: `${code.quote(comparison)} does not compare the values.`,
-      detail: `\`${operator}\` on two \`reflect.Value\`s compares where they are stored, so equal values mostly count as different.`,
-      trace: [{ file: code.file, at: left, message: `${code.quote(left)} is a \`reflect.Value\`` }],
-      advice: "Use `IsZero` or `Equal`, or compare the results of `Interface`.",
-    };
-  }
-}
-
-/** What a pointer leads to has an address, so `==` tells whether two are the same variable. */
-function namesPlace(code: Code, expr: Expr): boolean {
-  const variable = code.variableOf(expr);
-  const assignments = code
-    .all("AssignStmt")
-    .filter(({ left }) => variable && left.some((it) => code.variableOf(it) === variable));
-  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.text(it)));
-}
-
-function invalidUse(context: RuleContext, use: Reflection): Problem | undefined {
+export function invalidUse(context: RuleContext, use: Reflection): Problem | undefined {
   const { code } = context;
   const { call, expr, value } = use;
   const invalidity = value.kinds & INVALID && !value.isVetted ? invalidityOf(context, use) : undefined;
@@ -83,7 +28,7 @@ function invalidUse(context: RuleContext, use: Reflection): Problem | undefined 
   const isValue = isReflectValue(code.info.typeOf(expr));
   const what = isValue ? "the zero `reflect.Value`" : "a nil `reflect.Type`";
   return {
-    rule: RULE,
+    rule: "reflect-nil",
     level: !invalidity.isFirm ? "note" : value.kinds === INVALID ? "error" : "warning",
     at: call.node,
     title: `\`${call.callee.name}\` panics when ${code.quote(expr)} is ${what}.`,
@@ -99,8 +44,7 @@ function invalidUse(context: RuleContext, use: Reflection): Problem | undefined 
 function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undefined {
   const { code } = context;
   const { absence, outside, reflects, kinds } = use.value;
-  const clue =
-    absence ?? (reflects && outside?.source !== "plugin" && !isOnlyFailure(context, use) ? outside : undefined);
+  const clue = absence ?? (reflects && outside?.source !== "plugin" ? outside : undefined);
   if (clue && kinds !== INVALID && isGuarded(context, use, sinceOf(clue))) return undefined;
   if (absence && absence.reason !== "elem") return { trace: traceOfAbsence(code, absence), isFirm: true };
   if (clue && "source" in clue) {
@@ -117,16 +61,6 @@ function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undef
   return { trace: [...(passed ?? []), ...traceOfAbsence(code, absence)], isFirm };
 }
 
-/** A callee that only ever fails gives no nil. */
-function isOnlyFailure({ own }: RuleContext, { value: { outside } }: Reflection): boolean {
-  return (
-    outside?.source === "error" &&
-    [...own.seen.calls.keys()].some(
-      ({ node, callee }) => node === outside.at && /Errorf$|^errors\.New$/.test(callee.qualified ?? ""),
-    )
-  );
-}
-
 function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
   const { absence, reflects } = use.value;
   // Where only one path has followed the pointer, the Value is no longer the parameter's, but its nil still is.
@@ -135,12 +69,7 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
   if ((!isInside && !reflects) || isGuarded(context, use, 0)) return undefined;
   for (const argument of passedAs(context, { ...use, value: { ...use.value, input } })) {
     const { caller, expr, value } = argument;
-    if (
-      !isInside &&
-      (value === NOTHING ||
-        ((isData(value.outside) || value.absence?.reason === "flow") && value.kinds & INVALID && !value.isVetted))
-    )
-      return [traceOfArgument(argument)];
+    if (!isInside && bringsNil(value)) return [traceOfArgument(argument)];
     const [conversion] = caller.info.conversionsOf(expr);
     const sighting = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);
     const evidence = sighting && firmEvidence(sighting).find(({ origin }) => origin.cause !== "failure");
@@ -149,15 +78,19 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
   return undefined;
 }
 
+function bringsNil(value: Dynamic): boolean {
+  const { outside, absence, kinds, isVetted } = value;
+  return value === NOTHING || ((isData(outside) || absence?.reason === "flow") && (kinds & INVALID) !== 0 && !isVetted);
+}
+
 /** The function goes on to ask whether its parameter is nil, so it expects that. */
 function laterNilTest(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
   const { code, flow, own } = context;
   const { value, call } = use;
   const variable = paramOf(value);
   if (!variable || !value.reflects || isGuarded(context, use, 0)) return undefined;
-  const isPredicate =
-    code.info.func?.type.results.every(({ type }) => basicNameOf(type) === "bool") &&
-    code.info.func.type.results.length > 0;
+  const [result] = code.info.func?.type.results ?? [];
+  const isPredicate = result !== undefined && basicNameOf(result.type) === "bool";
   const reflective = [...insidesOf(flow, own).reflections.values()].filter(
     (other) => other.call.callee.name === "IsNil" && other.value.id === value.id,
   );
@@ -180,10 +113,8 @@ function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] 
   const variable = operand && position >= 0 ? code.variableOf(operand) : undefined;
   if (!variable || !startsAsZero(code, variable) || !isNeverSetOrTested(code, variable) || isGuarded(context, use, 0))
     return undefined;
-  for (const {
-    flow: { info },
-    call: { node },
-  } of directCallersOf(flow, own).sites) {
+  for (const site of directCallersOf(flow, own).sites) {
+    const [{ info }, { node }] = [site.flow, site.call];
     const at = node.callee.kind === "IndexExpr" ? node.callee.indices[position] : undefined;
     if (at && kindOf(info.typeOf(at)) === "interface") {
       return [

@@ -1,8 +1,8 @@
 /** The places where a value must be assignable to a declared type. */
-import type { CallExpr, Expr } from "../../go/syntax/ast.js";
-import type { Type } from "../../go/types/model.js";
-import { underlying } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
+import type { CallExpr, Expr } from "../../../go/syntax/ast.js";
+import type { Type } from "../../../go/types/model.js";
+import { underlying } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
 
 export interface Placement {
   readonly expr: Expr;

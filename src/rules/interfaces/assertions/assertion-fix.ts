@@ -1,9 +1,9 @@
-import { basicNameOf } from "../../go/flow/facts/kinds.js";
-import type { Type } from "../../go/types/model.js";
-import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { importFor } from "../fixes/imports.js";
+import { basicNameOf } from "../../../go/flow/facts/kinds.js";
+import type { Type } from "../../../go/types/model.js";
+import { identical, isErrorType, isInterface, underlying } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { importFor } from "../../fixes/imports.js";
 import {
   allOf,
   hasComment,
@@ -15,12 +15,12 @@ import {
   lineEndOf,
   replace,
   restOfLine,
-} from "../fixes/layout.js";
-import { freshName, nameFor, typeText, zeroText } from "../fixes/names.js";
-import { canDeclareBefore, canHoist } from "../fixes/order.js";
-import type { FixDraft, Replacement } from "../rule.js";
-import type { TypeTest } from "./assertions.js";
-import { isNumber } from "./json-types.js";
+} from "../../fixes/layout.js";
+import { freshName, nameFor, typeText, zeroText } from "../../fixes/names.js";
+import { canDeclareBefore, canHoist } from "../../fixes/order.js";
+import type { FixDraft, Replacement } from "../../rule.js";
+import { isNumber } from "../json-types.js";
+import type { TypeTest } from "../type-tests.js";
 
 /** Only where nothing depends on the type of the result, or a conversion restores it. */
 export function useActualType(code: Code, test: TypeTest, actual: Type): FixDraft | undefined {

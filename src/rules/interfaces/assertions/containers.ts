@@ -1,11 +1,11 @@
 /** The standard containers of `any`, and contexts. Their users mostly fill them with one type. */
-import type { Held } from "../../go/flow/dynamic/dynamic.js";
-import type { CallExpr, Expr } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import { qualifiedName } from "../../go/types/format.js";
-import { type Code, encloses } from "../code.js";
-import { assignmentsTo } from "../fixes/variables.js";
-import type { RuleContext } from "../rule.js";
+import type { Held } from "../../../go/flow/dynamic/dynamic.js";
+import type { CallExpr, Expr } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import { qualifiedName } from "../../../go/types/format.js";
+import { type Code, encloses } from "../../code.js";
+import { assignmentsTo } from "../../fixes/variables.js";
+import type { RuleContext } from "../../rule.js";
 import { allMentionsOf, type Mention } from "./homes.js";
 
 const CONTAINER = /^(?:sync\.(?:Pool|Map)|sync\/atomic\.Value)\./;

@@ -1,18 +1,19 @@
 /** An untyped constant beside an interface takes its default type, whatever the interface holds. */
-import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { sinceOf } from "../../go/flow/dynamic/dynamic.js";
-import type { Comparison } from "../../go/flow/dynamic/insides.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { Expr } from "../../go/syntax/ast.js";
-import type { Type } from "../../go/types/model.js";
-import { basicClass, identical } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { replace } from "../fixes/layout.js";
-import { typeText } from "../fixes/names.js";
-import type { FixDraft, Problem, RuleContext } from "../rule.js";
-import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
-import { isJsonType, jsonCounterpart } from "./json-types.js";
+
+import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
+import { sinceOf } from "../../../go/flow/dynamic/dynamic.js";
+import type { Comparison } from "../../../go/flow/dynamic/insides.js";
+import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Expr } from "../../../go/syntax/ast.js";
+import type { Type } from "../../../go/types/model.js";
+import { basicClass, identical } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { replace } from "../../fixes/layout.js";
+import { typeText } from "../../fixes/names.js";
+import type { FixDraft, Problem, RuleContext } from "../../rule.js";
+import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
+import { isJsonType, jsonCounterpart } from "../json-types.js";
 
 export function wrongConstant(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code, flow, own } = context;
@@ -55,7 +56,7 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
     rule: "interface-comparison",
     level: isOnlyType ? "error" : "warning",
     at: branch.node,
-    title: `An interface that holds a ${wanted} never equals ${code.quote(expr)}.`,
+    title: `An interface that holds ${withArticle(wanted)} never equals ${code.quote(expr)}.`,
     detail: `${code.quote(expr)} has the type ${given}, and interfaces are equal only when their types are.`,
     trace: [...trace, { file: code.file, at: expr, message: `it is compared with a value of type ${given}` }],
     fix: () => (isOnlyType ? typeConstant(code, expr, actual) : undefined),

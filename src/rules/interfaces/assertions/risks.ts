@@ -1,4 +1,6 @@
-import { type Argument, directCallersOf } from "../../go/flow/dynamic/callers.js";
+/** The evidence that an assertion can fail. */
+
+import { type Argument, directCallersOf } from "../../../go/flow/dynamic/callers.js";
 import {
   type Dynamic,
   isProven,
@@ -7,29 +9,24 @@ import {
   paramOf,
   satisfies,
   sinceOf,
-} from "../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../go/flow/dynamic/kind-set.js";
-import { carriesInterface, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { Span } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import type { Type } from "../../go/types/model.js";
-import { identical, isErrorType, isExported } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
-import { seemsRuledOut } from "../nil/nil-result.js";
-import { firmEvidence } from "../nil/suspicion.js";
-import type { Problem, RuleContext, TraceEntry } from "../rule.js";
-import { traceOf } from "../trace.js";
-import { checkAssertion } from "./assertion-fix.js";
-import { recovers, type TypeTest } from "./assertions.js";
+} from "../../../go/flow/dynamic/dynamic.js";
+import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
+import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
+import { carriesInterface, kindOf } from "../../../go/flow/facts/kinds.js";
+import type { Call } from "../../../go/flow/graph/ir.js";
+import type { Span } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import type { Type } from "../../../go/types/model.js";
+import { identical, isErrorType, isExported } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import { seemsRuledOut } from "../../nil/nil-result.js";
+import { firmEvidence } from "../../nil/suspicion.js";
+import type { RuleContext, TraceEntry } from "../../rule.js";
+import { traceOf } from "../../trace.js";
+import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
+import type { TypeTest } from "../type-tests.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
-import { glimpseOf, isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside } from "./clues.js";
-import { comesFromContainer } from "./containers.js";
 import { decoderOfHome } from "./homes.js";
-
-const RULE = "unchecked-assertion";
 
 export interface Risk {
   readonly detail: string;
@@ -49,35 +46,7 @@ const ERROR_TYPES: readonly (readonly [callee: RegExp, type: string])[] = [
   [/^net\./, "net.Error"],
 ];
 
-export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
-  const { code, wants } = context;
-  const { operand, type, at } = test;
-  const glimpse = test.form === "plain" && !isTestFile(code.file) ? glimpseOf(context, operand) : undefined;
-  if (!glimpse) return undefined;
-  const nil = nilRisk(context, test, glimpse);
-  if (!nil && isProven(glimpse.value, type)) return undefined;
-  const isExcused = glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at);
-  const risk = isExcused
-    ? undefined
-    : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));
-  if (!risk && (!wants(RULE, "note") || isProven(glimpse.value, type) || comesFromContainer(code, operand)))
-    return undefined;
-  return {
-    rule: RULE,
-    level: risk ? "warning" : "note",
-    at,
-    title: `This assertion panics when ${code.quote(operand)} is not a ${code.quoteType(type)}.`,
-    detail: risk?.detail ?? "Nothing in sight proves its type.",
-    trace: [
-      ...(risk?.trace ?? []),
-      { file: code.file, at, message: `it is asserted to be a ${code.quoteType(type)}, without a check` },
-    ],
-    fix: () => checkAssertion(code, test),
-    advice: "Use the form `v, ok := x.(T)`, and handle `!ok`.",
-  };
-}
-
-function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): Risk | undefined {
+export function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): Risk | undefined {
   const { code } = context;
   const { held, refuted, outside } = glimpse.value;
   const failed = refuted.find((one) => identical(one.type, type) && !isGuarded(context, glimpse, sinceOf(one)));
@@ -91,7 +60,8 @@ function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): R
       !isPredictable(code, one.via) &&
       !isGuarded(context, glimpse, sinceOf(one)),
   );
-  if (other) return { detail: `It can be a ${code.quoteType(other.type)} here.`, trace: traceOfHeld(code, other) };
+  if (other)
+    return { detail: `It can be ${withArticle(code.quoteType(other.type))} here.`, trace: traceOfHeld(code, other) };
   // A boolean may carry the answer of an earlier test to here.
   const test = held.find((one) => one.how === "tested" && satisfies(one.type, type));
   if (!outside || (test && isGuarded(context, glimpse, sinceOf(test)))) return undefined;
@@ -131,7 +101,7 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
   return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
 }
 
-function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: Glimpse): Risk | undefined {
+export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: Glimpse): Risk | undefined {
   const sighting = context.own.seen.interfaces.get(operand);
   const evidence = (sighting ? firmEvidence(sighting) : []).find((one) => {
     const { cause, call } = one.origin;
@@ -155,7 +125,7 @@ function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, 
   return isPrivate && callers?.sites.length === 1;
 }
 
-function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): Risk | undefined {
+export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): Risk | undefined {
   const { code } = context;
   const { value } = glimpse;
   const passed = passedAs(context, glimpse);
@@ -190,6 +160,6 @@ function isAnyError(context: RuleContext, { operand, type }: TypeTest, glimpse: 
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {
   if (value.isVetted || value.isKindAsked || isProven(value, type)) return undefined;
   const other = value.isClosed && value.held.every((one) => satisfies(one.type, type) === false) && value.held[0];
-  if (other) return { detail: `A caller passes a ${code.quoteType(other.type)}.`, trace: [] };
+  if (other) return { detail: `A caller passes ${withArticle(code.quoteType(other.type))}.`, trace: [] };
   return value.outside && outsideRisk(code, value.outside, type);
 }

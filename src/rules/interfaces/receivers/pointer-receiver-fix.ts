@@ -1,13 +1,13 @@
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import { isSameSymbol } from "../../go/flow/module/relations.js";
-import type { Expr } from "../../go/syntax/ast.js";
-import { lookupMember } from "../../go/types/members.js";
-import type { Declaration, FuncSymbol, Type } from "../../go/types/model.js";
-import { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { allOf, insertAt, replace } from "../fixes/layout.js";
-import type { FixDraft, Replacement, RuleContext } from "../rule.js";
-import { isAddressable } from "./address.js";
+import { kindOf } from "../../../go/flow/facts/kinds.js";
+import { isSameSymbol } from "../../../go/flow/module/relations.js";
+import type { Expr } from "../../../go/syntax/ast.js";
+import { lookupMember } from "../../../go/types/members.js";
+import type { Declaration, FuncSymbol, Type } from "../../../go/types/model.js";
+import { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { allOf, insertAt, replace } from "../../fixes/layout.js";
+import type { FixDraft, Replacement, RuleContext } from "../../rule.js";
+import { isAddressable } from "../address.js";
 
 /** With more users than this, it takes too long to see that all of them still compile. */
 const MAX_USERS = 60;

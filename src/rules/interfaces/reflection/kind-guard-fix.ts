@@ -1,11 +1,11 @@
-import type { Reflection } from "../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../go/flow/dynamic/kind-set.js";
-import type { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { importFor } from "../fixes/imports.js";
-import { allOf, hasComment, ifLines, replace, replaceStatement } from "../fixes/layout.js";
-import { freshName, isPredeclared } from "../fixes/names.js";
-import type { FixDraft, Replacement } from "../rule.js";
+import type { Reflection } from "../../../go/flow/dynamic/insides.js";
+import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
+import type { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { importFor } from "../../fixes/imports.js";
+import { allOf, hasComment, ifLines, replace, replaceStatement } from "../../fixes/layout.js";
+import { freshName, isPredeclared } from "../../fixes/names.js";
+import type { FixDraft, Replacement } from "../../rule.js";
 
 export function guardByKind(code: Code, use: Reflection): FixDraft | undefined {
   const reflect = importFor(code, "reflect", use.call.node.start)?.name;

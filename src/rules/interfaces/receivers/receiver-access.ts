@@ -1,14 +1,14 @@
 /** How a method uses the copy that its value receiver gives it. */
-import { decoderOf } from "../../go/flow/dynamic/decoders.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { AssignStmt, CallExpr, Expr, IncDecStmt } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import { qualifiedName } from "../../go/types/format.js";
-import { hasPointerReceiver } from "../../go/types/members.js";
-import type { FuncSymbol, Type, VarSymbol } from "../../go/types/model.js";
-import { isErrorType, underlying } from "../../go/types/predicates.js";
-import { Code } from "../code.js";
-import type { RuleContext } from "../rule.js";
+import { decoderOf } from "../../../go/flow/dynamic/decoders.js";
+import { kindOf } from "../../../go/flow/facts/kinds.js";
+import type { AssignStmt, CallExpr, Expr, IncDecStmt } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import { qualifiedName } from "../../../go/types/format.js";
+import { hasPointerReceiver } from "../../../go/types/members.js";
+import type { FuncSymbol, Type, VarSymbol } from "../../../go/types/model.js";
+import { isErrorType, underlying } from "../../../go/types/predicates.js";
+import { Code } from "../../code.js";
+import type { RuleContext } from "../../rule.js";
 
 const STANDARD_SETTER = /^(?:(?:strings\.Builder|bytes\.Buffer)\.Write\w*|sync\/atomic\.\w+\.(?:Store|Add))$/;
 

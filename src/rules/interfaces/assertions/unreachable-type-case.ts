@@ -1,12 +1,13 @@
-import { isGeneric } from "../../go/flow/dynamic/dynamic.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
-import type { CaseClause, Expr, TypeSwitchStmt } from "../../go/syntax/ast.js";
-import { implementsInterface } from "../../go/types/members.js";
-import { isInterface, underlying } from "../../go/types/predicates.js";
-import type { Code } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../fixes/layout.js";
-import type { Check, FixDraft } from "../rule.js";
+import { isGeneric } from "../../../go/flow/dynamic/dynamic.js";
+import { isNil } from "../../../go/flow/graph/lower-condition.js";
+import type { CaseClause, Expr, TypeSwitchStmt } from "../../../go/syntax/ast.js";
+import { implementsInterface } from "../../../go/types/members.js";
+import { isInterface, underlying } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../../fixes/layout.js";
+import type { Check, FixDraft } from "../../rule.js";
+import { withArticle } from "../clues.js";
 
 const RULE = "unreachable-type-case";
 
@@ -25,7 +26,7 @@ export const unreachableTypeCase: Check = {
             level: "warning",
             at: test,
             title: `The case ${taken} never runs.`,
-            detail: `Every ${taken} is also a ${taker}, and the first case that matches wins.`,
+            detail: `Every ${taken} is also ${withArticle(taker)}, and the first case that matches wins.`,
             trace: [{ file: code.file, at: earlier.test, message: `the case ${taker} comes first and takes it` }],
             fix: () => moveUp(code, statement, clause, earlier.clause),
             advice: `Put the case ${taken} before ${taker}, or drop it.`,

@@ -1,8 +1,10 @@
 /** One mistake gets one finding, so the two rules about assertions take turns on each. */
-import { EQUAL_INTERFACE_FAQ } from "../catalog.js";
-import type { Check, Problem, RuleContext } from "../rule.js";
+
+import { EQUAL_INTERFACE_FAQ } from "../../catalog.js";
+import type { Check, Problem, RuleContext } from "../../rule.js";
+import { withArticle } from "../clues.js";
+import { type TypeTest, typeTestsOf } from "../type-tests.js";
 import { useActualType } from "./assertion-fix.js";
-import { type TypeTest, typeTestsOf } from "./assertions.js";
 import { type Mismatch, mismatchOf } from "./mismatch.js";
 import { uncheckedAssertion } from "./unchecked-assertion.js";
 
@@ -35,7 +37,7 @@ function impossibleAssertion({ code }: RuleContext, test: TypeTest, mismatch: Mi
     rule: "impossible-assertion",
     level: !mismatch.isMistake ? "note" : form === "plain" ? "error" : "warning",
     at,
-    title: `${code.quote(operand)} is never a ${code.quoteType(type)}, so ${consequence[form]}.`,
+    title: `${code.quote(operand)} is never ${withArticle(code.quoteType(type))}, so ${consequence[form]}.`,
     detail: mismatch.detail,
     trace: [...mismatch.trace, { file: code.file, at, message: `it is tested for ${code.quoteType(type)}` }],
     link: mismatch.isAboutSignature ? EQUAL_INTERFACE_FAQ : undefined,

@@ -1,12 +1,12 @@
 /** What the rest of the package puts into a field, a variable or a context key that an interface is read from. */
-import { insidesOf, mentionsDecoder } from "../../go/flow/dynamic/across-calls.js";
-import { type Dynamic, type Outside, touched } from "../../go/flow/dynamic/dynamic.js";
-import { isSameSymbol, isTestFile } from "../../go/flow/module/relations.js";
-import type { Expr } from "../../go/syntax/ast.js";
-import type { GoSymbol, TypeSymbol, VarSymbol } from "../../go/types/model.js";
-import { isExported } from "../../go/types/predicates.js";
-import { Code } from "../code.js";
-import type { RuleContext } from "../rule.js";
+import { insidesOf, mentionsDecoder } from "../../../go/flow/dynamic/across-calls.js";
+import { type Dynamic, type Outside, touched } from "../../../go/flow/dynamic/dynamic.js";
+import { isSameSymbol, isTestFile } from "../../../go/flow/module/relations.js";
+import type { Expr } from "../../../go/syntax/ast.js";
+import type { GoSymbol, TypeSymbol, VarSymbol } from "../../../go/types/model.js";
+import { isExported } from "../../../go/types/predicates.js";
+import { Code } from "../../code.js";
+import type { RuleContext } from "../../rule.js";
 
 /** With more users than this, it takes too long to look at all of them. */
 const MAX_USERS = 24;

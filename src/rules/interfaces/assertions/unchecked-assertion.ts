@@ -1,0 +1,38 @@
+import { isProven } from "../../../go/flow/dynamic/dynamic.js";
+import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Problem, RuleContext } from "../../rule.js";
+import { glimpseOf, withArticle } from "../clues.js";
+import { recovers, type TypeTest } from "../type-tests.js";
+import { checkAssertion } from "./assertion-fix.js";
+import { comesFromContainer } from "./containers.js";
+import { nilRisk, riskFromAfar, typeRisk } from "./risks.js";
+
+const RULE = "unchecked-assertion";
+
+export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
+  const { code, wants } = context;
+  const { operand, type, at } = test;
+  const glimpse = test.form === "plain" && !isTestFile(code.file) ? glimpseOf(context, operand) : undefined;
+  if (!glimpse) return undefined;
+  const nil = nilRisk(context, test, glimpse);
+  if (!nil && isProven(glimpse.value, type)) return undefined;
+  const isExcused = glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at);
+  const risk = isExcused
+    ? undefined
+    : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));
+  if (!risk && (!wants(RULE, "note") || isProven(glimpse.value, type) || comesFromContainer(code, operand)))
+    return undefined;
+  return {
+    rule: RULE,
+    level: risk ? "warning" : "note",
+    at,
+    title: `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
+    detail: risk?.detail ?? "Nothing in sight proves its type.",
+    trace: [
+      ...(risk?.trace ?? []),
+      { file: code.file, at, message: `it is asserted to be ${withArticle(code.quoteType(type))}, without a check` },
+    ],
+    fix: () => checkAssertion(code, test),
+    advice: "Use the form `v, ok := x.(T)`, and handle `!ok`.",
+  };
+}

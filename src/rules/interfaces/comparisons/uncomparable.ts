@@ -1,0 +1,60 @@
+import { type Dynamic, type Held, isData, isGeneric, type Outside, sinceOf } from "../../../go/flow/dynamic/dynamic.js";
+import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
+import type { Flow } from "../../../go/flow/flow.js";
+import type { Call } from "../../../go/flow/graph/ir.js";
+import type { Type, VarSymbol } from "../../../go/types/model.js";
+import { comparable } from "../../../go/types/predicates.js";
+import type { RuleContext, TraceEntry } from "../../rule.js";
+import { isGuarded, passedAs, traceOfArgument, traceOfHeld } from "../clues.js";
+
+export interface Uncomparable {
+  readonly type: Type;
+  readonly trace: readonly TraceEntry[];
+  readonly isCertain: boolean;
+  /** Set where a caller brings it. */
+  readonly call?: Call;
+}
+
+export function isUncomparable(type: Type): boolean {
+  return !isGeneric(type) && comparable(type) === false;
+}
+
+/** As in `var ErrInvalid error = List{}`. */
+export function initialValueOf(flow: Flow, { declaration, ident, role, package: owner }: VarSymbol): Uncomparable[] {
+  const specs =
+    role === "global" && owner?.origin === "tree" && declaration?.node.kind === "GenDecl" ? declaration.node.specs : [];
+  const spec = specs.find((it) => it.kind === "ValueSpec" && it.type && it.names[0] === ident);
+  const value = spec?.kind === "ValueSpec" ? spec.values[0] : undefined;
+  const [conversion] = declaration && value ? flow.program.infoOf(declaration).conversionsOf(value) : [];
+  if (!declaration || !conversion || !isUncomparable(conversion.from)) return [];
+  const trace = [{ file: declaration.file, at: conversion.expr, message: `\`${ident?.name}\` cannot be compared` }];
+  return [{ type: conversion.from, trace, isCertain: true }];
+}
+
+export function uncomparablesIn(context: RuleContext, glimpse: Glimpse, held: readonly Held[]): Uncomparable[] {
+  const { code } = context;
+  const { value } = glimpse;
+  if (value.isVetted || value.isKindAsked) return [];
+  const isCertain = value.isClosed && held.length === 1;
+  const own = held
+    .filter((one) => isUncomparable(one.type) && (isCertain || !isGuarded(context, glimpse, sinceOf(one))))
+    .map((one) => ({ type: one.type, trace: traceOfHeld(code, one), isCertain }));
+  const passed = passedAs(context, glimpse);
+  return own.concat(
+    passed.flatMap((argument) =>
+      (argument.value.isClosed ? argument.value.held : [])
+        .filter(({ type }) => isUncomparable(type))
+        .map(({ type }) => ({ type, trace: [traceOfArgument(argument)], isCertain: false, call: argument.call })),
+    ),
+  );
+}
+
+function isDecoded({ outside, isVetted, isKindAsked, isClosed, proven, refuted }: Dynamic): boolean {
+  const isSorted = proven.length > 0 || refuted.some(({ type }) => isUncomparable(type));
+  return isData(outside) && !isVetted && !isKindAsked && !isClosed && !isSorted;
+}
+
+export function decodedSourceOf(context: RuleContext, glimpse: Glimpse): Outside | undefined {
+  const passed = glimpse.value.isKindAsked ? [] : passedAs(context, glimpse).map(({ value }) => value);
+  return [glimpse.value, ...passed].find(isDecoded)?.outside;
+}

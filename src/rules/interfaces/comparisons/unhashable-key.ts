@@ -1,0 +1,62 @@
+/** A key is hashed, which panics on what cannot be compared. */
+
+import type { Expr } from "../../../go/syntax/ast.js";
+import { qualifiedName } from "../../../go/types/format.js";
+import { isInterface, underlying } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
+import type { Problem, RuleContext } from "../../rule.js";
+import { glimpseOf, traceOfOutside, withArticle } from "../clues.js";
+import { recovers } from "../type-tests.js";
+import { decodedSourceOf, uncomparablesIn } from "./uncomparable.js";
+
+const KEYED_BY_ANY = /^sync\.Map\.(?:Load|Store|Delete|Swap|LoadOrStore|LoadAndDelete)$|^context\.WithValue$/;
+
+export function interfaceKeys(code: Code): Expr[] {
+  const { info } = code;
+  const hasInterfaceKeys = (map: Expr): boolean => {
+    const type = underlying(info.typeOf(map));
+    return type.kind === "map" && isInterface(type.key);
+  };
+  const keys = code.all("IndexExpr").flatMap(({ operand, indices }) => {
+    if (hasInterfaceKeys(operand)) return indices;
+    // The interfaces in a struct key are hashed too.
+    const parts = indices.flatMap((key) => (key.kind === "CompositeLit" ? key.elements : []));
+    return parts
+      .map((part) => (part.kind === "KeyValueExpr" ? part.value : part))
+      .filter((part) => info.conversionsOf(part).length > 0);
+  });
+  for (const { elements } of code.all("CompositeLit").filter(hasInterfaceKeys)) {
+    for (const element of elements) if (element.kind === "KeyValueExpr") keys.push(element.key);
+  }
+  for (const call of code.all("CallExpr")) {
+    const target = info.targetOf(call);
+    const [first, second] = call.args;
+    if (target.kind === "builtin" && target.name === "delete" && first && second && hasInterfaceKeys(first))
+      keys.push(second);
+    const symbol = target.kind === "function" ? target.symbol : undefined;
+    const isKeyed = symbol?.package?.origin === "table" && symbol.type.params.some(({ type }) => isInterface(type));
+    const key = isKeyed && KEYED_BY_ANY.test(qualifiedName(symbol)) ? (symbol.receiver ? first : second) : undefined;
+    if (key) keys.push(key);
+  }
+  return keys;
+}
+
+export function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
+  const { code } = context;
+  const glimpse = glimpseOf(context, key);
+  if (!glimpse || recovers(code, key)) return undefined;
+  const { value } = glimpse;
+  const [found] = uncomparablesIn(context, glimpse, value.held);
+  const decoded = isInterface(code.info.typeOf(key)) ? decodedSourceOf(context, glimpse) : undefined;
+  const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
+  if (!trace) return undefined;
+  return {
+    rule: "interface-comparison",
+    level: found?.isCertain ? "error" : "warning",
+    at: key,
+    title: `Using ${code.quote(key)} as a key panics when it is ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
+    detail: "A key must be comparable. In an interface, that is checked only at run time.",
+    trace: [...trace, { file: code.file, at: key, message: "it is used as a key" }],
+    advice: "Use a key that is made from the value, such as a string.",
+  };
+}

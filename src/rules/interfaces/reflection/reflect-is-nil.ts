@@ -1,0 +1,118 @@
+/** `IsNil` panics on every kind that cannot be nil. */
+
+import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
+import { holdsAny } from "../../../go/flow/dynamic/dynamic.js";
+import type { Reflection } from "../../../go/flow/dynamic/insides.js";
+import { type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../../../go/flow/dynamic/kind-set.js";
+import { implementationsOf } from "../../../go/flow/module/relations.js";
+import { implementsInterface } from "../../../go/types/members.js";
+import type { Type } from "../../../go/types/model.js";
+import { underlying } from "../../../go/types/predicates.js";
+import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
+import { allPassedAs, isGuarded, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
+import { recovers } from "../type-tests.js";
+import { guardByKind } from "./kind-guard-fix.js";
+
+/** A guard that names its kinds lets only a few through. */
+const MAX_LISTED_KINDS = 10;
+const ANY_VALUE = "a struct, a number or a string";
+
+/** Why a kind that cannot be nil may get to the call. */
+interface Doubt {
+  readonly example: string;
+  readonly trace: readonly TraceEntry[];
+  readonly isFirm: boolean;
+}
+
+export function unguardedIsNil(context: RuleContext, use: Reflection): Problem | undefined {
+  const { code } = context;
+  const { call, value } = use;
+  const { kinds, reflects } = value;
+  if (!(kinds & NEVER_NIL)) return undefined;
+  const isOpen = !value.isVetted && value.proven.length === 0 && !(value.isKindAsked && isGuarded(context, use, 0));
+  const isUnguarded = isOpen && (reflects !== undefined || isEachField(context, use));
+  const doubt =
+    (isUnguarded || hasFaultyGuard(context, use) ? ownDoubt(context, use) : undefined) ??
+    (isOpen ? doubtFromCaller(context, use) : undefined);
+  if (!doubt || getsOnlyNilable(context, use)) return undefined;
+  return {
+    rule: "reflect-nil",
+    level: !doubt.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
+    at: call.node,
+    title: `\`IsNil\` panics when the value is ${doubt.example}.`,
+    detail: recovers(code, call.node)
+      ? "`recover` hides the panic, but the function then returns its zero result, also for a nil interface."
+      : "It accepts only pointers, maps, slices, funcs, channels and interfaces.",
+    trace: [...doubt.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
+    fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
+    advice: "Call `IsNil` only where `Kind` is one that can be nil.",
+  };
+}
+
+function isListed(kinds: KindSet): boolean {
+  return namesOf(kinds).length <= MAX_LISTED_KINDS;
+}
+
+/** As after `Kind() == Pointer ||`. */
+function isInverted(kinds: KindSet): boolean {
+  return !(kinds & POINTER) && ((kinds | POINTER) & NILABLE) === NILABLE;
+}
+
+function hasFaultyGuard(context: RuleContext, use: Reflection): boolean {
+  return isInverted(use.value.kinds) || (isListed(use.value.kinds) && isSettled(context, use));
+}
+
+function ownDoubt(context: RuleContext, { expr, value: { kinds, held, reflects } }: Reflection): Doubt {
+  const { code } = context;
+  const stored = held.find(({ type, how }) => how === "stored" && !(kindsOf(type) & NILABLE));
+  if (stored)
+    return { example: withArticle(code.quoteType(stored.type)), trace: traceOfHeld(code, stored), isFirm: true };
+  const example = isListed(kinds) ? `of kind \`${namesOf(kinds & NEVER_NIL)[0]}\`` : ANY_VALUE;
+  const isFirm = isListed(kinds) || isInverted(kinds) || !reflects || mayHoldValue(context, reflects);
+  return { example, trace: [{ file: code.file, at: expr, message: `${code.quote(expr)} can be ${example}` }], isFirm };
+}
+
+function doubtFromCaller(context: RuleContext, use: Reflection): Doubt | undefined {
+  const argument = passedAs(context, use).find(
+    ({ value: { kinds } }) => !(kinds & ~NEVER_NIL) && kinds & use.value.kinds,
+  );
+  return argument && { example: ANY_VALUE, trace: [traceOfArgument(argument)], isFirm: true };
+}
+
+function getsOnlyNilable(context: RuleContext, use: Reflection): boolean {
+  const passed = allPassedAs(context, use);
+  return passed.length > 0 && passed.every(({ value }) => !(value.kinds & ~NILABLE));
+}
+
+/** `v.Field(i)` in a loop over the fields of any struct, with no condition that could pick among them. */
+function isEachField(context: RuleContext, use: Reflection): boolean {
+  const { code } = context;
+  const name = code.variableOf(use.expr)?.ident;
+  const definition = name && code.parentOf(name);
+  const source = definition?.kind === "AssignStmt" ? definition.right[0] : use.expr;
+  const loop = code.around(use.expr).find(({ kind }) => kind === "ForStmt" || kind === "RangeStmt");
+  const takesAny = code.info.func?.type.params.some(({ type }) => holdsAny(type));
+  return Boolean(
+    source && loop && takesAny && /\.Field\(\w+\)$/.test(code.text(source)) && !isGuarded(context, use, loop.start),
+  );
+}
+
+/** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
+function isSettled({ flow, own }: RuleContext, use: Reflection): boolean {
+  const insides = insidesOf(flow, own);
+  const tests = [...insides.subjects].filter(([, id]) => id === use.value.id).map(([{ node }]) => node.start);
+  return !(use.value.kinds & NILABLE) || !insides.isGuarded(use, Math.min(use.call.node.start, ...tests));
+}
+
+/** A module's own interface is often implemented by pointers alone. */
+function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
+  const base = underlying(type.kind === "typeParam" ? type.constraint : type);
+  const [method] = base.kind === "interface" ? base.methods : [];
+  if (!method) return holdsAny(base);
+  if (type.kind === "named" && type.symbol.package?.origin !== "tree")
+    // Syntax trees and types are all pointers.
+    return type.symbol.package?.origin !== "dependency" && !type.symbol.package?.importPath.startsWith("go/");
+  return implementationsOf(flow, method).some(
+    ({ receiver }) => receiver && !(kindsOf(receiver.type) & NILABLE) && implementsInterface(receiver.type, base),
+  );
+}

@@ -1,0 +1,60 @@
+import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
+import { isReflectValue } from "../../../go/flow/dynamic/reflection.js";
+import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Expr } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import type { Code } from "../../code.js";
+import type { Check, Problem } from "../../rule.js";
+import { invalidUse } from "./invalid-value.js";
+import { unguardedIsNil } from "./reflect-is-nil.js";
+
+export const reflectNil: Check = {
+  rules: ["reflect-nil"],
+  *run(context) {
+    const { code, flow, own } = context;
+    if (!code.file.imports.some(({ path }) => path === "reflect")) return;
+    if (![...own.seen.calls.keys()].some(({ callee }) => callee.symbol?.package?.importPath === "reflect")) return;
+    yield* comparedValues(code);
+    for (const use of insidesOf(flow, own).reflections.values()) {
+      const isNilTest = use.call.callee.name === "IsNil";
+      const problem = (isNilTest && unguardedIsNil(context, use)) || invalidUse(context, use);
+      if (problem && (problem.level === "error" || !isTestFile(code.file))) yield problem;
+    }
+  },
+};
+
+function* comparedValues(code: Code): Iterable<Problem> {
+  for (const comparison of code.all("BinaryExpr")) {
+    const { operator, left, right } = comparison;
+    if ((operator !== "==" && operator !== "!=") || !isReflectValue(code.info.typeOf(left))) continue;
+    // Comparing with the zero Value is a roundabout `IsValid`, and works.
+    const isZeroValue = [left, right].some((side) => {
+      const expr = unparen(side);
+      return (
+        expr.kind === "CompositeLit" ||
+        code.variableOf(expr)?.role === "global" ||
+        /ValueOf\(nil\)$/.test(code.text(expr))
+      );
+    });
+    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.text(side)));
+    if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
+    yield {
+      rule: "reflect-nil",
+      level: "warning",
+      at: comparison,
+      title: `${code.quote(comparison)} does not compare the values.`,
+      detail: `\`${operator}\` on two \`reflect.Value\`s compares where they are stored, so equal values mostly count as different.`,
+      trace: [{ file: code.file, at: left, message: `${code.quote(left)} is a \`reflect.Value\`` }],
+      advice: "Use `IsZero` or `Equal`, or compare the results of `Interface`.",
+    };
+  }
+}
+
+/** What a pointer leads to has an address, so `==` tells whether two are the same variable. */
+function namesPlace(code: Code, expr: Expr): boolean {
+  const variable = code.variableOf(expr);
+  const assignments = code
+    .all("AssignStmt")
+    .filter(({ left }) => variable && left.some((it) => code.variableOf(it) === variable));
+  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.text(it)));
+}
