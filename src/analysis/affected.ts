@@ -28,11 +28,8 @@ export async function filesAffectedBy(
   for (const [path, lines] of changed) for (const symbol of changedSymbols(flow, path, lines)) distances.set(symbol, 1);
   const paths = new Set<string>();
   for (const [symbol, distance] of distances) {
-    for (const user of declarationsUsing(
-      flow,
-      symbol,
-      new RegExp(`${symbol.kind === "var" ? "\\." : ""}${symbol.name}\\b`),
-    )) {
+    const pattern = new RegExp(`${symbol.kind === "var" ? "\\." : ""}${symbol.name}\\b`);
+    for (const user of declarationsUsing(flow, symbol, pattern, { isDirect: true })) {
       if (paths.size >= MAX_FILES) return [...paths];
       const { func } = flow.program.infoOf(user);
       if (!refersTo(flow, user, symbol)) continue;

@@ -1,43 +1,48 @@
 /** Finds the files and declarations that hold a word, without parsing any. */
+import { type Digest, importsIn } from "../syntax/digest.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
 import { mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
 import type { SourceTree } from "./source-tree.js";
 
 /** Making a file's filter costs about as much as reading and searching it this often. */
-const SEARCHES_BEFORE_FILTERING = 3;
+const SEARCHES_BEFORE_FILTERING = 2;
 const WORD_CHARACTER = /[\w\u0080-\uffff]/;
 
-/** Searches a fixed set of files for exported names, and keeps none of them in memory. */
-export class ExportedNameSearch {
+/** Answers what a search asks of one file, and does not keep it in memory. */
+export class SearchedFile {
   private searches = 0;
-  /** In the order of `paths`. A file without one is searched itself. */
-  private filters: readonly (WordFilter | undefined)[];
+  private words: WordFilter | undefined;
+  private importLines: Digest["imports"] | undefined;
 
   constructor(
-    private readonly paths: readonly string[],
+    readonly path: string,
     private readonly tree: SourceTree,
     cache: ParseCache | undefined,
   ) {
-    this.filters = paths.map((path) => {
-      const hash = tree.version?.(path);
-      return hash === undefined ? undefined : cache?.wordFilter(hash, () => tree.read(path));
-    });
+    const hash = tree.version?.(path);
+    const digest = hash === undefined ? undefined : cache?.digest(hash, () => tree.read(path));
+    this.words = digest?.words;
+    this.importLines = digest?.imports;
   }
 
-  pathsThatMayHold(name: string): string[] {
-    if (this.searches++ === SEARCHES_BEFORE_FILTERING) {
-      this.filters = this.paths.map((path, index) => this.filters[index] ?? wordFilterOf(this.read(path)));
-    }
+  /** Gives a test for whether a file may hold an exported name. */
+  static mayHold(name: string): (file: SearchedFile) => boolean {
     const passes = mayHold(name);
-    return this.paths.filter((path, index) => {
-      const filter = this.filters[index];
-      return filter === undefined ? this.read(path).includes(name) : passes(filter);
-    });
+    return (file) => {
+      if (file.words === undefined && file.searches++ < SEARCHES_BEFORE_FILTERING) return file.read().includes(name);
+      file.words ??= wordFilterOf(file.read());
+      return passes(file.words);
+    };
   }
 
-  private read(path: string): Buffer {
-    const bytes = this.tree.read(path) ?? new Uint8Array();
+  get imports(): string[] {
+    this.importLines ??= importsIn(this.read());
+    return this.importLines.split("\n");
+  }
+
+  private read(): Buffer {
+    const bytes = this.tree.read(this.path) ?? new Uint8Array();
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
 }

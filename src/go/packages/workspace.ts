@@ -87,6 +87,10 @@ export class Workspace {
     this.id = root ? `${root.folder}/${root.file.uses.length > 0 ? "go.work" : "go.mod"}` : "none";
   }
 
+  get hasModules(): boolean {
+    return this.root !== undefined;
+  }
+
   /** Every folder with Go files of the workspace's own modules. */
   folders(): readonly string[] {
     const roots = this.root ? this.members.map((member) => member.folder) : [""];

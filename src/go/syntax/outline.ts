@@ -4,6 +4,7 @@ import { bracketEnd, Scanner } from "./scanner.js";
 import type { OutlineEntry } from "./source-file.js";
 
 const KEYWORDS = ["import", "func", "type", "var", "const"] as const;
+const OTHER_DECLARATION = /^(?:func|type|var|const)$/;
 const DECLARATION_IN_FIRST_COLUMN = /\n(?=(?:func|type|var|const|import)[ \t(])/g;
 
 export interface PackageClause extends Span {
@@ -15,6 +16,16 @@ export function readPackageClause(text: string): PackageClause | undefined {
   if (scanner.next() !== "word" || scanner.token !== "package") return undefined;
   const { start } = scanner;
   return scanner.next() === "word" ? { name: scanner.token, start, end: scanner.end } : undefined;
+}
+
+/** The paths that a file imports, as they are written between their quotes. It reads no further than that. */
+export function readImportPaths(text: string): string[] {
+  const paths: string[] = [];
+  const scanner = new Scanner(text, readPackageClause(text)?.end ?? text.length);
+  while (scanner.next() !== "end" && !OTHER_DECLARATION.test(scanner.token)) {
+    if (scanner.kind === "literal") paths.push(scanner.token.slice(1, -1));
+  }
+  return paths;
 }
 
 export function readOutline(text: string, from: number): OutlineEntry[] {

@@ -1,15 +1,15 @@
+import { type Digest, digestOf } from "./digest.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 import { parseFile } from "./parser.js";
 import type { SourceFile } from "./source-file.js";
-import { type WordFilter, wordFilterOf } from "./word-filter.js";
 
 const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
 /** The merge base, the head, and a trial fix or two. */
 const VERSIONS_PER_PATH = 4;
 /** However short a file is, holding it takes room. */
 const BYTES_PER_FILE = 1024;
-/** About 40 MB, for some 30 million lines. */
-const MAX_WORD_FILTERS = 100_000;
+/** About 60 MB, for some 30 million lines. */
+const MAX_DIGESTS = 100_000;
 
 interface Version {
   readonly bytes: Uint8Array;
@@ -20,7 +20,7 @@ interface Version {
 /** Lets programs share parsed files. It drops the least recently used once it holds `maxBytes` of source. */
 export class ParseCache {
   private readonly byPath = new Map<string, Version[]>();
-  private readonly wordFilters = new Map<string, WordFilter>();
+  private readonly digests = new Map<string, Digest>();
   private heldBytes = 0;
 
   constructor(private readonly maxBytes = DEFAULT_MAX_BYTES) {}
@@ -49,16 +49,16 @@ export class ParseCache {
     return current.file;
   }
 
-  /** Filters outlive the files, so a repository too large for the cache can still be searched without reading it. */
-  wordFilter(hash: string, read: () => Uint8Array | undefined): WordFilter | undefined {
-    let filter = this.wordFilters.get(hash);
-    const bytes = filter === undefined ? read() : undefined;
+  /** Digests outlive the files, so a repository too large for the cache can still be searched without reading it. */
+  digest(hash: string, read: () => Uint8Array | undefined): Digest | undefined {
+    let digest = this.digests.get(hash);
+    const bytes = digest ? undefined : read();
     if (bytes && bytes.length <= MAX_FILE_BYTES) {
-      filter = wordFilterOf(bytes);
-      if (this.wordFilters.size >= MAX_WORD_FILTERS) this.wordFilters.clear();
-      this.wordFilters.set(hash, filter);
+      digest = digestOf(bytes);
+      if (this.digests.size >= MAX_DIGESTS) this.digests.clear();
+      this.digests.set(hash, digest);
     }
-    return filter;
+    return digest;
   }
 
   private take(path: string): Version[] {

@@ -4,8 +4,9 @@ import { goFilesIn, rememberListings } from "../packages/folders.js";
 import { type PackageFiles, PackageLoader } from "../packages/package-files.js";
 import { parentFolder } from "../packages/paths.js";
 import type { ModuleSource, SourceTree } from "../packages/source-tree.js";
-import { ExportedNameSearch, entriesHolding } from "../packages/word-search.js";
+import { entriesHolding } from "../packages/word-search.js";
 import { type Workspace, Workspaces } from "../packages/workspace.js";
+import { WorkspaceSearch } from "../packages/workspace-search.js";
 import type { Decl, FuncDecl } from "../syntax/ast.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
 import { compactCode } from "../syntax/scanner.js";
@@ -36,6 +37,16 @@ export interface Mention {
   declaration(): Declaration | undefined;
 }
 
+/** A file that may hold a name. It is read when its mentions are asked for. */
+export interface Holder {
+  readonly path: string;
+  /** Whether it is one of the owner's files, imports the owner, or neither. */
+  relation(): "own" | "importer" | "other";
+  /** False where its package does not import the owner, not even through others. */
+  mayDepend(): boolean;
+  mentions(): Mention[];
+}
+
 /** `loadGrammar()` must have finished before one is used. */
 export class Program {
   private readonly tree: SourceTree;
@@ -45,7 +56,7 @@ export class Program {
   private readonly packages = new Map<PackageFiles, SourcePackage>();
   private readonly opened = new Map<SourceFile, SourcePackage>();
   private readonly infos = new Map<SourceFile, Map<Declaration, TypeInfo>>();
-  private readonly searches = new Map<Workspace, ExportedNameSearch>();
+  private readonly searches = new Map<Workspace, WorkspaceSearch>();
 
   constructor({ tree, modules, parseCache }: ProgramOptions) {
     this.tree = rememberListings(tree);
@@ -116,28 +127,37 @@ export class Program {
    * workspace. Files of other platforms count; their symbols are other objects, with the same `ident`.
    */
   mentionsOf(name: string, owner: Package): Mention[] {
+    return this.holdersOf(name, owner).flatMap((holder) => holder.mentions());
+  }
+
+  /** The files in which `mentionsOf` looks, for a caller that may not need all of them. */
+  holdersOf(name: string, owner: Package): Holder[] {
     if (!(owner instanceof SourcePackage)) return [];
     const { workspace, location, target } = owner.source;
-    const ownFiles = new Set(owner.files);
-    const candidates = new Set(ownFiles);
-    if (owner.origin === "tree") {
-      const others = isExported(name)
-        ? this.searchIn(workspace)
-            .pathsThatMayHold(name)
-            .flatMap((path) => this.read(path) ?? [])
-        : this.filesIn(location.folder).filter((file) => file.packageName === owner.name);
-      for (const file of others) candidates.add(file);
+    const ownFiles = new Map(owner.files.map((file) => [file.path, file]));
+    const mentionsIn = (file: SourceFile | undefined): Mention[] =>
+      file ? mentionsInFile(file, name, () => (ownFiles.has(file.path) ? owner : this.packageOf(file, target))) : [];
+    const beside = (file: SourceFile): Holder => ({
+      path: file.path,
+      relation: () => (ownFiles.has(file.path) ? "own" : "other"),
+      mayDepend: () => true,
+      mentions: () => mentionsIn(file),
+    });
+    const own = [...ownFiles.values()].map(beside);
+    if (owner.origin !== "tree") return own;
+    const isOther = ({ path }: { path: string }): boolean => !ownFiles.has(path);
+    if (!isExported(name)) {
+      const otherPlatforms = this.filesIn(location.folder).filter((it) => isOther(it) && it.packageName === owner.name);
+      return [...own, ...otherPlatforms.map(beside)];
     }
-    return [...candidates].flatMap((file) =>
-      entriesHolding(file, name).map((entry) => ({
-        file,
-        get text() {
-          return compactText(file, entry);
-        },
-        declaration: () => {
-          const node = file.declOf(entry);
-          return node && (ownFiles.has(file) ? owner : this.packageOf(file, target)).declarationOf(file, node);
-        },
+    const search = this.searchIn(workspace);
+    const others = search.filesThatMayHold(name).filter(isOther);
+    return own.concat(
+      others.map((file) => ({
+        path: file.path,
+        relation: () => (file.imports.includes(owner.importPath) ? "importer" : "other"),
+        mayDepend: () => parentFolder(file.path) === location.folder || search.mayDependOn(file, owner.importPath),
+        mentions: () => mentionsIn(this.read(file.path)),
       })),
     );
   }
@@ -147,13 +167,9 @@ export class Program {
     return this.mentionsOf(name, owner).flatMap((mention) => mention.declaration() ?? []);
   }
 
-  private searchIn(workspace: Workspace): ExportedNameSearch {
-    let search = this.searches.get(workspace);
-    if (!search) {
-      const paths = workspace.folders().flatMap((folder) => goFilesIn(this.tree, folder));
-      search = new ExportedNameSearch(paths, this.tree, this.parseCache);
-      this.searches.set(workspace, search);
-    }
+  private searchIn(workspace: Workspace): WorkspaceSearch {
+    const search = this.searches.get(workspace) ?? new WorkspaceSearch(workspace, this.tree, this.parseCache);
+    this.searches.set(workspace, search);
     return search;
   }
 
@@ -184,6 +200,27 @@ function asSource(owner: Package): SourcePackage {
 
 function declarationIn(owner: Package, file: SourceFile, node: Decl): Declaration {
   return asSource(owner).declarationOf(file, node);
+}
+
+function mentionsInFile(file: SourceFile, name: string, packageOf: () => SourcePackage): Mention[] {
+  return entriesHolding(file, name).map((entry) => new FoundMention(file, entry, packageOf));
+}
+
+class FoundMention implements Mention {
+  constructor(
+    readonly file: SourceFile,
+    private readonly entry: OutlineEntry,
+    private readonly packageOf: () => SourcePackage,
+  ) {}
+
+  get text(): string {
+    return compactText(this.file, this.entry);
+  }
+
+  declaration(): Declaration | undefined {
+    const node = this.file.declOf(this.entry);
+    return node && this.packageOf().declarationOf(this.file, node);
+  }
 }
 
 /** A declaration is found again for each name in it that is sought. */

@@ -42,6 +42,10 @@ export class Recorder implements TypeInfo {
     return this.sorted;
   }
 
+  get callees(): FuncSymbol[] {
+    return [...this.targets.values()].flatMap((target) => (target.kind === "function" && target.symbol) || []);
+  }
+
   typeOf(expr: Expr): Type {
     const operand = this.operands.get(expr);
     if (operand) return operand.type;

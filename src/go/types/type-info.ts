@@ -43,6 +43,8 @@ export interface TypeInfo {
    * checked, so code that does not compile is listed too.
    */
   readonly conversions: readonly Conversion[];
+  /** The functions and methods that are called by name. */
+  readonly callees: readonly FuncSymbol[];
   /** For an expression that denotes a type, that type. A comma-ok expression has the type of its first value. */
   typeOf(expr: Expr): Type;
   constantOf(expr: Expr): Constant | undefined;

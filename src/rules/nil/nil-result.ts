@@ -2,7 +2,7 @@
 import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
 import type { Flow } from "../../go/flow/flow.js";
 import type { Call } from "../../go/flow/graph/ir.js";
-import { callersOf, isTestFile } from "../../go/flow/module/relations.js";
+import { callersOf } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
 import type { FuncSymbol } from "../../go/types/model.js";
 import { type Code, encloses } from "../code.js";
@@ -71,9 +71,9 @@ function habitsOf(flow: Flow, callee: FuncSymbol, index = 0): Habits {
   if (known) return known;
   const habits = { testing: 0, trusting: 0 };
   for (const { flow: caller, call } of callersOf(flow, callee)) {
-    const { seen, info } = caller;
+    const { seen } = caller;
     const result = call.results[index];
-    if (!result || isTestFile(info.declaration.file)) continue;
+    if (!result) continue;
     const kinds = new Set(seen.handlingsOf(result).map(({ action }) => action.kind));
     if (kinds.has("test")) habits.testing++;
     else if (kinds.has("use") || kinds.has("method") || isReceiver(seen.calls.keys(), result)) habits.trusting++;

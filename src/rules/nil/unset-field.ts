@@ -27,7 +27,8 @@ export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): Tr
   if (use.kind === "map-write")
     return leftOutOfConstructor(flow, symbol) ?? (isEntry && isUnguarded() ? madeLazily(flow, symbol) : undefined);
   if (!isEntry || !mayBeTested(symbol.name, symbol.package) || !isUnguarded()) return undefined;
-  return factsOf(flow, symbol).tested.length > 0 ? leftOutOfConstructor(flow, symbol, "sometimes") : undefined;
+  const leftOut = leftOutOfConstructor(flow, symbol, "sometimes");
+  return leftOut && factsOf(flow, symbol).tested.length > 0 ? leftOut : undefined;
 }
 
 function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boolean {

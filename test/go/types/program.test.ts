@@ -89,3 +89,32 @@ test("a repeated search reads only the files that hold the name, even where the 
   expect(search().found).toEqual(["a.go", "p7/p.go"]);
   expect(search()).toEqual({ found: ["a.go", "p7/p.go"], reads: ["a.go", "p7/p.go"] });
 });
+
+test("a search tells the packages that depend on the owner, also through a cycle, from those that cannot", () => {
+  const user = (name: string, ...imports: string[]) =>
+    `package ${name}\n// import "example.com/m/owner"\n${imports.map((it) => `import "example.com/m/${it}"\n`).join("")}var _ = x.Size`;
+  const program = new Program({
+    tree: memoryTree({
+      "go.mod": "module example.com/m",
+      "owner/a.go": "package owner\nvar Size int",
+      "a/a.go": user("a", "b"),
+      "b/a.go": user("b", "a", "direct"),
+      "direct/a.go": user("direct", "owner"),
+      "direct/b.go": user("direct"),
+      "tested/a.go": user("tested"),
+      "tested/a_test.go": user("tested", "a"),
+      "user/a.go": user("user", "tested"),
+    }),
+  });
+  const holders = program.holdersOf("Size", program.open("owner/a.go").package);
+  expect(holders.map((holder) => `${holder.path} ${holder.relation()} ${holder.mayDepend()}`)).toEqual([
+    "owner/a.go own true",
+    "a/a.go other true",
+    "b/a.go other true",
+    "direct/a.go importer true",
+    "direct/b.go other true",
+    "tested/a.go other false",
+    "tested/a_test.go other true",
+    "user/a.go other false",
+  ]);
+});

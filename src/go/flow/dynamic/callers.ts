@@ -40,7 +40,7 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
   const isPublic = isExported(func.name) && declaration.package.name !== "main";
   const local = declarationsNaming(flow, declaration, func.name);
   const looksAbroad = isPublic && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
-  const users = looksAbroad ? possibleCallers(flow, func).filter(({ file }) => !isTestFile(file)) : local;
+  const users = looksAbroad ? possibleCallers(flow, func, { skipsTests: true }) : local;
   const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
   const sites = flows.flatMap((caller) =>
     [...caller.seen.calls.keys()]

@@ -15,6 +15,7 @@ import { storedSummary } from "../summary/standard.js";
 import {
   callsTo,
   declarationsUsing,
+  holdsCallTo,
   implementationsOf,
   isInterfaceMethod,
   isTestFile,
@@ -113,13 +114,29 @@ class Search {
   }
 
   /** Goes on in another declaration, with the sources that `find` picks there. */
-  private addIn(declaration: Declaration, lead: Lead, find: (flow: DeclarationFlow) => (Source | undefined)[]): void {
+  private addIn(
+    declaration: Declaration,
+    lead: Lead,
+    find: (flow: DeclarationFlow) => (Source | undefined)[],
+    mayHoldAny = (): boolean => true,
+  ): void {
     if (lead.moves.length > MAX_MOVES || (!this.includesTests && isTestFile(declaration.file))) return;
     this.queue.push(() => {
-      if (this.opened++ >= MAX_DECLARATIONS) return [];
+      if (this.opened++ >= MAX_DECLARATIONS || !mayHoldAny()) return [];
       const flow = this.flow.of(declaration);
       return find(flow).flatMap((source) => (source ? [{ ...lead, flow, source }] : []));
     });
+  }
+
+  private addInCallers(
+    func: FuncSymbol,
+    lead: Lead,
+    find: (call: Call, flow: DeclarationFlow) => Source | undefined,
+  ): void {
+    for (const caller of possibleCallers(this.flow, func, { skipsTests: !this.includesTests })) {
+      const findAll = (flow: DeclarationFlow) => callsTo(func, flow).map((call) => find(call, flow));
+      this.addIn(caller, lead, findAll, () => holdsCallTo(this.flow, func, caller));
+    }
   }
 
   private get hasRoom(): boolean {
@@ -268,9 +285,7 @@ class Search {
     const index = main.graph.inputs.findIndex(({ symbol }) => symbol === callee.value?.symbol);
     const { func } = info;
     if (!func || index < 0) return;
-    for (const caller of possibleCallers(this.flow, func)) {
-      this.addIn(caller, lead, (flow) => callsTo(func, flow).map(({ args }) => parameterOf(flow, args[index]?.expr)));
-    }
+    this.addInCallers(func, lead, ({ args }, flow) => parameterOf(flow, args[index]?.expr));
   }
 
   private followReturn(
@@ -285,9 +300,7 @@ class Search {
       this.add({ ...lead, source: closure.to, depth: 1, needsFailure: false, returnedAs: action });
     if (!func || closure || !this.hasRoom) return;
     const next = { ...lead, moves, needsFailure: action.besideError && lead.depth === 0 };
-    for (const caller of possibleCallers(this.flow, func)) {
-      this.addIn(caller, next, (flow) => callsTo(func, flow).map(({ results }) => results[action.index]));
-    }
+    this.addInCallers(func, next, ({ results }) => results[action.index]);
   }
 
   private followInvocation({ returnedAs, ...lead }: Lead, { results }: Call): void {
@@ -304,7 +317,8 @@ class Search {
     }
     if (!this.hasRoom) return;
     const read = variable.role === "field" ? new RegExp(`\\.${variable.name}\\b`) : undefined;
-    for (const declaration of declarationsUsing(this.flow, variable, read, lead.flow.info.declaration.package)) {
+    const reach = { from: lead.flow.info.declaration.package, skipsTests: !this.includesTests };
+    for (const declaration of declarationsUsing(this.flow, variable, read, reach)) {
       this.addIn(declaration, next, () => [variable]);
     }
   }

@@ -7,7 +7,7 @@ import { underlying } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Flow } from "../flow.js";
 import { comparedWithNil, isNil } from "../graph/lower-condition.js";
-import { declarationsUsing, isSameSymbol, isTestFile } from "./relations.js";
+import { declarationsUsing, isSameSymbol } from "./relations.js";
 
 export interface FieldSite {
   readonly declaration: Declaration;
@@ -44,8 +44,7 @@ export function factsOf(flow: Flow, field: VarSymbol): FieldFacts {
   if (known) return known;
   const facts = { tested: [], repaired: [], setToNil: [], assigned: [] } as Record<keyof FieldFacts, FieldSite[]>;
   const pattern = new RegExp(`\\.${field.name}\\s*(?:[!=]=\\s*nil|=[^=]|,[^\\n(]*=[^=])|&[\\w.]+\\.${field.name}\\b`);
-  for (const declaration of declarationsUsing(flow, field, pattern)) {
-    if (isTestFile(declaration.file)) continue;
+  for (const declaration of declarationsUsing(flow, field, pattern, { skipsTests: true })) {
     const info = flow.program.infoOf(declaration);
     const root = info.body ?? declaration.node;
     walk(root, (node) => {
@@ -111,8 +110,7 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
   const owner = ownerOf(field);
   if (!owner) return literals;
   const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{`);
-  for (const declaration of declarationsUsing(flow, owner, pattern)) {
-    if (isTestFile(declaration.file)) continue;
+  for (const declaration of declarationsUsing(flow, owner, pattern, { skipsTests: true })) {
     const info = flow.program.infoOf(declaration);
     const body = info.body ?? declaration.node;
     const isConstructor = info.func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false;
