@@ -40,7 +40,7 @@ const OUTSIDE_WORDS: Readonly<Record<Outside["source"], string>> = {
   decoded: "chooses the types from its input",
   recover: "gives whatever was passed to `panic`",
   plugin: "gives whatever the plugin declares under that name",
-  error: "can fail with errors of several types",
+  error: "can give an error of another type",
 };
 
 export function traceOfOutside(code: Code, outside: Outside): TraceEntry[] {

@@ -6,7 +6,7 @@ import { amend, type Dynamic, paramOf, withKinds, withoutType, withType } from "
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { INTERFACE, INVALID, type KindSet, kindsWhere, POINTER } from "./kind-set.js";
-import { isReflectType } from "./reflection.js";
+import { isReflectType } from "./reflect-types.js";
 
 type Learn = (value: Dynamic) => Dynamic;
 type Lesson = readonly [about: number, whenTrue: Learn, whenFalse: Learn];
@@ -69,7 +69,7 @@ function lessonOfComparison(
   branch: Branch,
   { left, operator, right }: Extract<Test, { kind: "compare" }>,
 ): Lesson | undefined {
-  const values = [facts.peek(left), facts.peek(right)] as const;
+  const values = [facts.inside(left), facts.inside(right)] as const;
   if (operator === "==") insides.comparisons.set(branch.node, { branch, place, values });
   const answer = values[0].answer ?? values[1].answer;
   const constant = (left.fixed ?? right.fixed)?.scalar?.equals;

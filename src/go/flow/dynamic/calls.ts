@@ -1,13 +1,15 @@
 import { isErrorType } from "../../types/predicates.js";
 import { basicNameOf, carriesInterface, kindOf } from "../facts/kinds.js";
 import type { Call } from "../graph/ir.js";
+import { isInterfaceMethod } from "../module/relations.js";
 import { isAssertion, onlyLogs } from "../summary/known-functions.js";
 import { mayHoldData } from "./decoders.js";
 import { ANYTHING, amend, carried, type Dynamic, touched } from "./dynamic.js";
 import { filledBy } from "./filled.js";
 import type { Cursor } from "./follow.js";
 import { operandsFor } from "./operands.js";
-import { executeReflection, isReflectValue } from "./reflection.js";
+import { isReflectValue } from "./reflect-types.js";
+import { executeReflection } from "./reflection.js";
 
 export function executeCall(cursor: Cursor, call: Call): void {
   if (call.callee.symbol?.package?.importPath === "reflect") return executeReflection(cursor, call);
@@ -72,6 +74,12 @@ function withoutExcludedNil({ facts }: Cursor, call: Call, result: Dynamic): Dyn
   return operand && facts.peek(operand.slot).nilInside === false ? amend(result, { absence: undefined }) : result;
 }
 
+/** The errors of the module's own functions count only as far as they were followed. */
+function isForeign({ callee: { symbol, value } }: Call): boolean {
+  if (!symbol) return value?.symbol?.role === "param" || value?.symbol?.role === "field";
+  return symbol.package?.origin !== "tree" || isInterfaceMethod(symbol);
+}
+
 function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const { qualified: callee } = call.callee;
   const clue = cursor.clue(call.node);
@@ -85,6 +93,6 @@ function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const given = cursor.resultOf(call, index);
   const result = given ? carried(withoutExcludedNil(cursor, call, given), call.node) : ANYTHING;
   const type = call.results[index]?.type;
-  if (!type || !isErrorType(type) || result.isClosed || result.outside) return result;
+  if (!type || !isErrorType(type) || !isForeign(call)) return result;
   return amend(result, { outside: { ...clue, source: "error", callee } });
 }

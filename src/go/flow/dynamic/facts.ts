@@ -5,6 +5,7 @@ import { dependsOn } from "../facts/state.js";
 import { newIdentity } from "../facts/value.js";
 import type { Slot } from "../graph/ir.js";
 import { ANYTHING, amend, type Dynamic, holdsAny, join, NOTHING, outdated, partOf } from "./dynamic.js";
+import { isReflectType } from "./reflect-types.js";
 
 /** What is known at one point, over all paths that reach it. */
 export class Facts {
@@ -36,6 +37,11 @@ export class Facts {
     const member = whole.members?.get(slot.symbol ?? slot.parts[1] ?? slot);
     const part = partOf(whole);
     return member ?? (part !== ANYTHING && isFilledByDecoder(slot, base.type) ? part : ANYTHING);
+  }
+
+  /** Like `peek`, for what is inside an interface. The facts of a `reflect.Type` are those of the value it describes. */
+  inside(slot: Slot): Dynamic {
+    return isReflectType(slot.type) ? ANYTHING : this.peek(slot);
   }
 
   /** Like `peek`, and gives the value an identity. */

@@ -55,6 +55,15 @@ export function follow(flow: Flow, own: DeclarationFlow, resultOf: ResultOf): In
       looped = followRound(shared, run, entry, looped);
     }
   }
+  // A return that seemed out of reach, or was not followed, may bring another type.
+  const { graph, returns } = own.main;
+  const isUnseen = ({ exit }: Block): boolean =>
+    exit.kind === "return" && exit.node !== undefined && !returns.some((seen) => seen.exit === exit);
+  const { results } = shared.insides;
+  if (results.length > 0 && graph.blocks.some(isUnseen))
+    results.forEach((result, index) => {
+      results[index] = result && join(result, ANYTHING, 0);
+    });
   return shared.insides;
 }
 
@@ -121,7 +130,7 @@ function noteResults({ facts, insides, place: { run } }: Cursor, exit: Return): 
     if (returns.length === 0 || (fails && index < exit.results.length - 1)) return;
     const { recovers, lateResults, results } = run.graph;
     const mayChange = recovers || lateResults.has(results[index] as VarSymbol);
-    const [known, value] = [insides.results[index], mayChange ? ANYTHING : facts.peek(slot)];
+    const [known, value] = [insides.results[index], mayChange ? ANYTHING : facts.inside(slot)];
     insides.results[index] = known ? join(known, value, 0) : value;
   });
 }

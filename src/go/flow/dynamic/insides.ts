@@ -1,6 +1,7 @@
 import type { Expr, Span } from "../../syntax/ast.js";
 import type { VarSymbol } from "../../types/model.js";
-import type { Branch, Call, Test } from "../graph/ir.js";
+import type { Branch, Call, Slot, Test } from "../graph/ir.js";
+import { rootOf } from "../graph/slots.js";
 import type { Place } from "../run/observations.js";
 import { type Dynamic, isData, join } from "./dynamic.js";
 
@@ -19,6 +20,11 @@ export interface Comparison {
   readonly branch: Branch;
   readonly place: Place;
   readonly values: readonly [Dynamic, Dynamic];
+}
+
+/** The condition of a loop that only goes through its elements. */
+function isCounting({ isLoop, test }: Branch): boolean {
+  return isLoop && !(test.kind === "compare" && test.operator === "==");
 }
 
 /** What the interfaces and `reflect.Value`s of one declaration hold, wherever that matters. */
@@ -48,8 +54,10 @@ export class Insides {
 
   /** Whether a condition may pick among the types that callers pass. One that only asks what is there cannot. */
   isScreened(glimpse: Glimpse): boolean {
+    const measuresInput = (slot: Slot): boolean =>
+      slot.kind === "length" && rootOf(slot).symbol === glimpse.value.input?.param;
     return this.openBranches(glimpse).some(({ test }) => {
-      if (test.kind === "compare") return test.left.kind !== "length" && test.right.kind !== "length";
+      if (test.kind === "compare") return !measuresInput(test.left) && !measuresInput(test.right);
       return test.kind !== "nil" && test.kind !== "filled" && !this.presenceTests.has(test);
     });
   }
@@ -60,7 +68,7 @@ export class Insides {
     for (let at: Place | undefined = place; at; at = at.run.madeAt?.place) {
       for (const { branch, checksError } of at.run.paths.guardsOf(at.block)) {
         const isFailureTest = checksError && branch.test.kind === "nil";
-        if (!isFailureTest && !branch.isLoop && !understood.includes(this.subjects.get(branch) ?? -1))
+        if (!isFailureTest && !isCounting(branch) && !understood.includes(this.subjects.get(branch) ?? -1))
           branches.push(branch);
       }
     }

@@ -1,5 +1,6 @@
 import type { Expr } from "../../syntax/ast.js";
 import type { Type, VarSymbol } from "../../types/model.js";
+import { isErrorType } from "../../types/predicates.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import type { Instruction, Slot } from "../graph/ir.js";
 import { executeCall } from "./calls.js";
@@ -19,7 +20,7 @@ import {
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
 import { ANY_KIND, INVALID, kindsOf } from "./kind-set.js";
-import { isReflectValue } from "./reflection.js";
+import { isReflectType, isReflectValue } from "./reflect-types.js";
 
 type Of<Op> = Extract<Instruction, { op: Op }>;
 
@@ -38,6 +39,7 @@ export function execute(cursor: Cursor, it: Instruction): void {
       return facts.write(it.to, ANYTHING);
     case "copy":
       if (it.to.parts.length > 0) facts.forgetMembers();
+      if (isReflectType(it.from.type) && !isReflectType(it.to.type)) return facts.write(it.to, ANYTHING);
       return facts.write(it.to, isWorthAnIdentity(it.to.type) ? facts.read(it.from) : facts.peek(it.from));
     case "create":
       return facts.write(it.to, it.value.nil && kindOf(it.to.type) === "interface" ? NOTHING : ANYTHING);
@@ -77,11 +79,11 @@ function pointeeOf({ held }: Dynamic): Dynamic {
 function makeStruct({ facts, insides }: Cursor, { to, fields }: Of<"struct">): void {
   const members = new Map<VarSymbol, Dynamic>();
   for (const [field, { slot }] of fields) {
-    const value = facts.peek(slot);
+    const value = facts.inside(slot);
     insides.noteKept(field, value);
     if (value.isClosed && value.held.length > 0) members.set(field, value);
   }
-  const elements = [...fields.values()].flatMap(({ slot }) => facts.peek(slot).held);
+  const elements = [...fields.values()].flatMap(({ slot }) => facts.inside(slot).held);
   facts.write(to, elements.length > 0 ? amend(ANYTHING, { elements, members }) : ANYTHING);
 }
 
@@ -107,7 +109,22 @@ function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
   if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot) && !facts.peek(slot).isClosed) {
     facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.clue(expr), reason: "entry" } }));
   }
-  insides.interfaces.set(expr, { value: facts.read(slot), place });
+  if (slot.symbol && isSentinel(slot.symbol) && !facts.values.has(slot)) {
+    facts.write(
+      slot,
+      amend(ANYTHING, { kinds: ANY_KIND & ~INVALID, outside: { ...cursor.clue(expr), source: "error" } }),
+    );
+  }
+  if (!isReflectType(slot.type)) insides.interfaces.set(expr, { value: facts.read(slot), place });
+}
+
+/** `io.EOF`, or `var ErrClosed = errors.New(…)`. */
+function isSentinel({ role, type, file, ident, package: owner }: VarSymbol): boolean {
+  if (role !== "global" || !isErrorType(type)) return false;
+  return (
+    owner?.origin === "table" ||
+    /^\s*=\s*(?:errors|fmt)\./.test(file?.text.slice(ident?.end, (ident?.end ?? 0) + 64) ?? "")
+  );
 }
 
 function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {
@@ -161,7 +178,7 @@ function take(facts: Facts, { to, from }: Of<"take">): void {
 
 function put(cursor: Cursor, { into, from, key, node }: Of<"put">): void {
   const { facts } = cursor;
-  const added = facts.peek(from);
+  const added = facts.inside(from);
   const stored = added.held.filter(({ how }) => how === "stored");
   facts.refine(facts.read(into).id, (value) =>
     amend(touched(value), {

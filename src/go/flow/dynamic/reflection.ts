@@ -1,7 +1,6 @@
 /** What the functions of package reflect do to the facts. */
 import type { Expr } from "../../syntax/ast.js";
 import { unparen } from "../../syntax/walk.js";
-import type { Type } from "../../types/model.js";
 import { underlying } from "../../types/predicates.js";
 import type { Origin } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
@@ -10,6 +9,7 @@ import type { Sighting } from "../run/observations.js";
 import { type Absence, ANYTHING, type Answer, amend, type Dynamic, NOTHING, paramOf, withKinds } from "./dynamic.js";
 import type { Cursor } from "./follow.js";
 import { ANY_KIND, INTERFACE, INVALID, kindsOf, POINTER } from "./kind-set.js";
+import { isReflectType, isReflectValue } from "./reflect-types.js";
 
 /** The other methods of a Value panic on the zero Value. */
 const SAFE_WHEN_INVALID = /^(?:IsValid|Kind|String|Equal|Comparable|Can(?:Addr|Set|Int|Uint|Float|Complex))$/;
@@ -24,18 +24,6 @@ const QUESTIONS: Readonly<Record<string, Exclude<Answer["question"], "type">>> =
   CanSet: "isAddressable",
   CanAddr: "isAddressable",
 };
-
-export function isReflectType(type: Type): boolean {
-  return isReflect(type, "Type");
-}
-
-function isReflect(type: Type, name: string): boolean {
-  return type.kind === "named" && type.symbol.name === name && type.symbol.package?.importPath === "reflect";
-}
-
-export function isReflectValue(type: Type): boolean {
-  return isReflect(type, "Value");
-}
 
 export function executeReflection(cursor: Cursor, call: Call): void {
   const { facts } = cursor;

@@ -3,6 +3,7 @@
 import { type Argument, directCallersOf } from "../../../go/flow/dynamic/callers.js";
 import {
   type Dynamic,
+  type Held,
   isProven,
   NOTHING,
   type Outside,
@@ -19,6 +20,7 @@ import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
+import { restOfLine } from "../../fixes/layout.js";
 import { seemsRuledOut } from "../../nil/nil-result.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
@@ -37,19 +39,24 @@ export interface Risk {
 const ERROR_TYPES: readonly (readonly [callee: RegExp, type: string])[] = [
   [/^strconv\./, "strconv.NumError"],
   [/^net\/(?:url\.Parse|http\.(?:Client\.)?(?:Do|Get|Head|Post))/, "net/url.Error"],
-  [/^os\.(?:Open|Create|L?[sS]tat|Mkdir|Remove|Ch|Readlink|Truncate)/, "io/fs.PathError"],
+  [/^os\.(?:Open|Create|L?[sS]tat|Mkdir|Remove|Ch|Read|WriteFile|Truncate)/, "io/fs.PathError"],
   [/^os\.(?:Link|Symlink|Rename)$/, "os.LinkError"],
   [/^os\/exec\.LookPath$/, "os/exec.Error"],
+  [/^syscall\./, "syscall.Errno"],
   [/^regexp[./]/, "regexp/syntax.Error"],
   [/^go\/parser\./, "go/scanner.ErrorList"],
   [/^net\.(?:Dial|Listen|\w*(?:Listener|Conn)\.)/, "net.OpError"],
   [/^net\./, "net.Error"],
 ];
 
-export function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glimpse): Risk | undefined {
+export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: Glimpse): Risk | undefined {
   const { code } = context;
   const { held, refuted, outside } = glimpse.value;
-  const failed = refuted.find((one) => identical(one.type, type) && !isGuarded(context, glimpse, sinceOf(one)));
+  // A switch that falls out at its end is taken to list all types.
+  const isAssertion = ({ at }: Held): boolean => code.all("TypeAssertExpr").some((assertion) => assertion === at);
+  const failed = refuted.find(
+    (one) => identical(one.type, type) && isAssertion(one) && !isGuarded(context, glimpse, sinceOf(one)),
+  );
   if (failed) {
     const trace = [{ ...failed, message: "this test can fail, and that path goes on" }];
     return { detail: "It also gets here after a test for that type has failed.", trace };
@@ -57,8 +64,9 @@ export function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glim
   const other = held.find(
     (one) =>
       satisfies(one.type, type) === false &&
-      !isPredictable(code, one.via) &&
-      !isGuarded(context, glimpse, sinceOf(one)),
+      !isPredictable(code, one.via, glimpse.value) &&
+      // What an earlier round of a loop has left must pass all conditions.
+      !isGuarded(context, glimpse, sinceOf(one) < at.end ? sinceOf(one) : 0),
   );
   if (other)
     return { detail: `It can be ${withArticle(code.quoteType(other.type))} here.`, trace: traceOfHeld(code, other) };
@@ -67,17 +75,20 @@ export function typeRisk(context: RuleContext, { type }: TypeTest, glimpse: Glim
   if (!outside || (test && isGuarded(context, glimpse, sinceOf(test)))) return undefined;
   // Errors are also told apart by their text, or by comparing them.
   if (outside.source === "error" && isGuarded(context, glimpse, sinceOf(outside))) return undefined;
+  // A function that sorts out some panics, or says so, lets the others panic again on purpose.
+  if (outside.source === "recover" && (refuted.length > 0 || /\/\/.*panic/i.test(restOfLine(code, at.end))))
+    return undefined;
   return outsideRisk(code, outside, type);
 }
 
 /** What a callee returns often follows from a constant, from the type of an argument, or from a tag in its receiver. */
-function isPredictable(code: Code, via: Span | undefined): boolean {
+function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic): boolean {
   const call = code.all("CallExpr").find((candidate) => candidate === via);
   const target = call && code.info.targetOf(call);
   if (!call || target?.kind !== "function") return false;
   const { params, results } = target.signature;
   if (results.length === 1 && results.every(({ type }) => isErrorType(type))) return false;
-  if (target.symbol?.receiver && params.every(({ type }) => kindOf(type) !== "basic")) return true;
+  if (target.symbol?.receiver && (!isClosed || params.every(({ type }) => kindOf(type) !== "basic"))) return true;
   return call.args.some(
     (arg) =>
       code.info.constantOf(arg) !== undefined ||
@@ -96,7 +107,7 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
     decoded: "Its type comes from the decoded input, where the value can also be missing or `null`.",
     recover: "`recover` gives any value that was passed to `panic`, and a second panic hides the first.",
     plugin: "The plugin decides the type of its symbols.",
-    error: "The call can fail with other errors too, or wrap this one.",
+    error: "It can be another error, or one that wraps this one.",
   };
   return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
 }
@@ -149,12 +160,7 @@ export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glim
 function isAnyError(context: RuleContext, { operand, type }: TypeTest, glimpse: Glimpse, passed: Argument[]): boolean {
   const { code } = context;
   if (!paramOf(glimpse.value) || !isErrorType(code.info.typeOf(operand)) || isErrorType(type)) return false;
-  const isStandard = ({ caller, expr }: Argument): boolean => {
-    const symbol = expr.kind === "SelectorExpr" ? caller.info.symbolOf(expr.member) : undefined;
-    return symbol?.kind === "var" && symbol.role === "global" && symbol.package?.origin === "table";
-  };
-  if (passed.length > 0) return passed.some(isStandard);
-  return isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
+  return passed.length === 0 && isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
 }
 
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {

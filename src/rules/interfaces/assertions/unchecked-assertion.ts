@@ -1,5 +1,6 @@
 import { isProven } from "../../../go/flow/dynamic/dynamic.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Code } from "../../code.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { glimpseOf, withArticle } from "../clues.js";
 import { recovers, type TypeTest } from "../type-tests.js";
@@ -9,10 +10,15 @@ import { nilRisk, riskFromAfar, typeRisk } from "./risks.js";
 
 const RULE = "unchecked-assertion";
 
+/** Helpers of tests stand in ordinary files too. */
+function servesTests({ file }: Code): boolean {
+  return isTestFile(file) || file.imports.some(({ path }) => path === "testing");
+}
+
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
-  const glimpse = test.form === "plain" && !isTestFile(code.file) ? glimpseOf(context, operand) : undefined;
+  const glimpse = test.form === "plain" && !servesTests(code) ? glimpseOf(context, operand) : undefined;
   if (!glimpse) return undefined;
   const nil = nilRisk(context, test, glimpse);
   if (!nil && isProven(glimpse.value, type)) return undefined;

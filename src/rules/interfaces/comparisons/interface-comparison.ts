@@ -3,11 +3,12 @@ import { type Dynamic, holdsAny, paramOf } from "../../../go/flow/dynamic/dynami
 import type { Comparison } from "../../../go/flow/dynamic/insides.js";
 import { kindOf } from "../../../go/flow/facts/kinds.js";
 import type { Slot } from "../../../go/flow/graph/ir.js";
-import { isNil } from "../../../go/flow/graph/lower-condition.js";
+import { comparedWithNil, isNil } from "../../../go/flow/graph/lower-condition.js";
+import { isTestFile } from "../../../go/flow/module/relations.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface } from "../../../go/types/predicates.js";
-import type { Code } from "../../code.js";
+import { type Code, encloses } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
 import { hasComment, replace } from "../../fixes/layout.js";
@@ -23,6 +24,7 @@ export const interfaceComparison: Check = {
   rules: ["interface-comparison"],
   *run(context) {
     const { code, flow, own } = context;
+    if (isTestFile(code.file) && /panic/i.test(code.text(code.root))) return;
     for (const key of interfaceKeys(code)) {
       const problem = unhashableKey(context, key);
       if (problem) yield problem;
@@ -68,6 +70,7 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
   const { code } = context;
   const { node, test } = branch;
   if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type) || recovers(code, node)) return undefined;
+  if (isUnderNilTest(code, node, [test.left, test.right])) return undefined;
   const isStruct = kindOf(test.left.type) === "struct";
   const sideOf = (value: Dynamic, { symbol }: Slot): Uncomparable[] => [
     ...uncomparablesIn(context, { value, place }, isStruct ? value.elements : value.held),
@@ -100,6 +103,18 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
         : compareDeeply(code, node),
     advice: "Compare with `reflect.DeepEqual`, or compare something that identifies the values.",
   };
+}
+
+/** `if a == nil || b == nil { return a == b }`. */
+function isUnderNilTest(code: Code, at: Span, sides: readonly Slot[]): boolean {
+  const conditions = code
+    .around(at)
+    .flatMap((node) => (node.kind === "IfStmt" && encloses(node.body, at) ? [node.condition] : []));
+  return code.all("BinaryExpr").some((test) => {
+    const operand =
+      test.operator === "==" && conditions.some((it) => encloses(it, test)) && comparedWithNil(code.info, test);
+    return operand && sides.some(({ symbol }) => symbol && symbol === code.variableOf(operand));
+  });
 }
 
 function compareDeeply(code: Code, at: Span): FixDraft | undefined {

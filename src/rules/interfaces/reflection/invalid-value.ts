@@ -4,7 +4,7 @@ import { directCallersOf } from "../../../go/flow/dynamic/callers.js";
 import { type Absence, type Dynamic, isData, NOTHING, paramOf, sinceOf } from "../../../go/flow/dynamic/dynamic.js";
 import type { Reflection } from "../../../go/flow/dynamic/insides.js";
 import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
-import { isReflectValue } from "../../../go/flow/dynamic/reflection.js";
+import { isReflectValue } from "../../../go/flow/dynamic/reflect-types.js";
 import { basicNameOf, kindOf } from "../../../go/flow/facts/kinds.js";
 import { comparedWithNil } from "../../../go/flow/graph/lower-condition.js";
 import { isSameSymbol } from "../../../go/flow/module/relations.js";

@@ -100,8 +100,10 @@ function isEachField(context: RuleContext, use: Reflection): boolean {
 /** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
 function isSettled({ flow, own }: RuleContext, use: Reflection): boolean {
   const insides = insidesOf(flow, own);
-  const tests = [...insides.subjects].filter(([, id]) => id === use.value.id).map(([{ node }]) => node.start);
-  return !(use.value.kinds & NILABLE) || !insides.isGuarded(use, Math.min(use.call.node.start, ...tests));
+  const tests = [...insides.subjects]
+    .filter(([{ node }, id]) => id === use.value.id && node.end <= use.call.node.start)
+    .map(([{ node }]) => node.start);
+  return !(use.value.kinds & NILABLE) || !insides.isGuarded(use, tests.length > 0 ? Math.min(...tests) : 0);
 }
 
 /** A module's own interface is often implemented by pointers alone. */

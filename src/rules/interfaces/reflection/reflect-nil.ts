@@ -1,5 +1,5 @@
 import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { isReflectValue } from "../../../go/flow/dynamic/reflection.js";
+import { isReflectValue } from "../../../go/flow/dynamic/reflect-types.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
