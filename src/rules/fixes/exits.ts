@@ -1,14 +1,27 @@
-/** The statement with which added code gives up. */
+/** The statement with which added code gives up. There is none while a lock is held. */
 import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { Expr, ForStmt, RangeStmt, Stmt } from "../../go/syntax/ast.js";
+import type { Expr, ForStmt, RangeStmt, Span, Stmt } from "../../go/syntax/ast.js";
+import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Replacement } from "../rule.js";
 import { importFor, importName } from "./imports.js";
-import { failingReturn, zeroText } from "./names.js";
+import { zeroText } from "./names.js";
+import { holdsLock } from "./order.js";
 
 export interface Exit {
   readonly line: string;
   readonly imports: readonly Replacement[];
+}
+
+/** `return 0, err` for the function around a span. Undefined where its last result is no `error`. */
+export function failingReturn(code: Code, at: Span, error: string): string | undefined {
+  if (holdsLock(code, at)) return undefined;
+  const results = code.functionAt(at)?.signature.results ?? [];
+  const last = results.at(-1);
+  const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
+  return last && isErrorType(last.type) && !zeros.includes(undefined)
+    ? `return ${[...zeros, error].join(", ")}`
+    : undefined;
 }
 
 /** A `return` of a new error. A file that has `fmt` needs no import for it, so the fix can be a suggestion. */
@@ -23,6 +36,7 @@ export function exitWithNewError(code: Code, at: Stmt, value: Expr): Exit | unde
 
 /** `continue` in a loop that then takes its next item, and outside of loops a `return` of zero values. */
 export function exitWithoutError(code: Code, at: Stmt): string | undefined {
+  if (holdsLock(code, at)) return undefined;
   const loop = loopAround(code, at);
   if (loop) return advancesItself(code, loop) ? "continue" : undefined;
   const results = code.functionAt(at)?.signature.results;

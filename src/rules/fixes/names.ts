@@ -1,6 +1,6 @@
 /** Names, types and zero values as they can be written at one place. */
 import { basicNameOf, isNilable, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Ident, Span } from "../../go/syntax/ast.js";
+import type { Ident } from "../../go/syntax/ast.js";
 import type { Type, TypeSymbol, VarSymbol } from "../../go/types/model.js";
 import { isErrorType, isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
@@ -108,16 +108,6 @@ export function zeroText(code: Code, type: Type, offset: number): string | undef
   if (!name || kindOf(type) === "unknown") return undefined;
   if (type.kind !== "typeParam") return `${name}{}`;
   return isPredeclared(code, "new", offset) ? `*new(${name})` : undefined;
-}
-
-/** `return 0, err` for the function around a span. Undefined where its last result is no `error`. */
-export function failingReturn(code: Code, at: Span, error: string): string | undefined {
-  const results = code.functionAt(at)?.signature.results ?? [];
-  const last = results.at(-1);
-  const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
-  return last && isErrorType(last.type) && !zeros.includes(undefined)
-    ? `return ${[...zeros, error].join(", ")}`
-    : undefined;
 }
 
 export function isPredeclared(code: Code, name: string, offset: number): boolean {

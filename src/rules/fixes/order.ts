@@ -59,6 +59,18 @@ export function alwaysReaches(code: Code, from: Stmt, use: Span): boolean {
   return !jumps.some(({ start, end }) => from.end <= start && end <= target.start);
 }
 
+/** Whether a lock is held here that a later statement releases, so that leaving early would keep it for ever. */
+export function holdsLock(code: Code, at: Span): boolean {
+  const body = code.functionAt(at)?.body;
+  const calls = code.all("ExprStmt").flatMap(({ expr }) => {
+    const callee = expr.kind === "CallExpr" ? expr.callee : undefined;
+    if (callee?.kind !== "SelectorExpr" || !/^R?(?:Lock|Unlock)$/.test(callee.member.name)) return [];
+    const isLater = expr.start >= at.end && code.functionAt(expr)?.body === body;
+    return isLater ? [{ mutex: code.text(callee.operand), isRelease: callee.member.name.endsWith("Unlock") }] : [];
+  });
+  return calls.some((call) => call.isRelease && calls.find(({ mutex }) => mutex === call.mutex) === call);
+}
+
 /** In the header of an `if`, a composite literal needs brackets around it. */
 export function fitsHeader(expr: Expr): boolean {
   if (expr.kind === "CompositeLit") return false;

@@ -7,7 +7,7 @@ import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
 import { draft } from "../fixes/draft.js";
-import { exitWithoutError } from "../fixes/exits.js";
+import { exitWithoutError, failingReturn } from "../fixes/exits.js";
 import {
   allOf,
   append,
@@ -20,7 +20,7 @@ import {
   replaceStatement,
 } from "../fixes/layout.js";
 import { moveAbove, namesIn } from "../fixes/move.js";
-import { failingReturn, freshName } from "../fixes/names.js";
+import { freshName } from "../fixes/names.js";
 import { alwaysReaches } from "../fixes/order.js";
 import { assignmentsTo } from "../fixes/variables.js";
 import type { FixDraft } from "../rule.js";

@@ -1,3 +1,4 @@
+import type { Origin } from "../../go/flow/facts/evidence.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
@@ -16,8 +17,7 @@ export interface TypedNil {
   readonly conversion: Conversion;
   /** Nil on every path. */
   readonly isCertain: boolean;
-  /** Nil beside an error, and only there. */
-  readonly isFailure: boolean;
+  readonly origin: Origin | undefined;
 }
 
 /** A declaration further up is seldom part of the same change, and only there can a suggestion be made. */
@@ -40,7 +40,9 @@ export function fixTypedNil(code: Code, found: TypedNil): FixDraft | undefined {
   return guarded && !(guarded.addsImport && retyped) ? guarded : draft(code, RETYPE, retyped);
 }
 
-function guard(code: Code, { conversion, isFailure }: TypedNil): FixDraft | undefined {
+function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefined {
+  // Where some failures come with a partial result, a test of the error would throw that away.
+  const isFailure = origin?.cause === "failure" && origin.onFailure !== "sometimes";
   const statement = code.statementAt(conversion.expr)?.statement;
   if (!statement || conversion.site === "explicit") return undefined;
   if (statement.kind === "ReturnStmt" && conversion.site === "return") {

@@ -129,7 +129,7 @@ function describe(
       { file: code.file, at: expr, message: `the nil ${from} is put into ${to}` },
       ...moves.map(traceOfMove),
     ],
-    fix: () => fixTypedNil(code, { conversion, isCertain: isAlwaysNil(box), isFailure }),
+    fix: () => fixTypedNil(code, { conversion, isCertain: isAlwaysNil(box), origin: evidence?.origin }),
     advice: `Put the value into the ${to} only where it is not nil, and use a literal \`nil\` otherwise.`,
   };
 }
