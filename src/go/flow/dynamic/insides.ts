@@ -3,7 +3,7 @@ import type { VarSymbol } from "../../types/model.js";
 import type { Branch, Call, Slot, Test } from "../graph/ir.js";
 import { rootOf } from "../graph/slots.js";
 import type { Place } from "../run/observations.js";
-import { type Dynamic, isData, join } from "./dynamic.js";
+import { type Dynamic, holdsAny, isData, join } from "./dynamic.js";
 
 export interface Glimpse {
   readonly value: Dynamic;
@@ -58,7 +58,9 @@ export class Insides {
       slot.kind === "length" && rootOf(slot).symbol === glimpse.value.input?.param;
     return this.openBranches(glimpse).some(({ test }) => {
       if (test.kind === "compare") return !measuresInput(test.left) && !measuresInput(test.right);
-      return test.kind !== "nil" && test.kind !== "filled" && !this.presenceTests.has(test);
+      // Another parameter being nil may be the tag of this one.
+      if (test.kind === "nil") return test.slot.symbol?.role === "param" && !holdsAny(test.slot.type);
+      return test.kind !== "filled" && !this.presenceTests.has(test);
     });
   }
 

@@ -53,7 +53,7 @@ export function execute(cursor: Cursor, it: Instruction): void {
       facts.write(it.ok, amend(ANYTHING, { answer: { question: "isPresent", about: facts.read(it.entry).id } }));
       return facts.write(it.to, facts.peek(it.entry));
     case "take":
-      return take(facts, it);
+      return take(cursor, it);
     case "put":
       return put(cursor, it);
     case "append":
@@ -166,11 +166,13 @@ function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void 
   facts.write(to, isInterface && !ok ? facts.peek(from) : isInterface ? ANYTHING : partOf(value));
 }
 
-function take(facts: Facts, { to, from }: Of<"take">): void {
+function take({ facts, own }: Cursor, { to, from, node }: Of<"take">): void {
   if (to.kind === "entry") return facts.write(to, facts.peek(to));
   const container = facts.peek(from);
   const part = partOf(container);
-  if (kindOf(to.type) !== "interface") return facts.write(to, part);
+  // A single receive may know what comes next. Only a loop meets every element.
+  const isReceive = own.info.declaration.file.text.startsWith("<-", node.start);
+  if (kindOf(to.type) !== "interface" || isReceive) return facts.write(to, part);
   const param = paramOf(container);
   const input = param ? ({ param, relation: "each" } as const) : part.input;
   facts.write(to, amend(part, { held: container.elements, absence: container.gap, input }));

@@ -33,7 +33,9 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   if (!glimpse) return conflict;
   const { held, isClosed } = glimpse.value;
   const operand = code.text(test.operand);
-  const others = all.filter((other) => other !== test && code.text(other.operand) === operand);
+  const isOfSameValue = (other: TypeTest): boolean =>
+    code.text(other.operand) === operand || glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
+  const others = all.filter((other) => other !== test && isOfSameValue(other));
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
   const stored = held.filter(({ how }) => how === "stored");
   if (stored.length > 0) return nearMiss(code, test, stored, others);

@@ -18,7 +18,7 @@ import type { Call } from "../../../go/flow/graph/ir.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
-import { identical, isErrorType, isExported } from "../../../go/types/predicates.js";
+import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { restOfLine } from "../../fixes/layout.js";
 import { seemsRuledOut } from "../../nil/nil-result.js";
@@ -100,7 +100,8 @@ function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic)
 function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined {
   const named = type.kind === "pointer" ? type.element : type;
   const name = named.kind === "named" ? `${named.symbol.package?.importPath}.${named.symbol.name}` : "";
-  if (outside.source === "error" && isErrorType(type)) return undefined;
+  const unwraps = isInterface(type) && /^(?:fmt\.Errorf|errors\.Join)$/.test(outside.callee ?? "");
+  if (outside.source === "error" && (isErrorType(type) || unwraps)) return undefined;
   if (ERROR_TYPES.some(([callee, made]) => made === name && callee.test(outside.callee ?? ""))) return undefined;
   const details: Record<Outside["source"], string> = {
     json: "Its type comes from the decoded input, where the value can also be missing or `null`.",

@@ -1,14 +1,33 @@
 import { isProven } from "../../../go/flow/dynamic/dynamic.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
+import { identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { glimpseOf, withArticle } from "../clues.js";
-import { recovers, type TypeTest } from "../type-tests.js";
+import { recovers, type TypeTest, typeTestsOf } from "../type-tests.js";
 import { checkAssertion } from "./assertion-fix.js";
 import { comesFromContainer } from "./containers.js";
 import { nilRisk, riskFromAfar, typeRisk } from "./risks.js";
 
 const RULE = "unchecked-assertion";
+
+/** One loop checks all elements, and a second one relies on that. */
+function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
+  const listOf = ({ operand }: TypeTest): string | undefined => {
+    const name = code.variableOf(operand)?.ident;
+    const loop = name && code.parentOf(name);
+    return loop?.kind === "RangeStmt" ? code.text(loop.subject) : undefined;
+  };
+  const list = listOf(test);
+  const isEarlier = (other: TypeTest): boolean =>
+    other.form !== "plain" &&
+    code.variableOf(other.operand) !== code.variableOf(test.operand) &&
+    other.at.end < test.at.start;
+  return (
+    list !== undefined &&
+    typeTestsOf(code).some((other) => isEarlier(other) && listOf(other) === list && identical(other.type, test.type))
+  );
+}
 
 /** Helpers of tests stand in ordinary files too. */
 function servesTests({ file }: Code): boolean {
@@ -22,7 +41,8 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   if (!glimpse) return undefined;
   const nil = nilRisk(context, test, glimpse);
   if (!nil && isProven(glimpse.value, type)) return undefined;
-  const isExcused = glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at);
+  const isExcused =
+    glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at) || isCheckedInEarlierLoop(code, test);
   const risk = isExcused
     ? undefined
     : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));

@@ -77,8 +77,8 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
     ...(symbol && !value.isClosed ? initialValueOf(context.flow, symbol) : []),
   ];
   const [left, right] = [sideOf(values[0], test.left), sideOf(values[1], test.right)];
-  const isOpen = ({ isClosed, proven }: Dynamic, { symbol }: Slot): boolean =>
-    !isStruct && !isClosed && proven.length === 0 && symbol?.role !== "global";
+  const isOpen = ({ isClosed, proven, outside }: Dynamic, { symbol }: Slot): boolean =>
+    !isStruct && !isClosed && proven.length === 0 && outside?.source !== "error" && symbol?.role !== "global";
   const twin = left.find((one) =>
     right.some((other) => identical(one.type, other.type) && (!one.call || !other.call || one.call === other.call)),
   );

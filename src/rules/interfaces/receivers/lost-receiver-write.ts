@@ -62,9 +62,11 @@ function isLost(context: RuleContext, written: Access, accesses: readonly Access
   if (!field || write.kind === "CallExpr" || !reads.every((read) => read.field)) return false;
   if (isLazyMap(code, written, reads)) return true;
   if (loop || !reads.every(({ expr }) => isOnlyObserved(code, expr))) return false;
-  return isUnderOwnTest(code, written) && write.kind === "AssignStmt" && write.operator === "="
-    ? isCache(context, written)
-    : changesState(code, written);
+  const isConditional = around.some(
+    (node) => node.kind === "IfStmt" && reads.some(({ expr }) => expr.start > node.end),
+  );
+  const mayBeDefault = write.kind === "AssignStmt" && write.operator === "=" && isConditional;
+  return mayBeDefault ? isCache(context, written) : changesState(code, written);
 }
 
 /** The innermost block around a write that ends by returning, so that nothing after it sees the write. */

@@ -29,7 +29,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   const { call, value } = use;
   const { kinds, reflects } = value;
   if (!(kinds & NEVER_NIL)) return undefined;
-  const isOpen = !value.isVetted && value.proven.length === 0 && !(value.isKindAsked && isGuarded(context, use, 0));
+  const isOpen = !value.isVetted && value.proven.length === 0 && !mayBeGuarded(context, use);
   const isUnguarded = isOpen && (reflects !== undefined || isEachField(context, use));
   const doubt =
     (isUnguarded || hasFaultyGuard(context, use) ? ownDoubt(context, use) : undefined) ??
@@ -47,6 +47,13 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
     advice: "Call `IsNil` only where `Kind` is one that can be nil.",
   };
+}
+
+/** A closure that is kept for later may be called under a test of the kind. */
+function mayBeGuarded(context: RuleContext, use: Reflection): boolean {
+  const { code } = context;
+  if (use.place.run.madeAt?.closure.runs === false && code.text(code.root).includes(".Kind()")) return true;
+  return use.value.isKindAsked && isGuarded(context, use, 0);
 }
 
 function isListed(kinds: KindSet): boolean {
