@@ -20,9 +20,9 @@ function testedParameters(flow, declaration) {
   const own = flow.of(declaration);
   return own.main.graph.inputs.flatMap(({ symbol, type }, index) => {
     if (kindOf(type) !== "interface" || type.kind !== "named" || !type.symbol.package) return [];
-    const harm = fateOf(flow, own, symbol, undefined, false);
+    const harm = fateOf(flow, own, symbol, undefined, "any");
     const staysNear = harm?.moves.every(({ file }) => dirname(file.path) === dirname(declaration.file.path));
-    return staysNear && harm.moves.length <= 3 ? [index] : [];
+    return staysNear && !harm.isAfterAssertion && harm.moves.length <= 3 ? [index] : [];
   });
 }
 

@@ -5,7 +5,7 @@ import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
 import type { Call } from "./graph/ir.js";
-import { isInterfaceMethod, localImplementationsOf } from "./module/relations.js";
+import { isInterfaceMethod, isTestFile, localImplementationsOf } from "./module/relations.js";
 import type { Callees } from "./run/machine.js";
 import { conventionalSummary } from "./summary/convention.js";
 import type { UsesOf } from "./summary/input-uses.js";
@@ -81,6 +81,7 @@ export class Flow {
   private calleesFor({ file }: Declaration): Omit<Callees, "summaryOfLiteral"> {
     return {
       isThorough: this.isUnderReview(file),
+      isTest: isTestFile(file),
       summaryAt: (call, readsBody) => this.summaryAt(call, readsBody),
       usesAt: (call) => this.usesAt(call),
     };

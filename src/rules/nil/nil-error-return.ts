@@ -72,6 +72,14 @@ function examine(code: Code, sighting: Sighting, branch: Arm): Problem | undefin
     const isOverlooked = !isUsedIn(code, tested, branch) || isPanicValue(code, expr);
     return isOverlooked ? wrongError(code, sighting, branch, tested) : undefined;
   }
+  // Its other values have only gone missing if the condition names it.
+  const variable = code.variableOf(expr);
+  if (
+    variable &&
+    code.mentionsOf(variable).some((name) => encloses(branch.condition, name)) &&
+    /\|\|/.test(code.text(branch.condition))
+  )
+    return undefined;
   const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
   const fix = () => testForFailure(code, expr, branch.condition);
   return detail ? { ...common(code, sighting), detail, fix, advice: "Create a new error here." } : undefined;

@@ -1,9 +1,10 @@
 /** Many functions can return nil and never do for the caller at hand. This tells the two apart as far as it can. */
 import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
-import type { Flow } from "../../go/flow/flow.js";
+import { basicNameOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
-import { callersOf } from "../../go/flow/module/relations.js";
+import { callersOf, looksGenerated } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
+import type { Expr, Span } from "../../go/syntax/ast.js";
 import type { FuncSymbol } from "../../go/types/model.js";
 import { type Code, encloses } from "../code.js";
 import type { RuleContext } from "../rule.js";
@@ -13,39 +14,66 @@ const MAX_RETURNS = 2;
 /** Callers that test the result, for each other one that does not. */
 const TESTING_MAJORITY = 4;
 
+const FEW_CALLERS = 3;
+const MANY_CALLERS = 8;
+
 /** A nil that the callee only passes on is no answer that its author chose. */
 const INCIDENTAL: readonly (Cause | undefined)[] = ["failure", "lookup", "mismatch"];
 
 interface Habits {
   readonly testing: number;
   readonly trusting: number;
+  /** Those that neither test nor use it, but hand it on. */
+  readonly passing: number;
 }
 
 const habitsByCallee = new WeakMap<FuncSymbol, Habits[]>();
 
 /** Whether the caller seems to know something that rules the nil out. */
-export function seemsRuledOut({ code, flow }: RuleContext, sighting: Sighting, { origin }: Evidence): boolean {
+export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin }: Evidence): boolean {
+  const { code } = context;
   const { call } = origin;
   const symbol = call?.callee.symbol;
+  if (origin.cause === "failure" && call) return dropsLastValue(code, call.node) && hasOnlyConstants(code, call);
   if (origin.cause !== "result" || !call || !symbol) return false;
   if (symbol.package?.origin === "table") return hasOnlyConstants(code, call);
-  if (isAskedBefore(code, sighting, call)) return true;
+  if (isAskedBefore(code, sighting, call) || isAskedAfter(code, sighting, call)) return true;
   if (!hasOnlyConstants(code, call)) return false;
-  const { testing, trusting } = habitsOf(flow, symbol, origin.index);
+  const { testing, trusting } = habitsOf(context, symbol, origin.index);
   return origin.root === "mismatch" || testing + trusting > 1;
 }
 
 /** Whether the module itself treats this callee's nil as something that happens. */
-export function isExpectedNil({ flow }: RuleContext, { origin, step }: Evidence): boolean {
+export function isExpectedNil(context: RuleContext, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
   const returns = stepsOf(step).filter(({ kind }) => kind === "returned");
-  if (returns.length > MAX_RETURNS || INCIDENTAL.includes(origin.root)) return false;
-  if (returns.some(({ file }) => /^\/\/ Code generated /m.test(file.text.slice(0, 2000)))) return false;
+  if (returns.length > (origin.root === "zero" ? 1 : MAX_RETURNS) || INCIDENTAL.includes(origin.root)) return false;
+  if (returns.some(({ file }) => looksGenerated(file))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
-  const { testing, trusting } = habitsOf(flow, symbol, origin.index);
+  const { testing, trusting } = habitsOf(context, symbol, origin.index);
   // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
   if ((origin.call?.results.length ?? 0) > 1 && origin.root === "literal") return trusting <= testing + 2;
-  return testing >= TESTING_MAJORITY * (trusting - 1);
+  if (testing < TESTING_MAJORITY * (trusting - 1)) return false;
+  // The one caller among many that does without a test mostly knows why, unless it cannot know the key.
+  return testing + trusting <= FEW_CALLERS || (origin.call !== undefined && takesCallersKey(context.code, origin.call));
+}
+
+function takesCallersKey(code: Code, { node }: Call): boolean {
+  const comesFromCaller = (expr: Expr): boolean => {
+    const variable = code.variableOf(expr);
+    const loop = variable?.ident && code.parentOf(variable.ident);
+    if (loop?.kind === "RangeStmt") return comesFromCaller(loop.subject);
+    return code.info.func?.type.params.some((param) => param === variable) ?? false;
+  };
+  return node.args.some((arg) => basicNameOf(code.info.typeOf(arg)) !== "" && comesFromCaller(arg));
+}
+
+/** Whether so many callers hand the result on untested that a nil which its author never wrote down is unlikely. */
+export function isMostlyIgnored(context: RuleContext, { origin }: Evidence): boolean {
+  const symbol = origin.cause === "result" && origin.call?.results.length === 1 ? origin.call.callee.symbol : undefined;
+  if (symbol?.package?.origin !== "tree" || origin.root === "literal") return false;
+  const { testing, trusting, passing } = habitsOf(context, symbol);
+  return trusting + passing >= MANY_CALLERS * (testing + 1);
 }
 
 export function hasOnlyConstants(code: Code, { node }: Call): boolean {
@@ -65,18 +93,30 @@ function isAskedBefore(code: Code, { place }: Sighting, { node, args, hasReceive
   });
 }
 
-function habitsOf(flow: Flow, callee: FuncSymbol, index = 0): Habits {
+/** `item := reader.Next(); if reader.Err() != nil { return }`. */
+function isAskedAfter(code: Code, { place }: Sighting, { node, args: [receiver], hasReceiver }: Call): boolean {
+  if (!hasReceiver || !receiver) return false;
+  const question = `${code.text(receiver.expr)}.`;
+  return place.run.paths.guardsOf(place.block).some(({ branch, checksError }) => {
+    const asked = checksError && branch.node.start > node.end ? code.statementAt(branch.node)?.statement : undefined;
+    const header = asked ? code.file.text.slice(Math.max(asked.start, node.end), branch.node.end) : "";
+    return header.includes(question) && header.includes("()");
+  });
+}
+
+function habitsOf({ flow, own }: RuleContext, callee: FuncSymbol, index = 0): Habits {
   const byResult = habitsByCallee.get(callee.generic) ?? [];
   const known = byResult[index];
   if (known) return known;
-  const habits = { testing: 0, trusting: 0 };
-  for (const { flow: caller, call } of callersOf(flow, callee)) {
+  const habits = { testing: 0, trusting: 0, passing: 0 };
+  for (const { flow: caller, call } of callersOf(flow, callee, own.info.declaration.package)) {
     const { seen } = caller;
     const result = call.results[index];
     if (!result) continue;
     const kinds = new Set(seen.handlingsOf(result).map(({ action }) => action.kind));
     if (kinds.has("test")) habits.testing++;
     else if (kinds.has("use") || kinds.has("method") || isReceiver(seen.calls.keys(), result)) habits.trusting++;
+    else habits.passing++;
   }
   byResult[index] = habits;
   habitsByCallee.set(callee.generic, byResult);
@@ -85,4 +125,12 @@ function habitsOf(flow: Flow, callee: FuncSymbol, index = 0): Habits {
 
 function isReceiver(calls: Iterable<Call>, result: Call["results"][number]): boolean {
   return [...calls].some(({ hasReceiver, args }) => hasReceiver && args[0]?.slot === result);
+}
+
+/** `v, _ := ...`. */
+export function dropsLastValue(code: Code, at: Span): boolean {
+  const holder = code.around(at).find(({ kind }) => kind === "AssignStmt" || kind === "ValueSpec");
+  const targets = holder?.kind === "AssignStmt" ? holder.left : holder?.kind === "ValueSpec" ? holder.names : [];
+  const last = targets.at(-1);
+  return last?.kind === "Ident" && last.name === "_";
 }

@@ -1,15 +1,17 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
-import type { Evidence } from "../../go/flow/facts/evidence.js";
+import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
+import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { implementationsOf, isInterfaceMethod, isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
-import type { AssignStmt, Span } from "../../go/syntax/ast.js";
+import type { AssignStmt, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Level } from "../catalog.js";
-import type { Code } from "../code.js";
+import { type Code, encloses, leaves } from "../code.js";
 import type { RuleContext } from "../rule.js";
-import { hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
+import { dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
+import { hasInitialValue } from "./unset-field.js";
 
 /** Their calls fail for reasons that no argument shows. */
 const FAILS_ANY_TIME = /^(?:os|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/;
@@ -21,22 +23,31 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   const level = isCertain ? "error" : "warning";
   if (use.slot.type.kind === "unknown" && !use.callee && !(isCertain && origin.cause === "checked")) return undefined;
   // In a test, a panic is just another way to fail.
-  if (isTestFile(code.file) && (!isCertain || (use.callee && use.slot.fixed)) && origin.cause !== "checked")
+  if (
+    isTestFile(code.file) &&
+    (!isCertain || (use.callee && (use.slot.fixed || origin.cause === "omitted"))) &&
+    origin.cause !== "checked"
+  )
     return undefined;
+  if (!isCertain && isBehindSelect(code, use, origin.at)) return "note";
   switch (origin.cause) {
+    case "checked":
+      return isCertain || !(endsSearch(code, origin.at) || isInitialisedGlobal(use)) ? level : "note";
     case "token":
-      return use.callee ? undefined : level;
+      // `*(*int)(nil) = 0` crashes on purpose.
+      return use.callee || use.slot.fixed ? undefined : level;
     case "lookup":
-      return use.kind === "call" || isFixedTable(code, origin.at) ? level : "note";
+      return (use.kind === "call" || isFixedTable(code, origin.at)) && isKeyOpen(code, origin.at) ? level : "note";
     case "mismatch":
       return isCertain || !dropsLastValue(code, origin.at) || holdsAnything(code, origin.at) ? level : "note";
     case "zero":
-      return isCertain || assignmentsTo(code, use) < 2 ? level : "note";
+      return isCertain || (assignmentsTo(code, use) < 2 && !searchesOwnData(code, use)) ? level : "note";
     case "result":
       if (isCertain || (origin.isNotOk && !dropsLastValue(code, origin.at))) return level;
       if (seemsRuledOut(context, use, evidence)) return undefined;
       return isExpectedNil(context, evidence) ? level : "note";
     case "failure":
+      if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin)) return "note";
       return origin.call && levelAfterFailure(context, use, origin.call, origin.onFailure === "assumed");
     default:
       return level;
@@ -48,11 +59,22 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   const isCertain = isAlwaysNil(use);
   if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
   if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
+  if (/^os\.Std(?:in|out|err)\.Stat$/.test(code.text(call.node.callee))) return "note";
   if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
   if (hasOnlyConstants(code, call)) return undefined;
   // Who drops an error mostly knows the arguments, unless they come from the caller.
-  const takesInput = call.node.args.some((arg) => code.variableOf(arg)?.role === "param");
+  const takesInput = call.node.args.some((arg) => {
+    const variable = code.variableOf(arg);
+    return variable?.role === "param" && (basicNameOf(variable.type) === "string" || kindOf(variable.type) === "slice");
+  });
   return takesInput && !isAssumed ? "warning" : "note";
+}
+
+/** Who notes an error and goes on may know that most failures of this callee come with a result. */
+function goesOnAfterTest({ code }: RuleContext, { node }: UseSighting, { at }: Origin): boolean {
+  const listed = code.statementAt(at);
+  const check = listed?.siblings[listed.index + 1];
+  return check?.kind === "IfStmt" && check.end < node.start && !leaves(check.body.statements);
 }
 
 /** Who uses a result in the very branch where the call has failed may know that it is a partial one. */
@@ -65,6 +87,39 @@ function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, 
   if (failures.length === 0) return !isInFailureBranch;
   const givesNil = failures.map(({ results }) => results.some(({ evidence }) => evidence));
   return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);
+}
+
+/** Whether a case of a `select` stands between: its channel may only be ready once the value is there. */
+function isBehindSelect(code: Code, { node }: UseSighting, origin: Span): boolean {
+  return code
+    .all("CommClause")
+    .some(
+      (clause) => clause.communication && origin.end < clause.start && clause.body.some((it) => encloses(it, node)),
+    );
+}
+
+/** `if found != nil { break }` shows that a search is over, not that it can fail. */
+function endsSearch(code: Code, test: Span): boolean {
+  const isFound = ({ condition }: IfStmt): boolean =>
+    condition === test && condition.kind === "BinaryExpr" && condition.operator === "!=";
+  const [only, ...more] = code.all("IfStmt").find(isFound)?.body.statements ?? [];
+  return only?.kind === "BranchStmt" && only.keyword === "break" && more.length === 0;
+}
+
+function isInitialisedGlobal({ slot: { symbol } }: UseSighting): boolean {
+  return symbol?.role === "global" && hasInitialValue(symbol);
+}
+
+/** A key of a named type has its few values listed, and one that was looked at before may have been validated. */
+function isKeyOpen(code: Code, at: Span): boolean {
+  const [key] = code.all("IndexExpr").find((node) => node === at)?.indices ?? [];
+  const variable = key && code.variableOf(key);
+  if (!variable) return true;
+  const isExamined = (name: Expr): boolean => {
+    const holder = code.statementAt(name)?.statement;
+    return name.end < at.start && (holder?.kind === "IfStmt" || holder?.kind === "SwitchStmt");
+  };
+  return variable.type.kind !== "named" && !code.mentionsOf(variable).some(isExamined);
 }
 
 /** A lookup by the caller's key in a global map. */
@@ -81,7 +136,17 @@ function isFixedTable(code: Code, at: Span): boolean {
 function holdsAnything(code: Code, at: Span): boolean {
   const assertion = code.all("TypeAssertExpr").find((node) => node === at);
   const type = assertion && code.info.typeOf(assertion.operand);
+  // A standard package's context key, such as `http.ServerContextKey`, always leads to the type that it documents.
+  if (assertion && /\.Value\(http\.\w+ContextKey\)$/.test(code.text(assertion.operand))) return false;
   return type !== undefined && (isErrorType(type) || (type.kind === "interface" && type.methods.length === 0));
+}
+
+/** A loop over some structure's own parts, for one that no parameter names, expects to find it. */
+function searchesOwnData(code: Code, { slot: { symbol }, node }: UseSighting): boolean {
+  const write = symbol && code.mentionsOf(symbol).find((name) => code.parentOf(name)?.kind === "AssignStmt");
+  const loop = write && code.around(write).find((outer) => outer.kind === "RangeStmt" && !encloses(outer, node));
+  if (loop?.kind !== "RangeStmt" || loop.subject.kind !== "SelectorExpr") return false;
+  return !code.all("Ident").some((name) => encloses(loop.body, name) && code.variableOf(name)?.role === "param");
 }
 
 /** Who sets a variable in several branches has listed the cases that occur. */
@@ -90,12 +155,4 @@ function assignmentsTo(code: Code, { slot }: UseSighting): number {
   const statements = slot.symbol ? code.all("AssignStmt").filter(sets) : [];
   const isInSwitch = (statement: AssignStmt): boolean => code.parentOf(statement)?.kind === "CaseClause";
   return statements.every(isInSwitch) ? 0 : statements.length;
-}
-
-/** `v, _ := ...`. */
-function dropsLastValue(code: Code, at: Span): boolean {
-  const holder = code.around(at).find(({ kind }) => kind === "AssignStmt" || kind === "ValueSpec");
-  const targets = holder?.kind === "AssignStmt" ? holder.left : holder?.kind === "ValueSpec" ? holder.names : [];
-  const last = targets.at(-1);
-  return last?.kind === "Ident" && last.name === "_";
 }

@@ -14,6 +14,7 @@ import { fixNilChannel, fixNilDeref, fixNilMap, moveBelowCheck } from "./nil-use
 import { levelOfUse } from "./nil-use-level.js";
 import { firmEvidence, isAlwaysNil } from "./suspicion.js";
 import { leftOutOfConstructor, neverSet, whyUnset } from "./unset-field.js";
+import { walkCallbacks } from "./walk-callback.js";
 
 const HARM: Readonly<Record<UseKind, string>> = {
   field: "reaching a field through it panics",
@@ -38,12 +39,13 @@ export const nilUse: Check = {
     const isTold = (late: Problem): boolean =>
       problems.some(({ at, level }) => level !== "note" && encloses(at, late.at));
     const all = [...problems, ...lateChecks(context).filter((late) => !isTold(late))];
+    if (!isTestFile(context.code.file)) all.push(...walkCallbacks(context));
     return all.length > 0 && expectsPanic(context.code) ? [] : all;
   },
 };
 
 function isSuspect({ values, slot, callee }: UseSighting): boolean {
-  if (callee) return callee.use.isSure && values.some(({ evidence }) => evidence);
+  if (callee && !callee.use.isSure) return false;
   return values.some(
     ({ evidence, nil }) => evidence || (nil === undefined && (slot.kind === "field" || slot.symbol?.role === "global")),
   );
@@ -96,20 +98,22 @@ function describe(
   evidence: Evidence | undefined,
 ): Problem {
   const { kind, callee, node } = use;
-  const name = quote([code.text(use.expr), ...(callee?.use.input.split(".").slice(1) ?? [])].join("."));
+  const fields = callee?.use.input.split(".").slice(1) ?? [];
+  const isLiteral = fields.length > 0 && code.text(use.expr).endsWith("}");
+  const name = quote([...(isLiteral ? [] : [code.text(use.expr)]), ...fields].join("."));
   const harm = callee ? `${quote(callee.call.callee.name)} uses it without a test, and ${HARM[kind]}` : HARM[kind];
   const last = callee ? `${name} is passed to ${quote(callee.call.callee.name)}` : `${name} is used`;
   const trace = [...cause, { file: code.file, at: node, message: last }, ...traceOf(callee?.use.step)];
   const common = { level, at: node, trace };
   const title = `${name} ${isAlwaysNil(use) ? "is" : "can be"} nil here.`;
-  const detail = `${reasonOf(code, evidence)}, and ${harm}.`;
+  const detail = `${reasonOf(code, evidence)}${callee ? "." : ", and"} ${harm}.`;
   const call = evidence?.origin.cause === "failure" ? evidence.origin.call : undefined;
   if (call) {
     return {
       ...common,
       rule: "use-before-error-check",
       title: `${name} is used although ${code.quote(call.node.callee)} ${isAlwaysNil(use) ? "has" : "may have"} failed.`,
-      detail: `When that call returns an error, ${name} is nil, and ${harm}.`,
+      detail: `When that call returns an error, ${name} is nil${callee ? "." : ", and"} ${harm}.`,
       fix: () => moveBelowCheck(code, use, call),
       advice: `Test the error first, and use ${name} only where it is nil.`,
     };

@@ -1,8 +1,9 @@
 /** Fields count as set, unless the module itself shows that they can be nil. */
 import type { Flow } from "../../go/flow/flow.js";
-import { type FieldSite, factsOf, literalsOf } from "../../go/flow/module/fields.js";
+import { countTrusting, type FieldSite, factsOf, literalsOf } from "../../go/flow/module/fields.js";
+import { looksGenerated } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
-import type { VarSymbol } from "../../go/types/model.js";
+import type { Declaration, VarSymbol } from "../../go/types/model.js";
 import { quote } from "../code.js";
 import type { TraceEntry } from "../rule.js";
 
@@ -15,14 +16,23 @@ export function optionalField({ values }: Sighting): VarSymbol | undefined {
   return fields?.find((field) => field.package?.origin === "tree");
 }
 
-export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefined {
+/** A field that is trusted this many times for each test is only tested out of caution. */
+const TRUSTING_MAJORITY = 3;
+
+/** `reader` converts the field; `isError` says that it becomes an `error`, for which nil is the usual value. */
+export function whyOptional(
+  flow: Flow,
+  field: VarSymbol,
+  reader: Declaration,
+  isError: boolean,
+): TraceEntry[] | undefined {
   const name = quote(field.name);
   const { tested, repaired, setToNil, assigned } = factsOf(flow, field);
   const { omitted, given } = literalsOf(flow, field);
+  if ([...assigned, ...repaired].some(({ declaration }) => declaration.node === reader.node) && !isError)
+    return undefined;
   const conditional = omitted.find(({ completion }) => completion === "sometimes");
   if (conditional) return [entry(conditional, `the field ${name} is only set under a condition`)];
-  const [test] = tested;
-  if (test) return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
   const [reset] = setToNil;
   if (reset) return [entry(reset, `the field ${name} is set to nil`)];
   const givesNil = ({ callee }: FieldSite): boolean =>
@@ -31,9 +41,22 @@ export function whyOptional(flow: Flow, field: VarSymbol): TraceEntry[] | undefi
     ) ?? false;
   const produced = [...given, ...assigned].find(givesNil);
   if (produced) return [entry(produced, `the field ${name} is set to a result that can be nil`)];
+  // Many tests are only caution: one counts if it is near, and if some value of the struct can lack the field.
+  const homes = [field.package?.importPath, reader.package.importPath];
+  const test = tested.find(
+    ({ declaration, file }) => homes.includes(declaration.package.importPath) && !looksGenerated(file),
+  );
+  const unset = omitted.find(({ completion }) => completion === "never");
+  if (test && (unset || field.tag !== undefined || given.length + omitted.length === 0))
+    return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
   // A field that nothing assigns keeps what its literal gave it.
-  const left = assigned.length + repaired.length === 0 && field.tag === undefined ? omitted[0] : undefined;
+  const left = (isError || assigned.length + repaired.length === 0) && field.tag === undefined ? unset : undefined;
   return left && [entry(left, `the field ${name} is left unset`)];
+}
+
+/** The search is dear, so this is asked last. */
+export function isMostlyTrusted(flow: Flow, field: VarSymbol): boolean {
+  return countTrusting(flow, field) > TRUSTING_MAJORITY * Math.max(factsOf(flow, field).tested.length, 1);
 }
 
 function entry({ file, at }: FieldSite, message: string): TraceEntry {

@@ -1,6 +1,6 @@
 import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import type { Observations } from "../../go/flow/run/observations.js";
-import type { AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/syntax/ast.js";
+import type { AnyNode, AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
@@ -36,11 +36,12 @@ function misledReader(
   outer: VarSymbol,
 ): Span | undefined {
   const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
-  if (!scope) return undefined;
+  if (!scope || onlyAsksWhether(code, statement, scope)) return undefined;
   const isNeverWritten = !code.mentionsOf(outer).some((name) => isWrite(code, name));
   const isNeverSet = isNeverWritten && isDeclaredBare(code, outer);
   const deferred =
     isNeverSet &&
+    !isDeferred(code, statement) &&
     code.mentionsOf(outer).find((name) => name.start < statement.start && isTest(code, name) && isDeferred(code, name));
   if (deferred) return deferred;
   const last = code.mentionsOf(inner).at(-1);
@@ -67,6 +68,13 @@ function misledReader(
   return (isUnset && (outer.role === "local" || isNeverWritten || breaksOut(code, inner))) || isTestedAgain
     ? reader
     : undefined;
+}
+
+/** `if _, err := f(); err == nil` takes the error as an answer. */
+function onlyAsksWhether(code: Code, { left }: AssignStmt, scope: AnyNode): boolean {
+  const isSuccessTest =
+    scope.kind === "IfStmt" && scope.condition.kind === "BinaryExpr" && scope.condition.operator === "==";
+  return isSuccessTest && left.length > 1 && left.slice(0, -1).every((name) => code.text(name) === "_");
 }
 
 /** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */
@@ -108,12 +116,18 @@ function nextReader(code: Code, scope: Span, outer: VarSymbol): Expr | ReturnStm
   const owner =
     code.all("FuncLit").findLast((literal) => outer.ident && encloses(literal, outer.ident))?.body ?? code.info.body;
   const isOwn = (node: Span): boolean => node.start >= scope.end && code.functionAt(node)?.body === owner;
+  const clause = code.around(scope).find(({ kind }) => kind === "CaseClause" || kind === "CommClause");
+  const isInSameClause = (node: Span): boolean => clause !== undefined && encloses(clause, node);
   const isInOtherArm = (node: Span): boolean =>
     code
       .around(scope)
       .some(
         (outer) =>
-          outer.kind === "IfStmt" && outer.otherwise && encloses(outer.body, scope) && encloses(outer.otherwise, node),
+          (outer.kind === "IfStmt" &&
+            outer.otherwise &&
+            encloses(outer.body, scope) &&
+            encloses(outer.otherwise, node)) ||
+          (/^(?:(?:Type)?Switch|Select)Stmt$/.test(outer.kind) && encloses(outer, node) && !isInSameClause(node)),
       );
   const next = code.mentionsOf(outer).find((name) => isOwn(name) && !isInOtherArm(name));
   const bare =
@@ -134,8 +148,8 @@ function isWrite(code: Code, name: Expr): boolean {
   return (parent?.kind === "AssignStmt" && parent.left.includes(name)) || parent?.kind === "UnaryExpr";
 }
 
-function isDeferred(code: Code, name: Expr): boolean {
-  return code.around(name).some(({ kind }) => kind === "DeferStmt");
+function isDeferred(code: Code, node: Span): boolean {
+  return code.around(node).some(({ kind }) => kind === "DeferStmt");
 }
 
 function isDeclaredBare(code: Code, { ident }: VarSymbol): boolean {

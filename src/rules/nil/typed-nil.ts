@@ -1,16 +1,19 @@
 import type { Evidence } from "../../go/flow/facts/evidence.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
+import type { Call } from "../../go/flow/graph/ir.js";
 import { fateOf, type Harm } from "../../go/flow/module/fate.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { BoxSighting } from "../../go/flow/run/observations.js";
-import { onlyLogs } from "../../go/flow/summary/known-functions.js";
+import { onlyLogsAny } from "../../go/flow/summary/known-functions.js";
+import type { Expr } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
+import type { Conversion } from "../../go/types/type-info.js";
 import { quote } from "../code.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf, traceOfMove } from "../trace.js";
-import { seemsRuledOut } from "./nil-result.js";
-import { optionalField, whyOptional } from "./optional-field.js";
+import { isMostlyIgnored, seemsRuledOut } from "./nil-result.js";
+import { isMostlyTrusted, optionalField, whyOptional } from "./optional-field.js";
 import { firmEvidence, isAlwaysNil } from "./suspicion.js";
 import { fixTypedNil } from "./typed-nil-fix.js";
 
@@ -36,23 +39,56 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const all = firmEvidence(box).filter((candidate) => counts(context, box, candidate));
   const evidence = all.find(({ origin }) => origin.cause !== "failure") ?? all[0];
   const field = evidence || isTestFile(context.code.file) ? undefined : optionalField(box);
-  if ((!evidence && !field) || isOnlyShown(context, box)) return undefined;
+  const late = evidence || field ? undefined : whySetLate(context, box);
+  if ((!evidence && !field && !late) || isOnlyShown(context, box)) return undefined;
   const isFailure = evidence?.origin.cause === "failure";
   const isError = standsForFailure(context, box, evidence);
   // Nil slices and maps are everyday values, unless the function itself has just left one nil.
   const isCollection = kindOf(conversion.from) === "slice" || kindOf(conversion.from) === "map";
   const isPlainCollection = isCollection && conversion.from.kind !== "named";
-  if (!isError && isCollection && (field || (isPlainCollection && evidence?.origin.cause !== "zero"))) return undefined;
-  const cause = field ? whyOptional(flow, field) : traceOf(evidence?.step);
+  const isEveryday = isPlainCollection || (kindOf(conversion.from) === "slice" && evidence?.origin.cause === "result");
+  if (!isError && isCollection && (field || (isEveryday && evidence?.origin.cause !== "zero"))) return undefined;
+  const cause = late ?? (field ? whyOptional(flow, field, own.info.declaration, isError) : traceOf(evidence?.step));
   if (!cause || (field && isUsedHere(context, field))) return undefined;
-  const harm = fateOf(flow, own, conversion, conversion.from, isFailure);
+  // Whatever led here may have picked the value for having an error.
+  const { run, block } = box.place;
+  if (field && isError && (run !== own.main || !run.paths.isSurelyReached(block))) return undefined;
+  const harm = fateOf(flow, own, conversion, conversion.from, isFailure ? "failure" : evidence ? "evidence" : "any");
   const reach = isCollection ? MAX_COLLECTION_MOVES : field ? MAX_FIELD_MOVES : Infinity;
-  const isHarmful = harm && harm.moves.length <= reach && (harm.kind === "test" || !field);
+  const isHarmful =
+    harm &&
+    harm.moves.length <= reach &&
+    (!field || (harm.kind === "test" && !harm.isFatal)) &&
+    !isLostInAny(conversion, harm);
+  if (field && (isHarmful || isError) && isMostlyTrusted(flow, field)) return undefined;
   if (isPlainCollection && !isError && !isHarmful) return undefined;
   if (!isHarmful && !isError && (conversion.site !== "return" || !evidence)) return undefined;
   const isSure = evidence && !isFailure && evidence.origin.cause !== "lookup";
   const level = !isHarmful && !isError ? "note" : isSure ? "error" : "warning";
   return describe(context, box, level, cause, evidence, isHarmful ? harm : undefined);
+}
+
+/** A field of type `any` holds values for many purposes, so what is copied out of it is hardly this one. */
+function isLostInAny({ to }: Conversion, { moves }: Harm): boolean {
+  return to.kind === "interface" && to.methods.length === 0 && moves.filter(({ kind }) => kind === "store").length > 1;
+}
+
+/** An error pointer that only closures set, each under a condition, and that nothing tests outside them. */
+function whySetLate({ code }: RuleContext, { conversion, slot, values }: BoxSighting): TraceEntry[] | undefined {
+  const { symbol } = slot;
+  if (!symbol?.ident || symbol.role !== "local" || !isErrorType(conversion.to)) return undefined;
+  const spec = code.parentOf(symbol.ident);
+  if (spec?.kind !== "ValueSpec" || spec.values.length > 0 || values.some(({ nil }) => nil !== undefined))
+    return undefined;
+  const others = code.mentionsOf(symbol).filter((name) => name !== conversion.expr);
+  const isConditional = (name: Expr): boolean => {
+    const inside = code.around(name).filter(({ start }) => start > spec.start);
+    const closure = inside.findLastIndex(({ kind }) => kind === "FuncLit");
+    return closure >= 0 && inside.slice(0, closure).some(({ kind }) => kind === "IfStmt");
+  };
+  const isGuarded = code.around(conversion.expr).some(({ kind, start }) => kind === "IfStmt" && start > spec.start);
+  if (isGuarded || others.length === 0 || !others.every(isConditional)) return undefined;
+  return [{ file: code.file, at: symbol.ident, message: `${quote(symbol.name)} is only set under a condition` }];
 }
 
 /** An `error` means failure to whoever gets it, unless it only names a type or goes to code that we can read. */
@@ -71,19 +107,25 @@ function standsForFailure(
 
 /** A function that dereferences the field itself knows it to be set. */
 function isUsedHere({ own }: RuleContext, field: VarSymbol): boolean {
-  return own.seen.handlingsOf(field).some(({ action }) => action.kind === "use");
+  const isReceiver = ({ hasReceiver, args }: Call): boolean => hasReceiver && args[0]?.slot.symbol === field;
+  return (
+    own.seen.handlingsOf(field).some(({ action }) => action.kind === "use") ||
+    [...own.seen.calls.keys()].some(isReceiver)
+  );
 }
 
 function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boolean {
   const { code } = context;
   const isError = isErrorType(box.conversion.to);
   if (evidence.origin.cause === "token") return isError;
+  // A test further down is the one that mends it.
+  if (evidence.origin.cause === "checked" && evidence.origin.at.start > box.expr.end) return false;
   // A copier hands back the very nil that it has just taken out of an interface.
   const isUnpacked = code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === box.slot.symbol);
   if (box.slot.symbol && isUnpacked && isAlwaysNil(box)) return false;
-  // A test knows what its helpers return.
-  if (isTestFile(code.file) && evidence.origin.call && !isError) return false;
-  return isError || !seemsRuledOut(context, box, evidence);
+  // A test knows what its helpers return, and passes a plain nil on purpose.
+  if (isTestFile(code.file) && (evidence.origin.call || isAlwaysNil(box)) && !isError) return false;
+  return isError || !(seemsRuledOut(context, box, evidence) || isMostlyIgnored(context, evidence));
 }
 
 /** Printing and logging cope with a typed nil. */
@@ -91,10 +133,7 @@ function isOnlyShown({ own }: RuleContext, { conversion }: BoxSighting): boolean
   const handlings = own.seen.handlingsOf(conversion);
   return (
     handlings.length > 0 &&
-    handlings.every(
-      ({ action }) =>
-        action.kind === "argument" && action.index >= action.call.packedFrom && onlyLogs(action.call.callee),
-    )
+    handlings.every(({ action }) => action.kind === "argument" && onlyLogsAny(action.call, action.index))
   );
 }
 

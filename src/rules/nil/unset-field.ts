@@ -5,6 +5,7 @@ import { type FieldSite, factsOf, literalsOf, type Omission } from "../../go/flo
 import { mayBeTested, mayBeWritten } from "../../go/flow/module/package-words.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Guard } from "../../go/flow/run/paths.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isExported } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
@@ -13,17 +14,26 @@ import type { RuleContext, TraceEntry } from "../rule.js";
 export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): TraceEntry | undefined {
   const { slot, values, place } = use;
   const { symbol } = slot;
-  if (!symbol || use.callee || symbol.package?.origin !== "tree" || isTestFile(code.file)) return undefined;
+  if (
+    !symbol ||
+    (use.callee && use.callee.use.input !== "0") ||
+    symbol.package?.origin !== "tree" ||
+    isTestFile(code.file)
+  )
+    return undefined;
   if (!values.every(({ nil }) => nil === undefined)) return undefined;
   if (symbol.role === "global") return neverMade(flow, symbol);
-  if (symbol.role !== "field" || symbol.tag !== undefined || slot.parts[0]?.symbol?.role !== "receiver")
-    return undefined;
+  if (symbol.role !== "field" || symbol.tag !== undefined) return undefined;
   const never = neverSet(flow, symbol);
-  if (never || !values.every(({ input }) => input !== undefined)) return never;
+  if (never || use.callee || slot.parts[0]?.symbol?.role !== "receiver") return never;
+  if (!values.every(({ input }) => input !== undefined)) return undefined;
   // Other methods may only ever run once the field is there; an exported one cannot count on that.
   const isEntry = isExported(own.main.name) && place.run === own.main;
   const isUnguarded = (): boolean =>
     place.run.paths.guardsOf(place.block).every(({ branch, stopsFailure }) => branch.isLoop || stopsFailure);
+  // A flag of the struct may tell the values without a map from the others.
+  const readsFlag = ({ branch: { test } }: Guard): boolean => test.kind === "true" && test.slot.kind === "field";
+  if (place.run.paths.guardsOf(place.block).some(readsFlag)) return undefined;
   if (use.kind === "map-write")
     return leftOutOfConstructor(flow, symbol) ?? (isEntry && isUnguarded() ? madeLazily(flow, symbol) : undefined);
   if (!isEntry || !mayBeTested(symbol.name, symbol.package) || !isUnguarded()) return undefined;
@@ -40,11 +50,17 @@ function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boo
 function neverMade(flow: Flow, global: VarSymbol): TraceEntry | undefined {
   const { file, ident, name, type } = global;
   const isMade = kindOf(type) !== "map" && kindOf(type) !== "chan";
-  if (!file || !ident || isMade || isExported(name) || type.kind === "named" || isWrittenAnywhere(flow, global))
-    return undefined;
+  if (!file || !ident || isMade || isExported(name) || type.kind === "named") return undefined;
+  if (hasInitialValue(global) || isWrittenAnywhere(flow, global)) return undefined;
   return /^\/\/go:linkname /m.test(file.text)
     ? undefined
     : { file, at: ident, message: `${quote(name)} is never given a value` };
+}
+
+export function hasInitialValue({ declaration, name }: VarSymbol): boolean {
+  const specs = declaration?.node.kind === "GenDecl" ? declaration.node.specs : [];
+  const spec = specs.find((own) => own.kind === "ValueSpec" && own.names.some((ident) => ident.name === name));
+  return spec?.kind !== "ValueSpec" || spec.values.length > 0;
 }
 
 export function neverSet(flow: Flow, field: VarSymbol): TraceEntry | undefined {
@@ -52,7 +68,7 @@ export function neverSet(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   const isOpen = isExported(field.name) && field.package?.name !== "main";
   if (
     isOpen ||
-    field.embedded ||
+    (field.embedded && field.type.kind !== "pointer") ||
     (field.type.kind === "named" && kindOf(field.type) !== "interface") ||
     isWrittenAnywhere(flow, field)
   )

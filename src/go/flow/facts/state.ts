@@ -37,7 +37,8 @@ export class State {
 
   /** For a path that probably cannot run: it goes on, but yields no finding from what it has seen so far. */
   doubt(): void {
-    this.update(withoutEvidence);
+    // Nor may a nil input that it carries pass for an untested one, once paths are joined.
+    this.update((value) => withoutEvidence(value.nil && value.input ? amend(value, { input: undefined }) : value));
   }
 
   update(change: (value: Value, slot: Slot) => Value): void {

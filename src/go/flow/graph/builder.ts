@@ -42,6 +42,8 @@ export class Builder {
   /** The variables that deferred functions assign. */
   readonly writtenLate = new Set<Slot>();
   recovers = false;
+  /** Set inside a `case <-ctx.Done():`, where the context's error is not nil. */
+  isCancelled = false;
   time = 0;
   /** For each loop head, the time of the last jump back to it. */
   private readonly loopEnds = new Map<Block, number>();

@@ -52,7 +52,11 @@ export class Captures {
       const isAssignment = node.kind === "AssignStmt" || node.kind === "IncDecStmt";
       for (const variable of this.writtenBy(node)) note(variable, isAssignment ? node.end : Infinity);
       if (node.kind !== "ReturnStmt") return;
-      if (node.results.length > 0) for (const result of this.info.func?.type.results ?? []) note(result, node.end);
+      this.info.func?.type.results.forEach((result, index) => {
+        const value = node.results[index];
+        const isKept = value?.kind === "Ident" && this.info.symbolOf(value) === result;
+        if (node.results.length > 0 && !isKept) note(result, node.end);
+      });
     });
     return lastWrites;
   }

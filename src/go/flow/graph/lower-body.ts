@@ -3,11 +3,12 @@ import { unparen } from "../../syntax/walk.js";
 import type { Signature, VarSymbol } from "../../types/model.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { FALSE, TRUE } from "../facts/value.js";
+import { FATAL_NAME } from "../summary/known-functions.js";
 import { Builder, type DeclarationContext } from "./builder.js";
 import type { Block, Call, Graph, Slot } from "./ir.js";
 import { declareZero, lowerAssignment, lowerIncDec, lowerList, lowerVariables } from "./lower-assignment.js";
 import { lowerCall } from "./lower-call.js";
-import { isCondition, lowerCondition } from "./lower-condition.js";
+import { comparedWithNil, isCondition, lowerCondition } from "./lower-condition.js";
 import { emitUse, lowerClosure, lowerValue, operandOf, putElement } from "./lower-expr.js";
 import { lowerFor, lowerRange } from "./lower-loop.js";
 import { lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
@@ -146,7 +147,20 @@ export class BodyLowering {
     const otherwise = arms.at(-1)?.otherwise;
     if (otherwise) this.statement(otherwise);
     else if (arms.length > 1) b.doubtSince(mark);
+    else if (this.givesUpThroughLogger(first)) b.jump();
     b.place(after);
+  }
+
+  /** `if log != nil { log.Fatal() }` is not meant to be survived without a logger either. */
+  private givesUpThroughLogger({ condition, body }: IfStmt): boolean {
+    const { info } = this.b;
+    const textOf = ({ start, end }: Expr): string => info.declaration.file.text.slice(start, end);
+    const isPresent = condition.kind === "BinaryExpr" && condition.operator === "!=";
+    const logger = isPresent ? comparedWithNil(info, condition) : undefined;
+    const last = body.statements.at(-1);
+    const callee = last?.kind === "ExprStmt" && last.expr.kind === "CallExpr" ? last.expr.callee : undefined;
+    if (!logger || callee?.kind !== "SelectorExpr") return false;
+    return FATAL_NAME.test(callee.member.name) && textOf(callee.operand) === textOf(logger);
   }
 
   private returnStatement(node: ReturnStmt): void {

@@ -23,6 +23,8 @@ import {
   putElement,
 } from "./lower-expr.js";
 
+const CANCELLATION = new Set<string | undefined>(["context.Context.Err", "context.Cause"]);
+
 /** `count` is the number of values that the place wants, which only matters where the callee is unknown. */
 export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count: number): Slot[] {
   const target = b.info.targetOf(node);
@@ -41,6 +43,8 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   for (const { slot } of args) b.expose(slot);
   for (const slot of [repeat, callee.value, ...args.map((arg) => arg.slot)]) if (slot) b.markRead(slot);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
+  if (b.isCancelled && results[0] && CANCELLATION.has(callee.qualified))
+    return [b.create(amend(NON_NIL, { stale: true }), results[0].type)];
   if (sought && results[0]) assignWhereTrue(b, results[0], sought);
   // A nil target is a mistake of its own, and later uses of it are the same mistake.
   const decoder = decoderOf(callee.qualified);
@@ -178,7 +182,7 @@ function lowerBuiltin(b: Builder, node: CallExpr, name: string, mode: Call["mode
   if (name === "len") return b.slots.path("length", "len()", [subject.slot], type, node);
   if (name === "close") emitUse(b, "close", subject, node);
   if (name === "panic" && subject.slot.type.kind === "unknown") b.emit({ op: "observe", ...subject }, subject.slot);
-  if (name === "panic" && mode === "now") b.jump();
+  if (name === "panic" && mode !== "defer") b.jump();
   if (name === "delete" || name === "clear" || name === "copy") b.emit({ op: "wait" });
   if (name !== "append") return b.slots.untracked;
   const to = b.slots.temp(type);

@@ -1,6 +1,7 @@
 import type { CaseClause, CommClause, Expr, SelectStmt, Stmt, SwitchStmt, TypeSwitchStmt } from "../../syntax/ast.js";
 import { compactCode } from "../../syntax/scanner.js";
 import { unparen } from "../../syntax/walk.js";
+import { qualifiedName } from "../../types/format.js";
 import type { ConstSymbol, NamedType } from "../../types/model.js";
 import { basicNameOf } from "../facts/kinds.js";
 import type { Builder } from "./builder.js";
@@ -157,10 +158,20 @@ export function lowerSelect(lowering: BodyLowering, { clauses }: SelectStmt, lab
   for (const { clause, entry } of arms) {
     b.place(entry);
     lowerCommunication(b, clause);
+    const { isCancelled } = b;
+    b.isCancelled ||= awaitsCancellation(b, clause);
     lowering.within({ label, break: after }, clause.body);
+    b.isCancelled = isCancelled;
     if (b.isReachable) b.jump(after);
   }
   b.place(after);
+}
+
+function awaitsCancellation({ info }: Builder, { communication }: CommClause): boolean {
+  const receive = communication?.kind === "ExprStmt" ? communication.expr : undefined;
+  const call = receive?.kind === "UnaryExpr" ? receive.operand : undefined;
+  const target = call?.kind === "CallExpr" ? info.targetOf(call) : undefined;
+  return target?.kind === "function" && !!target.symbol && qualifiedName(target.symbol) === "context.Context.Done";
 }
 
 function lowerCommunication(b: Builder, { communication }: CommClause): void {

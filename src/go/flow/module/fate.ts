@@ -1,18 +1,19 @@
 /** Follows an interface that holds nil through the module, to the place where that does harm. */
 import type { Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
-import { lookupMember } from "../../types/members.js";
+import { implementsInterface, lookupMember } from "../../types/members.js";
 import type { Declaration, FuncSymbol, Type, VarSymbol } from "../../types/model.js";
-import { identical, underlying } from "../../types/predicates.js";
+import { identical, isErrorType, underlying } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Source } from "../facts/value.js";
 import type { Flow } from "../flow.js";
 import type { Call } from "../graph/ir.js";
 import type { Action, Handling } from "../run/observations.js";
-import { isDefaultedField } from "../summary/known-functions.js";
+import { isDefaultedField, methodCalledOnAll, onlyLogsAny } from "../summary/known-functions.js";
 import { storedSummary } from "../summary/standard.js";
 import {
+  type CallSite,
   callsTo,
   declarationsUsing,
   holdsCallTo,
@@ -39,7 +40,14 @@ export interface Harm {
   readonly kind: "test" | "call";
   /** The last one does the harm. */
   readonly moves: readonly Move[];
+  /** What is compared came out of an assertion, so the test may just ask whether that matched. */
+  readonly isAfterAssertion?: boolean;
+  /** A nil interface would have ended the program there. */
+  readonly isFatal?: boolean;
 }
+
+/** On which paths the interface holds nil: after a failure, where the flow has evidence, or for all we know on any. */
+export type Occasion = "failure" | "evidence" | "any";
 
 /** Values from `source`, as one declaration sees them. */
 interface Lead {
@@ -51,6 +59,12 @@ interface Lead {
   readonly returnedAs?: Action & { kind: "return" };
   /** Only what is done despite the error counts. */
   readonly needsFailure: boolean;
+  /** For this source, only what is done on the paths with evidence counts. */
+  readonly evidenceAt: Source | undefined;
+  /** It was passed together with the error that it came with. */
+  readonly isBesideError?: boolean;
+  /** The call through which it came into this declaration. */
+  readonly entry?: CallSite;
   /** Inside a callee: what that returns, its caller's own flow already shows. */
   readonly isInCallee: boolean;
   /** It has lain in a field or variable, so we no longer know under which conditions it is used. */
@@ -66,11 +80,12 @@ export function fateOf(
   start: DeclarationFlow,
   source: Source,
   held: Type | undefined,
-  failed: boolean,
+  occasion: Occasion,
 ): Harm | undefined {
   const flags = { isInCallee: false, wasStored: false, wasAsserted: false };
   const search = new Search(flow, held, isTestFile(start.info.declaration.file));
-  return search.from({ flow: start, source, depth: 0, needsFailure: failed, moves: [], ...flags });
+  const needs = { needsFailure: occasion === "failure", evidenceAt: occasion === "evidence" ? source : undefined };
+  return search.from({ flow: start, source, depth: 0, moves: [], ...needs, ...flags });
 }
 
 class Search {
@@ -103,7 +118,8 @@ class Search {
     const handlings = lead.flow.seen.handlingsOf(lead.source);
     if (lead.depth === 0 && handlings.some((handling) => this.looksInside(lead, handling))) return undefined;
     for (const handling of handlings) {
-      const harm = !lead.needsFailure || handling.afterFailure ? this.follow(lead, handling) : undefined;
+      const applies = lead.needsFailure ? handling.afterFailure : lead.source !== lead.evidenceAt || handling.isSuspect;
+      const harm = applies && !(lead.isBesideError && needsSuccess(handling)) ? this.follow(lead, handling) : undefined;
       if (harm) return harm;
     }
     return undefined;
@@ -172,7 +188,9 @@ class Search {
     ];
     switch (action.kind) {
       case "test":
-        return lead.depth === 0 ? { kind: "test", moves: moved("") } : undefined;
+        return lead.depth === 0
+          ? { kind: "test", moves: moved(""), isAfterAssertion: lead.wasAsserted, isFatal: refusesNil(handling) }
+          : undefined;
       case "method":
         if (this.isReached(lead, handling) && this.dereferences(action.method.name)) {
           this.call ??= { kind: "call", moves: moved(action.method.name) };
@@ -233,8 +251,9 @@ class Search {
   ): void {
     if (lead.depth > 0) return;
     const next = { ...lead, source: action.result, wasAsserted: lead.wasAsserted || action.isChecked };
-    if (kindOf(action.type) === "interface") this.add(next);
-    else if (this.held && identical(action.type, this.held) && this.isReached(next, handling)) {
+    if (kindOf(action.type) === "interface") {
+      if (!this.held || implementsInterface(this.held, action.type) !== false) this.add(next);
+    } else if (this.held && identical(action.type, this.held) && this.isReached(next, handling)) {
       const isUsed = lead.flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "use");
       if (isUsed) this.call ??= { kind: "call", moves };
     }
@@ -246,10 +265,14 @@ class Search {
     moves: readonly Move[],
   ): Harm | undefined {
     const { symbol } = call.callee;
-    if (index === 0 && call.hasReceiver) return undefined;
+    // Logging copes with a typed nil.
+    if ((index === 0 && call.hasReceiver) || onlyLogsAny(call, index)) return undefined;
     const position = Math.min(index, call.packedFrom);
     const depth = lead.depth + (index >= call.packedFrom ? 1 : 0);
-    const next = { ...lead, depth, moves, needsFailure: false, isInCallee: true };
+    const isBesideError = lead.needsFailure && call.args.some(({ slot }) => isErrorType(slot.type));
+    const next = { ...lead, depth, moves, needsFailure: false, isInCallee: true, isBesideError };
+    const combined = depth === 1 ? methodCalledOnAll(call.callee) : undefined;
+    if (combined && !lead.wasStored && this.dereferences(combined)) this.call ??= { kind: "call", moves };
     if (symbol?.package?.origin === "table")
       return depth === 0 ? this.harmInStandard(lead, symbol, position, moves) : undefined;
     if (!this.hasRoom) return undefined;
@@ -260,7 +283,9 @@ class Search {
         ? implementationsOf(this.flow, symbol)
         : [symbol]) {
       if (generic.declaration)
-        this.addIn(generic.declaration, next, ({ main }) => [main.graph.inputs[position]?.symbol]);
+        this.addIn(generic.declaration, { ...next, entry: { flow: lead.flow, call } }, ({ main }) => [
+          main.graph.inputs[position]?.symbol,
+        ]);
     }
     return undefined;
   }
@@ -285,6 +310,12 @@ class Search {
     const index = main.graph.inputs.findIndex(({ symbol }) => symbol === callee.value?.symbol);
     const { func } = info;
     if (!func || index < 0) return;
+    const { entry } = lead;
+    if (entry && callsTo(func, entry.flow).includes(entry.call) && entry.flow !== lead.flow) {
+      const source = parameterOf(entry.flow, entry.call.args[index]?.expr);
+      if (source) this.add({ ...lead, flow: entry.flow, source });
+      return;
+    }
     this.addInCallers(func, lead, ({ args }, flow) => parameterOf(flow, args[index]?.expr));
   }
 
@@ -322,6 +353,18 @@ class Search {
       this.addIn(declaration, next, () => [variable]);
     }
   }
+}
+
+function refusesNil({ place: { run, block } }: Handling): boolean {
+  const { exit } = block;
+  const whenNil = exit.kind === "branch" ? exit.targets[0] : undefined;
+  return whenNil !== undefined && run.paths.wasTaken(block, whenNil) && run.paths.isDeadEnd(whenNil);
+}
+
+function needsSuccess({ place: { run, block } }: Handling): boolean {
+  return run.paths
+    .guardsOf(block)
+    .some(({ branch: { test }, needs }) => test.kind === "nil" && needs && isErrorType(test.slot.type));
 }
 
 function packageOf(type: Type): FuncSymbol["package"] {

@@ -2,12 +2,13 @@
 import type { AnyNode, Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { pathTo, unparen, walk } from "../../syntax/walk.js";
+import { typeToString } from "../../types/format.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../../types/model.js";
 import { underlying } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Flow } from "../flow.js";
 import { comparedWithNil, isNil } from "../graph/lower-condition.js";
-import { declarationsUsing, isSameSymbol } from "./relations.js";
+import { declarationsUsing, isSameSymbol, isStandIn } from "./relations.js";
 
 export interface FieldSite {
   readonly declaration: Declaration;
@@ -70,6 +71,8 @@ function classify(info: TypeInfo, root: AnyNode, node: AnyNode, field: VarSymbol
   const operand = node.kind === "BinaryExpr" && comparedWithNil(info, node);
   if (!operand || !names(info, operand, field)) return undefined;
   const statement = pathTo(root, node).findLast((outer) => outer.kind.endsWith("Stmt"));
+  // As an argument, it is an assertion that the field is set.
+  if (statement?.kind === "ExprStmt") return "repaired";
   if (statement?.kind !== "IfStmt" || node.operator !== "==") return "tested";
   const last = statement.body.statements.at(-1);
   const isPanic = last?.kind === "ExprStmt" && /^(?:[\w.]*\.)?(?:panic|Panic|Fatal)/.test(textAt(info, last));
@@ -109,27 +112,57 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
   literalsByField.set(field, literals);
   const owner = ownerOf(field);
   if (!owner) return literals;
-  const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{`);
+  const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{|\\bnew\\((?:\\w+\\.)?${owner.name}\\b`);
   for (const declaration of declarationsUsing(flow, owner, pattern, { skipsTests: true })) {
     const info = flow.program.infoOf(declaration);
     const body = info.body ?? declaration.node;
+    const receiver = info.func?.receiver;
+    if (isStandIn(declaration.file, receiver ? typeToString(receiver.type, declaration.package) : "")) continue;
     const isConstructor = info.func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false;
     walk(body, (node) => {
-      if (node.kind !== "CompositeLit" || !isOwner(info.typeOf(node), owner)) return;
+      const isNew = node.kind === "CallExpr" && textAt(info, node.callee) === "new";
+      if ((node.kind !== "CompositeLit" && !isNew) || !isOwner(info.typeOf(node), owner)) return;
+      const elements = node.kind === "CompositeLit" ? node.elements : [];
+      if (elements.length === 0 && isPlaceholder(body, node)) return;
       const gives = (element: Expr): boolean =>
         element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
       const site = { declaration, file: declaration.file, at: { start: node.start, end: node.end } };
-      const element = node.elements.find(gives);
+      const element = elements.find(gives);
       const value = element?.kind === "KeyValueExpr" ? element.value : undefined;
       if (element) literals.given.push({ ...site, callee: calleeOf(info, value) });
       else {
         const completion = completionOf(info, body, node, field);
-
-        literals.omitted.push({ ...site, completion, isConstructor });
+        // Outside a constructor, `new` mostly makes room for a decoder or a copy.
+        if (!isNew || isConstructor || completion === "always")
+          literals.omitted.push({ ...site, completion, isConstructor });
       }
     });
   }
   return literals;
+}
+
+/** An empty literal that only names its type, fills a field until later, or stands beside a failure. */
+function isPlaceholder(root: AnyNode, literal: AnyNode): boolean {
+  const holder = pathTo(root, literal).findLast((node) => node !== literal && node.kind !== "UnaryExpr");
+  if (holder?.kind === "ValueSpec") return holder.names.every(({ name }) => name === "_");
+  const last = holder?.kind === "ReturnStmt" && holder.results.length > 1 ? holder.results.at(-1) : undefined;
+  return (
+    holder?.kind === "KeyValueExpr" ||
+    (last !== undefined && !(last.kind === "Ident" && /^(?:nil|true)$/.test(last.name)))
+  );
+}
+
+/** How many declarations outside tests reach through the field without comparing it with nil. */
+export function countTrusting(flow: Flow, field: VarSymbol): number {
+  const pattern = new RegExp(`^(?![^]*\\.${field.name}[!=]=nil)[^]*\\.${field.name}\\.`);
+  return declarationsUsing(flow, field, pattern, { skipsTests: true }).filter((declaration) => {
+    const info = flow.program.infoOf(declaration);
+    let isTrusted = false;
+    walk(info.body ?? declaration.node, (node) => {
+      isTrusted ||= node.kind === "SelectorExpr" && names(info, node.operand, field);
+    });
+    return isTrusted;
+  }).length;
 }
 
 function isOwner(type: Type, owner: TypeSymbol): boolean {

@@ -21,6 +21,10 @@ export function isTestFile(file: Pick<SourceFile, "path">): boolean {
   return file.path.endsWith("_test.go");
 }
 
+export function looksGenerated(file: SourceFile): boolean {
+  return /^\/\/ Code generated /m.test(file.text.slice(0, 2000));
+}
+
 /** Symbols of one declaration differ between build targets. */
 export function isSameSymbol(a: FuncSymbol | VarSymbol | undefined, b: FuncSymbol | VarSymbol): boolean {
   return a?.generic === b.generic || (a?.generic.ident !== undefined && a.generic.ident === b.generic.ident);
@@ -123,7 +127,7 @@ export function implementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[
 }
 
 /** What a test double returns says nothing of the real thing. */
-function isStandIn(file: SourceFile, receiver: string): boolean {
+export function isStandIn(file: SourceFile, receiver: string): boolean {
   return isTestFile(file) || /mock|fake|stub|dummy|noo?p(?![a-z])/i.test(receiver);
 }
 

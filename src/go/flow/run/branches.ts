@@ -21,7 +21,14 @@ export function takeBranch(m: Machine, states: readonly State[], branch: Branch)
   if (test.kind === "nil") {
     // Where one path is known to bring a nil, the test says nothing about the other paths.
     const isExplained = states.some((state) => hasReasonForTest(m.read(state, test.slot)));
-    return states.map((state) => testNil(m, state, test, branch, isExplained));
+    const isFlag = isErrorType(test.slot.type) && states.some((state) => isUnset(m.read(state, test.slot)));
+    return states.map((state) => {
+      const isMeantToFail = isFlag && m.read(state, test.slot).nil === undefined;
+      const sides = testNil(m, state, test, branch, isExplained);
+      // Where one branch sets a variable and another the error, that error is not expected to be nil.
+      if (isMeantToFail) sides[0]?.update((value) => (isUnset(value) ? withoutEvidence(value) : value));
+      return sides;
+    });
   }
   return states.map((state) => {
     if (test.kind === "compare") return compare(m, state, test);
@@ -54,6 +61,10 @@ export function isUnderstood(m: Machine, states: readonly State[], { test }: Bra
     const { input, scalar } = m.read(state, slot);
     return input !== undefined && scalar !== undefined && (scalar.low > -Infinity || scalar.high < Infinity);
   });
+}
+
+function isUnset({ nil, evidence }: Value): boolean {
+  return nil === true && evidence?.origin.cause === "zero";
 }
 
 function hasReasonForTest({ evidence, failed }: Value): boolean {

@@ -1,4 +1,4 @@
-import { isErrorType } from "../../types/predicates.js";
+import { identical, isErrorType } from "../../types/predicates.js";
 import type { Evidence } from "../facts/evidence.js";
 import { basicNameOf, carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, meetScalars } from "../facts/scalar.js";
@@ -13,6 +13,7 @@ import {
   withoutEvidence,
 } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
+import { mayBeWritten } from "../module/package-words.js";
 import { isUsedThroughNil } from "../summary/convention.js";
 import { alsoLogs, isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
 import type { InputUse, Outcome, Summary } from "../summary/summary.js";
@@ -22,11 +23,14 @@ import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing, survi
 /** For each state, one for each way in which the call can return. */
 export function executeCall(m: Machine, states: readonly State[], call: Call): State[] {
   m.observations.calls.set(call, m.place);
-  const passesSuspect = states.some((state) => call.args.some(({ slot }) => isSuspect(m, state, slot)));
+  const passesSuspect =
+    states.some((state) => call.args.some(({ slot }) => isSuspect(m, state, slot))) ||
+    (m.callees.isThorough && callsUnsetField(call));
   const reads =
     m.callees.isThorough || passesSuspect || m.isDecisive(call) || states.some((state) => mayBeCheck(state, call));
   const named = m.callees.summaryAt(call, reads);
   return states.flatMap((state) => {
+    handOverFailure(m, state, call);
     const args = call.args.map(({ slot }) => m.read(state, slot));
     call.args.forEach(({ slot, expr }, index) => {
       const value = args[index];
@@ -37,6 +41,8 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
     const literal = called?.func;
     if (literal && call.callee.value) m.observations.literalsCalled.set(call.callee.value, literal);
     const own = literal && m.callees.summaryOfLiteral(literal);
+    // It may well test the variables that it has captured.
+    if (own?.mayExit && call.mode === "now") state.doubt();
     if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
     else noteForwards(m, state, call, args);
     // A callee that was not read may be the one that tests an input.
@@ -46,6 +52,23 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
     if (mayValidate && call.callee.symbol?.package?.origin !== "table") for (const arg of args) forgetInput(state, arg);
     return applySummary(m, state, call, args, own ?? named);
   });
+}
+
+/** A callee that gets a result together with its error is the one that checks it. */
+function handOverFailure(m: Machine, state: State, { args, callee, hasReceiver }: Call): void {
+  const passesError = args.some(({ slot }) => isErrorType(slot.type) && m.read(state, slot).nil === false);
+  if (!passesError || onlyLogs(callee)) return;
+  for (const { slot } of args.slice(hasReceiver ? 1 : 0)) {
+    // What becomes of an interface is followed into the callee.
+    const { failed, holds, id } = m.read(state, slot);
+    if (failed && !holds) state.refine(id, withoutEvidence);
+  }
+}
+
+/** Whether a method is called on a field that its package seems never to set. */
+function callsUnsetField({ args: [receiver], hasReceiver }: Call): boolean {
+  const field = hasReceiver && receiver?.slot.kind === "field" ? receiver.slot.symbol : undefined;
+  return field?.package?.origin === "tree" && field.type.kind === "pointer" && !mayBeWritten(field.name, field.package);
 }
 
 /** Whether the argument, or a field below it, may be nil. */
@@ -83,8 +106,11 @@ function applySummary(m: Machine, state: State, call: Call, args: readonly Value
     if (call.mode === "go") m.disturb(state);
     return [state];
   }
-  m.run.mayExit ||= summary.outcomes.length === 0 || isAssertion(call.callee);
+  m.run.mayExit ||=
+    summary.outcomes.length === 0 || isAssertion(call.callee) || (summary.mayExit && onlyLogs({ name: m.run.name }));
   trustCallee(state, call, args, summary);
+  // `Error` on a test library's type that was not found is an assertion, not a log line.
+  if (m.callees.isTest && call.hasReceiver && !call.callee.signature && onlyLogs(call.callee)) state.doubt();
   const isHarmless = summary.isPure || onlyLogs(call.callee);
   m.run.isPure &&= isHarmless;
   const [repeat] = call.results;
@@ -189,7 +215,8 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome, isHarmles
   for (const [input, required] of outcome.assumed) {
     const value = peek(m, state, call, input);
     const isShown = value && (value.nil || value.evidence || value.size === "empty");
-    if ((required.nil || required.size === "empty") && !isShown) isFarFetched = true;
+    const needsAbsence = required.nil || required.size === "empty";
+    if (needsAbsence && !isShown && !(value && isOftenAbsent(m, call, input, value))) isFarFetched = true;
     if (value && !meeting(required)(value)) state.doubt();
     else if (value) m.learn(state, value, meeting(required));
   }
@@ -216,8 +243,26 @@ function enter(m: Machine, state: State, call: Call, outcome: Outcome, isHarmles
     }
     const counts = result.evidence && (fails || saysNotOk || !isFarFetched);
     const evidence = counts ? evidenceAt(m, call, result.evidence, index, saysNotOk) : undefined;
-    return amend(result, { evidence, failed, sources, input: undefined });
+    // The zero struct beside a failure is no constructor's work.
+    const contents = fails || saysNotOk ? undefined : result.contents;
+    return amend(result, { evidence, failed, sources, contents, input: undefined });
   });
+}
+
+/** An error that nobody has looked at is mostly nil, and a map from the caller is often empty. */
+function isOftenAbsent(m: Machine, call: Call, input: Input, value: Value): boolean {
+  const slot = call.args[Number(input)]?.slot;
+  if (!slot || value.nil === false || value.stale) return false;
+  if (kindOf(slot.type) === "map")
+    return value.input !== undefined && call.results.some(({ type }) => identical(type, slot.type));
+  if (!isErrorType(slot.type)) return false;
+  const [source, ...others] = value.sources;
+  if (!source || others.length > 0) return false;
+  const isFresh =
+    "role" in source
+      ? source.role === "result"
+      : [...m.observations.calls.keys()].some((it) => it.results.at(-1) === source);
+  return isFresh && m.observations.handlingsOf(source).every(({ action }) => "call" in action && action.call === call);
 }
 
 function evidenceAt(m: Machine, call: Call, { origin, step }: Evidence, index: number, isNotOk: boolean): Evidence {

@@ -146,7 +146,7 @@ class Exploration {
       const role = root.symbol?.role;
       const isVisible = role === "global" || role === "receiver" || role === "param" || exit.results.includes(root);
       const staysBehind = slot === root ? role === "global" || slot.capturedFrom <= m.time : isVisible;
-      const at = slot.expr ?? slot.symbol.ident;
+      const at = m.failedStores.get(slot) ?? slot.expr ?? slot.symbol.ident;
       if (staysBehind && at) m.handle(value, { kind: "store", variable: slot.symbol }, at);
     }
   }

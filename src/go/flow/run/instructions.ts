@@ -130,6 +130,7 @@ function copy(m: Machine, state: State, { to, from, target }: Of<"copy">): void 
   if (kindOf(to.type) === "struct") value = amend(value, { id: 0 });
   const { symbol } = to;
   const outlives = to.kind === "field" || to.capturedFrom !== NEVER || (symbol && m.isOuter(symbol));
+  if (value.failed) m.failedStores.set(to, target);
   if (symbol && outlives) store(m, value, symbol, target);
   noteEffect(m, state, to);
   forgetAliases(m, state, to);

@@ -25,6 +25,7 @@ import type { Action, Observations, Place } from "./observations.js";
 export interface Callees {
   /** Whether every callee is worth reading, as it is in the code under review. */
   readonly isThorough: boolean;
+  readonly isTest: boolean;
   /** Unless `readsBody`, only tables and conventions answer. */
   summaryAt(call: Call, readsBody: boolean): Summary;
   usesAt(call: Call): readonly InputUse[];
@@ -46,6 +47,8 @@ export class Machine {
   readonly errorAnswers = new Set<Slot>();
   /** The results of type assertions, which may be the nil that an interface held. */
   readonly asserted = new Set<Source | undefined>();
+  /** Where each slot was last given a value that came with an error. */
+  readonly failedStores = new Map<Slot, Span>();
   private decisive: ReadonlySet<Call> | undefined;
 
   constructor(

@@ -56,6 +56,8 @@ export interface Handling {
   readonly place: Place;
   /** On some path, the value had come with an error. */
   afterFailure: boolean;
+  /** On some path, there was reason to think that the interface holds nil, or no way to tell. */
+  isSuspect: boolean;
 }
 
 /** What the runs of one declaration's functions saw. */
@@ -92,13 +94,16 @@ export class Observations {
   handle(value: Value, action: Action, at: Span, place: Place): void {
     // Once a test has shown what is inside an interface, it is no typed nil.
     const isCleared = value.holds?.value.nil === false && !value.holds.value.stale;
+    const isSuspect = !value.holds || value.holds.value.evidence !== undefined;
     for (const source of value.sources) {
       if (isCleared && "site" in source) continue;
       const known = this.handlings.get(source) ?? [];
       this.handlings.set(source, known);
       const same = known.findLast((other) => other.at === at && isSameAction(other.action, action));
-      if (same) same.afterFailure ||= value.failed;
-      else known.push({ action, at, place, afterFailure: value.failed });
+      if (same) {
+        same.afterFailure ||= value.failed;
+        same.isSuspect ||= isSuspect;
+      } else known.push({ action, at, place, afterFailure: value.failed, isSuspect });
     }
   }
 

@@ -21,6 +21,8 @@ export type Reading = Pick<Fork, "checksError" | "isUnderstood">;
 export interface Guard extends Fork {
   /** It is an error check, and only success goes on. */
   readonly stopsFailure: boolean;
+  /** The outcome of the test that leads on. */
+  readonly needs: boolean;
 }
 
 /** The edges that a run took. They show which conditions stand between a nil and its use. */
@@ -65,10 +67,21 @@ export class Paths {
       const leads = (side: Block): boolean => side.index > block.index && leading.has(side);
       if (!guard || guard.branch.targets.every(leads) || isLoopEnd(guard, block)) return [];
       const { test, targets } = guard.branch;
-      return [{ ...guard, stopsFailure: guard.checksError && leads(targets[test.kind === "nil" ? 0 : 1]) }];
+      const stopsFailure = guard.checksError && leads(targets[test.kind === "nil" ? 0 : 1]);
+      return [{ ...guard, stopsFailure, needs: leads(targets[0]) }];
     });
     this.guards.set(target, guards);
     return guards;
+  }
+
+  /** Whether the run found no way on from the block, other than a panic or an exit. */
+  isDeadEnd(block: Block): boolean {
+    const { exit } = block;
+    if (exit.kind === "return") return false;
+    return exit.targets.every(
+      (next) =>
+        !this.wasTaken(block, next) || (next.index > block.index && exit.kind === "jump" && this.isDeadEnd(next)),
+    );
   }
 
   /** Whether only a failure can keep a call of this function from reaching the block. */
@@ -98,9 +111,15 @@ export class Paths {
     return this.openGuards(block, origin).some(({ branch, checksError, stopsFailure, isUnderstood }) => {
       const { test, condition, node } = branch;
       const holdsTest = condition.start <= origin.at.start && origin.at.end <= condition.end;
+      // What was set up under a condition is often the only thing that can fail, so its clean-up needs no second test.
+      if (checksError && !stopsFailure && origin.cause === "zero" && !holdsTest) return true;
       const isSurelyError = checksError && !(test.kind === "nil" && test.slot.type.kind === "unknown");
       // `err != nil && strict` lets the failure through whenever its second half is false.
-      const narrowsCheck = origin.cause === "failure" && node !== condition && this.errorChecks.has(condition);
+      const narrowsCheck =
+        origin.cause === "failure" &&
+        node !== condition &&
+        this.errorChecks.has(condition) &&
+        !this.guardsOf(block).some((other) => other.checksError && other.branch.condition === condition);
       return !isSurelyError && !stopsFailure && !holdsTest && !narrowsCheck && !isUnderstood;
     });
   }

@@ -3,9 +3,10 @@ import type { FuncSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Origins } from "../facts/evidence.js";
 import type { Input } from "../facts/value.js";
-import type { Block } from "../graph/ir.js";
+import type { Block, Slot } from "../graph/ir.js";
 import type { Forward, FunctionRun } from "../run/function-run.js";
 import type { Observations, UseSighting } from "../run/observations.js";
+import type { Guard } from "../run/paths.js";
 import type { InputUse, Summary } from "./summary.js";
 
 const MAX_USES = 16;
@@ -29,7 +30,11 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
     const use = firm[0] ?? sightings[0];
     if (!use) return [];
     // Whoever hands over a map to be filled means the loop that fills it to run.
-    const fills = use.kind === "map-write" && run.paths.guardsOf(use.place.block).every(({ branch }) => branch.isLoop);
+    const fills =
+      use.kind === "map-write" &&
+      run.paths
+        .guardsOf(use.place.block)
+        .every((guard) => guard.branch.isLoop || passesWhenEmpty(guard, use.slot, run));
     const isSure =
       firm.length > 0 &&
       (fills ||
@@ -41,6 +46,20 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
     const step = use.callee ? use.callee.use.step : origins.step("used", at, at, undefined);
     return isSure || !input.includes(".") ? [{ input, kind: use.kind, isSure, step }] : [];
   });
+}
+
+/** Whether the guard asks that some entry be absent, as all of a nil map's are. */
+function passesWhenEmpty({ branch: { test }, needs }: Guard, map: Slot, { graph }: FunctionRun): boolean {
+  if (test.kind !== "true" && test.kind !== "nil") return false;
+  const isAnswer = graph.blocks.some(({ instructions }) =>
+    instructions.some(
+      (it) =>
+        it.op === "lookup" &&
+        it.entry.parts[0] === map &&
+        instructions.some((copy) => copy.op === "copy" && copy.from === it.ok && copy.to === test.slot),
+    ),
+  );
+  return (isAnswer || (test.slot.kind === "entry" && test.slot.parts[0] === map)) && needs === (test.kind === "nil");
 }
 
 /** The blocks that return without a known error. */

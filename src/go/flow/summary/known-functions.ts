@@ -5,7 +5,7 @@ import type { Call, Callee } from "../graph/ir.js";
 import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
 
 const EXITS = /^(?:os\.Exit|syscall\.Exit|runtime\.Goexit|testing\.\w+\.(?:Fatalf?|FailNow|Skipf?|SkipNow))$/;
-const FATAL_NAME = /^(?:[fF]atal|[pP]anic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
+export const FATAL_NAME = /^(?:[fF]atal|[pP]anic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
 const EXIT_NAME = /^(?:(?:os)?exit(?:f|ln|func|fn)?|die(?:f)?|abort|flushandexit|exitdepth)$/i;
 const SKIP_NAME = /^Skip(?:f|Now)?$/;
 const GINKGO_EXIT = /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$/;
@@ -60,7 +60,7 @@ export function isAssertion({ qualified }: Callee): boolean {
 }
 
 /** Such a call reports what it is given, and neither changes nor acts on it. */
-export function onlyLogs({ name }: Callee): boolean {
+export function onlyLogs({ name }: Pick<Callee, "name">): boolean {
   return LOGGING_NAME.test(name);
 }
 
@@ -88,4 +88,15 @@ const DEFAULTED_FIELD =
 
 export function isDefaultedField({ name, package: owner }: VarSymbol): boolean {
   return DEFAULTED_FIELD.test(`${owner?.importPath}.${name}`);
+}
+
+/** Whether an argument goes to a logging function that takes values of any type there. */
+export function onlyLogsAny({ callee, args, packedFrom }: Call, index: number): boolean {
+  const type = args[index]?.slot.type;
+  return onlyLogs(callee) && (index >= packedFrom || (type?.kind === "interface" && type.methods.length === 0));
+}
+
+/** For a standard function that combines its arguments, the method that the result calls on each. */
+export function methodCalledOnAll({ qualified }: Callee): string | undefined {
+  return qualified === "io.MultiWriter" ? "Write" : qualified === "io.MultiReader" ? "Read" : undefined;
 }

@@ -1,8 +1,10 @@
 import type { Type } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
+import { kindOf } from "../facts/kinds.js";
 import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
 import { amend, joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import type { Branch } from "../graph/ir.js";
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
 import { conventionalSummary, isUsedThroughNil, NIL_BY_CONVENTION, pairsWithError } from "./convention.js";
@@ -43,7 +45,8 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     type &&
     !isErrorType(type) &&
     (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
-    !isAccidentalSuccess(evidence, returned, run);
+    !isAccidentalSuccess(evidence, returned, run) &&
+    !run.paths.guardsOf(returned.block).some(({ branch }) => testsConstant(branch));
   const { node } = returned.exit;
   const previous = evidence && node && isWithin(evidence.origin.at, node) ? evidence.step?.previous : evidence?.step;
   const step = node && origins.step("returned", node, run.name, previous);
@@ -57,8 +60,21 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     evidence: counts ? { origin: detached(evidence.origin), step } : undefined,
     holds: value.holds && { type: value.holds.type, value: UNKNOWN_VALUE },
     contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
-    sources: value.sources.filter((source) => "role" in source && source.role === "field"),
+    // Only an accessor gives a field as it has found it.
+    sources: value.sources.filter(
+      (source) => "role" in source && source.role === "field" && (run.isPure || kindOf(source.type) !== "pointer"),
+    ),
   });
+}
+
+/** A nil for builds that leave a feature out is met by callers that are left out too. */
+function testsConstant({ test }: Branch): boolean {
+  return (
+    test.kind === "true" &&
+    test.slot.kind === "repeat" &&
+    test.slot.expr?.kind !== "CallExpr" &&
+    test.slot.parts.length === 0
+  );
 }
 
 /** Only a visible `return nil, nil` promises nil without an error: `return nil, wrap(err)` means to fail. */
