@@ -1,5 +1,5 @@
 # Any image with Node.js 20.20 or later, npm, tar and a shell will do.
-ARG BASE_IMAGE=docker.io/library/node:26-slim
+ARG BASE_IMAGE=node:26-slim
 
 FROM ${BASE_IMAGE} AS build
 WORKDIR /source
