@@ -41,7 +41,7 @@ services:
       replicas: 3
 
   redis:
-    image: docker.io/library/redis:7
+    image: redis:7
     profiles: [redis]
     # Redis then has a job on disk before it confirms it, and never evicts one.
     command: [redis-server, --appendonly, "yes", --appendfsync, always, --maxmemory-policy, noeviction]
