@@ -12,6 +12,9 @@ import { nameOf, toFindings } from "./to-finding.js";
 
 export { filesAffectedBy } from "./affected.js";
 
+/** A short run keeps all that it has worked out, and leaves the parsed bodies in the cache for the next. */
+const MAX_UNTRIMMED_FILES = 80;
+
 export async function analyze(request: AnalysisRequest): Promise<Report> {
   await loadGrammar();
   const { tree, modules, settings, parseCache = new ParseCache() } = request;
@@ -24,7 +27,7 @@ export async function analyze(request: AnalysisRequest): Promise<Report> {
       const opened = inspector.program.open(path);
       if (!opened) skipped.push({ path, reason: "the file cannot be read" });
       else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, skipped));
-      inspector.trimMemory();
+      if (opened && request.files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(opened.file);
     }
     request.onFile?.(path);
   }

@@ -12,8 +12,10 @@ import type { Check, Problem } from "../rules/rule.js";
 import type { Settings } from "./settings.js";
 import { suppressionsOf } from "./suppressions.js";
 
-/** Flows and bodies of more files than this are dropped, and worked out again if they are needed. */
-const MAX_HELD_FILES = 400;
+/** Of files that are not waiting for their turn, so many keep their flows and bodies, in case a search comes by. */
+const MAX_IDLE_FILES = 8;
+/** Files that are waiting would have to be analysed twice, so they are dropped only beyond this. */
+const MAX_HELD_FILES = 200;
 
 export interface Inspection {
   /** In source order, with the levels that the settings give them. */
@@ -35,6 +37,7 @@ export class Inspector {
   private readonly flow: Flow;
   private readonly checks: readonly Check[];
   private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
+  private readonly finished = new Set<string>();
 
   constructor(
     private readonly sources: Sources,
@@ -77,10 +80,13 @@ export class Inspector {
     return this.sources.tree.read(path) !== undefined;
   }
 
-  /** Call between files: no problem or flow from before may be used afterwards. */
-  trimMemory(): void {
-    const held = [...this.flow.heldFiles()];
-    for (const file of held.slice(0, -MAX_HELD_FILES)) this.flow.release(file);
+  /** Call after each file of a long run: no problem or flow from before may be used afterwards. */
+  trimMemory(finished: SourceFile): void {
+    this.finished.add(finished.path);
+    const held = [...this.program.heldFiles()];
+    const idle = held.filter(({ path }) => this.finished.has(path) || !this.sources.reviewed.has(path));
+    const surplus = [...idle.slice(0, -MAX_IDLE_FILES), ...held.slice(0, -MAX_HELD_FILES)];
+    for (const file of surplus) this.flow.release(file);
   }
 
   /** A level in the settings replaces the rule's own, but only `strict` turns on the notes of a rule that has more. */

@@ -67,13 +67,11 @@ export class Flow {
     return this.summaries.get(declaration);
   }
 
-  /** The files whose flows are held, oldest first. */
-  heldFiles(): IterableIterator<SourceFile> {
-    return this.flows.keys();
-  }
-
-  /** Frees a file's flows and bodies. Its summaries stay. */
+  /** Frees a file's flows and bodies. Its summaries stay, and those that others may still ask for are made first. */
   release(file: SourceFile): void {
+    for (const { info } of this.flows.get(file)?.values() ?? []) {
+      if (info.func && !isTestFile(file)) this.summaryOf(info.func);
+    }
     this.flows.delete(file);
     this.program.release(file);
   }

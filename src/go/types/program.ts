@@ -96,6 +96,11 @@ export class Program {
     return asSource(original.package).revise(original, file, node);
   }
 
+  /** The files that `release` would free something of, oldest first. */
+  heldFiles(): IterableIterator<SourceFile> {
+    return this.infos.keys();
+  }
+
   /** Frees a file's bodies and what was learned of them. Package-level symbols and parameters stay the same objects. */
   release(file: SourceFile): void {
     this.infos.delete(file);
