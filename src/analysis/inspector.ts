@@ -1,10 +1,8 @@
 import { Flow } from "../go/flow/flow.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
-import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
-import type { ParseCache } from "../go/syntax/parse-cache.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
-import { Program } from "../go/types/program.js";
+import { Program, type ProgramOptions } from "../go/types/program.js";
 import { type Level, RULES } from "../rules/catalog.js";
 import { CHECKS } from "../rules/checks.js";
 import { Code } from "../rules/code.js";
@@ -23,12 +21,11 @@ export interface Inspection {
   readonly isCutShort: boolean;
 }
 
-export interface Sources {
-  readonly tree: SourceTree;
-  readonly modules?: ModuleSource | undefined;
-  readonly parseCache: ParseCache;
+export interface Sources extends ProgramOptions {
   /** The paths of the files that are reported on. */
   readonly reviewed: ReadonlySet<string>;
+  /** Those of them that have had their turn. */
+  readonly finished: Set<string>;
 }
 
 /** Runs the rules on the declarations of one source tree. */
@@ -37,7 +34,6 @@ export class Inspector {
   private readonly flow: Flow;
   private readonly checks: readonly Check[];
   private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
-  private readonly finished = new Set<string>();
 
   constructor(
     private readonly sources: Sources,
@@ -81,10 +77,10 @@ export class Inspector {
   }
 
   /** Call after each file of a long run: no problem or flow from before may be used afterwards. */
-  trimMemory(finished: SourceFile): void {
-    this.finished.add(finished.path);
+  trimMemory(finishedPath: string): void {
+    this.sources.finished.add(finishedPath);
     const held = [...this.program.heldFiles()];
-    const idle = held.filter(({ path }) => this.finished.has(path) || !this.sources.reviewed.has(path));
+    const idle = held.filter(({ path }) => this.sources.finished.has(path) || !this.sources.reviewed.has(path));
     const surplus = [...idle.slice(0, -MAX_IDLE_FILES), ...held.slice(0, -MAX_HELD_FILES)];
     for (const file of surplus) this.flow.release(file);
   }

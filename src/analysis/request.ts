@@ -6,6 +6,8 @@ export interface AnalysisRequest {
   readonly tree: SourceTree;
   /** The Go files to report on. Whatever else they need is read from `tree`. */
   readonly files: readonly string[];
+  /** Narrows that down to some top-level declarations, by the name that findings give them and by their lines. */
+  readonly picks?: (path: string, declaration: string, lines: LineRange) => boolean;
   readonly settings: Settings;
   readonly modules?: ModuleSource;
   /** Lets several runs share the files that they parse. */

@@ -1,3 +1,4 @@
+import { tuneV8 } from "../analysis/tune-v8.js";
 import { serve } from "../server/serve.js";
 import { SettingsError } from "../server/settings.js";
 import { EXIT } from "./exit.js";
@@ -5,6 +6,7 @@ import { printError } from "./terminal.js";
 
 /** Runs `nilbot serve` and returns its exit code. Each bad setting gets a line of its own. */
 export async function runServer(): Promise<number> {
+  tuneV8();
   try {
     await serve(process.env);
     return EXIT.clean;

@@ -6,7 +6,7 @@ import type { SourceTree } from "../go/packages/source-tree.js";
 import { causesOf } from "./causes.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
 import { ChangedFiles } from "./changed-files.js";
-import { inheritedFindings } from "./inherited.js";
+import { inheritedFindings, mayExcuse } from "./inherited.js";
 import { replacementFor } from "./replacement.js";
 
 export interface Engine {
@@ -42,7 +42,8 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
   const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
   const baseFiles = [...new Set([...files.basePaths, ...untouched])].filter((path) => isReportablePath(path, settings));
-  const atBase = await engine.analyze({ ...request, tree: base, files: baseFiles.sort(), onFile: undefined });
+  const picks = mayExcuse(findings, files);
+  const atBase = await engine.analyze({ ...request, tree: base, files: baseFiles.sort(), picks, onFile: undefined });
   const old = inheritedFindings(findings, atBase.findings, files);
 
   const introduced: Introduced[] = [];

@@ -1,4 +1,5 @@
 import type { Finding } from "../analysis/finding.js";
+import type { AnalysisRequest } from "../analysis/request.js";
 import type { ChangedFiles } from "./changed-files.js";
 import { blockAdding, blockDeleting, lineAfter } from "./diff.js";
 import { type Likeness, pairUp } from "./pair-up.js";
@@ -30,6 +31,14 @@ const LIKENESSES: readonly Likeness<Sighting>[] = [
   // The code moved to another declaration.
   ({ finding, mayHaveMoved }) => (mayHaveMoved ? key(finding.rule, finding.subject) : undefined),
 ];
+
+/** The declarations of the base whose findings can be like these: their namesakes, and those that the change touches. */
+export function mayExcuse(atHead: readonly Finding[], files: ChangedFiles): AnalysisRequest["picks"] {
+  const names = new Set(atHead.map(({ declaration }) => declaration));
+  return (path, declaration, { from, to }) =>
+    names.has(declaration) ||
+    files.blocks(files.headPathOf(path)).some(({ oldStart, deleted }) => oldStart <= to && from <= oldStart + deleted);
+}
 
 /** The findings of the head that the merge base had too. One old finding excuses one new one, so a copy is new. */
 export function inheritedFindings(

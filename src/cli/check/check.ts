@@ -3,6 +3,7 @@ import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import type { Settings } from "../../analysis/settings.js";
+import { tuneV8 } from "../../analysis/tune-v8.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
 import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
@@ -33,6 +34,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const settings = await settingsFor(workspace, options);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
 
+  tuneV8();
   const modules = moduleCache(process.env);
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
     const request = { tree: workspace.tree, files, settings, modules };

@@ -21,6 +21,8 @@ export interface ProgramOptions {
   readonly tree: SourceTree;
   readonly modules?: ModuleSource | undefined;
   readonly parseCache?: ParseCache | undefined;
+  /** By `Workspace.id`. Programs of one tree can share them, so that its files are searched through only once. */
+  readonly searches?: Map<string, WorkspaceSearch>;
 }
 
 export interface OpenedFile {
@@ -56,9 +58,10 @@ export class Program {
   private readonly packages = new Map<PackageFiles, SourcePackage>();
   private readonly opened = new Map<SourceFile, SourcePackage>();
   private readonly infos = new Map<SourceFile, Map<Declaration, TypeInfo>>();
-  private readonly searches = new Map<Workspace, WorkspaceSearch>();
+  private readonly searches: Map<string, WorkspaceSearch>;
 
-  constructor({ tree, modules, parseCache }: ProgramOptions) {
+  constructor({ tree, modules, parseCache, searches = new Map() }: ProgramOptions) {
+    this.searches = searches;
     this.tree = rememberListings(tree);
     this.workspaces = new Workspaces(this.tree, modules);
     this.parseCache = parseCache;
@@ -173,8 +176,8 @@ export class Program {
   }
 
   private searchIn(workspace: Workspace): WorkspaceSearch {
-    const search = this.searches.get(workspace) ?? new WorkspaceSearch(workspace, this.tree, this.parseCache);
-    this.searches.set(workspace, search);
+    const search = this.searches.get(workspace.id) ?? new WorkspaceSearch(workspace, this.tree, this.parseCache);
+    this.searches.set(workspace.id, search);
     return search;
   }
 
