@@ -1,7 +1,7 @@
 /** Follows an interface that holds nil through the module, to the place where that does harm. */
 import type { Expr, Span } from "../../syntax/ast.js";
 import type { SourceFile } from "../../syntax/source-file.js";
-import { implementsInterface, lookupMember } from "../../types/members.js";
+import { implementsInterface } from "../../types/members.js";
 import type { Declaration, FuncSymbol, Type, VarSymbol } from "../../types/model.js";
 import { identical, isErrorType, underlying } from "../../types/predicates.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
@@ -12,6 +12,7 @@ import type { Call } from "../graph/ir.js";
 import type { Action, Handling } from "../run/observations.js";
 import { isDefaultedField, methodCalledOnAll, onlyLogsAny } from "../summary/known-functions.js";
 import { storedSummary } from "../summary/standard.js";
+import { failsOnNil, looksInside, needsSuccess, refusesNil } from "./consumers.js";
 import {
   type CallSite,
   callsTo,
@@ -116,7 +117,7 @@ class Search {
 
   private examine(lead: Lead): Harm | undefined {
     const handlings = lead.flow.seen.handlingsOf(lead.source);
-    if (lead.depth === 0 && handlings.some((handling) => this.looksInside(lead, handling))) return undefined;
+    if (lead.depth === 0 && handlings.some((handling) => looksInside(lead.flow, this.held, handling))) return undefined;
     for (const handling of handlings) {
       const applies = lead.needsFailure ? handling.afterFailure : lead.source !== lead.evidenceAt || handling.isSuspect;
       const harm = applies && !(lead.isBesideError && needsSuccess(handling)) ? this.follow(lead, handling) : undefined;
@@ -166,17 +167,6 @@ class Search {
     if (variants.has(variant)) return false;
     this.visited.set(flow, bySource.set(source, variants.add(variant)));
     return true;
-  }
-
-  /** A consumer that tests for nil inside the interface is ready for a typed nil. */
-  private looksInside({ flow }: Lead, { action }: Handling): boolean {
-    if (action.kind === "assert") {
-      const fits = this.held && identical(action.type, this.held);
-      return fits === true && flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "test");
-    }
-    if (action.kind !== "argument") return action.kind === "inspect";
-    const { qualified, name } = action.call.callee;
-    return /^reflect\.(?:Value|Type)Of$/.test(qualified ?? "") || /^is(?:Typed|Really|Interface)?Nil/i.test(name);
   }
 
   private follow(lead: Lead, handling: Handling): Harm | undefined {
@@ -233,14 +223,8 @@ class Search {
     return lead.wasAsserted || (!lead.wasStored && place.run.paths.isSurelyReached(place.block));
   }
 
-  private dereferences(name: string): boolean {
-    const { held } = this;
-    const member =
-      held && lookupMember(held, name, held.kind === "pointer" ? packageOf(held.element) : packageOf(held));
-    if (!held || member?.symbol.kind !== "func") return false;
-    const isPointer = kindOf(held) === "pointer";
-    if (isPointer && (member.embedded.length > 0 || member.symbol.receiver?.type.kind !== "pointer")) return true;
-    return this.flow.summaryOf(member.symbol)?.uses.some(({ input }) => input === "0") ?? false;
+  private dereferences(method: string): boolean {
+    return failsOnNil(this.flow, this.held, method);
   }
 
   private followAssertion(
@@ -353,20 +337,4 @@ class Search {
       this.addIn(declaration, next, () => [variable]);
     }
   }
-}
-
-function refusesNil({ place: { run, block } }: Handling): boolean {
-  const { exit } = block;
-  const whenNil = exit.kind === "branch" ? exit.targets[0] : undefined;
-  return whenNil !== undefined && run.paths.wasTaken(block, whenNil) && run.paths.isDeadEnd(whenNil);
-}
-
-function needsSuccess({ place: { run, block } }: Handling): boolean {
-  return run.paths
-    .guardsOf(block)
-    .some(({ branch: { test }, needs }) => test.kind === "nil" && needs && isErrorType(test.slot.type));
-}
-
-function packageOf(type: Type): FuncSymbol["package"] {
-  return type.kind === "named" ? type.symbol.package : undefined;
 }

@@ -1,0 +1,45 @@
+import { lookupMember } from "../../types/members.js";
+import type { FuncSymbol, Type } from "../../types/model.js";
+import { identical, isErrorType } from "../../types/predicates.js";
+import type { DeclarationFlow } from "../declaration-flow.js";
+import { kindOf } from "../facts/kinds.js";
+import type { Flow } from "../flow.js";
+import type { Handling } from "../run/observations.js";
+
+/** A consumer that tests for nil inside the interface is ready for a typed nil. */
+export function looksInside(flow: DeclarationFlow, held: Type | undefined, { action }: Handling): boolean {
+  if (action.kind === "assert") {
+    const fits = held && identical(action.type, held);
+    return fits === true && flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "test");
+  }
+  if (action.kind !== "argument") return action.kind === "inspect";
+  const { qualified, name } = action.call.callee;
+  return /^reflect\.(?:Value|Type)Of$/.test(qualified ?? "") || /^is(?:Typed|Really|Interface)?Nil/i.test(name);
+}
+
+/** Whether a method of the type goes wrong on a nil receiver. */
+export function failsOnNil(flow: Flow, held: Type | undefined, name: string): boolean {
+  const member = held && lookupMember(held, name, held.kind === "pointer" ? packageOf(held.element) : packageOf(held));
+  if (!held || member?.symbol.kind !== "func") return false;
+  const isPointer = kindOf(held) === "pointer";
+  if (isPointer && (member.embedded.length > 0 || member.symbol.receiver?.type.kind !== "pointer")) return true;
+  return flow.summaryOf(member.symbol)?.uses.some(({ input }) => input === "0") ?? false;
+}
+
+/** Whether a test ends the program where it finds nil. */
+export function refusesNil({ place: { run, block } }: Handling): boolean {
+  const { exit } = block;
+  const whenNil = exit.kind === "branch" ? exit.targets[0] : undefined;
+  return whenNil !== undefined && run.paths.wasTaken(block, whenNil) && run.paths.isDeadEnd(whenNil);
+}
+
+/** Whether it only happens where some error is nil. */
+export function needsSuccess({ place: { run, block } }: Handling): boolean {
+  return run.paths
+    .guardsOf(block)
+    .some(({ branch: { test }, needs }) => test.kind === "nil" && needs && isErrorType(test.slot.type));
+}
+
+function packageOf(type: Type): FuncSymbol["package"] {
+  return type.kind === "named" ? type.symbol.package : undefined;
+}
