@@ -1,3 +1,4 @@
+/** What one use of an interface makes of a nil inside it. */
 import { lookupMember } from "../../types/members.js";
 import type { FuncSymbol, Type } from "../../types/model.js";
 import { identical, isErrorType } from "../../types/predicates.js";
