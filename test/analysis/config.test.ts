@@ -128,7 +128,7 @@ describe("a mistake is named and the rest applies", () => {
   });
 });
 
-test("nilbot.schema.json is current (`npx vitest run -u config.test` rewrites it)", async () => {
+test("nilbot.schema.json is current (`npx vitest run config.test -u` rewrites it)", async () => {
   await expect(`${JSON.stringify(configJsonSchema(), null, 2)}\n`).toMatchFileSnapshot("../../nilbot.schema.json");
 });
 
