@@ -138,7 +138,7 @@ export function indentUnit(code: Code): string {
   return (first && indentOf(code, first)) || (!text.includes("\n\t") && /\{\r?\n( +)/.exec(text)?.[1]) || "\t";
 }
 
-function lineAt(code: Code, offset: number): string {
+export function lineAt(code: Code, offset: number): string {
   const start = offset > 0 ? code.file.text.lastIndexOf("\n", offset - 1) + 1 : 0;
   return code.text({ start, end: lineEndOf(code, offset) });
 }

@@ -3,12 +3,14 @@ import type { CompositeLit, Expr, KeyValueExpr, Span } from "../../go/syntax/ast
 import { pathTo } from "../../go/syntax/walk.js";
 import { underlying } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
-import { hasComment, indentOf, insertAt, replace } from "../fixes/layout.js";
+import { hasComment, indentOf, insertAt, lineAt, replace, restOfLine } from "../fixes/layout.js";
 import { isPredeclared, typeText } from "../fixes/names.js";
 import type { FixDraft, Replacement, TraceEntry } from "../rule.js";
 
 /** Beyond this length of a key, gofmt lines up values by rules of its own. */
 const MAX_KEY = 40;
+/** Beyond this length, gofmt opens a function that is written on one line. */
+const MAX_ONE_LINER = 100;
 
 /** `cause` is where the nil comes from. A fix stays within one file. */
 export function makeInLiteral(code: Code, use: Expr, cause: TraceEntry | undefined): FixDraft | undefined {
@@ -30,9 +32,9 @@ export function makeInLiteral(code: Code, use: Expr, cause: TraceEntry | undefin
 function literalAt({ file }: Code, at: Span): CompositeLit | undefined {
   const entry = file.outline.find((it) => encloses(it, at));
   const declaration = entry && file.declOf(entry);
-  // The literals of variables are lined up with their neighbours, and so are functions of one line.
+  // The literals of variables are lined up with their neighbours.
   const body = declaration?.kind === "FuncDecl" ? file.bodyOf(declaration) : undefined;
-  const node = body && file.text.slice(body.start, body.end).includes("\n") ? pathTo(body, at).at(-1) : undefined;
+  const node = body && pathTo(body, at).at(-1);
   const literal = node?.kind === "UnaryExpr" ? node.operand : node;
   return literal?.kind === "CompositeLit" ? literal : undefined;
 }
@@ -41,8 +43,12 @@ function withElement(code: Code, literal: CompositeLit, key: string, value: stri
   const pairs = literal.elements.filter((element) => element.kind === "KeyValueExpr");
   if (pairs.length < literal.elements.length || pairs.some((pair) => code.text(pair.key) === key)) return undefined;
   const last = pairs.at(-1);
-  if (!code.text(literal).includes("\n"))
-    return [last ? insertAt(last.end, `, ${key}: ${value}`) : insertAt(literal.end - 1, `${key}: ${value}`)];
+  if (!code.text(literal).includes("\n")) {
+    const added = last ? insertAt(last.end, `, ${key}: ${value}`) : insertAt(literal.end - 1, `${key}: ${value}`);
+    const line = lineAt(code, literal.start);
+    const outgrowsLine = line.startsWith("func ") && line.length + added.text.length > MAX_ONE_LINER;
+    return outgrowsLine || restOfLine(code, literal.end).includes("//") ? undefined : [added];
+  }
   const indent = last && indentOf(code, last);
   if (!last || indent === undefined || hasComment(code, literal)) return undefined;
   const column = lastColumn(code, pairs);

@@ -1,5 +1,6 @@
 /** Fixes that create the map, channel or struct that is missing. */
 import { kindOf } from "../../go/flow/facts/kinds.js";
+import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { Expr, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
@@ -24,6 +25,7 @@ export function fixNilMap(code: Code, use: UseSighting, cause: TraceEntry | unde
   const variable = use.callee?.use.input.includes(".") ? undefined : code.variableOf(use.expr);
   return (
     draft(code, "Make the map", variable && makeAtStart(code, variable)) ??
+    draft(code, "Pass an empty map", makeArgument(code, use)) ??
     rereadEntry(code, use) ??
     draft(code, "Make the map where it is still nil", makeIfNil(code, use)) ??
     (kindOf(code.info.typeOf(use.expr)) === "map" ? makeInLiteral(code, use.expr, cause) : undefined)
@@ -76,6 +78,17 @@ function makeAtStart(code: Code, variable: VarSymbol): Replacement[] | undefined
   const first = mention && body?.statements.find((statement) => encloses(statement, mention));
   if (!first || code.all("LabeledStmt").length > 0) return undefined;
   return makeBefore(code, first, mention, (making) => [making]);
+}
+
+function makeArgument(code: Code, { expr, callee }: UseSighting): Replacement[] | undefined {
+  if (!callee || !isNil(code.info, expr) || !isPredeclared(code, "make", expr.start)) return undefined;
+  const call = callee.call.node;
+  const signature = underlying(code.info.typeOf(call.callee));
+  const wanted = signature.kind === "func" ? signature.params[call.args.indexOf(expr)]?.type : undefined;
+  // The callee's type parameters mean nothing here.
+  const isPlain = wanted && kindOf(wanted) === "map" && !callee.call.callee.symbol?.generic.type.typeParams.length;
+  const type = isPlain ? spellType(code, wanted, expr.start) : undefined;
+  return type && [...type.imports, replace(expr, `make(${type.text})`)];
 }
 
 function makeIfNil(code: Code, { expr, callee }: UseSighting): Replacement[] | undefined {

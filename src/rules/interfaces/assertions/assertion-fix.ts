@@ -17,7 +17,7 @@ import {
   restOfLine,
 } from "../../fixes/layout.js";
 import { freshName, nameFor, typeText, zeroText } from "../../fixes/names.js";
-import { canDeclareBefore, canHoist } from "../../fixes/order.js";
+import { canDeclareBefore, canHoist, holdsLock } from "../../fixes/order.js";
 import type { FixDraft, Replacement } from "../../rule.js";
 import { isNumber } from "../json-types.js";
 import type { TypeTest } from "../type-tests.js";
@@ -89,7 +89,7 @@ function failureAt(code: Code, { at, operand, typeExpr }: TypeTest): Failure | u
   const results = code.functionAt(at)?.signature.results ?? [];
   const last = results.at(-1)?.type;
   const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
-  if (!last || zeros.includes(undefined)) return undefined;
+  if (!last || zeros.includes(undefined) || holdsLock(code, at)) return undefined;
   const failing = (verdict: string, imports: readonly Replacement[]): Failure => {
     const statement = `return ${[...zeros, verdict].join(", ")}`;
     return { statement, imports, names: statement.replace(/"(?:\\.|[^"])*"/g, "").split(/[^\p{L}\p{N}_]+/u) };
