@@ -1,5 +1,7 @@
 import { Flow } from "../go/flow/flow.js";
+import { isTestFile } from "../go/packages/folders.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
+import { parentFolder } from "../go/packages/paths.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import { Program, type ProgramOptions } from "../go/types/program.js";
@@ -10,9 +12,9 @@ import type { Check, Problem } from "../rules/rule.js";
 import type { Settings } from "./settings.js";
 import { suppressionsOf } from "./suppressions.js";
 
-/** Of files that are not waiting for their turn, so many keep their flows and bodies, in case a search comes by. */
+/** Of files that neither wait for their turn nor belong to the package at hand, so many keep their flows and bodies. */
 const MAX_IDLE_FILES = 8;
-/** Files that are waiting would have to be analysed twice, so they are dropped only beyond this. */
+/** The others would probably be analysed again, so they are dropped only beyond this. */
 const MAX_HELD_FILES = 200;
 
 export interface Inspection {
@@ -80,7 +82,9 @@ export class Inspector {
   trimMemory(finishedPath: string): void {
     this.sources.finished.add(finishedPath);
     const held = [...this.program.heldFiles()];
-    const idle = held.filter(({ path }) => this.sources.finished.has(path) || !this.sources.reviewed.has(path));
+    const isWaiting = (path: string): boolean => this.sources.reviewed.has(path) && !this.sources.finished.has(path);
+    const isBeside = (path: string): boolean => parentFolder(path) === parentFolder(finishedPath) && !isTestFile(path);
+    const idle = held.filter(({ path }) => !isWaiting(path) && !isBeside(path));
     const surplus = [...idle.slice(0, -MAX_IDLE_FILES), ...held.slice(0, -MAX_HELD_FILES)];
     for (const file of surplus) this.flow.release(file);
   }

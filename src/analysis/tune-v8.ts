@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
  * The analysis runs many functions a little each. Left alone, the V8 of Node 20 spends half as long again on optimising
  * them as they take to run. Later versions have a cheaper compiler for such code, and other flags.
  */
-const FLAGS = "--no-turbo-inlining --interrupt-budget=300000 --wasm-tiering-budget=20000000";
+const FLAGS = "--no-turbo-inlining --interrupt-budget=150000";
 
 /** Holds for all threads of the process. Call it after the imports: Node's own modules load more slowly afterwards. */
 export function tuneV8(): void {

@@ -37,7 +37,7 @@ export class DeclarationFlow {
   ) {
     const { file, node } = info.declaration;
     this.context = { info, origins: new Origins(file), captures: new Captures(info) };
-    this.callees = { ...outside, summaryOfLiteral: (literal) => this.summaryOfLiteral(literal) };
+    this.callees = { summaryOfLiteral: (literal) => this.summaryOfLiteral(literal), ...outside };
     const body = node.kind === "GenDecl" ? asBody(node) : (info.body ?? asBody(undefined));
     const graph = buildGraph(this.context, info.func?.receiver, info.func?.type ?? NO_SIGNATURE, body, 0);
     this.main = this.follow(new FunctionRun(info.func?.name ?? "", graph, undefined), this.observations);

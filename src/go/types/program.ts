@@ -11,7 +11,7 @@ import type { Decl, FuncDecl } from "../syntax/ast.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
 import { compactCode } from "../syntax/scanner.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
-import type { Declaration, Package } from "./model.js";
+import type { Declaration, FuncSymbol, Package } from "./model.js";
 import { isExported } from "./predicates.js";
 import { SourcePackage } from "./source-package.js";
 import type { TypeInfo } from "./type-info.js";
@@ -79,12 +79,21 @@ export class Program {
 
   /** Those without a syntax error outside a function's body. Each is the same object wherever it is given. */
   declarationsOf({ package: owner, file }: OpenedFile): Declaration[] {
-    return file.decls.map((node) => declarationIn(owner, file, node));
+    return file.decls.map((node) => this.declarationIn(owner, file, node));
+  }
+
+  declarationIn(owner: Package, file: SourceFile, node: Decl): Declaration {
+    return asSource(owner).declarationOf(file, node);
+  }
+
+  /** Like `infoOf(declaration).func`, but its body is neither parsed nor checked. */
+  functionOf({ package: owner, file, node }: Declaration): FuncSymbol | undefined {
+    return asSource(owner).functionOf(file, node);
   }
 
   /** Checks one declaration, and remembers the result until its file is released. */
   infoOf({ package: owner, file, node }: Declaration): TypeInfo {
-    const declaration = declarationIn(owner, file, node);
+    const declaration = this.declarationIn(owner, file, node);
     const infos = this.infos.get(file) ?? new Map<Declaration, TypeInfo>();
     const info = infos.get(declaration) ?? asSource(owner).check(file, node);
     this.infos.set(file, infos.set(declaration, info));
@@ -204,10 +213,6 @@ export class Program {
 function asSource(owner: Package): SourcePackage {
   if (owner instanceof SourcePackage) return owner;
   throw new Error(`package ${owner.importPath} has no declarations`);
-}
-
-function declarationIn(owner: Package, file: SourceFile, node: Decl): Declaration {
-  return asSource(owner).declarationOf(file, node);
 }
 
 function mentionsInFile(file: SourceFile, name: string, packageOf: () => SourcePackage): Mention[] {

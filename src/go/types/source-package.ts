@@ -55,6 +55,10 @@ export class SourcePackage implements Package {
     return [...this.source.main, ...this.source.tests()];
   }
 
+  get mainFiles(): readonly SourceFile[] {
+    return this.source.main;
+  }
+
   lookup(name: string): GoSymbol | undefined {
     const place = this.main.names.get(name) ?? this.tests.names.get(name);
     return place && this.symbolAt(place, name);
@@ -62,6 +66,10 @@ export class SourcePackage implements Package {
 
   declarationOf(file: SourceFile, node: Decl): Declaration {
     return this.declare(file, node).scope.site.declaration;
+  }
+
+  functionOf(file: SourceFile, node: Decl): FuncSymbol | undefined {
+    return this.declare(file, node).func;
   }
 
   revise(original: Declaration<FuncDecl>, file: SourceFile, node: FuncDecl): Declaration {

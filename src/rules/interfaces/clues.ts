@@ -1,6 +1,6 @@
 /** Puts what is known of an interface's inside into words. */
 import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { type Argument, argumentsOf, directCallersOf } from "../../go/flow/dynamic/callers.js";
+import { type Argument, argumentsOf, directCallersOf, mayKnowAllCallers } from "../../go/flow/dynamic/callers.js";
 import { type Absence, type Clue, type Held, NOTHING, type Outside } from "../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import type { Expr } from "../../go/syntax/ast.js";
@@ -85,7 +85,7 @@ export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
 
 /** Like `passedAs`, and empty unless nothing else can get there. */
 export function allPassedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
-  const passed = passedAs(context, glimpse);
+  const passed = mayKnowAllCallers(context.flow, context.own) ? passedAs(context, glimpse) : [];
   const { sites, areAll } = passed.length > 0 ? directCallersOf(context.flow, context.own) : { sites: [] };
   return areAll && sites.every((site) => site.flow !== context.own) ? passed : [];
 }

@@ -37,21 +37,37 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
   const { func, declaration } = own.info;
   const known = callersByFlow.get(own);
   if (known || !func) return known ?? { sites: [], areAll: false };
-  const isPublic = isExported(func.name) && declaration.package.name !== "main";
-  const local = declarationsNaming(flow, declaration, func.name);
-  const looksAbroad = isPublic && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
-  const users = looksAbroad ? possibleCallers(flow, func, { skipsTests: true }) : local;
+  const looksAbroad = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
+  const users = looksAbroad
+    ? possibleCallers(flow, func, { skipsTests: true })
+    : declarationsNaming(flow, declaration, func.name);
   const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
   const sites = flows.flatMap((caller) =>
     [...caller.seen.calls.keys()]
       .filter(({ callee }) => isSameSymbol(callee.symbol, func))
       .map((call) => ({ flow: caller, call })),
   );
-  const isClosed = !isPublic && !(func.receiver && isExported(func.name)) && users.length <= MAX_CALLERS;
+  const isClosed = !isOpenToOthers(own) && users.length <= MAX_CALLERS;
   const areAll = isClosed && flows.reduce((sum, caller) => sum + countMentions(caller, func), 0) === sites.length;
   const callers = { sites, areAll };
   callersByFlow.set(own, callers);
   return callers;
+}
+
+/** False where `areAll` is sure to be, which is known without analysing a caller. */
+export function mayKnowAllCallers(flow: Flow, own: DeclarationFlow): boolean {
+  const { func, declaration } = own.info;
+  return !!func && !isOpenToOthers(own) && declarationsNaming(flow, declaration, func.name).length <= MAX_CALLERS;
+}
+
+function isPublic({ info: { func, declaration } }: DeclarationFlow): boolean {
+  return isExported(func?.name ?? "") && declaration.package.name !== "main";
+}
+
+/** An exported method can be called through an interface, even in a command. */
+function isOpenToOthers(own: DeclarationFlow): boolean {
+  const { func } = own.info;
+  return isPublic(own) || (func?.receiver !== undefined && isExported(func.name));
 }
 
 function countMentions({ info }: DeclarationFlow, func: FuncSymbol): number {
@@ -65,7 +81,7 @@ function countMentions({ info }: DeclarationFlow, func: FuncSymbol): number {
 /** One more than `MAX_CALLERS` shows that there are too many. */
 function declarationsNaming({ program }: Flow, { package: owner }: Declaration, name: string): Declaration[] {
   const word = new RegExp(`\\b${name}\\b`);
-  return owner.files
+  return owner.mainFiles
     .filter((file) => !isTestFile(file) && file.text.includes(name))
     .flatMap((file) =>
       file.outline.flatMap((entry) => {
@@ -76,7 +92,7 @@ function declarationsNaming({ program }: Flow, { package: owner }: Declaration, 
     .slice(0, MAX_CALLERS + 1)
     .flatMap(({ file, entry }) => {
       const node = file.declOf(entry);
-      return node ? [program.infoOf({ package: owner, file, node }).declaration] : [];
+      return node ? [program.declarationIn(owner, file, node)] : [];
     });
 }
 

@@ -95,7 +95,7 @@ function followRound(
     arrived.delete(block);
     const again = looped.get(block);
     const facts = (again ? before.joined(again) : before).from(block.time);
-    const cursor: Cursor = { ...shared, place: { run, block }, facts, time: block.time };
+    const cursor: Cursor = { place: { run, block }, facts, time: block.time, ...shared };
     for (const instruction of block.instructions) {
       execute(cursor, instruction);
       cursor.time++;

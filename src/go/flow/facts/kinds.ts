@@ -31,9 +31,12 @@ export function elementOf(type: Type): Type | undefined {
 
 /** Whether a typed nil can travel in it: an interface, or a container of them, or a function that returns one. */
 export function carriesInterface(type: Type): boolean {
-  const isCarrier = (inner: Type): boolean => inner.kind === "typeParam" || kindOf(inner) === "interface";
   const base = underlying(type);
   if (base.kind === "func") return base.results.some((result) => isCarrier(result.type) && !isErrorType(result.type));
   const element = elementOf(type);
   return isCarrier(type) || (element !== undefined && isCarrier(element));
+}
+
+function isCarrier(type: Type): boolean {
+  return type.kind === "typeParam" || kindOf(type) === "interface";
 }

@@ -15,12 +15,12 @@ const MAX_EXCLUDED = 8;
 export const ANY_SCALAR: Scalar = { equals: undefined, excluded: [], low: -Infinity, high: Infinity };
 
 export function exactly(constant: Constant): Scalar {
-  if (typeof constant !== "bigint") return { ...ANY_SCALAR, equals: constant };
+  if (typeof constant !== "bigint") return { equals: constant, excluded: [], low: -Infinity, high: Infinity };
   return { equals: constant, excluded: [], low: Number(constant), high: Number(constant) };
 }
 
 export function atLeast(low: number): Scalar {
-  return { ...ANY_SCALAR, low };
+  return { equals: undefined, excluded: [], low, high: Infinity };
 }
 
 export const NEGATED = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
@@ -78,11 +78,14 @@ function exclude(scalar: Scalar, constant: Constant): Scalar | undefined {
     if (Number(constant) === scalar.low) return within(scalar, scalar.low + 1, Infinity);
     if (Number(constant) === scalar.high) return within(scalar, -Infinity, scalar.high - 1);
   }
-  return scalar.excluded.length < MAX_EXCLUDED ? { ...scalar, excluded: [...scalar.excluded, constant] } : scalar;
+  const { equals, excluded, low, high } = scalar;
+  return excluded.length < MAX_EXCLUDED ? { equals, excluded: [...excluded, constant], low, high } : scalar;
 }
 
 function within(scalar: Scalar, from: number, to: number): Scalar | undefined {
   const [low, high] = [Math.max(scalar.low, from), Math.min(scalar.high, to)];
   if (low > high) return undefined;
-  return low === scalar.low && high === scalar.high ? scalar : { ...scalar, low, high };
+  return low === scalar.low && high === scalar.high
+    ? scalar
+    : { equals: scalar.equals, excluded: scalar.excluded, low, high };
 }

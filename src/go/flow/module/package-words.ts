@@ -1,24 +1,27 @@
 /** A glance at a package's text, which spares most fields and globals a search. It errs towards "yes". */
+import type { SourceFile } from "../../syntax/source-file.js";
 import type { Package } from "../../types/model.js";
 
 /** `name:`, `name =`, `name, other =` and `&x.name`. */
 const WRITTEN = /\b(\w+)(?= *(?::|=(?!=)|,[^\n()=]*=(?!=)))|&[\w.]*\b(\w+)/g;
 const TESTED = /\.(\w+) *[!=]= *nil\b/g;
 
-const written = new WeakMap<Package, ReadonlySet<string>>();
-const tested = new WeakMap<Package, ReadonlySet<string>>();
+const written = new WeakMap<SourceFile, ReadonlySet<string>>();
+const tested = new WeakMap<SourceFile, ReadonlySet<string>>();
 
 export function mayBeWritten(name: string, owner: Package): boolean {
-  return /\W/.test(name) || wordsOf(owner, WRITTEN, written).has(name);
+  return holds(owner, name, WRITTEN, written);
 }
 
 export function mayBeTested(name: string, owner: Package): boolean {
-  return /\W/.test(name) || wordsOf(owner, TESTED, tested).has(name);
+  return holds(owner, name, TESTED, tested);
 }
 
-function wordsOf(owner: Package, pattern: RegExp, known: typeof written): ReadonlySet<string> {
-  const matches = (text: string): string[] => Array.from(text.matchAll(pattern), (match) => match[1] ?? match[2] ?? "");
-  const words = known.get(owner) ?? new Set(owner.files.flatMap(({ text }) => matches(text)));
-  known.set(owner, words);
-  return words;
+function holds(owner: Package, name: string, pattern: RegExp, known: typeof written): boolean {
+  const isIn = (file: SourceFile): boolean => {
+    if (!known.has(file) && file.text.includes(name))
+      known.set(file, new Set(Array.from(file.text.matchAll(pattern), (match) => match[1] ?? match[2] ?? "")));
+    return known.get(file)?.has(name) ?? false;
+  };
+  return /\W/.test(name) || owner.mainFiles.some(isIn) || owner.files.some(isIn);
 }

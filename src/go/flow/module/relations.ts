@@ -121,7 +121,7 @@ function standsBehind({ receiver }: FuncSymbol, abstract: FuncSymbol): boolean {
 export function implementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[] {
   const pattern = new RegExp(`^func\\s*\\([^)]*\\)\\s*${abstract.name}\\(`);
   return declarationsUsing(flow, abstract, pattern, { skipsTests: true })
-    .flatMap((declaration) => flow.program.infoOf(declaration).func ?? [])
+    .flatMap((declaration) => flow.program.functionOf(declaration) ?? [])
     .filter((method) => standsBehind(method, abstract))
     .slice(0, MAX_IMPLEMENTATIONS);
 }
@@ -134,12 +134,13 @@ export function isStandIn(file: SourceFile, receiver: string): boolean {
 /** Those in the interface's own package, which can be found without searching the module. */
 export function localImplementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[] {
   const owner = abstract.package?.origin === "tree" ? abstract.package : undefined;
-  const methods = (owner?.files ?? []).flatMap((file) =>
-    file.outline.flatMap((entry) => {
-      const node =
-        entry.receiver && entry.names[0] === abstract.name && !isStandIn(file, entry.receiver) && file.declOf(entry);
-      return (owner && node && flow.program.infoOf({ package: owner, file, node }).func) || [];
-    }),
+  const methods = (owner?.mainFiles ?? []).flatMap((file) =>
+    file.outline
+      .filter(({ receiver, names }) => names[0] === abstract.name && receiver && !isStandIn(file, receiver))
+      .flatMap((entry) => {
+        const node = file.declOf(entry);
+        return (owner && node && flow.program.functionOf({ package: owner, file, node })) || [];
+      }),
   );
   return methods.filter((method) => standsBehind(method, abstract)).slice(0, MAX_IMPLEMENTATIONS);
 }

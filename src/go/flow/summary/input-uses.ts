@@ -75,35 +75,44 @@ export function forwardsOf(run: FunctionRun): Link[] {
   const links: Link[] = [];
   const successes = successesOf(run);
   const { assignedFields } = run.graph;
-  for (const { block, ...forward } of run.forwards) {
+  for (const forward of run.forwards) {
     const isKnown = links.some((link) => link.callee === forward.callee && link.input === forward.input);
     if (isKnown || links.length >= MAX_FORWARDS || !(forward.isUntested || forward.hasSameFields)) continue;
-    const isSure = run.paths.covers([block], successes);
+    const isSure = run.paths.covers([forward.block], successes);
     // Only of a receiver is it ever asked whether some path uses it.
-    if (isSure || (forward.isUntested && forward.input === "0")) links.push({ ...forward, isSure, assignedFields });
+    if (!isSure && !(forward.isUntested && forward.input === "0")) continue;
+    const { callee, position, input, isUntested, hasSameFields } = forward;
+    links.push({ callee, position, input, isUntested, hasSameFields, isSure, assignedFields });
   }
   return links;
 }
 
 /** The callees are read when `uses` is first asked for. Apart from `summarize`, so as to hold on to no run. */
-export function withUses(
-  facts: Omit<Summary, "uses">,
-  own: InputUse[],
-  links: readonly Link[],
-  usesOf: UsesOf,
-): Summary {
-  let all: readonly InputUse[] | undefined;
-  return {
-    ...facts,
-    get uses() {
-      if (!all) {
-        // A recursion sees only the function's own uses.
-        all = own;
-        all = followLinks(own, links, usesOf);
-      }
-      return all;
-    },
-  };
+export class LinkedSummary implements Summary {
+  readonly outcomes: Summary["outcomes"];
+  readonly isPure: boolean;
+  readonly mayExit: boolean;
+  private all: readonly InputUse[] | undefined;
+
+  constructor(
+    facts: Omit<Summary, "uses">,
+    private readonly own: readonly InputUse[],
+    private readonly links: readonly Link[],
+    private readonly usesOf: UsesOf,
+  ) {
+    this.outcomes = facts.outcomes;
+    this.isPure = facts.isPure;
+    this.mayExit = facts.mayExit;
+  }
+
+  get uses(): readonly InputUse[] {
+    if (!this.all) {
+      // A recursion sees only the function's own uses.
+      this.all = this.own;
+      this.all = followLinks(this.own, this.links, this.usesOf);
+    }
+    return this.all;
+  }
 }
 
 function followLinks(own: readonly InputUse[], links: readonly Link[], usesOf: UsesOf): InputUse[] {

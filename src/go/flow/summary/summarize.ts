@@ -8,7 +8,7 @@ import type { Branch } from "../graph/ir.js";
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
 import { conventionalSummary, isUsedThroughNil, NIL_BY_CONVENTION, pairsWithError } from "./convention.js";
-import { forwardsOf, inputUses, type UsesOf, withUses } from "./input-uses.js";
+import { forwardsOf, inputUses, LinkedSummary, type UsesOf } from "./input-uses.js";
 import { NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
 
 export function summarize(run: FunctionRun, observations: Observations, origins: Origins, usesOf: UsesOf): Summary {
@@ -29,7 +29,7 @@ export function summarize(run: FunctionRun, observations: Observations, origins:
     ? classifyFailures([...outcomes.values()], types)
     : conventionalSummary(undefined).outcomes;
   const facts = { outcomes: all, isPure: run.isPure && run.isComplete, mayExit: run.mayExit };
-  return withUses(facts, inputUses(run, observations, origins), forwardsOf(run), usesOf);
+  return new LinkedSummary(facts, inputUses(run, observations, origins), forwardsOf(run), usesOf);
 }
 
 /** A result as callers may know it, with nothing that would keep this function's graph alive. */
