@@ -1,6 +1,6 @@
 import { isTestFile } from "../../go/flow/module/relations.js";
 import { implementsInterface } from "../../go/types/members.js";
-import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
+import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import type { Code } from "../code.js";
 import { draft } from "../fixes/draft.js";
@@ -25,6 +25,7 @@ export const wrappedErrorAssertion: Check = {
       const { operand, type, form } = test;
       if (form === "plain" || !isErrorType(code.info.typeOf(operand)) || reported.has(operand)) continue;
       if (/\b(?:Unwrap|Cause)\(/.test(code.text(code.root)) || glimpseOf(context, operand)?.value.isClosed) continue;
+      if (isAlsoSought(code, test)) continue;
       reported.add(operand);
       yield {
         rule: RULE,
@@ -39,6 +40,14 @@ export const wrappedErrorAssertion: Check = {
     }
   },
 };
+
+/** A function that also calls `errors.As` for the type tells the outermost error from a wrapped one on purpose. */
+function isAlsoSought(code: Code, { type }: TypeTest): boolean {
+  return code.all("CallExpr").some(({ callee, args: [, target] }) => {
+    const isSearch = callee.kind === "SelectorExpr" && callee.member.name === "As" && target?.kind === "UnaryExpr";
+    return isSearch && identical(code.info.typeOf(target.operand), type);
+  });
+}
 
 /** For `if v, ok := err.(T); ok`. */
 function useErrorsAs(code: Code, { at, operand, type, typeExpr }: TypeTest): FixDraft | undefined {
@@ -58,7 +67,7 @@ function useErrorsAs(code: Code, { at, operand, type, typeExpr }: TypeTest): Fix
   const isOwnNameFree =
     value &&
     value.name !== "_" &&
-    freshName(code, statement.end, value.name) === value.name &&
+    freshName(code, statement.end + 1, value.name) === value.name &&
     !code.info.lookupAt(value.name, statement.start);
   const name = isOwnNameFree
     ? value.name

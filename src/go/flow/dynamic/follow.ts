@@ -55,16 +55,18 @@ export function follow(flow: Flow, own: DeclarationFlow, resultOf: ResultOf): In
       looped = followRound(shared, run, entry, looped);
     }
   }
-  // A return that seemed out of reach, or was not followed, may bring another type.
-  const { graph, returns } = own.main;
-  const isUnseen = ({ exit }: Block): boolean =>
-    exit.kind === "return" && exit.node !== undefined && !returns.some((seen) => seen.exit === exit);
   const { results } = shared.insides;
-  if (results.length > 0 && graph.blocks.some(isUnseen))
-    results.forEach((result, index) => {
-      results[index] = result && join(result, ANYTHING, 0);
-    });
+  if (results.length > 0 && hasUnseenReturn(own.main)) {
+    for (const [index, result] of results.entries()) results[index] = result && join(result, ANYTHING, 0);
+  }
   return shared.insides;
+}
+
+/** A return that seemed out of reach, or was not followed, may bring another type. */
+function hasUnseenReturn({ graph, returns }: FunctionRun): boolean {
+  return graph.blocks.some(
+    ({ exit }) => exit.kind === "return" && exit.node && !returns.some((it) => it.exit === exit),
+  );
 }
 
 function entryOf({ graph, madeAt }: FunctionRun, inherited: Facts | undefined): Facts {

@@ -100,6 +100,6 @@ function failureAt(code: Code, { at, operand, typeExpr }: TypeTest): Failure | u
   if (!fmt || /["\\%\n]/.test(wanted)) return undefined;
   const message = code.isPure(operand)
     ? `"got %T, want ${wanted}", ${code.text(operand)}`
-    : `"the value is not a ${wanted}"`;
+    : `"the value is not of type ${wanted}"`;
   return failing(`${fmt.name}.Errorf(${message})`, fmt.replacements);
 }
