@@ -1,6 +1,6 @@
 /** Decides whether a type test can never succeed, and says why. */
 
-import { type Held, isGeneric, satisfies, unionOfHeld } from "../../../go/flow/dynamic/dynamic.js";
+import { type Held, holdsAny, isGeneric, satisfies, unionOfHeld } from "../../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
 import { missingMethod } from "../../../go/types/members.js";
@@ -29,7 +29,7 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const { code } = context;
   if (isGeneric(test.type) || underlying(test.type).kind === "unknown") return undefined;
   const conflict = conflictOf(code, test);
-  const glimpse = conflict ? undefined : glimpseOf(context, test.operand);
+  const glimpse = conflict || isPlainlyOpen(code, test) ? undefined : glimpseOf(context, test.operand);
   if (!glimpse) return conflict;
   const { held, isClosed } = glimpse.value;
   const operand = code.text(test.operand);
@@ -43,6 +43,13 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   if (contents?.length) return amongHeld(code, test, unionOfHeld([], contents), others);
   const outside = glimpse.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfHome(context, glimpse.value));
   return outside ? inJson(code, test, outside, others) : inArguments(context, test, glimpse, others);
+}
+
+/** Spares the second pass for the everyday checked test on a field or element that the function does not fill. */
+function isPlainlyOpen({ info }: Code, { form, operand }: TypeTest): boolean {
+  if (form === "plain" || (operand.kind !== "SelectorExpr" && operand.kind !== "IndexExpr")) return false;
+  const type = info.typeOf(operand);
+  return !holdsAny(type) && !info.conversions.some(({ to }) => identical(to, type));
 }
 
 /** Other types may be there too, but this test is plainly meant for one that it misses by a `*` or a signature. */
