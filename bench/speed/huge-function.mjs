@@ -26,6 +26,21 @@ const SHAPES = [
       `for t != nil {\nswitch t.n {\n${repeat(lines / 4, (n) => `case ${n}:\nsum += t.n\nt = t.next\ncontinue\n`)}}\n}\n`,
   },
   {
+    name: "lines of loops and closures",
+    size: 10_000,
+    body: (lines) => repeat(lines / 5, (n) => `for p := t; p != nil; p = p.next {\nfunc() {\nsum += p.n + ${n}\n}()\n}\n`),
+  },
+  {
+    name: "lines of type assertions",
+    size: 10_000,
+    body: (lines) => repeat(lines / 4, (n) => `if p, ok := values[${n}].(*T); ok {\nsum += p.n\nreturn sum\n}\n`),
+  },
+  {
+    name: "lines of mistakes",
+    size: 10_000,
+    body: (lines) => repeat(lines / 4, (n) => `if flags[${n}] {\nvar p *T\nsum += p.n\n}\n`),
+  },
+  {
     name: "nested conditions",
     size: 200,
     body: (depth) =>
@@ -68,7 +83,7 @@ func open(n int) (*T, error) {
 
 func find(n int) *T { return all[n] }
 
-func Huge(t *T, flags []bool) (sum int) {
+func Huge(t *T, flags []bool, values []any) (sum int) {
 ${body}return sum
 }
 ${mistake(0)}`;
