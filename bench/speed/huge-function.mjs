@@ -28,7 +28,8 @@ const SHAPES = [
   {
     name: "lines of loops and closures",
     size: 10_000,
-    body: (lines) => repeat(lines / 5, (n) => `for p := t; p != nil; p = p.next {\nfunc() {\nsum += p.n + ${n}\n}()\n}\n`),
+    body: (lines) =>
+      repeat(lines / 5, (n) => `for p := t; p != nil; p = p.next {\nfunc() {\nsum += p.n + ${n}\n}()\n}\n`),
   },
   {
     name: "lines of type assertions",

@@ -2,6 +2,7 @@ import { Flow } from "../go/flow/flow.js";
 import { isTestFile } from "../go/packages/folders.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
 import { parentFolder } from "../go/packages/paths.js";
+import { withinEffort } from "../go/syntax/effort.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import { Program, type ProgramOptions } from "../go/types/program.js";
@@ -54,13 +55,19 @@ export class Inspector {
     const wants = (rule: string, level: Level): boolean => this.levelOf(rule, level) !== undefined;
     const context = { code: new Code(own.info), own, flow: this.flow, wants };
     const problems = new Map<string, Problem>();
-    for (const problem of this.checks.flatMap((check) => [...check.run(context)])) {
-      const level = this.levelOf(problem.rule, problem.level);
-      const key = `${problem.rule} ${problem.at.start} ${problem.at.end}`;
-      if (level && !problems.has(key) && !this.isSuppressed(declaration.file, problem))
-        problems.set(key, { ...problem, level });
-    }
-    return { problems: [...problems.values()].sort((a, b) => a.at.start - b.at.start), isCutShort: own.isCutShort };
+    const isThrough = withinEffort(() => {
+      for (const check of this.checks) {
+        for (const problem of check.run(context)) {
+          const level = this.levelOf(problem.rule, problem.level);
+          const key = `${problem.rule} ${problem.at.start} ${problem.at.end}`;
+          if (level && !problems.has(key) && !this.isSuppressed(declaration.file, problem))
+            problems.set(key, { ...problem, level });
+        }
+      }
+      return true;
+    });
+    const sorted = [...problems.values()].sort((a, b) => a.at.start - b.at.start);
+    return { problems: sorted, isCutShort: own.isCutShort || !isThrough };
   }
 
   /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */

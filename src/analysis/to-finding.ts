@@ -6,6 +6,9 @@ import { RULES } from "../rules/catalog.js";
 import type { FixDraft, Problem, TraceEntry } from "../rules/rule.js";
 import type { Finding, Fix, Range, TraceStep } from "./finding.js";
 
+/** Drafting a fix can cost a pass over the declaration, and only the first few are tried. */
+const MAX_DRAFTS = 50;
+
 /** The findings of one declaration, each with a fix that is not yet checked. */
 export function toFindings(
   declaration: Declaration,
@@ -14,13 +17,13 @@ export function toFindings(
 ): Finding[] {
   const { file } = declaration;
   const ranks = new Map<string, number>();
-  return problems.map((problem) => {
+  return problems.map((problem, index) => {
     const { rule, level, title, detail, at, advice } = problem;
     const text = file.text.slice(at.start, at.end).replace(/\s+/g, "");
     const hash = createHash("sha256").update(text).digest("hex").slice(0, 12);
     const rank = ranks.get(rule + hash) ?? 0;
     ranks.set(rule + hash, rank + 1);
-    const draft = problem.fix?.();
+    const draft = index < MAX_DRAFTS ? problem.fix?.() : undefined;
     return {
       rule,
       level,

@@ -1,6 +1,7 @@
 import type { AnyNode, BlockStmt, Expr, FuncLit, Span, Stmt } from "../go/syntax/ast.js";
+import { spend } from "../go/syntax/effort.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
-import { pathTo, unparen, walk } from "../go/syntax/walk.js";
+import { encloses, pathTo, unparen, walk } from "../go/syntax/walk.js";
 import { typeToString } from "../go/types/format.js";
 import type { Signature, Type, VarSymbol } from "../go/types/model.js";
 import type { TypeInfo } from "../go/types/type-info.js";
@@ -15,9 +16,7 @@ export function quote(text: string): string {
   return `\`${characters.length > MAX_QUOTE ? `${characters.slice(0, MAX_QUOTE - 1).join("")}…` : short}\``;
 }
 
-export function encloses(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
+export { encloses };
 
 /** A statement with the list that it stands in. */
 export interface Listed {
@@ -61,7 +60,9 @@ export class Code {
       });
       this.byKind = byKind;
     }
-    return (this.byKind.get(kind) ?? []) as Extract<AnyNode, { kind: Kind }>[];
+    const nodes = this.byKind.get(kind) ?? [];
+    spend(nodes.length);
+    return nodes as Extract<AnyNode, { kind: Kind }>[];
   }
 
   /** The nodes around a span, innermost first. */

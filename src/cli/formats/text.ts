@@ -8,21 +8,39 @@ const LONGEST_LINE = 160;
 const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F\uFF01-\uFF60]/gu;
 
-export const formatText: Format = (report, context) =>
-  report.findings.map((finding) => `${describe(finding, context).join("\n")}\n\n`).join("");
+interface Source {
+  readonly path: string;
+  readonly text: string;
+  readonly lines: readonly string[];
+}
 
-function describe(finding: Finding, { fromCurrentFolder, textOf, paint }: FormatContext): string[] {
+export const formatText: Format = (report, context) => {
+  let source: Source | undefined;
+  const described = report.findings.map((finding) => {
+    // The findings of a file follow each other.
+    if (source?.path !== finding.path) source = sourceAt(finding.path, context);
+    return `${describe(finding, source, context).join("\n")}\n\n`;
+  });
+  return described.join("");
+};
+
+function sourceAt(path: string, { textOf }: FormatContext): Source {
+  const text = textOf(path);
+  return { path, text, lines: linesOf(text) };
+}
+
+function describe(finding: Finding, source: Source, { fromCurrentFolder, paint }: FormatContext): string[] {
   const { fix, level } = finding;
   const place = printable(`${fromCurrentFolder(finding.path)}:${finding.line}:${finding.column}:`);
   const change = fix?.description ?? finding.advice;
   const body = [
-    ...markedSource(finding, textOf(finding.path), paint),
+    ...markedSource(finding, source, paint),
     printable(finding.detail),
     ...finding.trace.map(({ path, line, message }, i) =>
       printable(`${i + 1}. ${fromCurrentFolder(path)}:${line}: ${message}`),
     ),
     ...(change ? [`${paint("bold", "Change:")} ${printable(change)}`] : []),
-    ...(fix ? changedLines(fix, textOf(fix.edits[0]?.path ?? finding.path), paint) : []),
+    ...(fix ? changedLines(fix, source, paint) : []),
     paint("dim", finding.link),
   ];
   return [
@@ -31,8 +49,8 @@ function describe(finding: Finding, { fromCurrentFolder, textOf, paint }: Format
   ];
 }
 
-function markedSource(finding: Finding, text: string, paint: Paint): string[] {
-  const line = linesOf(text)[finding.line - 1] ?? "";
+function markedSource(finding: Finding, { lines }: Source, paint: Paint): string[] {
+  const line = lines[finding.line - 1] ?? "";
   const end = finding.endLine === finding.line ? finding.endColumn - 1 : line.length;
   const lead = shown(line.slice(0, finding.column - 1).trimStart());
   const before = lead.length > LONGEST_LINE / 2 ? `...${lead.slice(-LONGEST_LINE / 4)}` : lead;
@@ -46,8 +64,7 @@ function markedSource(finding: Finding, text: string, paint: Paint): string[] {
 }
 
 /** The fix as a diff without context. Edits far apart, like an import and its use, are shown one after the other. */
-function changedLines(fix: Fix, text: string, paint: Paint): string[] {
-  const before = linesOf(text);
+function changedLines(fix: Fix, { text, lines: before }: Source, paint: Paint): string[] {
   const rows = neighbouringEdits(fix).flatMap((edits) => diffRows(before, linesOf(applyEdits(text, edits))));
   const indent = Math.min(...rows.filter((row) => row.text.trim()).map((row) => row.text.search(/\S/)));
   return rows.map(({ sign, text }) =>

@@ -1,5 +1,6 @@
 /** The way into the flow analysis: flows and summaries, worked out on demand and remembered. */
 import type { FuncDecl } from "../syntax/ast.js";
+import { withinEffort } from "../syntax/effort.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
@@ -61,8 +62,11 @@ export class Flow {
     if (!declaration?.node.bodySpan || this.running.has(declaration)) return undefined;
     if (!this.summaries.has(declaration)) {
       if (this.running.size >= MAX_CALL_DEPTH) return undefined;
-      const flow = this.of(declaration);
-      this.summaries.set(declaration, flow.info.body && flow.summarize());
+      const summary = withinEffort(() => {
+        const flow = this.of(declaration);
+        return flow.info.body && flow.summarize();
+      });
+      this.summaries.set(declaration, summary);
     }
     return this.summaries.get(declaration);
   }

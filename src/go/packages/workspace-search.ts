@@ -8,6 +8,7 @@ import type { Workspace } from "./workspace.js";
 /** Finds the files of a workspace that may refer to an exported name. */
 export class WorkspaceSearch {
   private readonly files: ReadonlyMap<string, readonly SearchedFile[]>;
+  private readonly allFiles: SearchedFile[] = [];
   private readonly holders = new Map<string, readonly SearchedFile[]>();
   private readonly imports = new Map<string, ReadonlySet<string>>();
   /** By an import path: whether each other package depends on it, as far as that has been asked. */
@@ -22,10 +23,11 @@ export class WorkspaceSearch {
     const filesIn = (folder: string): SearchedFile[] =>
       goFilesIn(tree, folder).map((path) => new SearchedFile(path, tree, cache));
     this.files = new Map(workspace.folders().map((folder) => [folder, filesIn(folder)]));
+    for (const files of this.files.values()) for (const file of files) this.allFiles.push(file);
   }
 
   filesThatMayHold(name: string): readonly SearchedFile[] {
-    const holders = this.holders.get(name) ?? [...this.files.values()].flat().filter(SearchedFile.mayHold(name));
+    const holders = this.holders.get(name) ?? this.allFiles.filter(SearchedFile.mayHold(name));
     this.holders.set(name, holders);
     return holders;
   }
@@ -57,8 +59,10 @@ export class WorkspaceSearch {
   private importsOf(folder: string, withTests: boolean): ReadonlySet<string> {
     const key = `${withTests} ${folder}`;
     const counts = ({ path }: SearchedFile): boolean => withTests || !isTestFile(path);
-    const imports =
-      this.imports.get(key) ?? new Set(this.files.get(folder)?.flatMap((file) => (counts(file) ? file.imports : [])));
+    const known = this.imports.get(key);
+    if (known) return known;
+    const imports = new Set<string>();
+    for (const file of this.files.get(folder)?.filter(counts) ?? []) for (const path of file.imports) imports.add(path);
     this.imports.set(key, imports);
     return imports;
   }

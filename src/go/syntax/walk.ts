@@ -1,4 +1,5 @@
 import type { AnyNode, Expr, Span } from "./ast.js";
+import { spend } from "./effort.js";
 
 type Child = AnyNode | readonly AnyNode[] | undefined;
 type ChildKey<N> = { [Key in keyof N]: N[Key] extends Child ? Key : never }[keyof N];
@@ -71,6 +72,7 @@ export function walk(root: AnyNode, visit: Visitor): void {
   let parent: AnyNode | undefined;
   const enter = (node: AnyNode): void => {
     const outer = parent;
+    spend(1);
     if (visit(node, outer) === false) return;
     parent = node;
     forEachChild(node, enter);
@@ -88,10 +90,31 @@ export function unparen(expr: Expr): Expr {
 /** The nodes that enclose a span, outermost first. */
 export function pathTo(root: AnyNode, span: Span): AnyNode[] {
   const path: AnyNode[] = [];
-  walk(root, (node, parent) => {
-    const encloses = parent === path.at(-1) && node.start <= span.start && span.end <= node.end;
-    if (encloses) path.push(node);
-    return encloses;
-  });
+  for (let node: AnyNode | undefined = root; node && encloses(node, span); node = childAround(node, span))
+    path.push(node);
   return path;
+}
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The first one that encloses the span. A list can be as long as a function, so it is searched by halves. */
+function childAround(node: AnyNode, span: Span): AnyNode | undefined {
+  for (const key of CHILD_KEYS[node.kind]) {
+    const child = (node as unknown as Record<string, Child>)[key];
+    const found = Array.isArray(child) ? firstReaching(child, span.end) : (child as AnyNode | undefined);
+    if (found && encloses(found, span)) return found;
+  }
+  return undefined;
+}
+
+function firstReaching(nodes: readonly AnyNode[], offset: number): AnyNode | undefined {
+  let low = 0;
+  for (let high = nodes.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((nodes[middle]?.end ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return nodes[low];
 }

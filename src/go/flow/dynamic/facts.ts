@@ -1,3 +1,4 @@
+import { spend } from "../../syntax/effort.js";
 import { lookupMember } from "../../types/members.js";
 import type { Type } from "../../types/model.js";
 import { isExported, isInterface, underlying } from "../../types/predicates.js";
@@ -13,6 +14,7 @@ export class Facts {
 
   /** A copy without the slots that nothing reads from `time` on. */
   from(time: number): Facts {
+    spend(this.values.size);
     const facts = new Facts();
     for (const [slot, value] of this.values) {
       if (slot.kind !== "temp" || slot.isPart || slot.lastRead >= time) facts.values.set(slot, value);

@@ -21,7 +21,9 @@ export function lowerValue(b: Builder, expr: Expr): Slot {
 export function lowerValues(b: Builder, expr: Expr, count: number): Slot[] {
   const inner = unparen(expr);
   const slots = inner.kind === "CallExpr" ? lowerCall(b, inner, "now", count) : lowerCommaOk(b, inner);
-  return Array.from({ length: count }, (_, index) => convert(b, slots[index] ?? b.slots.untracked, expr, index));
+  const values: Slot[] = [];
+  for (let index = 0; index < count; index++) values.push(convert(b, slots[index] ?? b.slots.untracked, expr, index));
+  return values;
 }
 
 export function emitUse(b: Builder, kind: UseKind, { slot, expr }: Operand, node: Span): void {

@@ -109,7 +109,6 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
   const known = literalsByField.get(field);
   if (known) return known;
   const literals = { omitted: [] as Omission[], given: [] as FieldSite[] };
-  literalsByField.set(field, literals);
   const owner = ownerOf(field);
   if (!owner) return literals;
   const pattern = new RegExp(`\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{|\\bnew\\((?:\\w+\\.)?${owner.name}\\b`);
@@ -141,6 +140,7 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
       }
     });
   }
+  literalsByField.set(field, literals);
   return literals;
 }
 

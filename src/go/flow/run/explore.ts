@@ -14,6 +14,8 @@ const EXACT_VISITS = 8;
 const MAX_VISITS = 20;
 /** Instructions run for each one in the function. */
 const WORK_PER_INSTRUCTION = 150;
+/** Values carried through the blocks of one function. Thousands of live variables would make that quadratic. */
+const MAX_CARRIED = 2_000_000;
 
 export function explore(m: Machine, entry: readonly State[]): void {
   new Exploration(m).run(entry);
@@ -24,6 +26,7 @@ class Exploration {
   private readonly seen = new Map<Block, State[]>();
   private next = 0;
   private work = 0;
+  private carried = 0;
 
   constructor(private readonly m: Machine) {}
 
@@ -36,7 +39,7 @@ class Exploration {
       const states = this.pending[this.next];
       this.pending[this.next++] = undefined;
       if (block && states) this.visit(block, states);
-      if (this.work > WORK_PER_INSTRUCTION * size) {
+      if (this.work > WORK_PER_INSTRUCTION * size || this.carried > MAX_CARRIED) {
         run.isComplete = false;
         return;
       }
@@ -48,6 +51,7 @@ class Exploration {
     m.place = { run: m.run, block };
     m.time = block.time;
     let states = this.merge(arrived);
+    for (const { values } of states) this.carried += values.size;
     if (block.isLoopHead) states = states.flatMap((state) => this.admitToLoop(block, state) ?? []);
     for (const instruction of block.instructions) {
       const before = states;

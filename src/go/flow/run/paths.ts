@@ -1,8 +1,12 @@
 import type { Span } from "../../syntax/ast.js";
+import { spend } from "../../syntax/effort.js";
 import type { Origin } from "../facts/evidence.js";
 import { suspicionOf } from "../facts/merge.js";
 import type { State } from "../facts/state.js";
 import type { Block, Branch } from "../graph/ir.js";
+
+/** Looking at a block takes about as long as walking over so many nodes. */
+const STEPS_PER_BLOCK = 3;
 
 /** A branch that a run reached. */
 interface Fork {
@@ -62,13 +66,14 @@ export class Paths {
     if (known) return known;
     const leading = new Set([target]);
     for (const block of leading) for (const before of this.predecessors[block.index] ?? []) leading.add(before);
+    spend(STEPS_PER_BLOCK * leading.size);
     const guards = [...leading].flatMap((block) => {
       const guard = block === target ? undefined : this.branches.get(block);
       const leads = (side: Block): boolean => side.index > block.index && leading.has(side);
       if (!guard || guard.branch.targets.every(leads) || isLoopEnd(guard, block)) return [];
       const { test, targets } = guard.branch;
       const stopsFailure = guard.checksError && leads(targets[test.kind === "nil" ? 0 : 1]);
-      return [{ ...guard, stopsFailure, needs: leads(targets[0]) }];
+      return [{ stopsFailure, needs: leads(targets[0]), ...guard }];
     });
     this.guards.set(target, guards);
     return guards;

@@ -3,6 +3,7 @@
 import { type Held, holdsAny, isGeneric, satisfies, unionOfHeld } from "../../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
+import { spend } from "../../../go/syntax/effort.js";
 import { missingMethod } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
@@ -35,6 +36,7 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const operand = code.text(test.operand);
   const isOfSameValue = (other: TypeTest): boolean =>
     code.text(other.operand) === operand || glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
+  spend(all.length);
   const others = all.filter((other) => other !== test && isOfSameValue(other));
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
   const stored = held.filter(({ how }) => how === "stored");
