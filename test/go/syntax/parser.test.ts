@@ -98,7 +98,8 @@ describe("limits", () => {
 });
 
 test("the parse cache shares equal files, and forgets the oldest when full", () => {
-  const cache = new ParseCache(20);
+  // Room for two files, each of which counts a kilobyte beyond its text.
+  const cache = new ParseCache(2100);
   const first = cache.parse("a.go", Buffer.from("package a"));
   expect(cache.parse("a.go", Buffer.from("package a"))).toBe(first);
   expect(cache.parse("a.go", Buffer.from("package b")).packageName).toBe("b");
