@@ -91,7 +91,7 @@ function addGuard(code: Code, use: UseSighting, cause: Cause): FixDraft | undefi
   if (cause === "omitted") return undefined;
   const exit =
     exitWithNewError(code, statement, expr) ??
-    (hasExample(code, statement, { operand: name, operator: "!=" }) ? plainExit(code, statement) : undefined);
+    (meantToSkip(code, statement, use) ? plainExit(code, statement) : undefined);
   const replacements = exit && prepend(code, statement, ifLines(`${name} == nil`, [exit.line]));
   return draft(code, "Leave where the value is nil", replacements && [...exit.imports, ...replacements]);
 }
@@ -106,21 +106,19 @@ function isLastCallOn(code: Code, statement: Stmt, { expr }: UseSighting): boole
   return isCalled && !isNeeded;
 }
 
-/** Giving up without a word could hide a fault, unless the function already does so in just that way. */
-function hasExample(code: Code, statement: Stmt, safety: Safety): boolean {
-  const line = exitWithoutError(code, statement);
+/**
+ * `case item == nil: break` leaves only its `switch`, where the item was to be skipped. Elsewhere, giving up without a
+ * word would turn a crash into a wrong result.
+ */
+function meantToSkip(code: Code, statement: Stmt, { expr }: UseSighting): boolean {
   const loop = loopAround(code, statement);
-  const body = code.functionAt(statement)?.body;
-  // A `break` in a `switch` is often meant for the loop.
-  const isInNilCase = (jump: Stmt): boolean => {
-    const clause = code.parentOf(jump);
-    return clause?.kind === "CaseClause" && clause.tests.some((test) => meaningOf(code, test, safety) === "unsafe");
-  };
-  const isExample = (jump: Stmt): boolean =>
-    jump.kind === "BranchStmt"
-      ? (jump.keyword === "continue" || isInNilCase(jump)) && loop !== undefined && loopAround(code, jump) === loop
-      : code.text(jump) === line && code.functionAt(jump)?.body === body;
-  return [...code.all("ReturnStmt"), ...code.all("BranchStmt")].some(isExample);
+  const safety: Safety = { operand: code.text(expr), operator: "!=" };
+  return code.all("CaseClause").some(({ tests, body }) => {
+    const last = body.at(-1);
+    const isBreak = last?.kind === "BranchStmt" && last.keyword === "break" && !last.label;
+    const isForNil = tests.some((test) => meaningOf(code, test, safety) === "unsafe");
+    return isBreak && isForNil && loop !== undefined && loopAround(code, last) === loop;
+  });
 }
 
 function plainExit(code: Code, at: Stmt): Exit | undefined {
