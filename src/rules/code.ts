@@ -1,5 +1,6 @@
 import type { AnyNode, BlockStmt, Expr, FuncLit, Span, Stmt } from "../go/syntax/ast.js";
 import { spend } from "../go/syntax/effort.js";
+import { compactCode } from "../go/syntax/scanner.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import { encloses, pathTo, unparen, walk } from "../go/syntax/walk.js";
 import { typeToString } from "../go/types/format.js";
@@ -39,6 +40,11 @@ export class Code {
 
   text({ start, end }: Span): string {
     return this.file.text.slice(start, end);
+  }
+
+  /** For matching and comparing, which comments and layout must not sway. */
+  spelling(span: Span): string {
+    return compactCode(this.text(span)).trimEnd();
   }
 
   quote(span: Span): string {

@@ -41,8 +41,9 @@ export const nonPointerTarget: Check = {
 
 function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
   const listed = code.statementAt(node);
-  const text = listed?.siblings.slice(listed.index, listed.index + 2).map((statement) => code.text(statement)) ?? [];
-  return !/!= nil|NoError|\.As\(/.test(text.join());
+  const text =
+    listed?.siblings.slice(listed.index, listed.index + 2).map((statement) => code.spelling(statement)) ?? [];
+  return !/!=nil|NoError|\.As\(/.test(text.join());
 }
 
 /** Spares the look into callees that get a plain address, or cannot fail. */

@@ -40,7 +40,7 @@ export function typeTestsOf(code: Code): TypeTest[] {
 /** Whether the declaration turns panics into something else, so that one may be intended. */
 export function recovers(code: Code, at: Span): boolean {
   return code.all("DeferStmt").some((deferred) => {
-    const isOutside = deferred.end <= at.start && /\brecover\(\)/.test(code.text(deferred));
+    const isOutside = deferred.end <= at.start && /\brecover\(\)/.test(code.spelling(deferred));
     return isOutside && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
   });
 }

@@ -50,7 +50,7 @@ function writesOf(code: Code): [Expr, Expr | undefined][] {
     ...code.all("AssignStmt").flatMap(({ left }) => left),
     ...code.all("IncDecStmt").map(({ operand }) => operand),
   ];
-  const calls = code.all("CallExpr").filter(({ callee }) => WRITES_FIRST_ARGUMENT.test(code.text(callee)));
+  const calls = code.all("CallExpr").filter(({ callee }) => WRITES_FIRST_ARGUMENT.test(code.spelling(callee)));
   return [
     ...targets.map((target): [Expr, Expr | undefined] => [target, pointerBehind(code, target)]),
     ...calls.map((call): [Expr, Expr | undefined] => [call, call.args[0]]),
@@ -60,7 +60,7 @@ function writesOf(code: Code): [Expr, Expr | undefined][] {
 function mayHoldValue(context: RuleContext, subject: Expr): boolean {
   const { code } = context;
   // A guard may come before or after the word is taken, in any form.
-  if (/\breflect\.(?:Pointer|Ptr)\b/.test(code.text(code.root))) return false;
+  if (/\breflect\.(?:Pointer|Ptr)\b/.test(code.spelling(code.root))) return false;
   const glimpse = glimpseOf(context, subject);
   const passed = glimpse ? allPassedAs(context, glimpse) : [];
   const values = passed.length > 0 ? passed.map(({ value }) => value) : [glimpse?.value ?? ANYTHING];

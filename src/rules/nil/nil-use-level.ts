@@ -59,7 +59,7 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   const isCertain = isAlwaysNil(use);
   if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
   if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
-  if (/^os\.Std(?:in|out|err)\.Stat$/.test(code.text(call.node.callee))) return "note";
+  if (/^os\.Std(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
   if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
   if (hasOnlyConstants(code, call)) return undefined;
   // Who drops an error mostly knows the arguments, unless they come from the caller.
@@ -137,7 +137,7 @@ function holdsAnything(code: Code, at: Span): boolean {
   const assertion = code.all("TypeAssertExpr").find((node) => node === at);
   const type = assertion && code.info.typeOf(assertion.operand);
   // A standard package's context key, such as `http.ServerContextKey`, always leads to the type that it documents.
-  if (assertion && /\.Value\(http\.\w+ContextKey\)$/.test(code.text(assertion.operand))) return false;
+  if (assertion && /\.Value\(http\.\w+ContextKey\)$/.test(code.spelling(assertion.operand))) return false;
   return type !== undefined && (isErrorType(type) || (type.kind === "interface" && type.methods.length === 0));
 }
 

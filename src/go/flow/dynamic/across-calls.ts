@@ -1,5 +1,6 @@
 /** The way into the second pass. It brings in what callees return. */
 import type { AnyNode, Expr } from "../../syntax/ast.js";
+import { compactCode } from "../../syntax/scanner.js";
 import { walk } from "../../syntax/walk.js";
 import type { Declaration, Type } from "../../types/model.js";
 import { identical, isErrorType, isInterface } from "../../types/predicates.js";
@@ -81,5 +82,6 @@ function resultsOf(flow: Flow, depth: number, matters: (type: Type) => boolean):
 }
 
 export function mentionsDecoder({ file, node }: Declaration): boolean {
-  return /\.\s*(?:Unmarshal|Decode)\w*\(/.test(file.text.slice(node.start, node.end));
+  const text = file.text.slice(node.start, node.end);
+  return /Unmarshal|Decode/.test(text) && /\.(?:Unmarshal|Decode)\w*\(/.test(compactCode(text));
 }

@@ -1,3 +1,4 @@
+import { compactCode } from "../../syntax/scanner.js";
 import { isErrorType } from "../../types/predicates.js";
 import { basicNameOf, carriesInterface, kindOf } from "../facts/kinds.js";
 import type { Call } from "../graph/ir.js";
@@ -57,7 +58,7 @@ function decode(cursor: Cursor, call: Call): void {
   if (facts.peek(target).elements.length > 0 || fields.some((path) => facts.peek(path).proven.length > 0)) return;
   const { file, node } = filled.wrappers.at(-1)?.declaration ?? own.info.declaration;
   const { callee, hasReceiver } = filled.wrappers.at(-1)?.call ?? call;
-  const keepsNumbers = hasReceiver && /\bUseNumber\b/.test(file.text.slice(node.start, node.end));
+  const keepsNumbers = hasReceiver && /\bUseNumber\b/.test(compactCode(file.text.slice(node.start, node.end)));
   const outside = { ...cursor.clue(call.node), source: filled.decoder.makes, callee: callee.qualified, keepsNumbers };
   facts.write(target, amend(ANYTHING, { outside }));
 }

@@ -1,4 +1,5 @@
 import type { Expr } from "../../syntax/ast.js";
+import { compactCode } from "../../syntax/scanner.js";
 import type { Type, VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
@@ -123,7 +124,7 @@ function isSentinel({ role, type, file, ident, package: owner }: VarSymbol): boo
   if (role !== "global" || !isErrorType(type)) return false;
   return (
     owner?.origin === "table" ||
-    /^\s*=\s*(?:errors|fmt)\./.test(file?.text.slice(ident?.end, (ident?.end ?? 0) + 64) ?? "")
+    /^=(?:errors|fmt)\./.test(compactCode(file?.text.slice(ident?.end, (ident?.end ?? 0) + 128) ?? ""))
   );
 }
 

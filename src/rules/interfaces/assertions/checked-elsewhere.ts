@@ -18,7 +18,8 @@ export function checkedElsewhere({ code, flow }: RuleContext, test: TypeTest): R
   const checked: TypeTest[] = [];
   let unchecked = 0;
   for (const declaration of flow.program.declarationsOf({ package: owner, file })) {
-    if (!code.text(declaration.node).includes(`${field.name}.(`)) continue;
+    if (!code.text(declaration.node).includes(field.name)) continue;
+    if (!code.spelling(declaration.node).includes(`${field.name}.(`)) continue;
     const other = new Code(flow.program.infoOf(declaration));
     const alike = typeTestsOf(other).filter(
       ({ operand, type }) => isSameSymbol(fieldOf(other, operand), field) && identical(type, test.type),
@@ -46,6 +47,6 @@ function refusesOthers(code: Code, { at }: TypeTest): boolean {
   const listed = code.statementAt(at);
   const next = listed?.siblings[listed.index + 1];
   const ok = listed?.statement.kind === "AssignStmt" ? listed.statement.left[1] : undefined;
-  if (!ok || next?.kind !== "IfStmt" || code.text(next.condition) !== `!${code.text(ok)}`) return false;
-  return /err/i.test(code.text(next.body));
+  if (!ok || next?.kind !== "IfStmt" || code.spelling(next.condition) !== `!${code.spelling(ok)}`) return false;
+  return /err/i.test(code.spelling(next.body));
 }

@@ -61,7 +61,7 @@ function mayBeValidated({ code }: Mention): boolean {
 
 function onlyReads({ code, expr }: Mention): boolean {
   const parent = code.parentOf(expr);
-  if (parent?.kind === "KeyValueExpr") return /^make\(|\{\}$/.test(code.text(parent.value));
+  if (parent?.kind === "KeyValueExpr") return /^make\(|\{\}$/.test(code.spelling(parent.value));
   if (parent?.kind === "ValueSpec") return parent.values.length === 0;
   if (parent?.kind !== "IndexExpr") return parent?.kind === "Field" || parent?.kind === "RangeStmt";
   const outer = code.parentOf(parent);

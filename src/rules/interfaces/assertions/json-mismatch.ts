@@ -13,7 +13,7 @@ function missedNumber(code: Code, test: TypeTest, outside: Outside, others: read
     .all("ExprStmt")
     .some(
       (it) =>
-        /\.UseNumber\(\)$/.test(code.text(it)) &&
+        /\.UseNumber\(\)$/.test(code.spelling(it)) &&
         code.statementAt(it)?.siblings.some((next) => encloses(next, outside.at)),
     );
   if (!isTold || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
@@ -33,7 +33,7 @@ export function inJson(
   if (isJsonType(type)) return undefined;
   // Other code may have called UseNumber on a decoder that was not made here.
   const isPlain =
-    outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.text(code.root)));
+    outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.spelling(code.root)));
   if (isJsonNumber(type) && !isPlain) return undefined;
   const actual = jsonCounterpart(type);
   const isTried = (other: TypeTest): boolean =>

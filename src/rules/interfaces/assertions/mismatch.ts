@@ -33,9 +33,9 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const glimpse = conflict || isPlainlyOpen(code, test) ? undefined : glimpseOf(context, test.operand);
   if (!glimpse) return conflict;
   const { held, isClosed } = glimpse.value;
-  const operand = code.text(test.operand);
+  const operand = code.spelling(test.operand);
   const isOfSameValue = (other: TypeTest): boolean =>
-    code.text(other.operand) === operand || glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
+    code.spelling(other.operand) === operand || glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
   spend(all.length);
   const others = all.filter((other) => other !== test && isOfSameValue(other));
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);

@@ -16,7 +16,7 @@ function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
   const listOf = ({ operand }: TypeTest): string | undefined => {
     const name = code.variableOf(operand)?.ident;
     const loop = name && code.parentOf(name);
-    return loop?.kind === "RangeStmt" ? code.text(loop.subject) : undefined;
+    return loop?.kind === "RangeStmt" ? code.spelling(loop.subject) : undefined;
   };
   const list = listOf(test);
   const isEarlier = (other: TypeTest): boolean =>

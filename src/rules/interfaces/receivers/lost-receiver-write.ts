@@ -92,7 +92,7 @@ function isClearedForCollector(code: Code, { field, write }: Access): boolean {
   return (
     !field &&
     write?.kind === "AssignStmt" &&
-    write.right.every((value) => code.text(value) === "nil") &&
+    write.right.every((value) => code.spelling(value) === "nil") &&
     !/^(?:Reset|Clear)/.test(code.info.func?.name ?? "")
   );
 }
@@ -101,7 +101,7 @@ function isClearedForCollector(code: Code, { field, write }: Access): boolean {
 function isOnlyObserved(code: Code, expr: Expr): boolean {
   const parent = code.parentOf(expr);
   if (parent?.kind === "CallExpr") {
-    const callee = code.text(parent.callee);
+    const callee = code.spelling(parent.callee);
     return callee === "len" ? isOnlyObserved(code, parent) : /(?:^|\.)(?:S?[pP]rint|Info|Debug|Log)\w*$/.test(callee);
   }
   const isComparison = parent?.kind === "BinaryExpr" && isCondition(parent);
@@ -116,11 +116,12 @@ function changesState(code: Code, { write, expr }: Access): boolean {
   const isGiven = code.variableOf(value)?.role === "param";
   const constant = code.info.constantOf(value);
   if (write.operator !== "=") return /^[+-]=$/.test(write.operator) && (isGiven || typeof constant === "bigint");
-  return isGiven || typeof constant === "boolean" || code.text(value).startsWith(`append(${code.text(expr)},`);
+  return isGiven || typeof constant === "boolean" || code.spelling(value).startsWith(`append(${code.spelling(expr)},`);
 }
 
 function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
-  const isOwn = (tested: Expr | undefined): boolean => tested !== undefined && code.text(tested) === code.text(expr);
+  const isOwn = (tested: Expr | undefined): boolean =>
+    tested !== undefined && code.spelling(tested) === code.spelling(expr);
   return code
     .all("BinaryExpr")
     .some(
@@ -159,7 +160,7 @@ function isLazyMap(code: Code, written: Access, reads: readonly Access[]): boole
         : statement?.kind === "IncDecStmt"
           ? statement.operand
           : undefined;
-    const isAppend = statement?.kind === "CallExpr" && code.text(statement.callee) === "append";
+    const isAppend = statement?.kind === "CallExpr" && code.spelling(statement.callee) === "append";
     return isAppend || (target !== undefined && target === entry);
   });
 }

@@ -52,7 +52,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
 /** A closure that is kept for later may be called under a test of the kind. */
 function mayBeGuarded(context: RuleContext, use: Reflection): boolean {
   const { code } = context;
-  if (use.place.run.madeAt?.closure.runs === false && code.text(code.root).includes(".Kind()")) return true;
+  if (use.place.run.madeAt?.closure.runs === false && code.spelling(code.root).includes(".Kind()")) return true;
   return use.value.isKindAsked && isGuarded(context, use, 0);
 }
 
@@ -100,7 +100,7 @@ function isEachField(context: RuleContext, use: Reflection): boolean {
   const loop = code.around(use.expr).find(({ kind }) => kind === "ForStmt" || kind === "RangeStmt");
   const takesAny = code.info.func?.type.params.some(({ type }) => holdsAny(type));
   return Boolean(
-    source && loop && takesAny && /\.Field\(\w+\)$/.test(code.text(source)) && !isGuarded(context, use, loop.start),
+    source && loop && takesAny && /\.Field\(\w+\)$/.test(code.spelling(source)) && !isGuarded(context, use, loop.start),
   );
 }
 

@@ -33,10 +33,10 @@ function* comparedValues(code: Code): Iterable<Problem> {
       return (
         expr.kind === "CompositeLit" ||
         code.variableOf(expr)?.role === "global" ||
-        /ValueOf\(nil\)$/.test(code.text(expr))
+        /ValueOf\(nil\)$/.test(code.spelling(expr))
       );
     });
-    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.text(side)));
+    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.spelling(side)));
     if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
     yield {
       rule: "reflect-nil",
@@ -56,5 +56,5 @@ function namesPlace(code: Code, expr: Expr): boolean {
   const assignments = code
     .all("AssignStmt")
     .filter(({ left }) => variable && left.some((it) => code.variableOf(it) === variable));
-  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.text(it)));
+  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.spelling(it)));
 }
