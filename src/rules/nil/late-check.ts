@@ -11,7 +11,10 @@ export function lateChecks({ code, own }: RuleContext): Problem[] {
   for (const test of own.seen.nilTests.values()) {
     const used = test.values.find(({ usedAt }) => usedAt)?.usedAt;
     if (!used || problems.has(used) || !test.values.every(({ nil }) => nil === false)) continue;
-    if (used.start < test.expr.start) problems.set(used, describe(code, test, used));
+    const use = [...own.seen.uses.values()].find(({ expr }) => expr === used);
+    // A use in one branch may rest on what that branch knows.
+    const isOnEveryPath = use && test.place.run.paths.covers([use.place.block], [test.place.block]);
+    if (isOnEveryPath && used.start < test.expr.start) problems.set(used, describe(code, test, used));
   }
   return [...problems.values()];
 }

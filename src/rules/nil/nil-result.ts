@@ -5,7 +5,8 @@ import type { Call } from "../../go/flow/graph/ir.js";
 import { callersOf, looksGenerated } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
-import type { FuncSymbol } from "../../go/types/model.js";
+import type { FuncSymbol, Type } from "../../go/types/model.js";
+import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { RuleContext } from "../rule.js";
 
@@ -39,6 +40,8 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
   if (symbol.package?.origin === "table") return hasOnlyConstants(code, call);
   if (isAskedBefore(code, sighting, call) || isAskedAfter(code, sighting, call)) return true;
   if (!hasOnlyConstants(code, call)) return false;
+  // A named key was registered under that name.
+  if (call.node.args.some((arg) => arg.kind === "SelectorExpr")) return true;
   const { testing, trusting } = habitsOf(context, symbol, origin.index);
   return origin.root === "mismatch" || testing + trusting > 1;
 }
@@ -52,10 +55,28 @@ export function isExpectedNil(context: RuleContext, { origin, step }: Evidence):
   if (!symbol || symbol.package?.origin === "table") return true;
   const { testing, trusting } = habitsOf(context, symbol, origin.index);
   // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
-  if ((origin.call?.results.length ?? 0) > 1 && origin.root === "literal") return trusting <= testing + 2;
+  const [, ...others] = origin.call?.results ?? [];
+  if (others.some(({ type }) => isErrorType(type)) && origin.root === "literal") return trusting <= testing + 2;
+  // Who drops a list of diagnostics says that there are none.
+  if (origin.call && others.length > 0 && !origin.isNotOk && dropsLastValue(context.code, origin.call.node))
+    return false;
+  if (origin.call && !mayAskInVain(context.code, origin.call)) return false;
   if (testing < TESTING_MAJORITY * (trusting - 1)) return false;
   // The one caller among many that does without a test mostly knows why, unless it cannot know the key.
   return testing + trusting <= FEW_CALLERS || (origin.call !== undefined && takesCallersKey(context.code, origin.call));
+}
+
+/**
+ * A search by a key or predicate, or through a list, can miss, and so can a question to a value that the function does not own.
+ * Other calls mostly take apart a structure whose shape the caller knows.
+ */
+function mayAskInVain(code: Code, { node, args: [receiver], hasReceiver }: Call): boolean {
+  const isKey = (type: Type): boolean =>
+    basicNameOf(type) !== "" || ["func", "map", "slice"].includes(type.kind) || isErrorType(type);
+  if (node.args.length > 0) return node.args.some((arg) => code.text(arg) === "nil" || isKey(code.info.typeOf(arg)));
+  const variable = hasReceiver && receiver ? code.variableOf(receiver.expr) : undefined;
+  const isElement = variable?.ident !== undefined && code.parentOf(variable.ident)?.kind === "RangeStmt";
+  return !hasReceiver || (variable !== undefined && variable.role !== "receiver" && !isElement);
 }
 
 function takesCallersKey(code: Code, { node }: Call): boolean {

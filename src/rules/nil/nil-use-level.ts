@@ -32,6 +32,8 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   if (!isCertain && isBehindSelect(code, use, origin.at)) return "note";
   switch (origin.cause) {
     case "checked":
+      // A test further down, met in an earlier round of a loop, speaks of other circumstances.
+      if (!isCertain && origin.at.start > use.node.end) return "note";
       return isCertain || !(endsSearch(code, origin.at) || isInitialisedGlobal(use)) ? level : "note";
     case "token":
       // `*(*int)(nil) = 0` crashes on purpose.

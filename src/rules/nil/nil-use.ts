@@ -98,14 +98,15 @@ function describe(
   evidence: Evidence | undefined,
 ): Problem {
   const { kind, callee, node } = use;
-  const fields = callee?.use.input.split(".").slice(1) ?? [];
-  const isLiteral = fields.length > 0 && code.text(use.expr).endsWith("}");
-  const name = quote([...(isLiteral ? [] : [code.text(use.expr)]), ...fields].join("."));
+  const name = quote(pathOf(code, use));
   const harm = callee ? `${quote(callee.call.callee.name)} uses it without a test, and ${HARM[kind]}` : HARM[kind];
   const last = callee ? `${name} is passed to ${quote(callee.call.callee.name)}` : `${name} is used`;
   const trace = [...cause, { file: code.file, at: node, message: last }, ...traceOf(callee?.use.step)];
   const common = { level, at: node, trace };
-  const title = `${name} ${isAlwaysNil(use) ? "is" : "can be"} nil here.`;
+  const title =
+    callee && name === quote("nil")
+      ? `${quote(callee.call.callee.name)} cannot take \`nil\` here.`
+      : `${name} ${isAlwaysNil(use) ? "is" : "can be"} nil here.`;
   const detail = `${reasonOf(code, evidence)}${callee ? "." : ", and"} ${harm}.`;
   const call = evidence?.origin.cause === "failure" ? evidence.origin.call : undefined;
   if (call) {
@@ -135,6 +136,15 @@ function describe(
     fix: () => fixNilDeref(code, use, evidence?.origin.cause ?? "omitted"),
     advice: `Handle the case where ${name} is nil before this point.`,
   };
+}
+
+/** What is nil, also where the source does not spell it out: an embedded field, or one that only a callee reaches. */
+function pathOf(code: Code, { expr, slot, callee }: UseSighting): string {
+  const text = code.text(expr);
+  const embedded = slot.symbol?.embedded && !text.endsWith(slot.symbol.name) ? [slot.symbol.name] : [];
+  const fields = callee?.use.input.split(".").slice(1) ?? [];
+  const isLiteral = fields.length > 0 && text.endsWith("}");
+  return [...(isLiteral ? [] : [text]), ...embedded, ...fields].join(".");
 }
 
 function reasonOf(code: Code, evidence: Evidence | undefined): string {

@@ -1,9 +1,11 @@
 /** Fields count as set, unless the module itself shows that they can be nil. */
 import type { Flow } from "../../go/flow/flow.js";
+import type { Slot } from "../../go/flow/graph/ir.js";
 import { countTrusting, type FieldSite, factsOf, literalsOf } from "../../go/flow/module/fields.js";
 import { looksGenerated } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
 import type { Declaration, VarSymbol } from "../../go/types/model.js";
+import { isExported } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
 import type { TraceEntry } from "../rule.js";
 
@@ -19,11 +21,12 @@ export function optionalField({ values }: Sighting): VarSymbol | undefined {
 /** A field that is trusted this many times for each test is only tested out of caution. */
 const TRUSTING_MAJORITY = 3;
 
-/** `reader` converts the field; `isError` says that it becomes an `error`, for which nil is the usual value. */
+/** `reader` converts the field, which it finds in `slot`. As an `error`, nil is its usual value. */
 export function whyOptional(
   flow: Flow,
   field: VarSymbol,
   reader: Declaration,
+  slot: Slot,
   isError: boolean,
 ): TraceEntry[] | undefined {
   const name = quote(field.name);
@@ -33,7 +36,9 @@ export function whyOptional(
     return undefined;
   const conditional = omitted.find(({ completion }) => completion === "sometimes");
   if (conditional) return [entry(conditional, `the field ${name} is only set under a condition`)];
-  const [reset] = setToNil;
+  // Outside a constructor, a reset tells only of the struct's own methods, which can run at any time.
+  const isOwn = slot.parts[0]?.symbol?.role === "receiver" && !isExported(field.name);
+  const reset = setToNil.find((site) => isOwn || given.some(({ declaration }) => declaration === site.declaration));
   if (reset) return [entry(reset, `the field ${name} is set to nil`)];
   const givesNil = ({ callee }: FieldSite): boolean =>
     (callee && flow.summaryOf(callee))?.outcomes.some(

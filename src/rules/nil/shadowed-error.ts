@@ -70,11 +70,12 @@ function misledReader(
     : undefined;
 }
 
-/** `if _, err := f(); err == nil` takes the error as an answer. */
+/** `if _, err := f(); err == nil` takes the error as an answer, and so does an attempt that leaves on success. */
 function onlyAsksWhether(code: Code, { left }: AssignStmt, scope: AnyNode): boolean {
   const isSuccessTest =
     scope.kind === "IfStmt" && scope.condition.kind === "BinaryExpr" && scope.condition.operator === "==";
-  return isSuccessTest && left.length > 1 && left.slice(0, -1).every((name) => code.text(name) === "_");
+  if (!isSuccessTest || left.length < 2) return false;
+  return leaves(scope.body.statements) || left.slice(0, -1).every((name) => code.text(name) === "_");
 }
 
 /** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */

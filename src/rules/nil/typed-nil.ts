@@ -48,7 +48,8 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const isPlainCollection = isCollection && conversion.from.kind !== "named";
   const isEveryday = isPlainCollection || (kindOf(conversion.from) === "slice" && evidence?.origin.cause === "result");
   if (!isError && isCollection && (field || (isEveryday && evidence?.origin.cause !== "zero"))) return undefined;
-  const cause = late ?? (field ? whyOptional(flow, field, own.info.declaration, isError) : traceOf(evidence?.step));
+  const cause =
+    late ?? (field ? whyOptional(flow, field, own.info.declaration, box.slot, isError) : traceOf(evidence?.step));
   if (!cause || (field && isUsedHere(context, field))) return undefined;
   // Whatever led here may have picked the value for having an error.
   const { run, block } = box.place;

@@ -1,5 +1,5 @@
 /** Fields and globals that are used without a test although the module leaves them nil. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
+import { isNilable, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Flow } from "../../go/flow/flow.js";
 import { type FieldSite, factsOf, literalsOf, type Omission } from "../../go/flow/module/fields.js";
 import { mayBeTested, mayBeWritten } from "../../go/flow/module/package-words.js";
@@ -68,6 +68,7 @@ export function neverSet(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   const isOpen = isExported(field.name) && field.package?.name !== "main";
   if (
     isOpen ||
+    !isNilable(field.type) ||
     (field.embedded && field.type.kind !== "pointer") ||
     (field.type.kind === "named" && kindOf(field.type) !== "interface") ||
     isWrittenAnywhere(flow, field)
@@ -84,9 +85,11 @@ export function leftOutOfConstructor(
   field: VarSymbol,
   only?: Omission["completion"],
 ): TraceEntry | undefined {
-  const { omitted } = literalsOf(flow, field);
+  const { omitted, given } = literalsOf(flow, field);
+  // Beside a full value, it is the stub for a feature that is off.
+  const isStub = ({ declaration }: Omission): boolean => given.some((full) => full.declaration === declaration);
   const site = omitted.find(
-    ({ completion, isConstructor }) => isConstructor && completion !== "always" && completion === (only ?? completion),
+    (it) => it.isConstructor && it.completion !== "always" && it.completion === (only ?? it.completion) && !isStub(it),
   );
   const isInConstructor = ({ declaration }: FieldSite): boolean =>
     omitted.some((own) => own.declaration === declaration);
@@ -98,7 +101,11 @@ export function leftOutOfConstructor(
 /** Other methods make the map when they find it nil, and nothing makes it before. */
 function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   const { repaired, assigned } = factsOf(flow, field);
-  const [site] = repaired;
+  // Where nothing is written there, it is a step of setting up that the others come after.
+  const writesEntry = new RegExp(`\\.${field.name}\\[`);
+  const site = repaired.find(({ file, at, declaration }) =>
+    writesEntry.test(file.text.slice(at.end, declaration.node.end)),
+  );
   const isLazy = assigned.every(({ declaration }) => repaired.some((test) => test.declaration === declaration));
   if (!site || !isLazy || literalsOf(flow, field).given.length > 0) return undefined;
   return entry(site, `the field ${quote(field.name)} is only made here, when it is first needed`);

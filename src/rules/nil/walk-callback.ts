@@ -1,6 +1,6 @@
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { FuncLit } from "../../go/syntax/ast.js";
-import { qualifiedName } from "../../go/types/format.js";
+import { qualifiedName, typeToString } from "../../go/types/format.js";
 import type { Code } from "../code.js";
 import { ifLines, insertBefore } from "../fixes/layout.js";
 import type { FixDraft, Problem, RuleContext } from "../rule.js";
@@ -24,6 +24,9 @@ export function walkCallbacks({ code, own }: RuleContext): Problem[] {
 function isWalked(code: Code, literal: FuncLit): boolean {
   const call = code.parentOf(literal);
   const target = call?.kind === "CallExpr" ? code.info.targetOf(call) : undefined;
+  const [source] = call?.kind === "CallExpr" ? call.args : [];
+  // Embedded files can always be read.
+  if (source && typeToString(code.info.typeOf(source), undefined) === "embed.FS") return false;
   return target?.kind === "function" && target.symbol !== undefined && WALKS.test(qualifiedName(target.symbol));
 }
 

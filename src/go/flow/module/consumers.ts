@@ -11,6 +11,8 @@ import type { Handling } from "../run/observations.js";
 export function looksInside(flow: DeclarationFlow, held: Type | undefined, { action }: Handling): boolean {
   if (action.kind === "assert") {
     const fits = held && identical(action.type, held);
+    // Who takes a slice out of the interface can do with a nil one all that an empty one allows.
+    if (fits && kindOf(held) === "slice") return true;
     return fits === true && flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "test");
   }
   if (action.kind !== "argument") return action.kind === "inspect";

@@ -50,7 +50,9 @@ export function enter(m: Machine, state: State, call: Call, outcome: Outcome, is
   let isFarFetched = false;
   for (const [input, required] of outcome.assumed) {
     const value = peek(m, state, call, input);
-    const isShown = value && (value.nil || value.evidence || value.size === "empty");
+    // A nil that another call only may have given gets no firmer by passing through this one.
+    const isHearsay = value?.evidence?.origin.cause === "result" || value?.evidence?.origin.cause === "lookup";
+    const isShown = value && !isHearsay && (value.nil || value.evidence || value.size === "empty");
     const needsAbsence = required.nil || required.size === "empty";
     if (needsAbsence && !isShown && !(value && isOftenAbsent(m, call, input, value))) isFarFetched = true;
     if (value && !meeting(required)(value)) state.doubt();
