@@ -20,7 +20,8 @@ export class SyntaxFault extends Error {
 }
 
 export function optionalField(node: ConcreteNode, name: string): ConcreteNode | undefined {
-  return node.children.find((child) => child.field === name);
+  for (const child of node.children) if (child.field === name) return child;
+  return undefined;
 }
 
 export function field(node: ConcreteNode, name: string): ConcreteNode {

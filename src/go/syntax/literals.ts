@@ -3,6 +3,8 @@ import { isUtf8 } from "node:buffer";
 
 const ESCAPE = /\\(?:x[0-9a-fA-F]{2}|[0-7]{3}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|.)/g;
 const ESCAPE_OR_TEXT = new RegExp(`${ESCAPE.source}|[^\\\\]+`, "g");
+/** Or one that Go does not have. */
+const NUMERIC_ESCAPE = /\\[^abfnrtv\\"']/;
 const NAMED_ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
 const MAX_CODE_POINT = 0x10ffff;
 
@@ -11,6 +13,7 @@ export function stringValue(literal: string): string | undefined {
   const content = literal.slice(1, -1);
   if (literal.startsWith("`")) return content.replaceAll("\r", "");
   if (!content.includes("\\")) return content;
+  if (!NUMERIC_ESCAPE.test(content)) return content.replace(ESCAPE, (it) => String.fromCharCode(escapeValue(it)));
   const bytes = Buffer.concat((content.match(ESCAPE_OR_TEXT) ?? []).map(bytesOf));
   return isUtf8(bytes) ? bytes.toString("utf8") : undefined;
 }

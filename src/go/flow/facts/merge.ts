@@ -43,8 +43,10 @@ export function joinStates(a: State, b: State, keepsEvidence: boolean): State {
   const mode: JoinMode = {
     keepsEvidence,
     identityOf(x, y) {
-      const id = (x && y && identities.get(`${x} ${y}`)) || newIdentity();
-      identities.set(`${x} ${y}`, id);
+      if (!x || !y) return newIdentity();
+      const key = `${x} ${y}`;
+      const id = identities.get(key) ?? newIdentity();
+      identities.set(key, id);
       return id;
     },
   };

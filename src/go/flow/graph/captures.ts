@@ -62,11 +62,13 @@ export class Captures {
   }
 
   private writtenBy(node: AnyNode): VarSymbol[] {
-    return this.targetsOf(node).flatMap((target) => {
+    const written: VarSymbol[] = [];
+    for (const target of this.targetsOf(node)) {
       const name = target && unparen(target);
       const symbol = name?.kind === "Ident" ? this.info.symbolOf(name) : undefined;
-      return symbol?.kind === "var" ? [symbol] : [];
-    });
+      if (symbol?.kind === "var") written.push(symbol);
+    }
+    return written;
   }
 
   private targetsOf(node: AnyNode): readonly (Expr | undefined)[] {

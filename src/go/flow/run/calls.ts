@@ -18,7 +18,8 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
   const reads =
     m.callees.isThorough || passesSuspect || m.isDecisive(call) || states.some((state) => mayBeCheck(state, call));
   const named = m.callees.summaryAt(call, reads);
-  return states.flatMap((state) => {
+  const after: State[] = [];
+  for (const state of states) {
     handOverFailure(m, state, call);
     const args = call.args.map(({ slot }) => m.read(state, slot));
     call.args.forEach(({ slot, expr }, index) => {
@@ -39,8 +40,9 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
     const mayValidate =
       !reads && answer && more.length === 0 && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
     if (mayValidate && call.callee.symbol?.package?.origin !== "table") for (const arg of args) forgetInput(state, arg);
-    return applySummary(m, state, call, args, own ?? named);
-  });
+    after.push(...applySummary(m, state, call, args, own ?? named));
+  }
+  return after;
 }
 
 /** A callee that gets a result together with its error is the one that checks it. */

@@ -37,6 +37,7 @@ export interface Callees {
 export type Narrowing = (value: Value) => Value | undefined;
 
 const MAX_INPUT_DEPTH = 2;
+const NO_SLOTS: ReadonlySet<Slot> = new Set();
 
 /** Reads and changes states on behalf of the instructions of one function. */
 export class Machine {
@@ -102,12 +103,7 @@ export class Machine {
   /** Other code has run, and may have changed whatever it can reach. */
   disturb(state: State): void {
     state.isDisturbed = true;
-    const exposed = new Set<number>();
-    for (const [slot, { id, contents }] of state.values) {
-      if (contents && slot.exposedFrom <= this.time) exposed.add(id);
-    }
-    const hidden = new Set<Slot>();
-    for (const [slot, { id }] of state.values) if (this.isHidden(state, slot) && !exposed.has(id)) hidden.add(slot);
+    const hidden = this.hiddenSlots(state);
     state.update((value, slot) => {
       if (hidden.has(slot)) return value;
       if (this.isShared(slot) && !(slot.kind === "field" && slot.parts.some((base) => hidden.has(base)))) {
@@ -160,6 +156,16 @@ export class Machine {
     if (slot.kind !== "variable" || slot.exposedFrom <= this.time || !slot.symbol || this.isOuter(slot.symbol))
       return false;
     return state.values.get(slot)?.contents !== undefined || kindOf(slot.type) === "struct";
+  }
+
+  /** Those that no exposed copy gives away. Most calls meet none. */
+  private hiddenSlots(state: State): ReadonlySet<Slot> {
+    const hidden: Slot[] = [];
+    for (const slot of state.values.keys()) if (this.isHidden(state, slot)) hidden.push(slot);
+    if (hidden.length === 0) return NO_SLOTS;
+    const exposed = new Set<number | undefined>();
+    for (const [slot, { id, contents }] of state.values) if (contents && slot.exposedFrom <= this.time) exposed.add(id);
+    return new Set(hidden.filter((slot) => !exposed.has(state.values.get(slot)?.id)));
   }
 
   private isShared(slot: Slot): boolean {

@@ -66,9 +66,8 @@ function passesWhenEmpty({ branch: { test }, needs }: Guard, map: Slot, { graph 
 function successesOf({ returns, graph }: FunctionRun): Block[] {
   const last = graph.results.at(-1);
   const mayFail = last !== undefined && isErrorType(last.type);
-  return [
-    ...new Set(returns.flatMap(({ block, results }) => (mayFail && results.at(-1)?.nil === false ? [] : [block]))),
-  ];
+  const successes = returns.filter(({ results }) => !mayFail || results.at(-1)?.nil !== false);
+  return [...new Set(successes.map(({ block }) => block))];
 }
 
 export function forwardsOf(run: FunctionRun): Link[] {
