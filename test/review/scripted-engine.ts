@@ -9,11 +9,13 @@ import type { Engine } from "../../src/review/analyze-change.js";
  * has `yield(x)`, unless `guard(x)` stands above it in its function. A file with `BROKEN` is skipped.
  */
 export const scriptedEngine: Engine = {
-  async analyze({ tree, files, settings }) {
+  async analyze({ tree, files, settings, picks }) {
     const skipped = files.filter((path) => textOf(tree, path).includes("BROKEN"));
     const findings = files.filter((path) => !skipped.includes(path)).flatMap((path) => findingsIn(tree, path));
     return {
-      findings: findings.filter(({ rule }) => settings.rules[rule] !== "off"),
+      findings: findings
+        .filter(({ rule }) => settings.rules[rule] !== "off")
+        .filter((it) => picks?.(it.path, it.declaration, functionAround(tree, it)) ?? true),
       skipped: skipped.map((path) => ({ path, reason: "syntax error" })),
       unresolvedImports: [],
     };
@@ -62,6 +64,12 @@ function findingsIn(tree: SourceTree, path: string): Finding[] {
     }
   }
   return findings;
+}
+
+function functionAround(tree: SourceTree, { path, line }: Finding) {
+  const lines = textOf(tree, path).split("\n");
+  const from = lines.slice(0, line).findLastIndex((text) => text.startsWith("func ")) + 1;
+  return { from, to: lines.indexOf("}", line - 1) + 1 || lines.length };
 }
 
 function sourcesOf(tree: SourceTree, value: string) {
