@@ -1,7 +1,16 @@
 /** Puts what is known of an interface's inside into words. */
 import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
 import { type Argument, argumentsOf, directCallersOf, mayKnowAllCallers } from "../../go/flow/dynamic/callers.js";
-import { type Absence, type Clue, type Held, NOTHING, type Outside } from "../../go/flow/dynamic/dynamic.js";
+import {
+  type Absence,
+  ANYTHING,
+  amend,
+  type Clue,
+  type Held,
+  NOTHING,
+  type Outside,
+  satisfies,
+} from "../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../go/flow/dynamic/insides.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { type Code, quote } from "../code.js";
@@ -75,12 +84,23 @@ export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: n
 
 /** What callers pass for a value that gets from a parameter to its place without any test. */
 export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
-  const { input, isVetted } = glimpse.value;
+  const { input, isVetted, refuted } = glimpse.value;
   const { flow, own } = context;
   if (!input || isVetted || insidesOf(flow, own).isScreened(glimpse)) return [];
-  const passed = argumentsOf(flow, own, input);
+  const given = argumentsOf(flow, own, input);
+  const passed = input.relation === "rest" ? given.flatMap((argument) => restOf(argument, refuted)) : given;
   // Any condition may stand for a nil test.
   return isGuarded(context, glimpse, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
+}
+
+/** What is left of an argument once these type tests have failed. */
+function restOf(argument: Argument, failed: readonly Held[]): Argument[] {
+  const { value } = argument;
+  if (value === NOTHING) return [argument];
+  const held = value.held.filter(({ type }) => !failed.some((test) => satisfies(type, test.type)));
+  const isSure = held.every(({ type }) => failed.every((test) => satisfies(type, test.type) === false));
+  if (!value.isClosed || !isSure) return [{ ...argument, value: ANYTHING }];
+  return held.length > 0 ? [{ ...argument, value: amend(value, { held }) }] : [];
 }
 
 /** Like `passedAs`, and empty unless nothing else can get there. */

@@ -1,6 +1,8 @@
 /** The places of a declaration that ask for an interface's type. */
+
 import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { Expr, Span, TypeAssertExpr } from "../../go/syntax/ast.js";
+import { compactCode } from "../../go/syntax/scanner.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Type } from "../../go/types/model.js";
 import type { Code } from "../code.js";
@@ -40,7 +42,13 @@ export function typeTestsOf(code: Code): TypeTest[] {
 /** Whether the declaration turns panics into something else, so that one may be intended. */
 export function recovers(code: Code, at: Span): boolean {
   return code.all("DeferStmt").some((deferred) => {
-    const isOutside = deferred.end <= at.start && /\brecover\(\)/.test(code.spelling(deferred));
-    return isOutside && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
+    const isBefore = deferred.end <= at.start && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
+    return isBefore && /\brecover\(\)/.test(code.spelling(deferred) + calleeSpelling(code, deferred.call));
   });
+}
+
+function calleeSpelling({ info }: Code, call: Expr): string {
+  const target = call.kind === "CallExpr" ? info.targetOf(call) : undefined;
+  const declaration = target?.kind === "function" ? target.symbol?.generic.declaration : undefined;
+  return declaration ? compactCode(declaration.file.text.slice(declaration.node.start, declaration.node.end)) : "";
 }

@@ -1,11 +1,11 @@
 import type { Span } from "../../syntax/ast.js";
 import type { Type } from "../../types/model.js";
 import { kindOf } from "../facts/kinds.js";
-import type { Branch, Test } from "../graph/ir.js";
+import type { Branch, Slot, Test } from "../graph/ir.js";
 import { amend, type Dynamic, paramOf, withKinds, withoutType, withType } from "./dynamic.js";
 import { Facts } from "./facts.js";
 import type { Cursor } from "./follow.js";
-import { INTERFACE, INVALID, type KindSet, kindsWhere, POINTER } from "./kind-set.js";
+import { INTERFACE, INVALID, type KindSet, kindsOf, kindsWhere, POINTER } from "./kind-set.js";
 import { isReflectType } from "./reflect-types.js";
 
 type Learn = (value: Dynamic) => Dynamic;
@@ -15,7 +15,8 @@ type Lesson = readonly [about: number, whenTrue: Learn, whenFalse: Learn];
 export function sidesOf(cursor: Cursor, branch: Branch): Facts[] {
   const [about, ...sides] = lessonOf(cursor, branch) ?? [];
   if (!about) return [];
-  cursor.insides.subjects.set(branch, about);
+  // Which values a comparison with a constant turns away is not followed.
+  if (!constantComparison(cursor, branch.test)) cursor.insides.subjects.set(branch, about);
   return sides.map((learn) => {
     const facts = new Facts(new Map(cursor.facts.values));
     facts.refine(about, learn);
@@ -64,13 +65,34 @@ function byKinds(about: number, kinds: KindSet): Lesson {
   return [about, (value) => withKinds(value, kinds), otherwise];
 }
 
+/** As in `v == "auto"`: the interface, and the type that it holds where the two are equal. */
+function constantComparison({ facts }: Cursor, test: Test): readonly [Slot, Type] | undefined {
+  if (test.kind !== "compare" || test.operator !== "==") return undefined;
+  const basicIn = (slot: Slot): Type | undefined => {
+    const { held, isClosed } = facts.inside(slot);
+    return slot.kind === "temp" && isClosed && held.length === 1 && held[0]?.type.kind === "basic"
+      ? held[0].type
+      : undefined;
+  };
+  const [left, right] = [basicIn(test.left), basicIn(test.right)];
+  return right ? [test.left, right] : left && [test.right, left];
+}
+
 function lessonOfComparison(
-  { facts, insides, place }: Cursor,
+  cursor: Cursor,
   branch: Branch,
-  { left, operator, right }: Extract<Test, { kind: "compare" }>,
+  test: Extract<Test, { kind: "compare" }>,
 ): Lesson | undefined {
+  const { facts, insides, place } = cursor;
+  const { left, operator, right } = test;
   const values = [facts.inside(left), facts.inside(right)] as const;
   if (operator === "==") insides.comparisons.set(branch.node, { branch, place, values });
+  for (const side of isReflectType(left.type) ? [left, right] : []) facts.noteKindAsked(side);
+  const [compared, type] = constantComparison(cursor, test) ?? [];
+  if (compared && type) {
+    const equal: Learn = (value) => amend(withKinds(value, kindsOf(type)), { proven: [...value.proven, type] });
+    return [facts.read(compared).id, equal, (value) => value];
+  }
   const answer = values[0].answer ?? values[1].answer;
   const constant = (left.fixed ?? right.fixed)?.scalar?.equals;
   if (answer?.question !== "kind" || typeof constant !== "bigint") return undefined;

@@ -114,7 +114,8 @@ function valuesOf(flow: Flow, { flow: caller, call }: CallSite, { expr, slot }: 
   const insides = insidesOf(flow, caller);
   const glimpse = insides.interfaces.get(expr);
   const { input, isVetted, isKindAsked } = glimpse?.value ?? ANYTHING;
-  const isPassedOn = glimpse && input && !isVetted && !isKindAsked && depth > 1 && !insides.isGuarded(glimpse, 0);
+  const isSorted = isVetted || isKindAsked || input?.relation === "rest";
+  const isPassedOn = glimpse && input && !isSorted && depth > 1 && !insides.isGuarded(glimpse, 0);
   const earlier = isPassedOn ? argumentsOf(flow, caller, input, depth - 1) : [];
   const possible = earlier.filter(({ value }) => value.kinds & (glimpse?.value.kinds ?? 0));
   const direct = { caller, call, expr, value: glimpse?.value ?? ANYTHING };
@@ -122,7 +123,7 @@ function valuesOf(flow: Flow, { flow: caller, call }: CallSite, { expr, slot }: 
 }
 
 function partsOf(whole: Dynamic, { relation }: Input): Dynamic[] {
-  if (relation === "self" || relation === "elem") return [whole];
+  if (relation === "self" || relation === "rest" || relation === "elem") return [whole];
   const elements = relation === "each" ? [...whole.elements.map(holding), ...(whole.gap ? [NOTHING] : [])] : [];
   return [...elements, partOf(whole)];
 }

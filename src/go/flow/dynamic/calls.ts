@@ -19,6 +19,8 @@ export function executeCall(cursor: Cursor, call: Call): void {
     const value = facts.peek(slot);
     if (kindOf(slot.type) !== "interface" && value !== ANYTHING) insides.interfaces.set(expr, { value, place });
   }
+  const [format, operand] = call.callee.qualified === "fmt.Sprintf" ? call.args : [];
+  if (operand && format?.slot.fixed?.scalar?.equals === "%T") facts.noteKindAsked(operand.slot);
   const results = call.results.map((_, index) => resultOf(cursor, call, index));
   if (!onlyLogs(call.callee) && !/^fmt\./.test(call.callee.qualified ?? "")) {
     handOver(cursor, call);

@@ -52,10 +52,13 @@ export type Answer = { readonly about: number } & (
   | { readonly question: "type"; readonly type: Type; readonly at: Span }
 );
 
-/** It is what a caller passed, each element of that in turn, some other part, or what that points to. */
+/**
+ * It is what a caller passed, the `rest` of that after failed type tests, each element of it in turn, some other part,
+ * or what it points to.
+ */
 export interface Input {
   readonly param: VarSymbol;
-  readonly relation: "self" | "each" | "part" | "elem";
+  readonly relation: "self" | "rest" | "each" | "part" | "elem";
 }
 
 export interface Dynamic {
@@ -237,7 +240,10 @@ export function withType(value: Dynamic, found: Held): Dynamic {
 
 export function withoutType(value: Dynamic, missed: Held): Dynamic {
   const held = value.held.filter((one) => satisfies(one.type, missed.type) === false);
-  return amend(value, { held, refuted: unionOfHeld(value.refuted, [missed]), input: undefined });
+  const { param, relation } = value.input ?? {};
+  const input =
+    param && (relation === "self" || relation === "rest") ? ({ param, relation: "rest" } as const) : undefined;
+  return amend(value, { held, refuted: unionOfHeld(value.refuted, [missed]), input });
 }
 
 /** The parameter whose unchanged value this is. */
@@ -273,7 +279,7 @@ export function partOf({ outside, isVetted, input, home }: Dynamic): Dynamic {
   return amend(ANYTHING, {
     outside: isData(outside) ? outside : undefined,
     isVetted,
-    input: input && { ...input, relation: "part" },
+    input: input && input.relation !== "rest" ? { ...input, relation: "part" } : undefined,
     home,
   });
 }

@@ -67,12 +67,22 @@ export class Facts {
     if (id !== 0) for (const [slot, value] of this.values) if (value.id === id) this.values.set(slot, learn(value));
   }
 
+  /** The code has looked at its type in a way that is not followed. */
+  noteKindAsked(slot: Slot): void {
+    this.refine(this.read(slot).id, (value) => amend(value, { isKindAsked: true }));
+  }
+
   /** Other code has run. The result of an earlier call is not its to change. */
   disturb(time: number): void {
     this.forgetMembers();
     for (const [slot, value] of this.values) {
       if (slot.sharedFrom <= time && slot.kind !== "repeat") this.values.set(slot, outdated(value));
     }
+  }
+
+  /** Something was stored in it, so what it lacked may be there now. */
+  forgetAbsencesIn(whole: Slot): void {
+    for (const [slot, value] of this.values) if (value.absence && dependsOn(slot, whole)) this.values.delete(slot);
   }
 
   /** Any struct or map may have another name, through which it has just been changed. */

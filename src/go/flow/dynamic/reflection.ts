@@ -1,7 +1,7 @@
 /** What the functions of package reflect do to the facts. */
 import type { Expr } from "../../syntax/ast.js";
 import { unparen } from "../../syntax/walk.js";
-import { underlying } from "../../types/predicates.js";
+import { isErrorType, underlying } from "../../types/predicates.js";
 import type { Origin } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Call, Operand } from "../graph/ir.js";
@@ -34,6 +34,7 @@ export function executeReflection(cursor: Cursor, call: Call): void {
   }
   if (NEEDS_ARGUMENTS.test(name))
     for (const operand of call.hasReceiver ? others : call.args) use(cursor, call, operand);
+  if (first && name.startsWith("Set")) facts.forgetAbsencesIn(first.slot);
   const result = first ? resultOf(cursor, call, first) : ANYTHING;
   call.results.forEach((slot, index) => {
     // `v.Elem()` is the same Value each time, so what was learned of it stays.
@@ -83,8 +84,10 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   const reflects = info.typeOf(unparen(expr));
   const values = sighting?.values ?? [];
   const isPresent = values.length > 0 && values.every(({ nil }) => nil === false);
-  const literal = value === NOTHING ? ({ ...cursor.clue(expr), reason: "flow" } as const) : undefined;
-  const absence = sighting ? absenceAt(cursor, sighting) : literal;
+  const literalAbsence = { ...cursor.clue(expr), reason: "flow" } as const;
+  const literal = value === NOTHING ? literalAbsence : undefined;
+  const succeeded = isErrorType(reflects) && values.some(({ nil }) => nil) ? literalAbsence : undefined;
+  const absence = sighting ? (absenceAt(cursor, sighting) ?? succeeded) : literal;
   if (conversion) return amend(value, { reflects, nilInside: isPresent ? false : (absence ?? value.nilInside) });
   const inside =
     sighting && absenceAt(cursor, { ...sighting, values: values.flatMap(({ holds }) => holds?.value ?? []) });

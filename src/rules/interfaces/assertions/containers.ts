@@ -6,6 +6,7 @@ import { qualifiedName } from "../../../go/types/format.js";
 import { type Code, encloses } from "../../code.js";
 import { assignmentsTo } from "../../fixes/variables.js";
 import type { RuleContext } from "../../rule.js";
+import { isCommaOk } from "../type-tests.js";
 import { allMentionsOf, type Mention } from "./homes.js";
 
 const CONTAINER = /^(?:sync\.(?:Pool|Map)|sync\/atomic\.Value)\./;
@@ -19,6 +20,11 @@ export function comesFromContainer(code: Code, operand: Expr): boolean {
   const isHeapPush = code.info.func?.name === "Push" && code.variableOf(operand)?.role === "param";
   const callee = calleeOf(code, source);
   return isHeapPush || CONTAINER.test(callee) || callee.startsWith("container/");
+}
+
+/** Unlike a map, a pool has no key that could tell its types apart. */
+export function isFromPool(code: Code, operand: Expr): boolean {
+  return calleeOf(code, sourceOf(code, operand)) === "sync.Pool.Get";
 }
 
 /** All that is ever put where the operand is taken from. Undefined where that is not in sight. */
@@ -82,7 +88,19 @@ function storedInContainer({ code, expr }: Mention): Held[] | undefined {
 }
 
 function storedBy(code: Code, { callee, args }: CallExpr): Held[] | undefined {
-  return callee.kind === "SelectorExpr" && STORES.test(callee.member.name) ? heldIn(code, [args.at(-1)]) : [];
+  const stored = args.at(-1);
+  if (callee.kind !== "SelectorExpr" || !STORES.test(callee.member.name)) return [];
+  return stored && isTakenFrom(code, stored, callee.operand) ? [] : heldIn(code, [stored]);
+}
+
+/** What is only put back brings no new type. */
+function isTakenFrom(code: Code, value: Expr, pool: Expr): boolean {
+  const source = sourceOf(code, value);
+  return (
+    source.kind === "TypeAssertExpr" &&
+    !isCommaOk(code, source) &&
+    code.spelling(source.operand) === `${code.spelling(pool)}.Get()`
+  );
 }
 
 /** What the `New` function in a container's literal returns. */

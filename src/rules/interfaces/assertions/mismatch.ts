@@ -81,7 +81,7 @@ function inArguments(
   others: readonly TypeTest[],
 ): Mismatch | undefined {
   const { code } = context;
-  if (!glimpse.value.input || isJsonType(test.type)) return undefined;
+  if (!glimpse.value.input || glimpse.value.input.relation === "rest" || isJsonType(test.type)) return undefined;
   const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
   const [first] = passed;
   if (!first) return undefined;

@@ -4,6 +4,7 @@ import { type Argument, directCallersOf } from "../../../go/flow/dynamic/callers
 import {
   type Dynamic,
   type Held,
+  isData,
   isProven,
   NOTHING,
   type Outside,
@@ -20,7 +21,6 @@ import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
-import { restOfLine } from "../../fixes/layout.js";
 import { seemsRuledOut } from "../../nil/nil-result.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
@@ -28,6 +28,7 @@ import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
 import type { TypeTest } from "../type-tests.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
+import { contentsBehind, isFromPool } from "./containers.js";
 import { decoderOfHome } from "./homes.js";
 
 export interface Risk {
@@ -65,6 +66,8 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: 
     (one) =>
       satisfies(one.type, type) === false &&
       !isPredictable(code, one.via, glimpse.value) &&
+      // A default beside decoded data mostly belongs to another key.
+      !(one.via && isData(outside)) &&
       // What an earlier round of a loop has left must pass all conditions.
       !isGuarded(context, glimpse, sinceOf(one) < at.end ? sinceOf(one) : 0),
   );
@@ -75,13 +78,12 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: 
   if (!outside || (test && isGuarded(context, glimpse, sinceOf(test)))) return undefined;
   // Errors are also told apart by their text, or by comparing them.
   if (outside.source === "error" && isGuarded(context, glimpse, sinceOf(outside))) return undefined;
-  // A function that sorts out some panics, or says so, lets the others panic again on purpose.
-  if (outside.source === "recover" && (refuted.length > 0 || /\/\/.*panic/i.test(restOfLine(code, at.end))))
-    return undefined;
+  // A function that sorts out some panics lets the others panic again on purpose.
+  if (outside.source === "recover" && refuted.length > 0) return undefined;
   return outsideRisk(code, outside, type);
 }
 
-/** What a callee returns often follows from a constant, from the type of an argument, or from a tag in its receiver. */
+/** What a callee returns often follows from a constant, from the type of an argument, or from a tag in a struct. */
 function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic): boolean {
   const call = code.all("CallExpr").find((candidate) => candidate === via);
   const target = call && code.info.targetOf(call);
@@ -89,6 +91,7 @@ function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic)
   const { params, results } = target.signature;
   if (results.length === 1 && results.every(({ type }) => isErrorType(type))) return false;
   if (target.symbol?.receiver && (!isClosed || params.every(({ type }) => kindOf(type) !== "basic"))) return true;
+  if (params.length > 0 && params.every(({ type }) => kindOf(type) === "struct")) return true;
   return call.args.some(
     (arg) =>
       code.info.constantOf(arg) !== undefined ||
@@ -102,6 +105,9 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
   const name = named.kind === "named" ? `${named.symbol.package?.importPath}.${named.symbol.name}` : "";
   const unwraps = isInterface(type) && /^(?:fmt\.Errorf|errors\.Join)$/.test(outside.callee ?? "");
   if (outside.source === "error" && (isErrorType(type) || unwraps)) return undefined;
+  // A package that unwinds with a private type lets all other panics go on.
+  if (outside.source === "recover" && named.kind === "named" && named.symbol.package && !isExported(named.symbol.name))
+    return undefined;
   if (ERROR_TYPES.some(([callee, made]) => made === name && callee.test(outside.callee ?? ""))) return undefined;
   const details: Record<Outside["source"], string> = {
     json: "Its type comes from the decoded input, where the value can also be missing or `null`.",
@@ -151,6 +157,15 @@ export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glim
   if (isAnyError(context, test, glimpse, passed)) {
     const trace = [{ file: code.file, at: test.operand, message: "it is whatever error a caller passes" }];
     return { detail: "A caller can pass another error, or one that wraps this one.", trace };
+  }
+  const stray =
+    isFromPool(code, test.operand) &&
+    contentsBehind(context, test.operand)?.find((one) => satisfies(one.type, test.type) === false);
+  if (stray) {
+    return {
+      detail: `The pool also holds ${withArticle(code.quoteType(stray.type))}.`,
+      trace: traceOfHeld(code, stray),
+    };
   }
   const decoder = decoderOfHome(context, value);
   if (decoder) return outsideRisk(code, decoder, test.type);

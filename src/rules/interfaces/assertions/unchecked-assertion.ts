@@ -1,7 +1,9 @@
 import { isProven } from "../../../go/flow/dynamic/dynamic.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
+import { targetFor } from "../../../go/packages/build-target.js";
+import type { Span } from "../../../go/syntax/ast.js";
 import { identical } from "../../../go/types/predicates.js";
-import type { Code } from "../../code.js";
+import { type Code, leaves } from "../../code.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { glimpseOf, withArticle } from "../clues.js";
 import { recovers, type TypeTest, typeTestsOf } from "../type-tests.js";
@@ -10,6 +12,7 @@ import { comesFromContainer } from "./containers.js";
 import { nilRisk, riskFromAfar, typeRisk } from "./risks.js";
 
 const RULE = "unchecked-assertion";
+const ANNOUNCES_PANIC = /(?<!(?:\bno|not|never|avoids?|prevents?|n't) (?:an? )?)panic/i;
 
 /** One loop checks all elements, and a second one relies on that. */
 function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
@@ -34,6 +37,28 @@ function servesTests({ file }: Code): boolean {
   return isTestFile(file) || file.imports.some(({ path }) => path === "testing");
 }
 
+/** A file in no build is a script that its author runs by hand. */
+function isScript({ file }: Code): boolean {
+  return targetFor(file) === undefined;
+}
+
+/** By a comment above the statement or on its line, or at a test before it that only complains. */
+function isPanicAnnounced(code: Code, at: Span): boolean {
+  const listed = code.statementAt(at);
+  if (!listed) return false;
+  const { statement, siblings, index } = listed;
+  const previous = siblings[index - 1];
+  const onlyComplains = previous?.kind === "IfStmt" && !leaves(previous.body.statements);
+  const start = siblings[index - (onlyComplains ? 2 : 1)]?.end ?? code.parentOf(statement)?.start ?? at.start;
+  const lastLine = code.file.positionOf(at.end).line;
+  return code.file
+    .comments()
+    .some(
+      (it) =>
+        it.start >= start && code.file.positionOf(it.start).line <= lastLine && ANNOUNCES_PANIC.test(code.text(it)),
+    );
+}
+
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
@@ -43,19 +68,20 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   if (!nil && isProven(glimpse.value, type)) return undefined;
   const isExcused =
     glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at) || isCheckedInEarlierLoop(code, test);
-  const risk = isExcused
+  const evidence = isExcused
     ? undefined
     : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));
-  if (!risk && (!wants(RULE, "note") || isProven(glimpse.value, type) || comesFromContainer(code, operand)))
-    return undefined;
+  const risk = evidence && !isScript(code) && !isPanicAnnounced(code, at) ? evidence : undefined;
+  if (!risk && !wants(RULE, "note")) return undefined;
+  if (!evidence && (isProven(glimpse.value, type) || comesFromContainer(code, operand))) return undefined;
   return {
     rule: RULE,
     level: risk ? "warning" : "note",
     at,
     title: `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
-    detail: risk?.detail ?? "Nothing in sight proves its type.",
+    detail: evidence?.detail ?? "Nothing in sight proves its type.",
     trace: [
-      ...(risk?.trace ?? []),
+      ...(evidence?.trace ?? []),
       { file: code.file, at, message: `it is asserted to be ${withArticle(code.quoteType(type))}, without a check` },
     ],
     fix: () => checkAssertion(code, test),

@@ -7,7 +7,7 @@ import { type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../
 import { implementationsOf } from "../../../go/flow/module/relations.js";
 import { implementsInterface } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
-import { underlying } from "../../../go/types/predicates.js";
+import { identical, underlying } from "../../../go/types/predicates.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { allPassedAs, isGuarded, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
 import { recovers } from "../type-tests.js";
@@ -122,6 +122,20 @@ function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
     // Syntax trees and types are all pointers.
     return type.symbol.package?.origin !== "dependency" && !type.symbol.package?.importPath.startsWith("go/");
   return implementationsOf(flow, method).some(
-    ({ receiver }) => receiver && !(kindsOf(receiver.type) & NILABLE) && implementsInterface(receiver.type, base),
+    ({ receiver }) =>
+      receiver &&
+      !(kindsOf(receiver.type) & NILABLE) &&
+      !isMadeAsPointer(receiver.type) &&
+      implementsInterface(receiver.type, base),
   );
+}
+
+/** A type with value receivers still travels as a pointer when its constructor gives one. */
+function isMadeAsPointer(type: Type): boolean {
+  if (type.kind !== "named") return false;
+  return ["New", `New${type.symbol.name}`].some((name) => {
+    const maker = type.symbol.package?.lookup(name);
+    const made = maker?.kind === "func" ? maker.type.results[0]?.type : undefined;
+    return made?.kind === "pointer" && identical(made.element, type);
+  });
 }
