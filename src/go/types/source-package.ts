@@ -101,7 +101,9 @@ export class SourcePackage implements Package {
     if (!this.symbols.has(name)) {
       const { func, specs } = this.declareAt(place) ?? {};
       for (const symbol of func ? [func] : (specs?.values() ?? [])) {
-        const home = this.main.names.get(symbol.name) ?? this.tests.names.get(symbol.name);
+        // A `_` beside the name is no reason to read the tests.
+        const index = isTestFile(place.file.path) && !this.main.names.has(symbol.name) ? this.tests : this.main;
+        const home = index.names.get(symbol.name);
         if (home === place) this.symbols.set(symbol.name, symbol);
       }
     }
