@@ -4,6 +4,7 @@ import { loadGrammar } from "../go/syntax/parser.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import type { OpenedFile } from "../go/types/program.js";
+import type { Problem } from "../rules/rule.js";
 import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
 import { Inspector } from "./inspector.js";
@@ -47,7 +48,7 @@ export async function analyze(request: AnalysisRequest): Promise<Report> {
 function inspectFile(
   inspector: Inspector,
   opened: OpenedFile,
-  { picks }: AnalysisRequest,
+  { picks, omitsFixes }: AnalysisRequest,
   skipped: Skipped[],
 ): Finding[] {
   const { file } = opened;
@@ -62,7 +63,11 @@ function inspectFile(
     try {
       const { problems, isCutShort } = inspector.inspect(declaration);
       if (isCutShort) reasons.push({ path, reason: `${nameOf(declaration)} has too many paths to follow them all` });
-      return withCheckedFixes(inspector, declaration, toFindings(declaration, problems, isInTree));
+      return withCheckedFixes(
+        inspector,
+        declaration,
+        toFindings(declaration, omitsFixes ? problems.map(withoutFix) : problems, isInTree),
+      );
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       reasons.unshift({ path, reason: `nilbot failed on ${nameOf(declaration)}: ${message}`, fault: true });
@@ -71,6 +76,10 @@ function inspectFile(
   });
   skipped.push(...reasons.slice(0, 1));
   return findings;
+}
+
+function withoutFix({ fix: _, ...problem }: Problem): Problem {
+  return problem;
 }
 
 function linesOf({ file, node }: Declaration): LineRange {

@@ -8,6 +8,8 @@ export interface AnalysisRequest {
   readonly files: readonly string[];
   /** Narrows that down to some top-level declarations, by the name that findings give them and by their lines. */
   readonly picks?: (path: string, declaration: string, lines: LineRange) => boolean;
+  /** Spares the trial of each fix, where findings are only to be compared. */
+  readonly omitsFixes?: boolean;
   readonly settings: Settings;
   readonly modules?: ModuleSource;
   /** Lets several runs share the files that they parse. */

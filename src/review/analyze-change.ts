@@ -42,8 +42,8 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
   const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
   const baseFiles = [...new Set([...files.basePaths, ...untouched])].filter((path) => isReportablePath(path, settings));
-  const picks = mayExcuse(findings, files);
-  const atBase = await engine.analyze({ ...request, tree: base, files: baseFiles.sort(), picks, onFile: undefined });
+  const narrowed = { files: baseFiles.sort(), picks: mayExcuse(findings, files), omitsFixes: true };
+  const atBase = await engine.analyze({ ...request, ...narrowed, tree: base, onFile: undefined });
   const old = inheritedFindings(findings, atBase.findings, files);
 
   const introduced: Introduced[] = [];
