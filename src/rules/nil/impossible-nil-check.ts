@@ -2,10 +2,13 @@ import type { DeclarationFlow } from "../../go/flow/declaration-flow.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Value } from "../../go/flow/facts/value.js";
 import { isNil } from "../../go/flow/graph/lower-condition.js";
+import { isTestFile } from "../../go/flow/module/relations.js";
 import type { NilTestSighting } from "../../go/flow/run/observations.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { qualifiedName } from "../../go/types/format.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Check, Problem } from "../rule.js";
 
@@ -21,6 +24,7 @@ export const impossibleNilCheck: Check = {
       const problem =
         inMultipleCase(code, test, variable) ??
         afterConversion(code, own, test) ??
+        afterMakingError(code, test, variable) ??
         (wants(RULE, "note") && afterAllocation(code, test, variable));
       if (problem) yield problem;
     }
@@ -38,20 +42,21 @@ function inMultipleCase(code: Code, { branch, expr }: NilTestSighting, variable:
     )
     .at(-1);
   if (!clause || clause.tests.length < 2 || clause.tests.some((test) => isNil(info, test))) return undefined;
-  if (!clause.tests.some((test) => kindOf(info.typeOf(test)) === "pointer") || isReassigned(code, variable))
-    return undefined;
+  const kinds = clause.tests.map((test) => kindOf(info.typeOf(test)));
+  const held = ["pointer", "slice", "map", "func", "chan"].find((kind) => kinds.some((own) => own === kind));
+  if (!held || isReassigned(code, variable)) return undefined;
   const name = code.quote(expr);
   return {
     rule: RULE,
     level: "warning",
     at: branch.node,
-    title: `${name} is never nil here, even when it holds a nil pointer.`,
-    detail: `In a case with several types, ${name} stays an interface, so ${code.quote(branch.node)} lets a nil pointer through.`,
+    title: `${name} is never nil here, even when it holds a nil ${held}.`,
+    detail: `In a case with several types, ${name} stays an interface, so ${code.quote(branch.node)} lets a nil ${held} through.`,
     trace: [
       { file, at: clause, message: `the case lists several types, so ${name} is a ${code.quoteType(variable.type)}` },
-      { file, at: branch.node, message: "the interface is compared with nil, not the pointer inside it" },
+      { file, at: branch.node, message: `the interface is compared with nil, not the ${held} inside it` },
     ],
-    advice: "Give each pointer type a case of its own, and test for nil there.",
+    advice: "Give each type a case of its own, and test for nil there.",
   };
 }
 
@@ -84,13 +89,44 @@ function afterConversion(
   };
 }
 
-function afterAllocation(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+/** An error that is made from another, or from a struct, and is then tested as if it could be nil. */
+function afterMakingError(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+  const value = isErrorType(variable.type) && !isTestFile(code.file) ? onlyValueOf(code, variable) : undefined;
+  if (!value || !(wrapsError(code, value) || kindOf(code.info.typeOf(value)) === "struct")) return undefined;
+  const name = code.quote(expr);
+  const cause =
+    value.kind === "CallExpr" && wrapsError(code, value)
+      ? "`fmt.Errorf` makes an error even of a nil one"
+      : "An `error` that holds a struct is not nil, even for the zero struct";
+  return {
+    rule: RULE,
+    level: "warning",
+    at: branch.node,
+    title: `${name} is never nil here.`,
+    detail: `${cause}, so ${code.quote(branch.node)} takes success for failure.`,
+    trace: [{ file: code.file, at: value, message: `${name} gets its only value` }],
+    advice: `Find out whether something failed first, and only then make ${name}.`,
+  };
+}
+
+function wrapsError(code: Code, value: Expr): boolean {
+  const target = value.kind === "CallExpr" ? code.info.targetOf(value) : undefined;
+  const isErrorf = target?.kind === "function" && target.symbol && qualifiedName(target.symbol) === "fmt.Errorf";
+  return value.kind === "CallExpr" && isErrorf === true && value.args.some((arg) => isErrorType(code.info.typeOf(arg)));
+}
+
+/** What a variable is declared with, where nothing assigns it again. */
+function onlyValueOf(code: Code, variable: VarSymbol): Expr | undefined {
   const declaration = variable.ident && code.parentOf(variable.ident);
   if ((declaration?.kind !== "AssignStmt" && declaration?.kind !== "ValueSpec") || isReassigned(code, variable))
     return undefined;
   const [names, values] =
     declaration.kind === "AssignStmt" ? [declaration.left, declaration.right] : [declaration.names, declaration.values];
-  const value = values[names.findIndex((name) => code.variableOf(name) === variable)];
+  return values[names.findIndex((name) => code.variableOf(name) === variable)];
+}
+
+function afterAllocation(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+  const value = onlyValueOf(code, variable);
   if (!value || !allocates(code, unparen(value))) return undefined;
   return {
     rule: RULE,

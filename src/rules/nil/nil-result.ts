@@ -37,7 +37,9 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
   const symbol = call?.callee.symbol;
   if (origin.cause === "failure" && call) return dropsLastValue(code, call.node) && hasOnlyConstants(code, call);
   if (origin.cause !== "result" || !call || !symbol) return false;
-  if (symbol.package?.origin === "table") return hasOnlyConstants(code, call);
+  if (symbol.package?.importPath === "container/list") return !isUnknownList(code, call);
+  if (symbol.package?.origin === "table")
+    return hasOnlyConstants(code, call) || (call.results.length === 1 && isAskedBefore(code, sighting, call));
   if (isAskedBefore(code, sighting, call) || isAskedAfter(code, sighting, call)) return true;
   if (!hasOnlyConstants(code, call)) return false;
   // A named key was registered under that name.
@@ -101,6 +103,16 @@ export function hasOnlyConstants(code: Code, { node }: Call): boolean {
   const isFixed = (arg: Call["node"]["args"][number]): boolean =>
     code.info.constantOf(arg) !== undefined || code.text(arg) === "nil" || code.variableOf(arg)?.role === "global";
   return node.args.length > 0 && node.args.every(isFixed);
+}
+
+/** A list that the function neither owns, nor has measured or filled. */
+function isUnknownList(code: Code, { node, args: [receiver] }: Call): boolean {
+  const variable = receiver && code.variableOf(receiver.expr);
+  return (
+    variable !== undefined &&
+    variable.role !== "global" &&
+    code.mentionsOf(variable).every(({ start }) => start >= node.start)
+  );
 }
 
 /** `if cache.Has(key) { cache.Get(key).Size }`. */

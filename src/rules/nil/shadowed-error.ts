@@ -90,13 +90,21 @@ function fateOfFailure(code: Code, inner: VarSymbol): "dropped" | "logged" | "ha
       fate = "logged";
       continue;
     }
-    const branch = parent && isTest(code, mention) ? code.parentOf(parent) : undefined;
+    const branch = parent && isTest(code, mention) ? branchOf(code, parent) : undefined;
     if (branch?.kind !== "IfStmt" || parent?.kind !== "BinaryExpr" || branch.otherwise) return "handled";
     const goesOn = (step: Stmt): boolean => isBreak(step) || (step.kind === "ExprStmt" && !leaves([step]));
     if (parent.operator === "!=" && !branch.body.statements.every(goesOn)) return "handled";
     if (parent.operator === "!=" && !branch.body.statements.every(isBreak)) fate = "logged";
   }
   return fate;
+}
+
+/** What a test is the condition of; for `err == nil`, also as a part of an `&&`. */
+function branchOf(code: Code, test: AnyNode): AnyNode | undefined {
+  const needsSuccess = test.kind === "BinaryExpr" && test.operator === "==";
+  let outer = code.parentOf(test);
+  while (needsSuccess && outer?.kind === "BinaryExpr" && outer.operator === "&&") outer = code.parentOf(outer);
+  return outer;
 }
 
 function isBreak(statement: Stmt): boolean {

@@ -2,7 +2,7 @@
 import { isNilable, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Flow } from "../../go/flow/flow.js";
 import { type FieldSite, factsOf, literalsOf, type Omission } from "../../go/flow/module/fields.js";
-import { mayBeTested, mayBeWritten } from "../../go/flow/module/package-words.js";
+import { mayBeAssigned, mayBeWritten } from "../../go/flow/module/package-words.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { Guard } from "../../go/flow/run/paths.js";
@@ -36,9 +36,8 @@ export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): Tr
   if (place.run.paths.guardsOf(place.block).some(readsFlag)) return undefined;
   if (use.kind === "map-write")
     return leftOutOfConstructor(flow, symbol) ?? (isEntry && isUnguarded() ? madeLazily(flow, symbol) : undefined);
-  if (!isEntry || !mayBeTested(symbol.name, symbol.package) || !isUnguarded()) return undefined;
-  const leftOut = leftOutOfConstructor(flow, symbol, "sometimes");
-  return leftOut && factsOf(flow, symbol).tested.length > 0 ? leftOut : undefined;
+  if (!isEntry || !mayBeAssigned(symbol.name, symbol.package) || !isUnguarded()) return undefined;
+  return leftOutOfConstructor(flow, symbol, "sometimes");
 }
 
 function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boolean {

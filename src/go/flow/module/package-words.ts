@@ -4,17 +4,17 @@ import type { Package } from "../../types/model.js";
 
 /** `name:`, `name =`, `name, other =` and `&x.name`. */
 const WRITTEN = /\b(\w+)(?= *(?::|=(?!=)|,[^\n()=]*=(?!=)))|&[\w.]*\b(\w+)/g;
-const TESTED = /\.(\w+) *[!=]= *nil\b/g;
+const ASSIGNED = /\.(\w+)(?:, *\w+)? *=(?!=)/g;
 
 const written = new WeakMap<SourceFile, ReadonlySet<string>>();
-const tested = new WeakMap<SourceFile, ReadonlySet<string>>();
+const assigned = new WeakMap<SourceFile, ReadonlySet<string>>();
 
 export function mayBeWritten(name: string, owner: Package): boolean {
   return holds(owner, name, WRITTEN, written);
 }
 
-export function mayBeTested(name: string, owner: Package): boolean {
-  return holds(owner, name, TESTED, tested);
+export function mayBeAssigned(name: string, owner: Package): boolean {
+  return holds(owner, name, ASSIGNED, assigned);
 }
 
 function holds(owner: Package, name: string, pattern: RegExp, known: typeof written): boolean {

@@ -48,13 +48,16 @@ export function possibleOutcomes(m: Machine, state: State, call: Call, { outcome
 export function enter(m: Machine, state: State, call: Call, outcome: Outcome, isHarmless: boolean): Value[] {
   // A callee that gives nil only for a nil or empty input says nothing to a caller that has none in sight.
   let isFarFetched = false;
+  let needsEmptyReceiver = false;
   for (const [input, required] of outcome.assumed) {
     const value = peek(m, state, call, input);
     // A nil that another call only may have given gets no firmer by passing through this one.
     const isHearsay = value?.evidence?.origin.cause === "result" || value?.evidence?.origin.cause === "lookup";
     const isShown = value && !isHearsay && (value.nil || value.evidence || value.size === "empty");
     const needsAbsence = required.nil || required.size === "empty";
-    if (needsAbsence && !isShown && !(value && isOftenAbsent(m, call, input, value))) isFarFetched = true;
+    const isUnseen = needsAbsence && !isShown && !(value && isOftenAbsent(m, call, input, value));
+    if (isUnseen && !required.nil && call.hasReceiver && input.startsWith("0.")) needsEmptyReceiver = true;
+    else if (isUnseen) isFarFetched = true;
     if (value && !meeting(required)(value)) state.doubt();
     else if (value) m.learn(state, value, meeting(required));
   }
@@ -79,8 +82,11 @@ export function enter(m: Machine, state: State, call: Call, outcome: Outcome, is
         sources: unionOfSources(sources, passed.sources),
       });
     }
-    const counts = result.evidence && (fails || saysNotOk || !isFarFetched);
-    const evidence = counts ? evidenceAt(m, call, result.evidence, index, saysNotOk) : undefined;
+    const isTold = fails || saysNotOk;
+    const own = isTold || !isFarFetched ? result.evidence : undefined;
+    // A queue that is empty is as common, and as often ruled out, as a key that a map lacks.
+    const weighed = own && !isTold && needsEmptyReceiver ? asLookup(own) : own;
+    const evidence = weighed && evidenceAt(m, call, weighed, index, saysNotOk);
     // The zero struct beside a failure is no constructor's work.
     const contents = fails || saysNotOk ? undefined : result.contents;
     return amend(result, { evidence, failed, sources, contents, input: undefined });
@@ -112,6 +118,10 @@ function isOftenAbsent(m: Machine, call: Call, input: Input, value: Value): bool
       ? source.role === "result"
       : [...m.observations.calls.keys()].some((it) => it.results.at(-1) === source);
   return isFresh && m.observations.handlingsOf(source).every(({ action }) => "call" in action && action.call === call);
+}
+
+function asLookup({ origin, step }: Evidence): Evidence {
+  return { origin: { ...origin, root: "lookup" }, step };
 }
 
 function evidenceAt(m: Machine, call: Call, { origin, step }: Evidence, index: number, isNotOk: boolean): Evidence {

@@ -15,7 +15,10 @@ const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permissio
 
 /** Standard functions whose documentation names nil as an answer that callers must expect. */
 const DOCUMENTED_NIL = new Set([
+  "container/list.List.Back",
+  "container/list.List.Front",
   "encoding/pem.Decode",
+  "errors.Unwrap",
   "html/template.Template.Lookup",
   "text/template.Template.Lookup",
   "math/big.Int.SetString",

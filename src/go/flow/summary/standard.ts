@@ -102,10 +102,10 @@ function readOutcome(text: string): Outcome {
 
 /** Keeps what is true of every platform and release: what is nil, and what is done with the parameters. */
 export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly number[]): StoredSummary {
-  const letterOf = ({ nil, evidence, scalar }: Value): string => {
+  const letterOf = ({ nil, evidence, scalar }: Value, index: number): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
     if (cause === "failure") return onFailure === "always" ? "A" : onFailure === "assumed" ? "C" : "S";
-    if (cause && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
+    if (index === 0 && (cause || nil) && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
     if (typeof scalar?.equals === "boolean") return scalar.equals ? "t" : "f";
     return nil === undefined ? "_" : nil ? "n" : "v";
   };
