@@ -54,6 +54,8 @@ export function whyOptional(
   const unset = omitted.find(({ completion }) => completion === "never");
   if (test && (unset || field.tag !== undefined || given.length + omitted.length === 0))
     return [entry(test, `the field ${name} is compared with nil, so it can be nil`)];
+  // Those who call an accessor mostly hold the values that have the field.
+  if (slot.kind !== "field" && given.length > 0 && !isError) return undefined;
   // A field that nothing assigns keeps what its literal gave it.
   const left = (isError || assigned.length + repaired.length === 0) && field.tag === undefined ? unset : undefined;
   return left && [entry(left, `the field ${name} is left unset`)];

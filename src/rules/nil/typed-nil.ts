@@ -1,6 +1,6 @@
 import type { Evidence } from "../../go/flow/facts/evidence.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
+import type { Call, Slot } from "../../go/flow/graph/ir.js";
 import { fateOf, type Harm } from "../../go/flow/module/fate.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { BoxSighting } from "../../go/flow/run/observations.js";
@@ -26,9 +26,15 @@ const MAX_FIELD_MOVES = 3;
 export const typedNil: Check = {
   rules: [RULE],
   *run(context) {
+    // An optional field that is passed again and again is one mistake.
+    const toldFields = new Set<Slot>();
     for (const box of context.own.seen.boxes.values()) {
-      const problem = box.conversion.site === "comparison" ? undefined : examine(context, box);
-      if (problem) yield problem;
+      const isSkipped = box.conversion.site === "comparison" || toldFields.has(box.slot);
+      const problem = isSkipped ? undefined : examine(context, box);
+      if (!problem) continue;
+      if (box.conversion.site === "argument" && problem.level !== "note" && optionalField(box))
+        toldFields.add(box.slot);
+      yield problem;
     }
   },
 };
