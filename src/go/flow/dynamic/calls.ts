@@ -1,7 +1,7 @@
 import { compactCode } from "../../syntax/scanner.js";
 import { isErrorType } from "../../types/predicates.js";
 import { basicNameOf, carriesInterface, kindOf } from "../facts/kinds.js";
-import type { Call } from "../graph/ir.js";
+import type { Call, Callee } from "../graph/ir.js";
 import { isInterfaceMethod } from "../module/relations.js";
 import { isAssertion, onlyLogs } from "../summary/known-functions.js";
 import { mayHoldData } from "./decoders.js";
@@ -35,17 +35,33 @@ export function executeCall(cursor: Cursor, call: Call): void {
 
 /** The callee may check what it is given, or put other things into it. */
 function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Call): void {
-  if (callee.symbol?.package?.origin === "table" && !/^(?:os\.Is|errors\.Is)/.test(callee.qualified ?? "")) return;
+  if (
+    callee.symbol?.package?.origin === "table" &&
+    !/^(?:os\.Is|errors\.Is|maps\.(?:Copy|Insert))/.test(callee.qualified ?? "")
+  )
+    return;
   const judges = results.length < 3 && results.some(({ type }) => basicNameOf(type) === "bool");
   const onlyFails = results.every(({ type }) => isErrorType(type) || type.kind === "unknown");
   args.forEach(({ slot }, index) => {
-    const { target, outside } = facts.peek(slot);
+    const { target, outside, answer } = facts.peek(slot);
+    // `must(ok)` does not come back from a failed test.
+    if (answer?.question === "type" && onlyFails)
+      facts.refine(answer.about, (value) => amend(value, { isVetted: true }));
+    if (outside && kindOf(slot.type) === "interface" && namesType(callee)) facts.noteKindAsked(slot);
     if (!outside && !target && !carriesInterface(slot.type) && !isReflectValue(slot.type)) return;
     const isVetted = judges || isAssertion(callee) || (onlyFails && !(hasReceiver && index === 0 && !outside));
     for (const given of target ? [slot, target] : [slot]) {
       facts.refine(facts.read(given).id, (value) => amend(touched(value), { isVetted: value.isVetted || isVetted }));
     }
   });
+}
+
+/** Like `kindOf(v any) Kind`: its result can stand for a type test. */
+function namesType({ symbol, signature }: Callee): boolean {
+  const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
+  const [result, ...others] = signature?.results ?? [];
+  if (!declaration || !result || others.length > 0 || kindOf(result.type) !== "basic") return false;
+  return compactCode(declaration.file.text.slice(declaration.node.start, declaration.node.end)).includes(".(type)");
 }
 
 function decode(cursor: Cursor, call: Call): void {
@@ -56,6 +72,7 @@ function decode(cursor: Cursor, call: Call): void {
   const { target = argument.slot } = facts.peek(argument.slot);
   if (target === argument.slot && argument.slot.type.kind !== "unknown" && kindOf(target.type) === "interface") return;
   // A decoder keeps a pointer that it finds in an interface, and entries that the input does not mention.
+  if (target.symbol?.role === "param" && kindOf(target.type) === "interface") return;
   const fields = [...(target.paths?.values() ?? [])].filter((path) => facts.values.has(path));
   if (facts.peek(target).elements.length > 0 || fields.some((path) => facts.peek(path).proven.length > 0)) return;
   const { file, node } = filled.wrappers.at(-1)?.declaration ?? own.info.declaration;

@@ -1,8 +1,10 @@
-import type { Expr } from "../../syntax/ast.js";
+import type { Expr, FuncLit } from "../../syntax/ast.js";
 import { compactCode } from "../../syntax/scanner.js";
+import { walk } from "../../syntax/walk.js";
 import type { Type, VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
-import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
+import type { TypeInfo } from "../../types/type-info.js";
+import { basicNameOf, carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import type { Instruction, Slot } from "../graph/ir.js";
 import { executeCall } from "./calls.js";
 import {
@@ -89,7 +91,7 @@ function makeStruct({ facts, insides }: Cursor, { to, fields }: Of<"struct">): v
 }
 
 /** A variable that a decoder has filled has its address taken, so it never counts as inherited. */
-function capture({ facts, closures }: Cursor, { literal, inherited }: Of<"closure">): void {
+function capture({ facts, closures, own }: Cursor, { literal, inherited }: Of<"closure">): void {
   const captured = new Facts();
   for (const [slot, { outside, isVetted }] of facts.values) {
     if (slot.kind === "variable" && isData(outside))
@@ -98,6 +100,21 @@ function capture({ facts, closures }: Cursor, { literal, inherited }: Of<"closur
   for (const slot of inherited) captured.write(slot, facts.peek(slot));
   captured.forgetMembers();
   closures.set(literal, captured);
+  if (captured.values.size > 0) noteChecksIn(facts, own.info, literal);
+}
+
+/** A local predicate may check the decoded data that it captures. */
+function noteChecksIn(facts: Facts, info: TypeInfo, literal: FuncLit): void {
+  if (!info.signatureOf(literal).results.some(({ type }) => basicNameOf(type) === "bool" || isErrorType(type))) return;
+  const tested = new Set<unknown>();
+  walk(literal.body, (node) => {
+    const operand = node.kind === "TypeAssertExpr" ? node.operand : node.kind === "TypeSwitchStmt" && node.subject;
+    if (operand) walk(operand, (part) => void (part.kind === "Ident" && tested.add(info.symbolOf(part))));
+  });
+  for (const [slot, value] of facts.values) {
+    if (slot.kind === "variable" && isData(value.outside) && tested.has(slot.symbol))
+      facts.write(slot, amend(value, { isVetted: true }));
+  }
 }
 
 function observe(cursor: Cursor, slot: Slot, expr: Expr): void {

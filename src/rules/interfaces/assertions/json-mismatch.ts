@@ -1,6 +1,7 @@
 /** Type tests that nothing from encoding/json can pass. */
 
-import type { Outside } from "../../../go/flow/dynamic/dynamic.js";
+import { holdsAny, type Outside } from "../../../go/flow/dynamic/dynamic.js";
+import type { AssignStmt, Expr, IndexExpr } from "../../../go/syntax/ast.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import { traceOfOutside, withArticle } from "../clues.js";
@@ -21,6 +22,24 @@ function missedNumber(code: Code, test: TypeTest, outside: Outside, others: read
   return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
 }
 
+/** The document has other names than the one that is tested: an inner map, a captured variable, a slice. */
+function mayBeStored(code: Code, { operand, type, at }: TypeTest): boolean {
+  const isCopied = code
+    .all("CallExpr")
+    .some(({ callee, args: [into] }) => into && code.spelling(callee) === "copy" && holdsAny(code.info.typeOf(into)));
+  const key = operand.kind === "IndexExpr" ? keyOf(code, operand) : undefined;
+  const storesType = ({ left, end }: AssignStmt, right: Expr, index: number): boolean => {
+    const target = left[index];
+    const isSameKey = end < at.start && target?.kind === "IndexExpr" && keyOf(code, target) === key;
+    return isSameKey && code.info.conversionsOf(right).some(({ from }) => identical(from, type));
+  };
+  return isCopied || code.all("AssignStmt").some((it) => it.right.some((right, index) => storesType(it, right, index)));
+}
+
+function keyOf(code: Code, { indices }: IndexExpr): string {
+  return indices.map((index) => code.spelling(index)).join();
+}
+
 export function inJson(
   code: Code,
   test: TypeTest,
@@ -30,7 +49,7 @@ export function inJson(
   const { type } = test;
   if (outside.source !== "json" || isInterface(type)) return undefined;
   if (outside.keepsNumbers) return missedNumber(code, test, outside, others);
-  if (isJsonType(type)) return undefined;
+  if (isJsonType(type) || mayBeStored(code, test)) return undefined;
   // Other code may have called UseNumber on a decoder that was not made here.
   const isPlain =
     outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.spelling(code.root)));

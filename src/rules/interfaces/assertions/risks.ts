@@ -73,9 +73,9 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: 
   );
   if (other)
     return { detail: `It can be ${withArticle(code.quoteType(other.type))} here.`, trace: traceOfHeld(code, other) };
-  // A boolean may carry the answer of an earlier test to here.
-  const test = held.find((one) => one.how === "tested" && satisfies(one.type, type));
-  if (!outside || (test && isGuarded(context, glimpse, sinceOf(test)))) return undefined;
+  // A condition may carry the answer of an earlier test to here, or pick the path that stored the type.
+  const match = held.find((one) => satisfies(one.type, type) && (one.how === "tested" || !one.via));
+  if (!outside || (match && isGuarded(context, glimpse, sinceOf(match)))) return undefined;
   // Errors are also told apart by their text, or by comparing them.
   if (outside.source === "error" && isGuarded(context, glimpse, sinceOf(outside))) return undefined;
   // A function that sorts out some panics lets the others panic again on purpose.
@@ -91,7 +91,7 @@ function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic)
   const { params, results } = target.signature;
   if (results.length === 1 && results.every(({ type }) => isErrorType(type))) return false;
   if (target.symbol?.receiver && (!isClosed || params.every(({ type }) => kindOf(type) !== "basic"))) return true;
-  if (params.length > 0 && params.every(({ type }) => kindOf(type) === "struct")) return true;
+  if (params.length > 0 && params.every(({ type }) => ["struct", "unknown"].includes(kindOf(type)))) return true;
   return call.args.some(
     (arg) =>
       code.info.constantOf(arg) !== undefined ||

@@ -53,7 +53,9 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
 function mayBeGuarded(context: RuleContext, use: Reflection): boolean {
   const { code } = context;
   if (use.place.run.madeAt?.closure.runs === false && code.spelling(code.root).includes(".Kind()")) return true;
-  return use.value.isKindAsked && isGuarded(context, use, 0);
+  // The kind of a type parameter can be asked without the value.
+  const isTypeAsked = use.value.reflects?.kind === "typeParam" && code.spelling(code.root).includes(".Kind()");
+  return (use.value.isKindAsked || isTypeAsked) && isGuarded(context, use, 0);
 }
 
 function isListed(kinds: KindSet): boolean {

@@ -4,6 +4,7 @@ import { isTestFile } from "../../../go/flow/module/relations.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Code } from "../../code.js";
+import { assignmentsTo, startsAsZero } from "../../fixes/variables.js";
 import type { Check, Problem } from "../../rule.js";
 import { invalidUse } from "./invalid-value.js";
 import { unguardedIsNil } from "./reflect-is-nil.js";
@@ -30,9 +31,11 @@ function* comparedValues(code: Code): Iterable<Problem> {
     // Comparing with the zero Value is a roundabout `IsValid`, and works.
     const isZeroValue = [left, right].some((side) => {
       const expr = unparen(side);
+      const variable = code.variableOf(expr);
       return (
         expr.kind === "CompositeLit" ||
-        code.variableOf(expr)?.role === "global" ||
+        variable?.role === "global" ||
+        (variable?.role === "local" && startsAsZero(code, variable) && assignmentsTo(code, variable).length === 0) ||
         /ValueOf\(nil\)$/.test(code.spelling(expr))
       );
     });
