@@ -3,8 +3,9 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import type { Package } from "../../types/model.js";
 
 /** `name:`, `name =`, `name, other =` and `&x.name`. */
-const WRITTEN = /\b(\w+)(?= *(?::|=(?!=)|,[^\n()=]*=(?!=)))|&[\w.]*\b(\w+)/g;
-const ASSIGNED = /\.(\w+)(?:, *\w+)? *=(?!=)/g;
+const WRITTEN = /\b(\w+)(?=[ \t]*(?::|=(?!=)|,[^\n()=]*=(?!=)))|&[\w.]*\b(\w+)/g;
+/** `x.name =`, and whatever a comment beside a name may hide. */
+const ASSIGNED = /(?:\.|\*\/)\s*(\w+)(?=[ \t]*(?:=(?!=)|,[^\n()=]*=(?!=)|\/\*))/g;
 
 const written = new WeakMap<SourceFile, ReadonlySet<string>>();
 const assigned = new WeakMap<SourceFile, ReadonlySet<string>>();
