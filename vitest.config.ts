@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // Many tests wait for a server, so no core needs to be kept free.
+    maxWorkers: "100%",
     // Limits that only catch a hang: speed is measured by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 120_000,
