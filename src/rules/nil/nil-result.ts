@@ -2,6 +2,7 @@
 import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
+import { rootOf } from "../../go/flow/graph/slots.js";
 import { callersOf, looksGenerated } from "../../go/flow/module/relations.js";
 import type { Sighting } from "../../go/flow/run/observations.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
@@ -10,7 +11,7 @@ import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { RuleContext } from "../rule.js";
 
-/** Through more functions than this, the conditions for the nil are out of sight. */
+/** Through more functions than this, or more than one in another package, the conditions for the nil are out of sight. */
 const MAX_RETURNS = 2;
 /** Callers that test the result, for each other one that does not. */
 const TESTING_MAJORITY = 4;
@@ -51,10 +52,14 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
 /** Whether the module itself treats this callee's nil as something that happens. */
 export function isExpectedNil(context: RuleContext, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
-  const returns = stepsOf(step).filter(({ kind }) => kind === "returned");
-  if (returns.length > (origin.root === "zero" ? 1 : MAX_RETURNS) || INCIDENTAL.includes(origin.root)) return false;
+  const steps = stepsOf(step);
+  const returns = steps.filter(({ kind }) => kind === "returned");
+  const isNear = origin.root !== "zero" && (!symbol || symbol.package === context.code.info.declaration.package);
+  if (returns.length > (isNear ? MAX_RETURNS : 1) || INCIDENTAL.includes(origin.root)) return false;
+  if (steps.some(({ kind }) => kind === "failure")) return false;
   if (returns.some(({ file }) => looksGenerated(file))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
+  if (origin.call && asksForKnownItem(context.code, origin.call)) return false;
   const { testing, trusting } = habitsOf(context, symbol, origin.index);
   // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
   const [, ...others] = origin.call?.results ?? [];
@@ -75,10 +80,20 @@ export function isExpectedNil(context: RuleContext, { origin, step }: Evidence):
 function mayAskInVain(code: Code, { node, args: [receiver], hasReceiver }: Call): boolean {
   const isKey = (type: Type): boolean =>
     basicNameOf(type) !== "" || ["func", "map", "slice"].includes(type.kind) || isErrorType(type);
+  // A list that the function has just put together is as long as it expects.
+  const [only, ...more] = node.args.map((arg) => code.variableOf(arg));
+  if (only?.role === "local" && only.type.kind === "slice" && more.length === 0) return false;
   if (node.args.length > 0) return node.args.some((arg) => code.text(arg) === "nil" || isKey(code.info.typeOf(arg)));
   const variable = hasReceiver && receiver ? code.variableOf(receiver.expr) : undefined;
   const isElement = variable?.ident !== undefined && code.parentOf(variable.ident)?.kind === "RangeStmt";
   return !hasReceiver || (variable !== undefined && variable.role !== "receiver" && !isElement);
+}
+
+/** `s.byID(item.ID)` asks one's own store for something that is at hand, and so probably came out of it. */
+function asksForKnownItem(code: Code, { node, args: [receiver], hasReceiver }: Call): boolean {
+  const isIdentity = (arg: Expr): boolean => /\.\w*(?:ID|Id|Name|Namespace|Key)(?:\(\))?$/.test(code.spelling(arg));
+  const isOwn = hasReceiver && receiver !== undefined && rootOf(receiver.slot).symbol?.role === "receiver";
+  return (isOwn || receiver?.slot.kind === "field") && node.args.some(isIdentity);
 }
 
 function takesCallersKey(code: Code, { node }: Call): boolean {

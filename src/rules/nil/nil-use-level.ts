@@ -2,13 +2,21 @@
 import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
 import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
-import { implementationsOf, isInterfaceMethod, isTestFile } from "../../go/flow/module/relations.js";
+import { implementationsOf, isInterfaceMethod, isTestFile, servesTests } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { AssignStmt, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Level } from "../catalog.js";
 import { type Code, encloses, leaves } from "../code.js";
 import type { RuleContext } from "../rule.js";
+import {
+  isAssuredByComment,
+  isBehindSelect,
+  isChosenOverError,
+  isSiblingChecked,
+  isTestedForFailure,
+  needsBothNil,
+} from "./assurances.js";
 import { dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
 import { hasInitialValue } from "./unset-field.js";
@@ -29,12 +37,13 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
     origin.cause !== "checked"
   )
     return undefined;
-  if (!isCertain && isBehindSelect(code, use, origin.at)) return "note";
+  if (!isCertain && isBehindSelect(code, use.node, origin)) return "note";
+  if (!isCertain && origin.cause !== "checked" && isAssuredByComment(code, origin)) return "note";
   switch (origin.cause) {
     case "checked":
       // A test further down, met in an earlier round of a loop, speaks of other circumstances.
       if (!isCertain && origin.at.start > use.node.end) return "note";
-      return isCertain || !(endsSearch(code, origin.at) || isInitialisedGlobal(use)) ? level : "note";
+      return isCertain || !isTestExplained(code, use, origin) ? level : "note";
     case "token":
       // `*(*int)(nil) = 0` crashes on purpose.
       return use.callee || use.slot.fixed ? undefined : level;
@@ -43,17 +52,37 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
     case "mismatch":
       return isCertain || !dropsLastValue(code, origin.at) || holdsAnything(code, origin.at) ? level : "note";
     case "zero":
-      return isCertain || (assignmentsTo(code, use) < 2 && !searchesOwnData(code, use)) ? level : "note";
+      return isCertain || (assignmentsTo(code, use) < 2 && !searchesOwnData(code, use) && !isChosenOverError(code, use))
+        ? level
+        : "note";
     case "result":
       if (isCertain || (origin.isNotOk && !dropsLastValue(code, origin.at))) return level;
       if (seemsRuledOut(context, use, evidence)) return undefined;
       return isExpectedNil(context, evidence) ? level : "note";
     case "failure":
       if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin)) return "note";
+      if (
+        !isCertain &&
+        dropsLastValue(code, origin.at) &&
+        (servesTests(code.file) || isSiblingChecked(code, use, origin))
+      )
+        return "note";
       return origin.call && levelAfterFailure(context, use, origin.call, origin.onFailure === "assumed");
     default:
       return level;
   }
+}
+
+/** Whether a comparison with nil has a reason that does not reach as far as the use. */
+function isTestExplained(code: Code, use: UseSighting, origin: Origin): boolean {
+  return (
+    endsSearch(code, origin.at) ||
+    isInitialisedGlobal(use) ||
+    needsBothNil(code, origin) ||
+    isTestedForFailure(code, use, origin) ||
+    // A table of cases decides what a test passes.
+    (isTestFile(code.file) && use.callee !== undefined && use.slot.kind === "field")
+  );
 }
 
 function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, isAssumed: boolean): Level | undefined {
@@ -91,15 +120,6 @@ function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, 
   return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);
 }
 
-/** Whether a case of a `select` stands between: its channel may only be ready once the value is there. */
-function isBehindSelect(code: Code, { node }: UseSighting, origin: Span): boolean {
-  return code
-    .all("CommClause")
-    .some(
-      (clause) => clause.communication && origin.end < clause.start && clause.body.some((it) => encloses(it, node)),
-    );
-}
-
 /** `if found != nil { break }` shows that a search is over, not that it can fail. */
 function endsSearch(code: Code, test: Span): boolean {
   const isFound = ({ condition }: IfStmt): boolean =>
@@ -121,7 +141,12 @@ function isKeyOpen(code: Code, at: Span): boolean {
     const holder = code.statementAt(name)?.statement;
     return name.end < at.start && (holder?.kind === "IfStmt" || holder?.kind === "SwitchStmt");
   };
-  return variable.type.kind !== "named" && !code.mentionsOf(variable).some(isExamined);
+  // A `uintptr` is a handle that the program has given out itself.
+  return (
+    variable.type.kind !== "named" &&
+    basicNameOf(variable.type) !== "uintptr" &&
+    !code.mentionsOf(variable).some(isExamined)
+  );
 }
 
 /** A lookup by the caller's key in a global map. */

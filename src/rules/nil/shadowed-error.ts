@@ -169,16 +169,23 @@ function isDeclaredBare(code: Code, { ident }: VarSymbol): boolean {
 function describe(code: Code, statement: AssignStmt, name: Ident, outer: VarSymbol, reader: Span): Problem {
   const { file } = code;
   const quoted = code.quote(name);
+  const missesResult = reader === outer.ident;
   return {
     rule: RULE,
     level: "warning",
     at: statement,
-    title: `This \`:=\` declares a second ${quoted}, and its failure is lost.`,
-    detail: `The outer ${quoted} keeps its value whatever happens here, so the code that reads it takes the failure for success.`,
+    title: `This \`:=\` declares a second ${quoted}, and ${missesResult ? "the deferred function works on that one" : "its failure is lost"}.`,
+    detail: missesResult
+      ? `What the deferred function assigns to ${quoted} never reaches the result, so the caller does not get it.`
+      : `The outer ${quoted} keeps its value whatever happens here, so the code that reads it takes the failure for success.`,
     trace: [
       { file, at: outer.ident ?? name, message: `the outer ${quoted} is declared` },
       { file, at: statement, message: `\`:=\` hides it` },
-      { file, at: reader, message: `the outer ${quoted} never sees the failure` },
+      {
+        file,
+        at: reader,
+        message: `the outer ${quoted} never sees ${missesResult ? "that assignment" : "the failure"}`,
+      },
     ],
     fix: () => assignInstead(code, statement, name),
     advice: "Declare the other variables first, and assign with `=`.",

@@ -1,10 +1,11 @@
+import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
 import type { Evidence } from "../../go/flow/facts/evidence.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call, Slot } from "../../go/flow/graph/ir.js";
 import { fateOf, type Harm } from "../../go/flow/module/fate.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
+import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
 import type { BoxSighting } from "../../go/flow/run/observations.js";
-import { onlyLogsAny } from "../../go/flow/summary/known-functions.js";
+import { isAssertion, onlyLogsAny } from "../../go/flow/summary/known-functions.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
@@ -22,6 +23,7 @@ const RULE = "typed-nil";
 /** The weaker the reason to expect nil, the nearer its harm must be. */
 const MAX_COLLECTION_MOVES = 2;
 const MAX_FIELD_MOVES = 3;
+const MAX_FAILURE_MOVES = 4;
 
 export const typedNil: Check = {
   rules: [RULE],
@@ -61,11 +63,18 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const { run, block } = box.place;
   if (field && isError && (run !== own.main || !run.paths.isSurelyReached(block))) return undefined;
   const harm = fateOf(flow, own, conversion, conversion.from, isFailure ? "failure" : evidence ? "evidence" : "any");
-  const reach = isCollection ? MAX_COLLECTION_MOVES : field ? MAX_FIELD_MOVES : Infinity;
+  const reach = isCollection
+    ? MAX_COLLECTION_MOVES
+    : field
+      ? MAX_FIELD_MOVES
+      : isFailure
+        ? MAX_FAILURE_MOVES
+        : Infinity;
   const isHarmful =
     harm &&
     harm.moves.length <= reach &&
     (!field || (harm.kind === "test" && !harm.isFatal)) &&
+    !(isFailure && harm.kind === "call" && harm.moves.some(({ kind }) => kind === "store")) &&
     !isLostInAny(conversion, harm);
   if (field && (isHarmful || isError) && isMostlyTrusted(flow, field)) return undefined;
   if (isPlainCollection && !isError && !isHarmful) return undefined;
@@ -131,16 +140,27 @@ function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boo
   const isUnpacked = code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === box.slot.symbol);
   if (box.slot.symbol && isUnpacked && isAlwaysNil(box)) return false;
   // A test knows what its helpers return, and passes a plain nil on purpose.
-  if (isTestFile(code.file) && (evidence.origin.call || isAlwaysNil(box)) && !isError) return false;
+  if (servesTests(code.file) && (evidence.origin.call || isAlwaysNil(box)) && !isError) return false;
+  if (evidence.origin.cause === "checked" && isPassedKnowingly(context, box)) return false;
   return isError || !(seemsRuledOut(context, box, evidence) || isMostlyIgnored(context, evidence));
 }
 
-/** Printing and logging cope with a typed nil. */
+/** In the very branch where it is nil, or beside an argument that says whether it is. */
+function isPassedKnowingly({ code }: RuleContext, box: BoxSighting): boolean {
+  if (box.conversion.site !== "argument" || !holdsAny(box.conversion.to)) return false;
+  const call = code.spelling(code.parentOf(box.expr) ?? box.expr);
+  return isAlwaysNil(box) || ["==nil", "!=nil"].some((test) => call.includes(code.spelling(box.expr) + test));
+}
+
+/** Printing, logging and the assertions of a test library cope with a typed nil. */
 function isOnlyShown({ own }: RuleContext, { conversion }: BoxSighting): boolean {
   const handlings = own.seen.handlingsOf(conversion);
   return (
     handlings.length > 0 &&
-    handlings.every(({ action }) => action.kind === "argument" && onlyLogsAny(action.call, action.index))
+    handlings.every(
+      ({ action }) =>
+        action.kind === "argument" && (onlyLogsAny(action.call, action.index) || isAssertion(action.call.callee)),
+    )
   );
 }
 

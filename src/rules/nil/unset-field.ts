@@ -87,8 +87,19 @@ export function leftOutOfConstructor(
   const { omitted, given } = literalsOf(flow, field);
   // Beside a full value, it is the stub for a feature that is off.
   const isStub = ({ declaration }: Omission): boolean => given.some((full) => full.declaration === declaration);
+  // A method's copy keeps a nil as it finds it, and its private parts serve one purpose.
+  const isDerived = ({ declaration: { node }, completion }: Omission): boolean =>
+    node.kind === "FuncDecl" &&
+    node.receiver !== undefined &&
+    given.length > 0 &&
+    (completion === "sometimes" || !isExported(node.name.name));
   const site = omitted.find(
-    (it) => it.isConstructor && it.completion !== "always" && it.completion === (only ?? it.completion) && !isStub(it),
+    (it) =>
+      it.isConstructor &&
+      it.completion !== "always" &&
+      it.completion === (only ?? it.completion) &&
+      !isStub(it) &&
+      !isDerived(it),
   );
   const isInConstructor = ({ declaration }: FieldSite): boolean =>
     omitted.some((own) => own.declaration === declaration);

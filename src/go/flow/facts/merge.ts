@@ -2,6 +2,7 @@
  * Keeps the number of paths small. Paths stay apart only while they differ in which values are suspect, so each
  * suspicion keeps the conditions under which it arose.
  */
+import type { Slot } from "../graph/ir.js";
 import type { Origin } from "./evidence.js";
 import { State } from "./state.js";
 import {
@@ -52,10 +53,10 @@ export function joinStates(a: State, b: State, keepsEvidence: boolean): State {
   };
   const joined = new State(new Map(), joinAssumptions(a.assumed, b.assumed), a.isDisturbed || b.isDisturbed);
   for (const [slot, value] of a.values) {
-    joined.values.set(slot, joinValues(value, b.values.get(slot) ?? unread(value), mode));
+    joined.values.set(slot, joinValues(value, b.values.get(slot) ?? unread(slot, value), mode));
   }
   for (const [slot, value] of b.values) {
-    if (!a.values.has(slot)) joined.values.set(slot, joinValues(value, unread(value), mode));
+    if (!a.values.has(slot)) joined.values.set(slot, joinValues(value, unread(slot, value), mode));
   }
   return joined;
 }
@@ -86,9 +87,10 @@ export function suspicionOf(value: Value): Origin | undefined {
   return (value.evidence ?? value.holds?.value.evidence)?.origin;
 }
 
-/** The value on a path that has not read the slot yet. */
-function unread(other: Value): Value {
-  return other.input === undefined ? UNKNOWN_VALUE : amend(UNKNOWN_VALUE, { input: other.input });
+/** The value on a path that has not read the slot yet. It is the caller's too, unless the other path put that there. */
+function unread({ symbol }: Slot, { input, sources }: Value): Value {
+  const isOriginal = input !== undefined && sources.every((source) => source === symbol);
+  return isOriginal ? amend(UNKNOWN_VALUE, { input }) : UNKNOWN_VALUE;
 }
 
 /** A hash that ignores order. Which test showed a value to be nil makes no difference. */

@@ -64,6 +64,8 @@ interface Lead {
   readonly evidenceAt: Source | undefined;
   /** It was passed together with the error that it came with. */
   readonly isBesideError?: boolean;
+  /** Where a failure left it behind. What that function goes on to do with it, its own flow has shown. */
+  readonly leftAt?: Handling | undefined;
   /** The call through which it came into this declaration. */
   readonly entry?: CallSite;
   /** Inside a callee: what that returns, its caller's own flow already shows. */
@@ -119,6 +121,7 @@ class Search {
     const handlings = lead.flow.seen.handlingsOf(lead.source);
     if (lead.depth === 0 && handlings.some((handling) => looksInside(lead.flow, this.held, handling))) return undefined;
     for (const handling of handlings) {
+      if (lead.leftAt?.place.run === handling.place.run && lead.leftAt.at.end < handling.at.start) continue;
       const applies = lead.needsFailure ? handling.afterFailure : lead.source !== lead.evidenceAt || handling.isSuspect;
       const harm = applies && !(lead.isBesideError && needsSuccess(handling)) ? this.follow(lead, handling) : undefined;
       if (harm) return harm;
@@ -200,7 +203,10 @@ class Search {
       case "store":
         if (lead.depth === 0 && isDefaultedField(action.variable))
           return { kind: "test", moves: moved(action.variable.name) };
-        this.followVariable({ ...lead, moves: moved(action.variable.name) }, action.variable);
+        this.followVariable(
+          { ...lead, moves: moved(action.variable.name), leftAt: lead.needsFailure ? handling : undefined },
+          action.variable,
+        );
         break;
       case "take":
         if (lead.depth > 0 && !lead.returnedAs)

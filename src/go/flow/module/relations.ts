@@ -21,6 +21,12 @@ export function isTestFile(file: Pick<SourceFile, "path">): boolean {
   return file.path.endsWith("_test.go");
 }
 
+/** Helpers of tests stand in ordinary files too. */
+export function servesTests(file: SourceFile): boolean {
+  const isTestLibrary = ({ path }: { path: string }): boolean => /^testing$|\/(?:testify|ginkgo|gomega)\b/.test(path);
+  return isTestFile(file) || /(?:^|\/)(?:tests?|e2e|testutils?)\//.test(file.path) || file.imports.some(isTestLibrary);
+}
+
 export function looksGenerated(file: SourceFile): boolean {
   return /^\/\/ Code generated /m.test(file.text.slice(0, 2000));
 }

@@ -92,11 +92,15 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
   note(m.observations.nilTests, branch.node, value, () => ({ expr, branch, place: m.place, values: [] }));
   m.handle(value, { kind: "test" }, branch.node);
   const sides = split(m, state, slot, asNil, asNonNil);
-  const [whenNil] = sides;
+  const [whenNil, whenSet] = sides;
+  // A call may have made us forget that this very field was nil; copies of it were then not nil either.
+  if (value.nil === undefined && slot.kind === "field")
+    whenSet?.update((copy) => (m.testedSlots.get(copy.evidence?.origin) === slot ? withoutEvidence(copy) : copy));
   const earlier = value.evidence;
   const isNews = earlier ? earlier.origin.cause !== "failure" : !isExplained && value.nil !== false;
   if (whenNil && test.believed && isNews) {
     const origin = m.origins.intern({ cause: "checked", at: branch.node });
+    m.testedSlots.set(origin, slot);
     const previous = earlier?.origin.cause === "checked" ? earlier.step?.previous : earlier?.step;
     const evidence = { origin, step: m.origins.step("checked", branch.node, expr, previous) };
     whenNil.refine(m.read(whenNil, slot).id, (copy) => amend(copy, { evidence }));

@@ -74,7 +74,10 @@ export function enter(m: Machine, state: State, call: Call, outcome: Outcome, is
     const passed = result.input !== undefined && isNilable(slot.type) && peek(m, state, call, result.input);
     const sources =
       isNilable(slot.type) || slot.type.kind === "unknown" ? unionOfSources([slot], result.sources) : result.sources;
-    const failed = fails && isUsedThroughNil(slot.type) && (result.nil !== false || kindOf(slot.type) === "interface");
+    const isInterface = kindOf(slot.type) === "interface";
+    const failed = fails
+      ? isUsedThroughNil(slot.type) && (result.nil !== false || isInterface)
+      : saysNotOk && isInterface && result.holds !== undefined;
     if (passed && (result.nil !== false || passed.nil === false)) {
       return amend(passed, {
         contents: isHarmless ? passed.contents : undefined,

@@ -4,7 +4,7 @@ import type { State } from "../facts/state.js";
 import { amend, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { mayBeWritten } from "../module/package-words.js";
-import { alsoLogs, isAssertion, isErrorPredicate, onlyLogs } from "../summary/known-functions.js";
+import { alsoLogs, isAssertion, isErrorPredicate, mayGiveUp, onlyLogs } from "../summary/known-functions.js";
 import type { InputUse, Summary } from "../summary/summary.js";
 import { enter, peek, possibleOutcomes } from "./call-outcomes.js";
 import { type Machine, survive } from "./machine.js";
@@ -102,6 +102,7 @@ function applySummary(m: Machine, state: State, call: Call, args: readonly Value
   trustCallee(state, call, args, summary);
   // `Error` on a test library's type that was not found is an assertion, not a log line.
   if (m.callees.isTest && call.hasReceiver && !call.callee.signature && onlyLogs(call.callee)) state.doubt();
+  if (call.callee.value && mayGiveUp(call.callee)) state.doubt();
   const isHarmless = summary.isPure || onlyLogs(call.callee);
   m.run.isPure &&= isHarmless;
   const [repeat] = call.results;

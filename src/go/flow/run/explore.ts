@@ -127,7 +127,9 @@ class Exploration {
     const declared = m.run.graph.results;
     m.run.returns.push({ exit, block, results, assumed: state.assumed });
     const error = declared.at(-1);
-    const besideError = declared.length > 1 && error !== undefined && isErrorType(error.type) && !results.at(-1)?.nil;
+    const last = results.at(-1);
+    const besideError =
+      (error !== undefined && isErrorType(error.type) && !last?.nil) || last?.scalar?.equals === false;
     results.forEach((value, index) => {
       const type = declared[index]?.type;
       if (!exit.node || !type) return;

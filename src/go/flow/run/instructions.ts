@@ -181,6 +181,9 @@ function takeAddress(m: Machine, state: State, { to, from }: Of<"address">): voi
   if (kindOf(from.type) === "struct") {
     return m.write(state, to, amend(NON_NIL, { contents: value.contents, sources: value.sources }));
   }
+  // Later tests of that error no longer tell of the results that came with it.
+  if (isErrorType(from.type) && value.nil === false)
+    state.update((other) => (other.failed ? withoutEvidence(other) : other));
   forgetAliases(m, state, from);
   m.write(state, from, amend(UNKNOWN_VALUE, { sources: value.sources }));
   m.write(state, to, NON_NIL);

@@ -1,7 +1,7 @@
 import type { FuncLit, Span } from "../../syntax/ast.js";
 import type { VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
-import type { Origins } from "../facts/evidence.js";
+import type { Origin, Origins } from "../facts/evidence.js";
 import { carriesInterface, isNilable, kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
@@ -48,6 +48,8 @@ export class Machine {
   readonly errorAnswers = new Set<Slot>();
   /** The results of type assertions, which may be the nil that an interface held. */
   readonly asserted = new Set<Source | undefined>();
+  /** What each comparison with nil has looked at. */
+  readonly testedSlots = new Map<Origin | undefined, Slot>();
   /** Where each slot was last given a value that came with an error. */
   readonly failedStores = new Map<Slot, Span>();
   private decisive: ReadonlySet<Call> | undefined;

@@ -44,6 +44,7 @@ export type Action =
   | { readonly kind: "invoke"; readonly call: Call }
   | { readonly kind: "method"; readonly method: FuncSymbol }
   | { readonly kind: "argument"; readonly call: Call; readonly index: number }
+  /** A false `ok` counts as an error. */
   | { readonly kind: "return"; readonly index: number; readonly besideError: boolean }
   | { readonly kind: "store"; readonly variable: VarSymbol }
   | { readonly kind: "assert"; readonly result: Source; readonly type: Type; readonly isChecked: boolean }

@@ -24,7 +24,6 @@ const DOCUMENTED_NIL = new Set([
   "math/big.Int.SetString",
   "math/big.Float.SetString",
   "math/big.Rat.SetString",
-  "runtime/debug.ReadBuildInfo",
 ]);
 
 const MATCHES_ERROR: Summary = {
@@ -56,6 +55,11 @@ export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThroug
   if (EXIT_NAME.test(name)) return !(hasReceiver && symbol?.declaration) && !isSeenThrough();
   if (SKIP_NAME.test(name)) return !symbol?.declaration && (name !== "Skip" || !signature);
   return name === "Fail" && !signature && !hasReceiver && !callee.qualified;
+}
+
+/** A hook such as `s.fail` or `onFatal` is mostly given a function that does not return. */
+export function mayGiveUp({ name }: Callee): boolean {
+  return /^(?:on|handle)?(?:fail|fatal|bail|throw|raise)(?:f|fn|func|handler)?$/i.test(name);
 }
 
 export function isAssertion({ qualified }: Callee): boolean {

@@ -1,4 +1,4 @@
-import type { Type } from "../../types/model.js";
+import type { Type, VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
@@ -46,6 +46,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     !isErrorType(type) &&
     (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
     !isAccidentalSuccess(evidence, returned, run) &&
+    !(evidence.origin.cause === "failure" && sharesError(run)) &&
     !run.paths.guardsOf(returned.block).some(({ branch }) => testsConstant(branch));
   const { node } = returned.exit;
   const previous = evidence && node && isWithin(evidence.origin.at, node) ? evidence.step?.previous : evidence?.step;
@@ -65,6 +66,13 @@ function exported(value: Value, index: number, returned: Returned, run: Function
       (source) => "role" in source && source.role === "field" && (run.isPure || kindOf(source.type) !== "pointer"),
     ),
   });
+}
+
+/** A closure can report its failure in a variable of the function around it. */
+function sharesError({ graph: { variables, start, results } }: FunctionRun): boolean {
+  const isShared = ({ type, ident, role }: VarSymbol): boolean =>
+    isErrorType(type) && role !== "global" && ident !== undefined && ident.start < start;
+  return !pairsWithError(results.map(({ type }) => type)) && [...variables.keys()].some(isShared);
 }
 
 /** A nil for builds that leave a feature out is met by callers that are left out too. */

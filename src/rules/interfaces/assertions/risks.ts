@@ -21,6 +21,7 @@ import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
+import { needsBothNil } from "../../nil/assurances.js";
 import { seemsRuledOut } from "../../nil/nil-result.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
@@ -124,7 +125,7 @@ export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: 
   const evidence = (sighting ? firmEvidence(sighting) : []).find((one) => {
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
-    if (one.origin.onFailure === "assumed") return false;
+    if (one.origin.onFailure === "assumed" || needsBothNil(context.code, one.origin)) return false;
     // Whoever knows which of many types a callee gives also knows that it gives one.
     const isOpen = call && (!value.isClosed || value.held.length > 1) && !isLoneUser(context, call);
     return cause !== "result" || (sighting && !isOpen && !seemsRuledOut(context, sighting, one));

@@ -1,5 +1,5 @@
 import { isProven } from "../../../go/flow/dynamic/dynamic.js";
-import { isTestFile } from "../../../go/flow/module/relations.js";
+import { servesTests } from "../../../go/flow/module/relations.js";
 import { targetFor } from "../../../go/packages/build-target.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import { identical } from "../../../go/types/predicates.js";
@@ -32,11 +32,6 @@ function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
   );
 }
 
-/** Helpers of tests stand in ordinary files too. */
-function servesTests({ file }: Code): boolean {
-  return isTestFile(file) || file.imports.some(({ path }) => path === "testing");
-}
-
 /** A file in no build is a script that its author runs by hand. */
 function isScript({ file }: Code): boolean {
   return targetFor(file) === undefined;
@@ -62,7 +57,7 @@ function isPanicAnnounced(code: Code, at: Span): boolean {
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
-  const glimpse = test.form === "plain" && !servesTests(code) ? glimpseOf(context, operand) : undefined;
+  const glimpse = test.form === "plain" && !servesTests(code.file) ? glimpseOf(context, operand) : undefined;
   if (!glimpse) return undefined;
   const nil = nilRisk(context, test, glimpse);
   if (!nil && isProven(glimpse.value, type)) return undefined;

@@ -30,7 +30,8 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   const { kinds, reflects } = value;
   if (!(kinds & NEVER_NIL)) return undefined;
   const isOpen = !value.isVetted && value.proven.length === 0 && !mayBeGuarded(context, use);
-  const isUnguarded = isOpen && (reflects !== undefined || isEachField(context, use));
+  const isUnguarded =
+    isOpen && ((reflects !== undefined && !isReflectedAgain(context, use)) || isEachField(context, use));
   const doubt =
     (isUnguarded || hasFaultyGuard(context, use) ? ownDoubt(context, use) : undefined) ??
     (isOpen ? doubtFromCaller(context, use) : undefined);
@@ -91,6 +92,11 @@ function doubtFromCaller(context: RuleContext, use: Reflection): Doubt | undefin
 function getsOnlyNilable(context: RuleContext, use: Reflection): boolean {
   const passed = allPassedAs(context, use);
   return passed.length > 0 && passed.every(({ value }) => !(value.kinds & ~NILABLE));
+}
+
+/** `ValueOf(v.Interface())` is no more open than `v`. */
+function isReflectedAgain({ code }: RuleContext, { expr }: Reflection): boolean {
+  return code.spelling(expr).endsWith(".Interface())");
 }
 
 /** `v.Field(i)` in a loop over the fields of any struct, with no condition that could pick among them. */

@@ -1,0 +1,90 @@
+/** Signs that the author has thought of a nil and has ruled it out in a way that the flow analysis cannot follow. */
+import type { Origin } from "../../go/flow/facts/evidence.js";
+import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
+import type { Sighting } from "../../go/flow/run/observations.js";
+import type { Expr, Span } from "../../go/syntax/ast.js";
+import { type Code, encloses } from "../code.js";
+
+const IMPOSSIBLE = "(?:can(?:not|'t| not| never)|(?:will|should|must)(?: not| never|n't)|won't|never)";
+const ASSURANCE = new RegExp(
+  String.raw`\b${IMPOSSIBLE}(?: \w+)? (?:be nil|nil|returns? nil|fails?|happens?|errors?)\b|\balways (?:be )?(?:non-nil|succeeds?)|\berr(?:or)? \w+ always (?:be )?nil`,
+  "i",
+);
+
+/** A comment above the statement that brings the nil, or on its line: "cannot be nil", "never fails". */
+export function isAssuredByComment(code: Code, { at }: Origin): boolean {
+  const listed = code.statementAt(at);
+  if (!listed) return false;
+  const { file } = code;
+  const previous = listed.siblings[listed.index - 1];
+  const firstLine = file.positionOf(previous?.end ?? code.parentOf(listed.statement)?.start ?? at.start).line + 1;
+  const lastLine = file.positionOf(at.end).line;
+  return file.comments().some((comment) => {
+    const { line } = file.positionOf(comment.start);
+    return firstLine <= line && line <= lastLine && ASSURANCE.test(code.text(comment));
+  });
+}
+
+/** After `a != nil && b == nil` and `a == nil && b != nil`, the author takes it that both are never nil at once. */
+export function needsBothNil(code: Code, { at }: Origin): boolean {
+  const pairs = code.all("IfStmt").flatMap(({ condition }) => {
+    if (condition.kind !== "BinaryExpr" || condition.operator !== "&&") return [];
+    const [absent, present] = ["==", "!="].map((operator) =>
+      [condition.left, condition.right].map((half) => testedBy(code, half, operator)).find(Boolean),
+    );
+    return absent && present ? [{ condition, absent, present }] : [];
+  });
+  const own = pairs.find(({ condition }) => encloses(condition, at));
+  return pairs.some(({ absent, present }) => absent === own?.present && present === own.absent);
+}
+
+function testedBy(code: Code, test: Expr, operator: string): string | undefined {
+  const operand = test.kind === "BinaryExpr" && test.operator === operator && comparedWithNil(code.info, test);
+  return operand ? code.spelling(operand) : undefined;
+}
+
+/** A result was compared with nil while its call might have failed, and is only used once it has not. */
+export function isTestedForFailure(code: Code, { expr, place }: Sighting, { at }: Origin): boolean {
+  const others = resultsBeside(code, expr);
+  return place.run.paths.guardsOf(place.block).some(({ branch: { node, test }, stopsFailure }) => {
+    return stopsFailure && node.start > at.end && test.kind === "nil" && others.includes(test.slot.symbol?.name ?? "");
+  });
+}
+
+/** Another result of the call, which fails with it, goes into a check on the way. */
+export function isSiblingChecked(code: Code, { expr, place }: Sighting, { at }: Origin): boolean {
+  const others = resultsBeside(code, expr).filter((name) => name !== "_");
+  const isBetween = ({ start }: Span): boolean => at.end < start && start < expr.start;
+  const use = code.all("Ident").find((name) => isBetween(name) && others.includes(name.name));
+  return (
+    use !== undefined &&
+    place.run.paths.guardsOf(place.block).some(({ branch: { node } }) => isBetween(node) && node.end >= use.end)
+  );
+}
+
+/** The names that were last assigned together with a variable, from one call. */
+function resultsBeside(code: Code, expr: Expr): string[] {
+  const variable = code.variableOf(expr);
+  const isOwn = (target: Expr): boolean => variable !== undefined && code.variableOf(target) === variable;
+  const last = code.all("AssignStmt").findLast(({ end, left }) => end < expr.start && left.some(isOwn));
+  return last?.right.length === 1 ? last.left.filter((it) => !isOwn(it)).map((it) => code.text(it)) : [];
+}
+
+/** One case of a `select` sets the variable, the others an error, and that is checked. */
+export function isChosenOverError(code: Code, { expr, place }: Sighting): boolean {
+  const variable = code.variableOf(expr);
+  const write = variable && code.mentionsOf(variable).find((name) => code.parentOf(name)?.kind === "AssignStmt");
+  const select = write && code.around(write).find(({ kind }) => kind === "SelectStmt");
+  const guards = place.run.paths.guardsOf(place.block);
+  return (
+    select !== undefined && guards.some(({ branch, stopsFailure }) => stopsFailure && branch.node.start > select.end)
+  );
+}
+
+/** Whether a case of a `select` stands between: its channel may only be ready once the value is there. */
+export function isBehindSelect(code: Code, use: Span, { at }: Origin): boolean {
+  const isOwn = (clause: Span): boolean => encloses(clause, at) && at.start < use.end;
+  return code
+    .all("CommClause")
+    .some((clause) => clause.communication && !isOwn(clause) && clause.body.some((it) => encloses(it, use)));
+}
