@@ -95,12 +95,12 @@ export class DeclarationFlow {
 
 function entryState({ inputs, variables }: Graph, outer: State): State {
   const state = new State();
-  for (const [{ symbol }, value] of outer.values) {
+  outer.values.forEach((value, { symbol }) => {
     const own = symbol && variables.get(symbol);
     // Whatever the variable points to may have changed by the time the literal runs.
     const size = value.size === "empty" ? undefined : value.size;
     if (own) state.values.set(own, amend(value, { input: undefined, contents: undefined, usedAt: undefined, size }));
-  }
+  });
   inputs.forEach((slot, index) => {
     state.values.set(slot, amend(UNKNOWN_VALUE, { input: String(index), sources: slot.symbol ? [slot.symbol] : [] }));
   });

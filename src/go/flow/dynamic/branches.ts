@@ -18,7 +18,7 @@ export function sidesOf(cursor: Cursor, branch: Branch): Facts[] {
   // Which values a comparison with a constant turns away is not followed.
   if (!constantComparison(cursor, branch.test)) cursor.insides.subjects.set(branch, about);
   return sides.map((learn) => {
-    const facts = new Facts(new Map(cursor.facts.values));
+    const facts = new Facts(cursor.facts.values.clone());
     facts.refine(about, learn);
     return facts;
   });

@@ -2,6 +2,7 @@ import { spend } from "../../syntax/effort.js";
 import { lookupMember } from "../../types/members.js";
 import type { Type } from "../../types/model.js";
 import { isExported, isInterface, underlying } from "../../types/predicates.js";
+import { SlotMap } from "../facts/slot-map.js";
 import { dependsOn } from "../facts/state.js";
 import { newIdentity } from "../facts/value.js";
 import type { Slot } from "../graph/ir.js";
@@ -10,15 +11,13 @@ import { isReflectType } from "./reflect-types.js";
 
 /** What is known at one point, over all paths that reach it. */
 export class Facts {
-  constructor(readonly values = new Map<Slot, Dynamic>()) {}
+  constructor(readonly values = new SlotMap<Dynamic>()) {}
 
   /** A copy without the slots that nothing reads from `time` on. */
   from(time: number): Facts {
     spend(this.values.size);
-    const facts = new Facts();
-    for (const [slot, value] of this.values) {
-      if (slot.kind !== "temp" || slot.isPart || slot.lastRead >= time) facts.values.set(slot, value);
-    }
+    const facts = new Facts(this.values.clone());
+    facts.values.deleteWhere((_, slot) => slot.kind === "temp" && !slot.isPart && slot.lastRead < time);
     return facts;
   }
 
@@ -57,14 +56,14 @@ export class Facts {
 
   write(slot: Slot, value: Dynamic): void {
     if (slot.fixed) return;
-    if (slot.isPart) for (const other of this.values.keys()) if (dependsOn(other, slot)) this.values.delete(other);
+    if (slot.isPart) this.values.deleteWhere((_, other) => dependsOn(other, slot));
     if (value === ANYTHING && slot.parts.length === 0) this.values.delete(slot);
     else this.values.set(slot, value);
   }
 
   /** Applies a lesson to every copy of a value. */
   refine(id: number, learn: (value: Dynamic) => Dynamic): void {
-    if (id !== 0) for (const [slot, value] of this.values) if (value.id === id) this.values.set(slot, learn(value));
+    if (id !== 0) this.values.update((value) => (value.id === id ? learn(value) : value));
   }
 
   /** The code has looked at its type in a way that is not followed. */
@@ -74,21 +73,19 @@ export class Facts {
 
   /** Other code has run. The result of an earlier call is not its to change. */
   disturb(time: number): void {
-    this.forgetMembers();
-    for (const [slot, value] of this.values) {
-      if (slot.sharedFrom <= time && slot.kind !== "repeat") this.values.set(slot, outdated(value));
-    }
+    this.values.update((value, slot) =>
+      slot.sharedFrom <= time && slot.kind !== "repeat" ? outdated(withoutMembers(value)) : withoutMembers(value),
+    );
   }
 
   /** Something was stored in it, so what it lacked may be there now. */
   forgetAbsencesIn(whole: Slot): void {
-    for (const [slot, value] of this.values) if (value.absence && dependsOn(slot, whole)) this.values.delete(slot);
+    this.values.deleteWhere((value, slot) => value.absence !== undefined && dependsOn(slot, whole));
   }
 
   /** Any struct or map may have another name, through which it has just been changed. */
   forgetMembers(): void {
-    for (const [slot, value] of this.values)
-      if (value.members) this.values.set(slot, amend(value, { members: undefined }));
+    this.values.update(withoutMembers);
   }
 
   joined(other: Facts): Facts {
@@ -99,13 +96,19 @@ export class Facts {
       identities.set(`${a} ${b}`, id);
       return id;
     };
-    const facts = new Facts();
-    for (const slot of new Set([...this.values.keys(), ...other.values.keys()])) {
+    const joinedAt = (slot: Slot): Dynamic => {
       const [a, b] = [this.peek(slot), other.peek(slot)];
-      facts.values.set(slot, a === b ? a : join(a, b, identityOf(a.id, b.id)));
-    }
+      return a === b ? a : join(a, b, identityOf(a.id, b.id));
+    };
+    const facts = new Facts(this.values.clone());
+    facts.values.update((_, slot) => joinedAt(slot));
+    for (const slot of other.values.keys()) if (!this.values.has(slot)) facts.values.set(slot, joinedAt(slot));
     return facts;
   }
+}
+
+function withoutMembers(value: Dynamic): Dynamic {
+  return value.members ? amend(value, { members: undefined }) : value;
 }
 
 function isFilledByDecoder({ symbol, type }: Slot, holder: Type): boolean {

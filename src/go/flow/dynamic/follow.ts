@@ -71,10 +71,10 @@ function hasUnseenReturn({ graph, returns }: FunctionRun): boolean {
 
 function entryOf({ graph, madeAt }: FunctionRun, inherited: Facts | undefined): Facts {
   const facts = new Facts();
-  for (const [{ symbol }, value] of inherited?.values ?? []) {
+  inherited?.values.forEach((value, { symbol }) => {
     const slot = symbol && graph.variables.get(symbol);
     if (slot) facts.write(slot, value);
-  }
+  });
   for (const slot of madeAt ? [] : graph.inputs) {
     const param = slot.symbol;
     if (param) facts.write(slot, amend(ANYTHING, { input: { param, relation: "self" } }));
@@ -105,9 +105,9 @@ function followRound(
     const { exit } = block;
     if (exit.kind === "return") {
       if (!run.madeAt) noteResults(cursor, exit);
-      for (const [{ symbol }, value] of facts.values) {
+      facts.values.forEach((value, { symbol }) => {
         if (symbol?.role === "field" || symbol?.role === "global") shared.insides.noteKept(symbol, value);
-      }
+      });
       continue;
     }
     const sides = exit.kind === "branch" ? sidesOf(cursor, exit) : [];

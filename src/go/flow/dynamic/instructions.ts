@@ -93,10 +93,10 @@ function makeStruct({ facts, insides }: Cursor, { to, fields }: Of<"struct">): v
 /** A variable that a decoder has filled has its address taken, so it never counts as inherited. */
 function capture({ facts, closures, own }: Cursor, { literal, inherited }: Of<"closure">): void {
   const captured = new Facts();
-  for (const [slot, { outside, isVetted }] of facts.values) {
+  facts.values.forEach(({ outside, isVetted }, slot) => {
     if (slot.kind === "variable" && isData(outside))
       captured.write(slot, touched(amend(ANYTHING, { outside, isVetted })));
-  }
+  });
   for (const slot of inherited) captured.write(slot, facts.peek(slot));
   captured.forgetMembers();
   closures.set(literal, captured);
@@ -111,8 +111,9 @@ function noteChecksIn(facts: Facts, info: TypeInfo, literal: FuncLit): void {
     const operand = node.kind === "TypeAssertExpr" ? node.operand : node.kind === "TypeSwitchStmt" && node.subject;
     if (operand) walk(operand, (part) => void (part.kind === "Ident" && tested.add(info.symbolOf(part))));
   });
-  for (const [slot, value] of facts.values) {
-    if (slot.kind === "variable" && isData(value.outside) && tested.has(slot.symbol))
+  for (const slot of [...facts.values.keys()]) {
+    const value = facts.values.get(slot);
+    if (value && slot.kind === "variable" && isData(value.outside) && tested.has(slot.symbol))
       facts.write(slot, amend(value, { isVetted: true }));
   }
 }

@@ -51,13 +51,11 @@ export function joinStates(a: State, b: State, keepsEvidence: boolean): State {
       return id;
     },
   };
-  const joined = new State(new Map(), joinAssumptions(a.assumed, b.assumed), a.isDisturbed || b.isDisturbed);
-  for (const [slot, value] of a.values) {
-    joined.values.set(slot, joinValues(value, b.values.get(slot) ?? unread(slot, value), mode));
-  }
-  for (const [slot, value] of b.values) {
+  const joined = new State(a.values.clone(), joinAssumptions(a.assumed, b.assumed), a.isDisturbed || b.isDisturbed);
+  joined.values.update((value, slot) => joinValues(value, b.values.get(slot) ?? unread(slot, value), mode));
+  b.values.forEach((value, slot) => {
     if (!a.values.has(slot)) joined.values.set(slot, joinValues(value, unread(slot, value), mode));
-  }
+  });
   return joined;
 }
 
@@ -76,11 +74,10 @@ export function joinAssumptions(a: Assumptions, b: Assumptions): Assumptions {
 }
 
 export function coversState(wide: State, narrow: State): boolean {
-  for (const [slot, value] of wide.values) {
-    if (!coversValue(value, narrow.values.get(slot) ?? UNKNOWN_VALUE)) return false;
-  }
-  for (const [slot, value] of narrow.values) if (value.evidence && !wide.values.has(slot)) return false;
-  return true;
+  return (
+    !wide.values.some((value, slot) => !coversValue(value, narrow.values.get(slot) ?? UNKNOWN_VALUE)) &&
+    !narrow.values.some((value, slot) => value.evidence && !wide.values.has(slot))
+  );
 }
 
 export function suspicionOf(value: Value): Origin | undefined {
@@ -96,13 +93,13 @@ function unread({ symbol }: Slot, { input, sources }: Value): Value {
 /** A hash that ignores order. Which test showed a value to be nil makes no difference. */
 function suspectsOf(state: State): number {
   let hash = 0;
-  for (const [slot, value] of state.values) {
+  state.values.forEach((value, slot) => {
     const origin = suspicionOf(value);
-    if (!origin && !value.failed) continue;
+    if (!origin && !value.failed) return;
     const variant = origin && origin.cause !== "checked" ? origin.id : 0;
     const mixed = Math.imul(slot.index * 8192 + variant * 2 + Number(value.failed) + 1, 0x9e3779b1);
     hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
-  }
+  });
   return hash;
 }
 
@@ -117,8 +114,8 @@ function differInOneValue(a: State, b: State): boolean {
     odd ??= [x, y];
     return odd[0] === x || (x.id !== 0 && odd[0].id === x.id && odd[1].id === y.id);
   };
-  for (const [slot, value] of a.values) if (!tolerates(value, b.values.get(slot) ?? UNKNOWN_VALUE)) return false;
-  for (const [slot, value] of b.values) if (!a.values.has(slot) && !tolerates(UNKNOWN_VALUE, value)) return false;
+  if (a.values.some((value, slot) => !tolerates(value, b.values.get(slot) ?? UNKNOWN_VALUE))) return false;
+  if (b.values.some((value, slot) => !a.values.has(slot) && !tolerates(UNKNOWN_VALUE, value))) return false;
   for (const input of a.assumed === b.assumed ? [] : new Set([...a.assumed.keys(), ...b.assumed.keys()])) {
     const [x, y] = [a.assumed.get(input) ?? UNKNOWN_VALUE, b.assumed.get(input) ?? UNKNOWN_VALUE];
     if (!sameFacts(x, y) && odd?.[0].input !== input && odd?.[1].input !== input) return false;
@@ -132,7 +129,7 @@ function keepWitnesses(states: readonly State[]): State[] {
   const kept: State[] = [];
   let rest: State | undefined;
   for (const state of states) {
-    const origins = [...state.values.values()].map(suspicionOf);
+    const origins = state.values.values().map(suspicionOf);
     if (kept.length < MAX_STATES - 1 && origins.some((origin) => !witnessed.has(origin))) {
       kept.push(state);
       for (const origin of origins) witnessed.add(origin);

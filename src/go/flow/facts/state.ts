@@ -1,10 +1,11 @@
 import type { Slot } from "../graph/ir.js";
+import { SlotMap } from "./slot-map.js";
 import { amend, type Input, type Value, withoutEvidence } from "./value.js";
 
 /** What is known at one point of one path. A slot that is absent has not been looked at. */
 export class State {
   constructor(
-    readonly values = new Map<Slot, Value>(),
+    readonly values = new SlotMap<Value>(),
     /** What the caller must have passed for this path to run. Replaced, never changed. */
     public assumed: ReadonlyMap<Input, Value> = new Map(),
     /** Whether other code has had the chance to change what the caller passed. */
@@ -12,12 +13,12 @@ export class State {
   ) {}
 
   clone(): State {
-    return new State(new Map(this.values), this.assumed, this.isDisturbed);
+    return new State(this.values.clone(), this.assumed, this.isDisturbed);
   }
 
   /** Gives a slot a new value, which ends all that was known of the paths through it. */
   assign(slot: Slot, value: Value): void {
-    if (slot.isPart) for (const other of this.values.keys()) if (dependsOn(other, slot)) this.values.delete(other);
+    if (slot.isPart) this.values.deleteWhere((_, other) => dependsOn(other, slot));
     this.values.set(slot, value);
   }
 
@@ -42,15 +43,12 @@ export class State {
   }
 
   update(change: (value: Value, slot: Slot) => Value): void {
-    for (const [slot, value] of this.values) {
-      const changed = change(value, slot);
-      if (changed !== value) this.values.set(slot, changed);
-    }
+    this.values.update(change);
   }
 
   /** Forgets the slots that nothing reads from `time` on. */
   prune(time: number): void {
-    for (const slot of this.values.keys()) if (slot.lastRead < time || slot.born >= time) this.values.delete(slot);
+    this.values.deleteWhere((_, slot) => slot.lastRead < time || slot.born >= time);
   }
 }
 

@@ -31,6 +31,8 @@ export interface Slot {
   /** Its value matters after `born` and up to `lastRead`. Time counts instructions in source order. */
   born: number;
   lastRead: number;
+  /** Where a `SlotMap` last had it; negative as long as none has. */
+  lastPosition: number;
 }
 
 /** The ways in which using nil goes wrong. */

@@ -91,6 +91,7 @@ export class Slots {
       exposedFrom: NEVER,
       born: details.born ?? AT_ENTRY,
       lastRead: AT_ENTRY,
+      lastPosition: -1,
     };
     this.all.push(slot);
     return slot;

@@ -73,8 +73,7 @@ function isSuspect(m: Machine, state: State, slot: Slot): boolean {
 /** Whether the callee could be what keeps some suspect from its use: by exiting, or by making an error. */
 function mayBeCheck(state: State, { results }: Call): boolean {
   if (results.length > 1 || (results[0] && !isErrorType(results[0].type))) return false;
-  for (const [slot, { evidence }] of state.values) if (evidence && !isErrorType(slot.type)) return true;
-  return false;
+  return state.values.some(({ evidence }, slot) => evidence && !isErrorType(slot.type));
 }
 
 function forgetInput(state: State, { id, input, nil }: Value): void {

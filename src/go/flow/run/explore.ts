@@ -146,14 +146,14 @@ class Exploration {
   /** Notes the results of failed calls that stay behind where other code will find them. */
   private leaveFailures(state: State, exit: Return): void {
     const { m } = this;
-    for (const [slot, value] of state.values) {
-      if (!value.failed || !slot.symbol || !carriesInterface(slot.type)) continue;
+    state.values.forEach((value, slot) => {
+      if (!value.failed || !slot.symbol || !carriesInterface(slot.type)) return;
       const root = rootOf(slot);
       const role = root.symbol?.role;
       const isVisible = role === "global" || role === "receiver" || role === "param" || exit.results.includes(root);
       const staysBehind = slot === root ? role === "global" || slot.capturedFrom <= m.time : isVisible;
       const at = m.failedStores.get(slot) ?? slot.expr ?? slot.symbol.ident;
       if (staysBehind && at) m.handle(value, { kind: "store", variable: slot.symbol }, at);
-    }
+    });
   }
 }

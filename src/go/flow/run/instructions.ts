@@ -224,7 +224,8 @@ function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">
 function makeClosure(m: Machine, state: State, closure: Closure): void {
   const made = m.run.closures.get(closure.literal) ?? { closure, place: m.place, states: [] };
   m.run.closures.set(closure.literal, made);
-  const inherited = new State(new Map(closure.inherited.map((slot) => [slot, m.read(state, slot)])));
+  const inherited = new State();
+  for (const slot of closure.inherited) inherited.values.set(slot, m.read(state, slot));
   made.states.push(inherited);
   m.write(state, closure.to, amend(NON_NIL, { func: closure.literal, sources: [closure.to] }));
 }

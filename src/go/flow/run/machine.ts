@@ -98,7 +98,7 @@ export class Machine {
       state.assume(value.input, amend(UNKNOWN_VALUE, { nil: learned.nil, scalar: learned.scalar, size: learned.size }));
     }
     const { low, high } = learned.scalar ?? ANY_SCALAR;
-    const measured = value.lengthOf && [...state.values.values()].find(({ id }) => id === value.lengthOf);
+    const measured = value.lengthOf && state.values.values().find(({ id }) => id === value.lengthOf);
     if (measured && (low > 0 || high === 0)) this.learn(state, measured, low > 0 ? asFilled : asEmpty);
   }
 
@@ -162,11 +162,12 @@ export class Machine {
 
   /** Those that no exposed copy gives away. Most calls meet none. */
   private hiddenSlots(state: State): ReadonlySet<Slot> {
-    const hidden: Slot[] = [];
-    for (const slot of state.values.keys()) if (this.isHidden(state, slot)) hidden.push(slot);
+    const hidden = state.values.keys().filter((slot) => slot.kind === "variable" && this.isHidden(state, slot));
     if (hidden.length === 0) return NO_SLOTS;
     const exposed = new Set<number | undefined>();
-    for (const [slot, { id, contents }] of state.values) if (contents && slot.exposedFrom <= this.time) exposed.add(id);
+    state.values.forEach(({ id, contents }, slot) => {
+      if (contents && slot.exposedFrom <= this.time) exposed.add(id);
+    });
     return new Set(hidden.filter((slot) => !exposed.has(state.values.get(slot)?.id)));
   }
 
