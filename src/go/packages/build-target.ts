@@ -1,5 +1,5 @@
 import type { SourceFile } from "../syntax/source-file.js";
-import { constraintOf, holds, tagsIn } from "./constraints.js";
+import { constraintOf, holds, nameTags, tagsIn } from "./constraints.js";
 import { isPlatformTag, PLATFORMS, type Platform, platformHas } from "./platforms.js";
 
 /** A platform and a set of build tags, which together select the files of every package. */
@@ -15,7 +15,16 @@ const NEWEST_GO_MINOR = 27;
 const MAX_FREE_TAGS = 6;
 
 export function builds(file: SourceFile, target: BuildTarget): boolean {
-  return holds(constraintOf(file), (tag) => platformHas(target, tag) || isUsual(tag) !== target.flipped.includes(tag));
+  return holds(constraintOf(file), (tag) => isSet(tag, target));
+}
+
+/** False for a file whose name is enough to rule it out, such as `poll_windows.go` on Linux. */
+export function mayBuild(path: string, target: BuildTarget): boolean {
+  return nameTags(path).every((tag) => isSet(tag, target));
+}
+
+function isSet(tag: string, target: BuildTarget): boolean {
+  return platformHas(target, tag) || isUsual(tag) !== target.flipped.includes(tag);
 }
 
 function isUsual(tag: string): boolean {

@@ -46,7 +46,7 @@ function tag(name: string): Constraint {
   return { kind: "tag", tag: name };
 }
 
-function nameTags(path: string): string[] {
+export function nameTags(path: string): string[] {
   const [stem = ""] = baseName(path).split(".");
   const suffixes = stem
     .replace(/_test$/, "")

@@ -45,6 +45,7 @@ export function rememberListings(tree: SourceTree): SourceTree {
       return entries;
     },
     read: (path) => tree.read(path),
+    peek: (path) => (tree.peek ? tree.peek(path) : tree.read(path)),
     version: (path) => tree.version?.(path),
   };
 }

@@ -2,7 +2,7 @@
 import type { ParseCache } from "../syntax/parse-cache.js";
 import { parseFile } from "../syntax/parser.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { type BuildTarget, builds, DEFAULT_TARGET, targetFor } from "./build-target.js";
+import { type BuildTarget, builds, DEFAULT_TARGET, mayBuild, targetFor } from "./build-target.js";
 import { goFilesIn, isTestFile } from "./folders.js";
 import { baseName, childPath, parentFolder } from "./paths.js";
 import type { PackageLocation, Workspace } from "./workspace.js";
@@ -64,7 +64,7 @@ export class PackageLoader {
     return this.remember(`${keyOf(workspace, location, target)} package ${name}`, () => {
       const belongs = (file: SourceFile | undefined): file is SourceFile =>
         file?.packageName === name && builds(file, target);
-      const candidates = this.readFolder(location, false);
+      const candidates = this.readFolder(location, target, false);
       const main = candidates.filter(belongs);
       const isExternalTest = name.endsWith("_test") && main.length === 0;
       let tests: readonly SourceFile[] | undefined = location.origin === "tree" ? undefined : [];
@@ -77,7 +77,7 @@ export class PackageLoader {
         importPath: isExternalTest ? `${location.importPath}_test` : location.importPath,
         isPartial: candidates.some((file) => file?.packageName === undefined),
         tests: () => {
-          tests ??= this.readFolder(location, true).filter(belongs);
+          tests ??= this.readFolder(location, target, true).filter(belongs);
           return tests;
         },
       };
@@ -87,7 +87,7 @@ export class PackageLoader {
   /** Where a folder mixes packages, the one named like it wins, then the one with most files. */
   private importedName(location: PackageLocation, target: BuildTarget): string | undefined {
     const weights = new Map<string, number>();
-    for (const file of this.readFolder(location, false)) {
+    for (const file of this.readFolder(location, target, false)) {
       const name = file && builds(file, target) ? file.packageName : undefined;
       if (!name) continue;
       const weight = name === baseName(location.importPath) ? Infinity : name === "main" ? 0 : 1;
@@ -96,9 +96,9 @@ export class PackageLoader {
     return [...weights].sort((a, b) => b[1] - a[1])[0]?.[0];
   }
 
-  private readFolder(location: PackageLocation, tests: boolean): (SourceFile | undefined)[] {
+  private readFolder(location: PackageLocation, target: BuildTarget, tests: boolean): (SourceFile | undefined)[] {
     return goFilesIn(location.tree, location.folder)
-      .filter((path) => isTestFile(path) === tests)
+      .filter((path) => isTestFile(path) === tests && mayBuild(path, target))
       .map((path) => this.read(location, path));
   }
 

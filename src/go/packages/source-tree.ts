@@ -8,6 +8,8 @@ export interface SourceTree {
   /** Empty where there is no such folder. */
   list(folder: string): readonly TreeEntry[];
   read(path: string): Uint8Array | undefined;
+  /** A cheaper `read` for a search: the bytes may be overwritten by the next call. */
+  peek?(path: string): Uint8Array | undefined;
   /** A hash of a file's content, where that is known without reading it. A file parsed before is then not read. */
   version?(path: string): string | undefined;
 }

@@ -42,7 +42,7 @@ export class SearchedFile {
   }
 
   private read(): Buffer {
-    const bytes = this.tree.read(this.path) ?? new Uint8Array();
+    const bytes = (this.tree.peek ? this.tree.peek(this.path) : this.tree.read(this.path)) ?? new Uint8Array();
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
 }

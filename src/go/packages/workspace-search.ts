@@ -8,7 +8,8 @@ import type { Workspace } from "./workspace.js";
 /** Finds the files of a workspace that may refer to an exported name. */
 export class WorkspaceSearch {
   private readonly files: ReadonlyMap<string, readonly SearchedFile[]>;
-  private readonly allFiles: SearchedFile[] = [];
+  private readonly mainFiles: SearchedFile[] = [];
+  private readonly testFiles: SearchedFile[] = [];
   private readonly holders = new Map<string, readonly SearchedFile[]>();
   private readonly imports = new Map<string, ReadonlySet<string>>();
   /** By an import path: whether each other package depends on it, as far as that has been asked. */
@@ -23,12 +24,15 @@ export class WorkspaceSearch {
     const filesIn = (folder: string): SearchedFile[] =>
       goFilesIn(tree, folder).map((path) => new SearchedFile(path, tree, cache));
     this.files = new Map(workspace.folders().map((folder) => [folder, filesIn(folder)]));
-    for (const files of this.files.values()) for (const file of files) this.allFiles.push(file);
+    for (const files of this.files.values())
+      for (const file of files) (isTestFile(file.path) ? this.testFiles : this.mainFiles).push(file);
   }
 
-  filesThatMayHold(name: string): readonly SearchedFile[] {
-    const holders = this.holders.get(name) ?? this.allFiles.filter(SearchedFile.mayHold(name));
-    this.holders.set(name, holders);
+  filesThatMayHold(name: string, inTests: boolean): readonly SearchedFile[] {
+    const key = `${inTests} ${name}`;
+    const holders =
+      this.holders.get(key) ?? (inTests ? this.testFiles : this.mainFiles).filter(SearchedFile.mayHold(name));
+    this.holders.set(key, holders);
     return holders;
   }
 

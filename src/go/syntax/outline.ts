@@ -18,14 +18,14 @@ export function readPackageClause(text: string): PackageClause | undefined {
   return scanner.next() === "word" ? { name: scanner.token, start, end: scanner.end } : undefined;
 }
 
-/** The paths that a file imports, as they are written between their quotes. It reads no further than that. */
-export function readImportPaths(text: string): string[] {
+/** The paths that a file imports, as they are written between their quotes. `isComplete` says that a declaration follows. */
+export function readImportPaths(text: string): { paths: string[]; isComplete: boolean } {
   const paths: string[] = [];
   const scanner = new Scanner(text, readPackageClause(text)?.end ?? text.length);
   while (scanner.next() !== "end" && !OTHER_DECLARATION.test(scanner.token)) {
     if (scanner.kind === "literal") paths.push(scanner.token.slice(1, -1));
   }
-  return paths;
+  return { paths, isComplete: scanner.end < text.length };
 }
 
 export function readOutline(text: string, from: number): OutlineEntry[] {
@@ -64,7 +64,8 @@ function strayEntry(start: number, end: number): OutlineEntry {
 function readEntry(text: string, start: number, limit: number): OutlineEntry | undefined {
   const scanner = new Scanner(text, start);
   scanner.next();
-  const keyword = KEYWORDS.find((candidate) => candidate === scanner.token);
+  const { token } = scanner;
+  const keyword = KEYWORDS.find((candidate) => candidate === token);
   if (!keyword) return undefined;
   const pieces = readPieces(scanner, limit);
   if (!pieces) return undefined;
@@ -95,8 +96,9 @@ interface Piece extends Span {
 /** Reads up to the next semicolon, written or implied. */
 function readPieces(scanner: Scanner, limit: number): Piece[] | undefined {
   const pieces: Piece[] = [];
-  while (scanner.next() !== "newline" && scanner.start < limit && scanner.token !== ";") {
+  while (scanner.next() !== "newline" && scanner.start < limit) {
     const { kind, start, token } = scanner;
+    if (token === ";") break;
     if (kind === "close") return undefined;
     if (kind === "open") {
       const end = bracketEnd(scanner.text, start, limit);

@@ -9,8 +9,15 @@ const CONTINUING_KEYWORDS = new Set(
   ),
 );
 
-const WORD = /[\w\u0080-\uffff]+/y;
 const LINE_COMMENT = /\/\/[^\r\n]*(?:\r(?!\n)[^\r\n]*)*/y;
+
+/** What a character can start. Any beyond ASCII is part of a word. */
+const [SYMBOL, WORD, BLANK, LINE_END, OPEN, CLOSE, QUOTE, SLASH] = [0, 1, 2, 3, 4, 5, 6, 7];
+const ROLE_PATTERNS = [/^$/, /\w/, /[ \t\r]/, /\n/, /[([{]/, /[)\]}]/, /["'`]/, /\//];
+const ROLES = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const role = ROLE_PATTERNS.findIndex((pattern) => pattern.test(String.fromCharCode(code)));
+  return role < 0 ? SYMBOL : role;
+});
 
 /** Just enough of a tokenizer to find where declarations, bodies and comments are without parsing them. */
 export class Scanner {
@@ -34,27 +41,27 @@ export class Scanner {
     const { text } = this;
     let at = this.end;
     while (at < text.length) {
-      const char = text[at];
-      if (char === " " || char === "\t" || char === "\r") {
+      const role = roleAt(text, at);
+      if (role === BLANK) {
         at++;
         continue;
       }
-      const after = char === "\n" ? at + 1 : commentEnd(text, at);
-      if (after === at) return this.readToken(at);
-      const breaksLine = char === "\n" || (text[at + 1] === "*" && text.slice(at, after).includes("\n"));
+      const after = role === LINE_END ? at + 1 : role === SLASH ? commentEnd(text, at) : at;
+      if (after === at) return this.readToken(at, role);
+      const breaksLine = role === LINE_END || (text[at + 1] === "*" && text.slice(at, after).includes("\n"));
       if (breaksLine && this.endsStatement()) return this.set("newline", at, after);
       at = after;
     }
     return this.set("end", text.length, text.length);
   }
 
-  private readToken(at: number): TokenKind {
-    const char = this.text[at];
-    if (char === "(" || char === "[" || char === "{") return this.set("open", at, at + 1);
-    if (char === ")" || char === "]" || char === "}") return this.set("close", at, at + 1);
-    if (char === '"' || char === "'" || char === "`") return this.set("literal", at, literalEnd(this.text, at));
-    WORD.lastIndex = at;
-    return WORD.test(this.text) ? this.set("word", at, WORD.lastIndex) : this.set("symbol", at, at + 1);
+  private readToken(at: number, role: number): TokenKind {
+    const { text } = this;
+    let end = at + 1;
+    if (role === QUOTE) return this.set("literal", at, literalEnd(text, at));
+    if (role !== WORD) return this.set(role === OPEN ? "open" : role === CLOSE ? "close" : "symbol", at, end);
+    while (end < text.length && roleAt(text, end) === WORD) end++;
+    return this.set("word", at, end);
   }
 
   private endsStatement(): boolean {
@@ -69,6 +76,11 @@ export class Scanner {
     this.end = end;
     return kind;
   }
+}
+
+function roleAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < 0x80 ? (ROLES[code] as number) : WORD;
 }
 
 /** The offset after the comment that starts at `at`, or `at` itself where none does. */
@@ -96,18 +108,17 @@ export function literalEnd(text: string, at: number): number {
   return text.length;
 }
 
-const BRACKET_OR_QUOTE = /[()[\]{}"'`/]/g;
-
 /** The offset after the bracket that closes the one at `open`, or undefined where none does before `limit`. */
 export function bracketEnd(text: string, open: number, limit = text.length): number | undefined {
   let depth = 0;
-  BRACKET_OR_QUOTE.lastIndex = open;
-  while (BRACKET_OR_QUOTE.test(text) && BRACKET_OR_QUOTE.lastIndex <= limit) {
-    const at = BRACKET_OR_QUOTE.lastIndex - 1;
-    const char = text[at];
-    if (char === "(" || char === "[" || char === "{") depth++;
-    else if (char === ")" || char === "]" || char === "}") depth--;
-    else BRACKET_OR_QUOTE.lastIndex = char === "/" ? Math.max(at + 1, commentEnd(text, at)) : literalEnd(text, at);
+  for (let at = open; at < limit; at++) {
+    // Most of all source passes through here, so `roleAt` is spelled out.
+    const code = text.charCodeAt(at);
+    const role = code < 0x80 ? (ROLES[code] as number) : WORD;
+    if (role < OPEN) continue;
+    if (role === OPEN) depth++;
+    else if (role === CLOSE) depth--;
+    else at = Math.max(at, (role === SLASH ? commentEnd(text, at) : literalEnd(text, at)) - 1);
     if (depth === 0) return at + 1;
   }
   return undefined;

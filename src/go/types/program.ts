@@ -1,6 +1,6 @@
 /** The way into the front end: the packages of a source tree, loaded and checked as far as they are asked for. */
 import type { BuildTarget } from "../packages/build-target.js";
-import { goFilesIn, rememberListings } from "../packages/folders.js";
+import { goFilesIn, isTestFile, rememberListings } from "../packages/folders.js";
 import { type PackageFiles, PackageLoader } from "../packages/package-files.js";
 import { parentFolder } from "../packages/paths.js";
 import type { ModuleSource, SourceTree } from "../packages/source-tree.js";
@@ -144,14 +144,16 @@ export class Program {
    * workspace. Files of other platforms count; their symbols are other objects, with the same `ident`.
    */
   mentionsOf(name: string, owner: Package): Mention[] {
-    return this.holdersOf(name, owner).flatMap((holder) => holder.mentions());
+    return [false, true].flatMap((inTests) => this.holdersOf(name, owner, inTests)).flatMap((it) => it.mentions());
   }
 
-  /** The files in which `mentionsOf` looks, for a caller that may not need all of them. */
-  holdersOf(name: string, owner: Package): Holder[] {
+  /** The files in which `mentionsOf` looks, the tests or the others, for a caller that may not need all of them. */
+  holdersOf(name: string, owner: Package, inTests: boolean): Holder[] {
     if (!(owner instanceof SourcePackage)) return [];
     const { workspace, location, target } = owner.source;
-    const ownFiles = new Map(owner.files.map((file) => [file.path, file]));
+    const isWanted = (path: string): boolean => isTestFile(path) === inTests;
+    const wanted = (inTests ? owner.files : owner.mainFiles).filter(({ path }) => isWanted(path));
+    const ownFiles = new Map(wanted.map((file) => [file.path, file]));
     const mentionsIn = (file: SourceFile | undefined): Mention[] =>
       file ? mentionsInFile(file, name, () => (ownFiles.has(file.path) ? owner : this.packageOf(file, target))) : [];
     const beside = (file: SourceFile): Holder => ({
@@ -164,11 +166,14 @@ export class Program {
     if (owner.origin !== "tree") return own;
     const isOther = ({ path }: { path: string }): boolean => !ownFiles.has(path);
     if (!isExported(name)) {
-      const otherPlatforms = this.filesIn(location.folder).filter((it) => isOther(it) && it.packageName === owner.name);
+      const otherPlatforms = goFilesIn(this.tree, location.folder)
+        .filter((path) => isWanted(path) && isOther({ path }))
+        .flatMap((path) => this.read(path) ?? [])
+        .filter((file) => file.packageName === owner.name);
       return [...own, ...otherPlatforms.map(beside)];
     }
     const search = this.searchIn(workspace);
-    const others = search.filesThatMayHold(name).filter(isOther);
+    const others = search.filesThatMayHold(name, inTests).filter(isOther);
     return own.concat(
       others.map((file) => ({
         path: file.path,
@@ -188,10 +193,6 @@ export class Program {
     const search = this.searches.get(workspace.id) ?? new WorkspaceSearch(workspace, this.tree, this.parseCache);
     this.searches.set(workspace.id, search);
     return search;
-  }
-
-  private filesIn(folder: string): SourceFile[] {
-    return goFilesIn(this.tree, folder).flatMap((path) => this.read(path) ?? []);
   }
 
   private read(path: string): SourceFile | undefined {

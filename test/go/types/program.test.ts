@@ -22,7 +22,7 @@ function mentions(name: string, { program, package: owner } = open(FILES)) {
 }
 
 test("an unexported name is sought in its package, on every platform", () => {
-  expect(mentions("own")).toEqual(["a.go:2", "a.go:3", "a_test.go:2", "a_windows.go:2"]);
+  expect(mentions("own")).toEqual(["a.go:2", "a.go:3", "a_windows.go:2", "a_test.go:2"]);
 });
 
 test("an exported name is sought in its module, with the same result once that is indexed", () => {
@@ -106,7 +106,8 @@ test("a search tells the packages that depend on the owner, also through a cycle
       "user/a.go": user("user", "tested"),
     }),
   });
-  const holders = program.holdersOf("Size", program.open("owner/a.go").package);
+  const owner = program.open("owner/a.go").package;
+  const holders = [false, true].flatMap((inTests) => program.holdersOf("Size", owner, inTests));
   expect(holders.map((holder) => `${holder.path} ${holder.relation()} ${holder.mayDepend()}`)).toEqual([
     "owner/a.go own true",
     "a/a.go other true",
@@ -114,7 +115,7 @@ test("a search tells the packages that depend on the owner, also through a cycle
     "direct/a.go importer true",
     "direct/b.go other true",
     "tested/a.go other false",
-    "tested/a_test.go other true",
     "user/a.go other false",
+    "tested/a_test.go other true",
   ]);
 });

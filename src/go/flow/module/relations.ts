@@ -55,14 +55,12 @@ export function declarationsUsing(
   const owner = symbol.package?.origin === "tree" ? symbol.package : from;
   if (!owner) return [];
   const needsOwner = owner === symbol.package && (isDirect || symbol.kind !== "func" || !symbol.receiver);
-  const holders = flow.program.holdersOf(symbol.name, owner);
   const found: Mention[] = [];
   for (const inTests of skipsTests ? [false] : [false, true]) {
+    const holders = found.length < MAX_DECLARATIONS ? flow.program.holdersOf(symbol.name, owner, inTests) : [];
     for (const relation of ["own", "importer", "other"]) {
       const isNext = (holder: Holder): boolean =>
-        isTestFile(holder) === inTests &&
-        holder.relation() === relation &&
-        (relation !== "other" || !needsOwner || holder.mayDepend());
+        holder.relation() === relation && (relation !== "other" || !needsOwner || holder.mayDepend());
       const room = MAX_DECLARATIONS - found.length;
       if (room > 0) found.push(...bestMentions(holders.filter(isNext), pattern, room));
     }
