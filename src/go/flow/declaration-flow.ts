@@ -12,6 +12,7 @@ import { explore } from "./run/explore.js";
 import { FunctionRun, type MadeClosure } from "./run/function-run.js";
 import { type Callees, Machine } from "./run/machine.js";
 import { Observations } from "./run/observations.js";
+import { conventionalSummary } from "./summary/convention.js";
 import type { UsesOf } from "./summary/input-uses.js";
 import { summarize } from "./summary/summarize.js";
 import type { Summary } from "./summary/summary.js";
@@ -60,6 +61,7 @@ export class DeclarationFlow {
   }
 
   summarize(): Summary {
+    if (isPlaceholder(this.info)) return conventionalSummary(this.info.func?.type);
     return summarize(this.main, this.observations, this.context.origins, this.usesOf);
   }
 
@@ -91,6 +93,15 @@ export class DeclarationFlow {
     );
     return run;
   }
+}
+
+/** A function with results whose body is `panic("...")` stands for code that the compiler or another build supplies. */
+function isPlaceholder(info: TypeInfo): boolean {
+  const [only, ...more] = info.body?.statements ?? [];
+  const call = only?.kind === "ExprStmt" && only.expr.kind === "CallExpr" && more.length === 0 ? only.expr : undefined;
+  const target = call && info.targetOf(call);
+  const panics = target?.kind === "builtin" && target.name === "panic" && call?.args[0]?.kind === "BasicLit";
+  return panics && (info.func?.type.results.length ?? 0) > 0;
 }
 
 function entryState({ inputs, variables }: Graph, outer: State): State {

@@ -50,7 +50,7 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
 }
 
 /** Whether the module itself treats this callee's nil as something that happens. */
-export function isExpectedNil(context: RuleContext, { origin, step }: Evidence): boolean {
+export function isExpectedNil(context: RuleContext, { place }: Sighting, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
   const steps = stepsOf(step);
   const returns = steps.filter(({ kind }) => kind === "returned");
@@ -68,6 +68,9 @@ export function isExpectedNil(context: RuleContext, { origin, step }: Evidence):
   if (origin.call && others.length > 0 && !origin.isNotOk && dropsLastValue(context.code, origin.call.node))
     return false;
   if (origin.call && !mayAskInVain(context.code, origin.call)) return false;
+  // What a getter gives follows from the state of its receiver, which any condition before it may have shown.
+  const isGetter = origin.call?.hasReceiver && origin.call.args.length === 1;
+  if (isGetter && place.run.paths.guardsOf(place.block).some(({ stopsFailure }) => !stopsFailure)) return false;
   if (testing < TESTING_MAJORITY * (trusting - 1)) return false;
   // The one caller among many that does without a test mostly knows why, unless it cannot know the key.
   return testing + trusting <= FEW_CALLERS || (origin.call !== undefined && takesCallersKey(context.code, origin.call));

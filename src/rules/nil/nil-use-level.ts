@@ -58,7 +58,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
     case "result":
       if (isCertain || (origin.isNotOk && !dropsLastValue(code, origin.at))) return level;
       if (seemsRuledOut(context, use, evidence)) return undefined;
-      return isExpectedNil(context, evidence) ? level : "note";
+      return !servesTests(code.file) && isExpectedNil(context, use, evidence) ? level : "note";
     case "failure":
       if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin)) return "note";
       if (
@@ -90,7 +90,7 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   const isCertain = isAlwaysNil(use);
   if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
   if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
-  if (/^os\.Std(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
+  if (/\bStd(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
   if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
   if (hasOnlyConstants(code, call)) return undefined;
   // Who drops an error mostly knows the arguments, unless they come from the caller.

@@ -166,6 +166,16 @@ export function sameFacts(a: Value, b: Value): boolean {
   return a.nil === b.nil && a.size === b.size && coversScalar(a.scalar, b.scalar) && coversScalar(b.scalar, a.scalar);
 }
 
+/** A field that one side has given since is no longer zero there. */
+function coversContents(wide: Contents | undefined, narrow: Contents | undefined): boolean {
+  if (!wide || wide === narrow) return true;
+  if (wide.rest.at !== narrow?.rest.at) return false;
+  return [...narrow.given].every(([field, value]) => {
+    const own = wide.given.get(field);
+    return own !== undefined && coversValue(own, value);
+  });
+}
+
 /** Whether a path with `wide` already shows all that one with `narrow` would. */
 export function coversValue(wide: Value, narrow: Value): boolean {
   if (wide === narrow) return true;
@@ -174,7 +184,7 @@ export function coversValue(wide: Value, narrow: Value): boolean {
     covers(wide.nil, narrow.nil) &&
     covers(narrow.evidence?.origin, wide.evidence?.origin) &&
     covers(wide.size, narrow.size) &&
-    covers(wide.contents?.rest.at, narrow.contents?.rest.at) &&
+    coversContents(wide.contents, narrow.contents) &&
     covers(wide.func, narrow.func) &&
     covers(wide.holds?.type, narrow.holds?.type) &&
     coversScalar(wide.scalar, narrow.scalar) &&

@@ -1,4 +1,4 @@
-import type { AnyNode, Expr, FuncLit } from "../../syntax/ast.js";
+import type { AnyNode, Expr, FuncLit, Span } from "../../syntax/ast.js";
 import { unparen, walk } from "../../syntax/walk.js";
 import type { VarSymbol } from "../../types/model.js";
 import type { TypeInfo } from "../../types/type-info.js";
@@ -14,6 +14,7 @@ export interface Captured {
 /** Answers which variables closures share with the code around them. */
 export class Captures {
   private readonly byLiteral = new Map<FuncLit, Captured>();
+  private readonly writers = new Map<VarSymbol, FuncLit[]>();
   private lastWrites: Map<VarSymbol, number> | undefined;
 
   constructor(private readonly info: TypeInfo) {}
@@ -28,6 +29,12 @@ export class Captures {
   isSettled(variable: VarSymbol, literal: FuncLit): boolean {
     this.lastWrites ??= this.findLastWrites();
     return (this.lastWrites.get(variable) ?? 0) < literal.start;
+  }
+
+  /** Whether a literal that is neither around nor inside `body` writes it, so that any call there may do so. */
+  isWrittenBeside(variable: VarSymbol, body: Span): boolean {
+    this.lastWrites ??= this.findLastWrites();
+    return this.writers.get(variable)?.some(({ start, end }) => end <= body.start || body.end <= start) ?? false;
   }
 
   private scan(literal: FuncLit): Captured {
@@ -48,7 +55,12 @@ export class Captures {
       lastWrites.set(variable, Math.max(offset, lastWrites.get(variable) ?? 0));
     };
     walk(this.info.body ?? this.info.declaration.node, (node) => {
-      if (node.kind === "FuncLit") for (const variable of this.of(node).written) note(variable, Infinity);
+      if (node.kind === "FuncLit") {
+        for (const variable of this.of(node).written) {
+          note(variable, Infinity);
+          this.writers.set(variable, [...(this.writers.get(variable) ?? []), node]);
+        }
+      }
       const isAssignment = node.kind === "AssignStmt" || node.kind === "IncDecStmt";
       for (const variable of this.writtenBy(node)) note(variable, isAssignment ? node.end : Infinity);
       if (node.kind !== "ReturnStmt") return;

@@ -12,6 +12,7 @@ import { comparedWithNil, isCondition, lowerCondition } from "./lower-condition.
 import { emitUse, lowerClosure, lowerValue, operandOf, putElement } from "./lower-expr.js";
 import { lowerFor, lowerRange } from "./lower-loop.js";
 import { lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
+import { AT_ENTRY } from "./slots.js";
 
 export function buildGraph(
   context: DeclarationContext,
@@ -29,6 +30,8 @@ export function buildGraph(
   if (b.isReachable && results.length === 0) b.finish({ kind: "return", node: undefined, results: [] });
   b.closeLoops();
   const { blocks, slots, recovers } = b;
+  for (const [variable, slot] of start > 0 ? slots.variables : [])
+    if (context.captures.isWrittenBeside(variable, body)) slot.sharedFrom = AT_ENTRY;
   const lateResults = new Set(results.filter((result) => b.writtenLate.has(slots.variable(result))));
   const assignedFields = new Set(
     b.assigned.flatMap(({ kind, symbol }) => (kind === "field" && symbol ? [symbol.name] : [])),

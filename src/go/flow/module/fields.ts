@@ -4,11 +4,11 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import { pathTo, unparen, walk } from "../../syntax/walk.js";
 import { typeToString } from "../../types/format.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../../types/model.js";
-import { isExported, underlying } from "../../types/predicates.js";
+import { identical, isExported, underlying } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Flow } from "../flow.js";
 import { comparedWithNil, isNil } from "../graph/lower-condition.js";
-import { declarationsUsing, isSameSymbol, isStandIn } from "./relations.js";
+import { declarationsUsing, isSameSymbol, isStandIn, servesTests } from "./relations.js";
 
 export interface FieldSite {
   readonly declaration: Declaration;
@@ -116,6 +116,7 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
     const info = flow.program.infoOf(declaration);
     const body = info.body ?? declaration.node;
     const receiver = info.func?.receiver;
+    if (servesTests(declaration.file)) continue;
     if (isStandIn(declaration.file, receiver ? typeToString(receiver.type, declaration.package) : "")) continue;
     const isAtHome = declaration.package.importPath === owner.package?.importPath;
     const isConstructor =
@@ -183,7 +184,20 @@ function ownerOf(field: VarSymbol): TypeSymbol | undefined {
   return undefined;
 }
 
-function completionOf(info: TypeInfo, body: AnyNode, literal: Span, field: VarSymbol): Omission["completion"] {
+/** `c := new(T); *c = *t`. */
+function isOverwritten(info: TypeInfo, body: AnyNode, literal: Expr): boolean {
+  const type = info.typeOf(literal);
+  const shape = type.kind === "pointer" ? type.element : type;
+  let isFound = false;
+  walk(body, (node) => {
+    const [target] = node.kind === "AssignStmt" && node.start > literal.end ? node.left : [];
+    isFound ||= target?.kind === "StarExpr" && identical(info.typeOf(target), shape) === true;
+  });
+  return isFound;
+}
+
+function completionOf(info: TypeInfo, body: AnyNode, literal: Expr, field: VarSymbol): Omission["completion"] {
+  if (isOverwritten(info, body, literal)) return "always";
   const later = assignments(info, body, field).filter(({ start }) => start > literal.start);
   const [only] = later;
   if (!only) return "never";

@@ -24,7 +24,9 @@ export function isTestFile(file: Pick<SourceFile, "path">): boolean {
 /** Helpers of tests stand in ordinary files too. */
 export function servesTests(file: SourceFile): boolean {
   const isTestLibrary = ({ path }: { path: string }): boolean => /^testing$|\/(?:testify|ginkgo|gomega)\b/.test(path);
-  return isTestFile(file) || /(?:^|\/)(?:tests?|e2e|testutils?)\//.test(file.path) || file.imports.some(isTestLibrary);
+  return (
+    isTestFile(file) || /(?:^|\/)(?:tests?|e2e|testutils?|mocks?)\//.test(file.path) || file.imports.some(isTestLibrary)
+  );
 }
 
 export function looksGenerated(file: SourceFile): boolean {

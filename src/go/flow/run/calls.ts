@@ -126,8 +126,9 @@ function useArguments(m: Machine, state: State, call: Call, uses: readonly Input
   for (const use of uses) {
     const value = peek(m, state, call, use.input);
     const operand = call.args[Number.parseInt(use.input, 10)];
-    if (!value || !operand) continue;
     const isArgumentItself = !use.input.includes(".");
+    // A field can still be set before a goroutine or a deferred call gets to it.
+    if (!value || !operand || (!isArgumentItself && call.mode !== "now")) continue;
     m.observations.noteCalleeUse(call, use, operand, value, m.place);
     if (value.nil === false) continue;
     if (isArgumentItself && use.kind !== "method") m.handle(value, { kind: "use" }, call.node);

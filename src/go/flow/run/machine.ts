@@ -68,7 +68,12 @@ export class Machine {
     if (slot.fixed) return slot.fixed;
     let known = state.values.get(slot);
     const [measured] = slot.kind === "length" ? slot.parts : [];
-    if (measured && known?.lengthOf !== this.read(state, measured).id) known = undefined;
+    const whole = measured && this.read(state, measured);
+    if (whole && known?.lengthOf !== whole.id) known = undefined;
+    if (whole?.stale && known && !known.stale) {
+      known = amend(known, { stale: true });
+      state.values.set(slot, known);
+    }
     if (known?.id) return known;
     const value = amend(known ?? this.discover(state, slot), { id: newIdentity() });
     state.values.set(slot, value);

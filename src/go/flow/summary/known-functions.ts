@@ -67,8 +67,8 @@ export function isAssertion({ qualified }: Callee): boolean {
 }
 
 /** Such a call reports what it is given, and neither changes nor acts on it. */
-export function onlyLogs({ name }: Pick<Callee, "name">): boolean {
-  return LOGGING_NAME.test(name);
+export function onlyLogs({ name, qualified }: Pick<Callee, "name"> & Partial<Callee>): boolean {
+  return LOGGING_NAME.test(name) && !ASSERTION_LIBRARY.test(qualified ?? "");
 }
 
 /** Such a call does more than log, but does not decide what its caller does next. */

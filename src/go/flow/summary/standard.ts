@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { qualifiedName } from "../../types/format.js";
-import type { FuncSymbol } from "../../types/model.js";
-import { isErrorType } from "../../types/predicates.js";
-import { kindOf } from "../facts/kinds.js";
+import type { FuncSymbol, Type } from "../../types/model.js";
+import { isErrorType, isExported, underlying } from "../../types/predicates.js";
+import { isNilable, kindOf } from "../facts/kinds.js";
 import { amend, FALSE, type Input, NIL, NON_NIL, nilBecause, TRUE, UNKNOWN_VALUE, type Value } from "../facts/value.js";
 import type { UseKind } from "../graph/ir.js";
 import { NIL_BY_CONVENTION } from "./convention.js";
@@ -84,6 +84,7 @@ function leavesCallerAlone({ name, type, receiver, package: owner }: FuncSymbol)
   if (/^(?:Wait|Sleep|Gosched|Parse|Run)$/.test(name) && (receiver || type.results.length === 0)) return false;
   if (owner?.importPath === "fmt") return !/scan/i.test(name);
   if (receiver && owner?.importPath === "reflect" && /^(?:Set|Call)/.test(name)) return false;
+  if (receiver && hasOpenFields(receiver.type)) return false;
   return type.params.every((param) => {
     const kind = kindOf(param.type);
     const holdsOthers =
@@ -94,6 +95,12 @@ function leavesCallerAlone({ name, type, receiver, package: owner }: FuncSymbol)
   });
 }
 
+/** A method may fill such fields in, as `Start` does a command's `Process`. */
+function hasOpenFields(receiver: Type): boolean {
+  const shape = receiver.kind === "pointer" ? underlying(receiver.element) : undefined;
+  return shape?.kind === "struct" && shape.fields.some(({ name, type }) => isExported(name) && isNilable(type));
+}
+
 function readOutcome(text: string): Outcome {
   const [letters = "", ...needs] = text.split(" ");
   const assumed = needs.map((need): [Input, Value] => [need.slice(0, -2), LETTERS[need.slice(-1)] ?? UNKNOWN_VALUE]);
@@ -102,10 +109,12 @@ function readOutcome(text: string): Outcome {
 
 /** Keeps what is true of every platform and release: what is nil, and what is done with the parameters. */
 export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly number[]): StoredSummary {
-  const letterOf = ({ nil, evidence, scalar }: Value, index: number): string => {
+  const letterOf = ({ nil, evidence, scalar, stale }: Value, index: number): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
     if (cause === "failure") return onFailure === "always" ? "A" : onFailure === "assumed" ? "C" : "S";
     if (index === 0 && (cause || nil) && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
+    // Deferred code may yet turn a panic into this result, as it does in `fmt.Sscanf`.
+    if (stale && nil !== false) return "_";
     if (typeof scalar?.equals === "boolean") return scalar.equals ? "t" : "f";
     return nil === undefined ? "_" : nil ? "n" : "v";
   };

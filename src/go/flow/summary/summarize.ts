@@ -26,7 +26,7 @@ export function summarize(run: FunctionRun, observations: Observations, origins:
   // A recovered panic returns whatever the deferred function makes of the results.
   if (run.graph.recovers && outcomes.size === 0) outcomes.set("", { results: [], assumed: NO_ASSUMPTIONS });
   const all = run.isComplete
-    ? classifyFailures([...outcomes.values()], types)
+    ? classifyFailures(withAgreedContents([...outcomes.values()]), types)
     : conventionalSummary(undefined).outcomes;
   const facts = { outcomes: all, isPure: run.isPure && run.isComplete, mayExit: run.mayExit };
   return new LinkedSummary(facts, inputUses(run, observations, origins), forwardsOf(run), usesOf);
@@ -46,6 +46,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     !isErrorType(type) &&
     (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
     !isAccidentalSuccess(evidence, returned, run) &&
+    (isUsedThroughNil(type) || !hasUnknownError(returned, run)) &&
     !(evidence.origin.cause === "failure" && sharesError(run)) &&
     !run.paths.guardsOf(returned.block).some(({ branch }) => testsConstant(branch));
   const { node } = returned.exit;
@@ -66,6 +67,12 @@ function exported(value: Value, index: number, returned: Returned, run: Function
       (source) => "role" in source && source.role === "field" && (run.isPure || kindOf(source.type) !== "pointer"),
     ),
   });
+}
+
+/** `return nil, err` means to fail, also where the nil is one that `splitByError` does not pair with errors. */
+function hasUnknownError({ results }: Returned, { graph }: FunctionRun): boolean {
+  const last = graph.results.at(-1);
+  return last !== undefined && isErrorType(last.type) && results.at(-1)?.nil === undefined;
 }
 
 /** A closure can report its failure in a variable of the function around it. */
@@ -131,6 +138,23 @@ function joinOutcomes(a: Outcome, b: Outcome): Outcome {
     return amend(joinValues(value, other, PLAIN_JOIN), { sources: unionOfSources(value.sources, other.sources) });
   });
   return { results, assumed: joinAssumptions(a.assumed, b.assumed) };
+}
+
+/** Assumptions blur in a join, so they cannot be trusted to tell which of several structs a caller gets. */
+function withAgreedContents(outcomes: readonly Outcome[]): readonly Outcome[] {
+  const isAgreed = ({ contents }: Value, index: number): boolean =>
+    outcomes.every(
+      ({ results }) =>
+        results[index]?.nil ||
+        (results.at(-1)?.nil === false && results.length > 1) ||
+        results[index]?.contents === contents,
+    );
+  return outcomes.map(({ results, assumed }) => ({
+    assumed,
+    results: results.map((value, index) =>
+      !value.contents || isAgreed(value, index) ? value : amend(value, { contents: undefined }),
+    ),
+  }));
 }
 
 function isBlank(value: Value | undefined): boolean {

@@ -14,9 +14,7 @@ import {
 } from "../../../go/flow/dynamic/dynamic.js";
 import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
 import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
-import { carriesInterface, kindOf } from "../../../go/flow/facts/kinds.js";
 import type { Call } from "../../../go/flow/graph/ir.js";
-import type { Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
@@ -27,6 +25,7 @@ import { firmEvidence } from "../../nil/suspicion.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
+import { isPredictable } from "../predictable.js";
 import type { TypeTest } from "../type-tests.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
 import { contentsBehind, isFromPool } from "./containers.js";
@@ -82,23 +81,6 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: 
   // A function that sorts out some panics lets the others panic again on purpose.
   if (outside.source === "recover" && refuted.length > 0) return undefined;
   return outsideRisk(code, outside, type);
-}
-
-/** What a callee returns often follows from a constant, from the type of an argument, or from a tag in a struct. */
-function isPredictable(code: Code, via: Span | undefined, { isClosed }: Dynamic): boolean {
-  const call = code.all("CallExpr").find((candidate) => candidate === via);
-  const target = call && code.info.targetOf(call);
-  if (!call || target?.kind !== "function") return false;
-  const { params, results } = target.signature;
-  if (results.length === 1 && results.every(({ type }) => isErrorType(type))) return false;
-  if (target.symbol?.receiver && (!isClosed || params.every(({ type }) => kindOf(type) !== "basic"))) return true;
-  if (params.length > 0 && params.every(({ type }) => ["struct", "unknown"].includes(kindOf(type)))) return true;
-  return call.args.some(
-    (arg) =>
-      code.info.constantOf(arg) !== undefined ||
-      carriesInterface(code.info.typeOf(arg)) ||
-      code.info.conversionsOf(arg).length > 0,
-  );
 }
 
 function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined {

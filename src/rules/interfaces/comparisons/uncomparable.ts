@@ -6,6 +6,7 @@ import type { Type, VarSymbol } from "../../../go/types/model.js";
 import { comparable } from "../../../go/types/predicates.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
 import { isGuarded, passedAs, traceOfArgument, traceOfHeld } from "../clues.js";
+import { isPredictable } from "../predictable.js";
 
 export interface Uncomparable {
   readonly type: Type;
@@ -36,8 +37,10 @@ export function uncomparablesIn(context: RuleContext, glimpse: Glimpse, held: re
   const { value } = glimpse;
   if (value.isVetted || value.isKindAsked) return [];
   const isCertain = value.isClosed && held.length === 1;
+  const isPossible = (one: Held): boolean =>
+    !isPredictable(code, one.via, value) && !isGuarded(context, glimpse, sinceOf(one));
   const own = held
-    .filter((one) => isUncomparable(one.type) && (isCertain || !isGuarded(context, glimpse, sinceOf(one))))
+    .filter((one) => isUncomparable(one.type) && (isCertain || isPossible(one)))
     .map((one) => ({ type: one.type, trace: traceOfHeld(code, one), isCertain }));
   const passed = passedAs(context, glimpse);
   return own.concat(
