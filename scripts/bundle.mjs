@@ -1,9 +1,8 @@
 // Joins the compiled modules of `nilbot check` into a few files. Loading some 200 one by one takes a tenth of a second.
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { build } from "rolldown";
 
-const ENTRY = join(import.meta.dirname, "../dist/cli/check/check.js");
-const FOLDER = dirname(ENTRY);
+const FOLDER = join(import.meta.dirname, "../dist/cli/check");
 
 /** Modules find the package's data from where they were compiled to. */
 const keepUrls = {
@@ -15,9 +14,9 @@ const keepUrls = {
 };
 
 await build({
-  input: ENTRY,
+  input: [join(FOLDER, "check.js"), join(FOLDER, "thread.js")],
   platform: "node",
   external: /^(?:node:|@|[\w-]+(?:\/|$))/,
   plugins: [keepUrls],
-  output: { dir: FOLDER, entryFileNames: "check.js", chunkFileNames: "bundled-[name].js" },
+  output: { dir: FOLDER, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
 });

@@ -7,7 +7,7 @@ import type { OpenedFile } from "../go/types/program.js";
 import type { Problem } from "../rules/rule.js";
 import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
-import { Inspector } from "./inspector.js";
+import { Inspector, type Sources } from "./inspector.js";
 import { isGenerated, isReportablePath } from "./reportable.js";
 import type { AnalysisRequest, LineRange } from "./request.js";
 import { nameOf, toFindings } from "./to-finding.js";
@@ -21,27 +21,45 @@ const MAX_BYTES_PER_STRETCH = 12 * 2 ** 20;
 
 export async function analyze(request: AnalysisRequest): Promise<Report> {
   await loadGrammar();
-  const { tree, modules, settings, files } = request;
-  const shared = { tree, modules, reviewed: new Set(files), finished: new Set<string>(), searches: new Map() };
+  const { tree, modules, files, shares = [files] } = request;
+  const shared = { tree, modules, reviewed: new Set(files), searches: new Map() };
+  const reports: Report[] = [];
+  for (const share of shares) {
+    for (const waiting = new Set(share); waiting.size > 0; ) {
+      reports.push(analyzeStretch({ ...shared, waiting, parseCache: request.parseCache ?? new ParseCache() }, request));
+    }
+  }
+  return joinReports(reports);
+}
+
+export function joinReports(reports: readonly Report[]): Report {
+  return {
+    findings: reports.flatMap((report) => report.findings).sort(byPlace),
+    skipped: reports.flatMap((report) => report.skipped).sort((a, b) => compare(a.path, b.path)),
+    unresolvedImports: [...new Set(reports.flatMap((report) => report.unresolvedImports))].sort(),
+  };
+}
+
+/** Takes as many of the waiting files as one inspector can. */
+function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
+  const { settings, files } = request;
+  const inspector = new Inspector(sources, settings);
   const findings: Finding[] = [];
   const skipped: Skipped[] = [];
-  const unresolved = new Set<string>();
-  for (let next = 0; next < files.length; ) {
-    const inspector = new Inspector({ ...shared, parseCache: request.parseCache ?? new ParseCache() }, settings);
-    for (let bytes = 0; next < files.length && bytes < MAX_BYTES_PER_STRETCH; next++) {
-      const path = files[next] ?? "";
-      if (isReportablePath(path, settings)) {
-        const opened = inspector.program.open(path);
-        if (!opened) skipped.push({ path, reason: "the file cannot be read" });
-        else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, request, skipped));
-        if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
-        bytes += opened?.file.text.length ?? 0;
-      }
-      request.onFile?.(path);
+  let bytes = 0;
+  for (const path of sources.waiting) {
+    if (bytes >= MAX_BYTES_PER_STRETCH) break;
+    sources.waiting.delete(path);
+    if (isReportablePath(path, settings)) {
+      const opened = inspector.program.open(path);
+      if (!opened) skipped.push({ path, reason: "the file cannot be read" });
+      else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, request, skipped));
+      if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
+      bytes += opened?.file.text.length ?? 0;
     }
-    for (const importPath of inspector.program.unresolvedImports()) unresolved.add(importPath);
+    request.onFile?.(path);
   }
-  return { findings: findings.sort(byPlace), skipped, unresolvedImports: [...unresolved].sort() };
+  return { findings, skipped, unresolvedImports: inspector.program.unresolvedImports() };
 }
 
 /** Whatever goes wrong in one declaration costs only that one, and is named in `skipped`. */
@@ -86,7 +104,10 @@ function linesOf({ file, node }: Declaration): LineRange {
   return { from: file.positionOf(node.start).line, to: file.positionOf(node.end).line };
 }
 
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 function byPlace(a: Finding, b: Finding): number {
-  const compare = (x: string, y: string): number => Number(x > y) - Number(x < y);
   return compare(a.path, b.path) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule);
 }

@@ -27,8 +27,8 @@ export interface Inspection {
 export interface Sources extends ProgramOptions {
   /** The paths of the files that are reported on. */
   readonly reviewed: ReadonlySet<string>;
-  /** Those of them that have had their turn. */
-  readonly finished: Set<string>;
+  /** Those of them whose turn in this thread is still to come. */
+  readonly waiting: Set<string>;
 }
 
 /** Runs the rules on the declarations of one source tree. */
@@ -87,11 +87,9 @@ export class Inspector {
 
   /** Call after each file of a long run: no problem or flow from before may be used afterwards. */
   trimMemory(finishedPath: string): void {
-    this.sources.finished.add(finishedPath);
     const held = [...this.program.heldFiles()];
-    const isWaiting = (path: string): boolean => this.sources.reviewed.has(path) && !this.sources.finished.has(path);
     const isBeside = (path: string): boolean => parentFolder(path) === parentFolder(finishedPath) && !isTestFile(path);
-    const idle = held.filter(({ path }) => !isWaiting(path) && !isBeside(path));
+    const idle = held.filter(({ path }) => !this.sources.waiting.has(path) && !isBeside(path));
     const surplus = [...idle.slice(0, -MAX_IDLE_FILES), ...held.slice(0, -MAX_HELD_FILES)];
     for (const file of surplus) this.flow.release(file);
   }

@@ -6,6 +6,8 @@ export interface AnalysisRequest {
   readonly tree: SourceTree;
   /** The Go files to report on. Whatever else they need is read from `tree`. */
   readonly files: readonly string[];
+  /** The groups of `files` that this call analyses, each afresh, where other threads take the rest. */
+  readonly shares?: Iterable<readonly string[]>;
   /** Narrows that down to some top-level declarations, by the name that findings give them and by their lines. */
   readonly picks?: (path: string, declaration: string, lines: LineRange) => boolean;
   /** Spares the trial of each fix, where findings are only to be compared. */

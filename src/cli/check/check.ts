@@ -8,6 +8,7 @@ import { moduleCache } from "../../go/packages/module-cache.js";
 import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
 import { painter, printNote } from "../terminal.js";
+import { analyzeInThreads } from "./in-threads.js";
 import { startProgress } from "./progress.js";
 import { loadSettings } from "./settings.js";
 import { decodeSource } from "./source-bytes.js";
@@ -38,7 +39,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const modules = moduleCache(process.env);
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
     const request = { tree: workspace.tree, files, settings, modules };
-    if (diff === undefined) return checkWhole(request);
+    if (diff === undefined) return checkWhole(request, workspace);
     const { checkDiff } = await import("./diff.js");
     return checkDiff(diff, request, workspace, { analyze: analyzeWithProgress, filesAffectedBy });
   };
@@ -52,15 +53,18 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   return run.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
 }
 
-async function checkWhole(request: AnalysisRequest): Promise<Run> {
+async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promise<Run> {
   const files = request.files.filter((path) => isReportablePath(path, request.settings));
-  const report = await analyzeWithProgress({ ...request, files });
+  const progress = startProgress(files.length, process.stderr);
+  const report = await analyzeInThreads(workspace.absolute(""), { ...request, files }, progress.step).finally(
+    progress.clear,
+  );
   return { report, checked: files.length, leftOut: request.files.length - files.length };
 }
 
 function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
   const progress = startProgress(request.files.length, process.stderr);
-  return analyze({ ...request, onFile: progress.step }).finally(progress.clear);
+  return analyze({ ...request, onFile: () => progress.step() }).finally(progress.clear);
 }
 
 async function settingsFor(workspace: Workspace, { config, preset }: CheckOptions): Promise<Settings> {

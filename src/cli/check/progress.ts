@@ -3,7 +3,8 @@ const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
 export interface Progress {
-  readonly step: () => void;
+  /** Counts one more file, unless it is told the new count. */
+  readonly step: (count?: number) => void;
   readonly clear: () => void;
 }
 
@@ -18,8 +19,8 @@ export function startProgress(total: number, screen: Screen, now = (): number =>
   let drawn = false;
   let nextDraw = now() + QUIET_MS;
   return {
-    step() {
-      done++;
+    step(count = done + 1) {
+      done = count;
       if (!screen.isTTY || now() < nextDraw) return;
       screen.write(`${CLEAR_LINE}Checked ${done} of ${total} files`);
       drawn = true;

@@ -1,0 +1,52 @@
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { availableParallelism, totalmem } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { joinReports } from "../../analysis/analyze.js";
+import type { Report } from "../../analysis/finding.js";
+import type { AnalysisRequest } from "../../analysis/request.js";
+import { sharesOf } from "./shares.js";
+import { type SharedWork, takeShares } from "./take-shares.js";
+
+/** Each has a heap of its own, and more of them could take over 1.5 GB. */
+const MAX_THREADS = 3;
+const MEMORY_PER_THREAD = 2 ** 30;
+
+/** Analyses files on disk below `root`: in this thread, and in further ones where there is enough to do. */
+export async function analyzeInThreads(
+  root: string,
+  { files, settings }: Pick<AnalysisRequest, "files" | "settings">,
+  onProgress: (done: number) => void,
+): Promise<Report> {
+  const shares = sharesOf(files, (path) => sizeOf(join(root, path)));
+  const work: SharedWork = { root, settings, shares, sharesTaken: newCounter(), filesDone: newCounter() };
+  const workers = Array.from(
+    { length: threadsFor(shares.length) - 1 },
+    () => new Worker(new URL("./thread.js", import.meta.url), { workerData: work }),
+  );
+  try {
+    const theirs = workers.map(async (worker): Promise<Report> => (await once(worker, "message"))[0]);
+    return joinReports(await Promise.all([takeShares(work, onProgress), ...theirs]));
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+function threadsFor(shares: number): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(shares, MAX_THREADS, availableParallelism(), Math.floor(memory / MEMORY_PER_THREAD)));
+}
+
+function newCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+}
+
+/** The analysis says so where a file cannot be read. */
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
