@@ -97,9 +97,7 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
   if (value.nil === undefined && slot.kind === "field")
     whenSet?.update((copy) => (m.testedSlots.get(copy.evidence?.origin) === slot ? withoutEvidence(copy) : copy));
   const earlier = value.evidence;
-  const isNews = earlier
-    ? earlier.origin.cause !== "failure"
-    : !isExplained && value.nil !== false && !wasGivenUp(m, slot, branch);
+  const isNews = earlier ? earlier.origin.cause !== "failure" : !isExplained && value.nil !== false;
   if (whenNil && test.believed && isNews) {
     const origin = m.origins.intern({ cause: "checked", at: branch.node });
     m.testedSlots.set(origin, slot);
@@ -108,14 +106,6 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
     whenNil.refine(m.read(whenNil, slot).id, (copy) => amend(copy, { evidence }));
   }
   return sides;
-}
-
-/** Where paths were joined for want of room, what an earlier test of the slot has settled is lost too. */
-function wasGivenUp(m: Machine, slot: Slot, { node }: Branch): boolean {
-  if (!m.run.paths.isLossy) return false;
-  return [...m.testedSlots].some(
-    ([origin, tested]) => tested === slot && origin !== undefined && origin.at.end < node.start,
-  );
 }
 
 function testType(m: Machine, state: State, { slot, type }: TestOf<"type">): Sides {

@@ -3,7 +3,16 @@ import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
 import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
-import { amend, joinValues, NIL, NON_NIL, UNKNOWN_VALUE, unionOfSources, type Value } from "../facts/value.js";
+import {
+  amend,
+  joinValues,
+  NIL,
+  NON_NIL,
+  type Source,
+  UNKNOWN_VALUE,
+  unionOfSources,
+  type Value,
+} from "../facts/value.js";
 import type { Branch } from "../graph/ir.js";
 import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
@@ -58,7 +67,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     func: undefined,
     usedAt: undefined,
     failed: false,
-    stale: value.stale || isLate || run.graph.recovers,
+    stale: (value.stale && !isSentinel(value)) || isLate || run.graph.recovers,
     evidence: counts ? { origin: detached(evidence.origin), step } : undefined,
     holds: value.holds && { type: value.holds.type, value: UNKNOWN_VALUE },
     contents: value.contents && { ...value.contents, given: new Map([...value.contents.given].map(withoutLinks)) },
@@ -73,6 +82,13 @@ function exported(value: Value, index: number, returned: Returned, run: Function
 function hasUnknownError({ results }: Returned, { graph }: FunctionRun): boolean {
   const last = graph.results.at(-1);
   return last !== undefined && isErrorType(last.type) && results.at(-1)?.nil === undefined;
+}
+
+/** Nobody assigns to a variable like `ErrClosed`. */
+function isSentinel({ nil, sources }: Value): boolean {
+  const isNamedSo = (source: Source): boolean =>
+    "role" in source && source.role === "global" && /^Err[A-Z]/.test(source.name);
+  return nil === false && sources.length > 0 && sources.every(isNamedSo);
 }
 
 /** A closure can report its failure in a variable of the function around it. */
