@@ -98,14 +98,14 @@ export class SourcePackage implements Package {
   }
 
   private symbolAt(place: Place, name: string): GoSymbol | undefined {
-    if (!this.symbols.has(name)) {
-      const { func, specs } = this.declareAt(place) ?? {};
-      for (const symbol of func ? [func] : (specs?.values() ?? [])) {
-        // A `_` beside the name is no reason to read the tests.
-        const index = isTestFile(place.file.path) && !this.main.names.has(symbol.name) ? this.tests : this.main;
-        const home = index.names.get(symbol.name);
-        if (home === place) this.symbols.set(symbol.name, symbol);
-      }
+    const known = this.symbols.get(name);
+    if (known) return known;
+    const { func, specs } = this.declareAt(place) ?? {};
+    for (const symbol of func ? [func] : (specs?.values() ?? [])) {
+      // A `_` beside the name is no reason to read the tests.
+      const index = isTestFile(place.file.path) && !this.main.names.has(symbol.name) ? this.tests : this.main;
+      const home = index.names.get(symbol.name);
+      if (home === place) this.symbols.set(symbol.name, symbol);
     }
     return this.symbols.get(name);
   }

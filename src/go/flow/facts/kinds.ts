@@ -1,12 +1,18 @@
 /** The few questions about types that the flow analysis keeps asking. */
 import type { Type } from "../../types/model.js";
-import { isErrorType, underlying } from "../../types/predicates.js";
-
-const NILABLE = new Set<Type["kind"]>(["pointer", "interface", "map", "slice", "func", "chan"]);
+import { isErrorType, isUntyped, underlying } from "../../types/predicates.js";
 
 /** False for type parameters: their zero value says nothing. */
 export function isNilable(type: Type): boolean {
-  return NILABLE.has(kindOf(type));
+  const kind = kindOf(type);
+  return (
+    kind === "pointer" ||
+    kind === "interface" ||
+    kind === "slice" ||
+    kind === "map" ||
+    kind === "func" ||
+    kind === "chan"
+  );
 }
 
 export function kindOf(type: Type): Type["kind"] {
@@ -16,7 +22,7 @@ export function kindOf(type: Type): Type["kind"] {
 /** `int`, `string`, `bool` and so on, also for untyped constants; empty for other types. */
 export function basicNameOf(type: Type): string {
   const base = underlying(type);
-  return base.kind === "basic" ? base.name.replace("untyped ", "") : "";
+  return base.kind === "basic" ? (isUntyped(base) ? base.name.slice("untyped ".length) : base.name) : "";
 }
 
 export function isInteger(type: Type): boolean {

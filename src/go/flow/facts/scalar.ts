@@ -1,4 +1,5 @@
 import type { ComparisonOperator } from "../../syntax/ast.js";
+import { NONE } from "../../types/construct.js";
 import type { Constant } from "../../types/model.js";
 
 /** What is known of a boolean, number or string. The bounds are inclusive and only describe integers. */
@@ -15,8 +16,8 @@ const MAX_EXCLUDED = 8;
 export const ANY_SCALAR: Scalar = { equals: undefined, excluded: [], low: -Infinity, high: Infinity };
 
 export function exactly(constant: Constant): Scalar {
-  if (typeof constant !== "bigint") return { equals: constant, excluded: [], low: -Infinity, high: Infinity };
-  return { equals: constant, excluded: [], low: Number(constant), high: Number(constant) };
+  if (typeof constant !== "bigint") return { equals: constant, excluded: NONE, low: -Infinity, high: Infinity };
+  return { equals: constant, excluded: NONE, low: Number(constant), high: Number(constant) };
 }
 
 export function atLeast(low: number): Scalar {

@@ -69,7 +69,24 @@ export const UNKNOWN_VALUE: Value = {
  * and code that meets values of many shapes runs several times slower.
  */
 export function amend(value: Value, changes: Partial<Value>): Value {
-  const copy: Value = {
+  return Object.assign(copyOf(value), changes);
+}
+
+/** The commonest `amend`: the same facts, with an identity of their own. */
+export function identified(value: Value): Value {
+  const copy = copyOf(value);
+  copy.id = newIdentity();
+  return copy;
+}
+
+export function unknownFrom(sources: readonly Source[]): Value {
+  const copy = copyOf(UNKNOWN_VALUE);
+  copy.sources = sources;
+  return copy;
+}
+
+function copyOf(value: Value): { -readonly [Key in keyof Value]: Value[Key] } {
+  return {
     id: value.id,
     nil: value.nil,
     evidence: value.evidence,
@@ -85,7 +102,6 @@ export function amend(value: Value, changes: Partial<Value>): Value {
     stale: value.stale,
     sources: value.sources,
   };
-  return Object.assign(copy, changes);
 }
 
 export const NON_NIL: Value = amend(UNKNOWN_VALUE, { nil: false });
@@ -156,6 +172,7 @@ export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
 
 export function unionOfSources(a: readonly Source[], b: readonly Source[]): readonly Source[] {
   if (a === b || b.length === 0 || a.length >= MAX_SOURCES) return a;
+  if (a.length === 0) return b;
   const added = b.filter((source) => !a.includes(source));
   return added.length === 0 ? a : [...a, ...added];
 }

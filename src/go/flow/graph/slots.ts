@@ -1,4 +1,5 @@
 import type { Expr } from "../../syntax/ast.js";
+import { NONE } from "../../types/construct.js";
 import type { Constant, Type, VarSymbol } from "../../types/model.js";
 import { UNKNOWN } from "../../types/universe.js";
 import { constantValue, UNKNOWN_VALUE, type Value } from "../facts/value.js";
@@ -67,7 +68,7 @@ export class Slots {
       return slot;
     }
     const isShared = kind !== "length" && (kind !== "repeat" || expr?.kind === "CallExpr");
-    const born = Math.max(AT_ENTRY, ...own.map((part) => part.born));
+    const born = own.reduce((latest, part) => Math.max(latest, part.born), AT_ENTRY);
     slot = this.add(kind, type, { parts: own, expr, symbol, born, sharedFrom: isShared ? AT_ENTRY : NEVER });
     base.paths.set(key, slot);
     for (const part of own) part.isPart = true;
@@ -80,7 +81,7 @@ export class Slots {
       index: this.all.length,
       type,
       symbol: details.symbol,
-      parts: details.parts ?? [],
+      parts: details.parts ?? NONE,
       fixed: details.fixed,
       expr: details.expr,
       paths: undefined,

@@ -115,9 +115,9 @@ class Exploration {
     // A label that is never placed belongs to code that does not compile.
     if (to.index < 0) return;
     this.m.run.paths.edge(from, to);
-    const waiting = this.pending[to.index] ?? [];
-    waiting.push(state);
-    this.pending[to.index] = waiting;
+    const waiting = this.pending[to.index];
+    if (waiting) waiting.push(state);
+    else this.pending[to.index] = [state];
     this.next = Math.min(this.next, to.index);
   }
 

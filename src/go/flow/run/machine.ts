@@ -7,12 +7,13 @@ import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
 import {
   amend,
+  identified,
   NIL,
   NON_NIL,
-  newIdentity,
   type Source,
   UNKNOWN_VALUE,
   unionOfSources,
+  unknownFrom,
   type Value,
 } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
@@ -67,7 +68,7 @@ export class Machine {
   read(state: State, slot: Slot): Value {
     if (slot.fixed) return slot.fixed;
     let known = state.values.get(slot);
-    const [measured] = slot.kind === "length" ? slot.parts : [];
+    const measured = slot.kind === "length" ? slot.parts[0] : undefined;
     const whole = measured && this.read(state, measured);
     if (whole && known?.lengthOf !== whole.id) known = undefined;
     if (whole?.stale && known && !known.stale) {
@@ -75,14 +76,14 @@ export class Machine {
       state.values.set(slot, known);
     }
     if (known?.id) return known;
-    const value = amend(known ?? this.discover(state, slot), { id: newIdentity() });
+    const value = identified(known ?? this.discover(state, slot));
     state.values.set(slot, value);
     return value;
   }
 
   write(state: State, slot: Slot, value: Value): void {
     if (slot.fixed) return;
-    state.assign(slot, value.id ? value : amend(value, { id: newIdentity() }));
+    state.assign(slot, value.id ? value : identified(value));
     if (!value.contents || !slot.paths) return;
     // Paths merge by their suspects, so an unset field must show as one before the next merge.
     for (const path of slot.paths.values()) {
@@ -182,7 +183,7 @@ export class Machine {
 
   private discover(state: State, slot: Slot): Value {
     const { symbol, parts } = slot;
-    const [base, key] = parts;
+    const base = parts[0];
     if (slot.kind === "variable" && symbol) {
       const isSentinel = symbol.role === "global" && isErrorType(symbol.type);
       return amend(isSentinel ? NON_NIL : UNKNOWN_VALUE, { stale: isSentinel, sources: [symbol] });
@@ -192,7 +193,7 @@ export class Machine {
     const isIntact = !state.isDisturbed || this.isHidden(state, base);
     if (symbol) return this.fieldOf(state, whole, symbol.name, symbol, slot.expr ?? base.expr ?? NOWHERE, isIntact);
     if (slot.kind === "length") return lengthOf(whole);
-    return this.entryOf(whole, slot, key && this.read(state, key));
+    return this.entryOf(whole, slot, parts[1] && this.read(state, parts[1]));
   }
 
   private entryOf(container: Value, slot: Slot, key: Value | undefined): Value {
@@ -219,9 +220,9 @@ export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): v
 
 /** A slot's facts once other code may have assigned to it. Nil is forgotten; the rest probably still holds. */
 export function outdated(value: Value, slot: Slot): Value {
-  const sources = slot.symbol ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
-  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar))
-    return amend(UNKNOWN_VALUE, { sources });
+  const sources =
+    slot.symbol && !value.sources.includes(slot.symbol) ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
+  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar)) return unknownFrom(sources);
   if (value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const size = value.size === "empty" ? undefined : value.size;
   return amend(value, { stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources });

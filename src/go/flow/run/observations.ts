@@ -15,7 +15,7 @@ export interface Place {
 export interface Sighting {
   readonly expr: Expr;
   readonly place: Place;
-  readonly values: Value[];
+  values: Value[];
 }
 
 /** A use that goes wrong on nil. */
@@ -122,7 +122,12 @@ function isSameAction(a: Action, b: Action): boolean {
 
 /** Adds a value to the sighting under `key`, which `create` makes on the first visit. */
 export function note<Key, S extends Sighting>(sightings: Map<Key, S>, key: Key, value: Value, create: () => S): void {
-  const sighting = sightings.get(key) ?? create();
-  sightings.set(key, sighting);
-  sighting.values.push(value);
+  const known = sightings.get(key);
+  const sighting = known ?? create();
+  if (known) known.values.push(value);
+  else {
+    // Most get one value, and a push would make room for 17.
+    sighting.values = [value];
+    sightings.set(key, sighting);
+  }
 }

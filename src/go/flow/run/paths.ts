@@ -15,8 +15,8 @@ interface Fork {
   readonly checksError: boolean;
   /** It compares a parameter whose range is known on each path, so that both sides are truly open. */
   isUnderstood: boolean;
-  /** The suspicions that went each way. */
-  readonly passed: readonly [Set<Origin>, Set<Origin>];
+  /** The suspicions that went each way, where any did. */
+  readonly passed: [Set<Origin> | undefined, Set<Origin> | undefined];
 }
 
 export type Reading = Pick<Fork, "checksError" | "isUnderstood">;
@@ -40,9 +40,9 @@ export class Paths {
 
   edge(from: Block, to: Block): void {
     if (to.index <= from.index) return;
-    const known = this.predecessors[to.index] ?? [];
-    if (!known.includes(from)) known.push(from);
-    this.predecessors[to.index] = known;
+    const known = this.predecessors[to.index];
+    if (!known) this.predecessors[to.index] = [from];
+    else if (!known.includes(from)) known.push(from);
   }
 
   /** Edges that close a loop are not recorded, and count as taken. */
@@ -51,13 +51,13 @@ export class Paths {
   }
 
   pass(block: Block, branch: Branch, { checksError, isUnderstood }: Reading, side: 0 | 1, state: State): void {
-    const guard = this.branches.get(block) ?? { branch, checksError, isUnderstood, passed: [new Set(), new Set()] };
+    const guard = this.branches.get(block) ?? { branch, checksError, isUnderstood, passed: [undefined, undefined] };
     guard.isUnderstood &&= isUnderstood;
     if (checksError) this.errorChecks.add(branch.condition);
     this.branches.set(block, guard);
     for (const value of state.values.values()) {
       const origin = suspicionOf(value);
-      if (origin) guard.passed[side].add(origin);
+      if (origin) guard.passed[side] = (guard.passed[side] ?? new Set<Origin>()).add(origin);
     }
   }
 
@@ -107,7 +107,7 @@ export class Paths {
   /** The conditions that the nil may or may not pass, for all we know. Any of them may be the author's guard. */
   openGuards(block: Block, origin: Origin): Guard[] {
     return this.guardsOf(block).filter(({ passed: [yes, no] }) =>
-      this.isLossy ? yes.has(origin) || no.has(origin) : yes.has(origin) && no.has(origin),
+      this.isLossy ? yes?.has(origin) || no?.has(origin) : yes?.has(origin) && no?.has(origin),
     );
   }
 
