@@ -1,22 +1,53 @@
-// Joins the compiled modules of `nilbot check` into a few files. Loading some 200 one by one takes a tenth of a second.
+// Makes `nilbot check` start fast: joins its 200 compiled modules into a few files, and compiles the engine ahead.
+import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build } from "rolldown";
 
-const FOLDER = join(import.meta.dirname, "../dist/cli/check");
+const ANALYSIS = join(import.meta.dirname, "../dist/analysis");
+const CHECK = join(import.meta.dirname, "../dist/cli/check");
+const FOR_NODE = { platform: "node", external: /^(?:node:|@|[\w-]+(?:\/|$))/ };
 
-/** Modules find the package's data from where they were compiled to. */
-const keepUrls = {
-  name: "keep-urls",
-  transform(code, path) {
-    const original = JSON.stringify(relative(FOLDER, path).replaceAll("\\", "/"));
-    return code.replaceAll("import.meta.url", `new URL(${original}, import.meta.url)`);
-  },
-};
+const { output } = await build({
+  ...FOR_NODE,
+  input: join(ANALYSIS, "analyze.js"),
+  plugins: [keepUrls(ANALYSIS, "scriptUrl")],
+  output: { format: "cjs", strict: true },
+  write: false,
+});
+const engine = `(function (exports, require, scriptUrl) {${output[0].code}\n})`;
+writeFileSync(join(ANALYSIS, "engine.script"), engine);
+writeFileSync(join(ANALYSIS, "engine.bytecode"), bytecodeOf(engine));
 
 await build({
-  input: [join(FOLDER, "check.js"), join(FOLDER, "thread.js")],
-  platform: "node",
-  external: /^(?:node:|@|[\w-]+(?:\/|$))/,
-  plugins: [keepUrls],
-  output: { dir: FOLDER, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
+  ...FOR_NODE,
+  input: [join(CHECK, "check.js"), join(CHECK, "thread.js")],
+  plugins: [
+    keepUrls(CHECK, "import.meta.url"),
+    {
+      name: "precompiled-engine",
+      resolveId: (path) => (path.endsWith("/analysis/analyze.js") ? join(ANALYSIS, "precompiled.js") : null),
+    },
+  ],
+  output: { dir: CHECK, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
 });
+
+/** Modules find the package's data from where they were compiled to. `base` is code for the URL of the bundle. */
+function keepUrls(folder, base) {
+  return {
+    name: "keep-urls",
+    transform(code, path) {
+      const original = JSON.stringify(relative(folder, path).replaceAll("\\", "/"));
+      return code.replaceAll("import.meta.url", `new URL(${original}, ${base})`);
+    },
+  };
+}
+
+/** Of all its functions. V8 accepts it only under the flags that were set when it was stored. */
+function bytecodeOf(source) {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(source);
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
