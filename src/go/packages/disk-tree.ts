@@ -5,39 +5,39 @@ import type { SourceTree, TreeEntry } from "./source-tree.js";
 /** Opening a pipe must not wait for its other end. */
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
-/** Where `peek` reads to. Fresh memory for each of thousands of files costs more than reading them. */
-let scratch = Buffer.alloc(0);
+/** Every file is read into this. Fresh memory for each of thousands of files costs more than reading them. */
+let scratch = Buffer.allocUnsafeSlow(2 ** 20);
 
 /** The files under a folder. Like the go command, it follows links to files but does not list links to folders. */
 export function diskTree(rootFolder: string): SourceTree {
+  const peek = (path: string): Buffer | undefined => unlessUnreadable(() => readToScratch(join(rootFolder, path)));
   return {
     list(folder) {
       const absolute = join(rootFolder, folder);
       const entries = unlessUnreadable(() => readdirSync(absolute, { withFileTypes: true })) ?? [];
       return entries.flatMap((entry) => treeEntry(absolute, entry) ?? []);
     },
-    read: (path) => unlessUnreadable(() => readRegularFile(join(rootFolder, path), Buffer.allocUnsafe)),
-    peek: (path) => unlessUnreadable(() => readRegularFile(join(rootFolder, path), scratchFor)),
+    read(path) {
+      const bytes = isRegularFile(join(rootFolder, path)) ? peek(path) : undefined;
+      return bytes && Buffer.from(bytes);
+    },
+    peek,
   };
 }
 
-function scratchFor(size: number): Buffer {
-  if (scratch.length < size) scratch = Buffer.allocUnsafeSlow(2 * size);
-  return scratch;
-}
-
-/** Reading a pipe or a device would never end. */
-function readRegularFile(path: string, roomFor: (size: number) => Buffer): Buffer | undefined {
+function readToScratch(path: string): Buffer | undefined {
   const descriptor = openSync(path, WITHOUT_WAITING);
   try {
-    const status = fstatSync(descriptor);
-    if (!status.isFile()) return undefined;
-    const room = roomFor(status.size);
-    let length = 0;
-    for (let got = 1; got > 0 && length < status.size; length += got) {
-      got = readSync(descriptor, room, length, status.size - length, length);
+    for (let length = 0; ; ) {
+      // A pipe refuses to be read at a position.
+      const got = readSync(descriptor, scratch, length, scratch.length - length, length);
+      length += got;
+      if (got === 0) return length > 0 || fstatSync(descriptor).isFile() ? scratch.subarray(0, length) : undefined;
+      if (length < scratch.length) continue;
+      // A device would never end.
+      if (!fstatSync(descriptor).isFile()) return undefined;
+      scratch = Buffer.concat([scratch], 2 * length);
     }
-    return room.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }

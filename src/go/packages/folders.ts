@@ -1,5 +1,5 @@
 import { childPath } from "./paths.js";
-import type { SourceTree, TreeEntry } from "./source-tree.js";
+import { peek, type SourceTree, type TreeEntry } from "./source-tree.js";
 
 /** The go command passes over names that start with `.` or `_`. */
 function isVisible(name: string): boolean {
@@ -45,7 +45,7 @@ export function rememberListings(tree: SourceTree): SourceTree {
       return entries;
     },
     read: (path) => tree.read(path),
-    peek: (path) => (tree.peek ? tree.peek(path) : tree.read(path)),
+    peek: (path) => peek(tree, path),
     version: (path) => tree.version?.(path),
   };
 }

@@ -5,6 +5,7 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { type BuildTarget, builds, DEFAULT_TARGET, mayBuild, targetFor } from "./build-target.js";
 import { goFilesIn, isTestFile } from "./folders.js";
 import { baseName, childPath, parentFolder } from "./paths.js";
+import { peek } from "./source-tree.js";
 import type { PackageLocation, Workspace } from "./workspace.js";
 
 export interface PackageFiles {
@@ -32,7 +33,7 @@ export class PackageLoader {
     if (!this.files.has(fullPath)) {
       const hash = tree.version?.(path);
       const known = hash === undefined ? undefined : this.parseCache?.withHash(fullPath, hash);
-      const bytes = known ? undefined : tree.read(path);
+      const bytes = known ? undefined : peek(tree, path);
       const parsed = bytes && (this.parseCache?.parse(fullPath, bytes, hash) ?? parseFile(fullPath, bytes));
       this.files.set(fullPath, known ?? parsed);
     }

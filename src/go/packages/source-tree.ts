@@ -8,10 +8,14 @@ export interface SourceTree {
   /** Empty where there is no such folder. */
   list(folder: string): readonly TreeEntry[];
   read(path: string): Uint8Array | undefined;
-  /** A cheaper `read` for a search: the bytes may be overwritten by the next call. */
+  /** A cheaper `read` of a listed file. The next read of any tree may overwrite the bytes. */
   peek?(path: string): Uint8Array | undefined;
   /** A hash of a file's content, where that is known without reading it. A file parsed before is then not read. */
   version?(path: string): string | undefined;
+}
+
+export function peek(tree: SourceTree, path: string): Uint8Array | undefined {
+  return tree.peek ? tree.peek(path) : tree.read(path);
 }
 
 /** Supplies a third-party module, as a tree rooted at the module, or undefined where it is not at hand. */

@@ -2,8 +2,8 @@
 import { type Digest, importsIn } from "../syntax/digest.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
-import { mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
-import type { SourceTree } from "./source-tree.js";
+import { IS_WORD_BYTE, mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
+import { peek, type SourceTree } from "./source-tree.js";
 
 /** Making a file's filter costs about as much as reading and searching it this often. */
 const SEARCHES_BEFORE_FILTERING = 2;
@@ -28,9 +28,9 @@ export class SearchedFile {
 
   /** Gives a test for whether a file may hold an exported name. */
   static mayHold(name: string): (file: SearchedFile) => boolean {
-    const passes = mayHold(name);
+    const [passes, word] = [mayHold(name), Buffer.from(name)];
     return (file) => {
-      if (file.words === undefined && file.searches++ < SEARCHES_BEFORE_FILTERING) return file.read().includes(name);
+      if (file.words === undefined && file.searches++ < SEARCHES_BEFORE_FILTERING) return holdsWord(file.read(), word);
       file.words ??= wordFilterOf(file.read());
       return passes(file.words);
     };
@@ -42,9 +42,16 @@ export class SearchedFile {
   }
 
   private read(): Buffer {
-    const bytes = (this.tree.peek ? this.tree.peek(this.path) : this.tree.read(this.path)) ?? new Uint8Array();
+    const bytes = peek(this.tree, this.path) ?? new Uint8Array();
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
+}
+
+function holdsWord(source: Buffer, word: Buffer): boolean {
+  for (let at = source.indexOf(word); at >= 0; at = source.indexOf(word, at + 1)) {
+    if (!IS_WORD_BYTE[source[at - 1] ?? 0] && !IS_WORD_BYTE[source[at + word.length] ?? 0]) return true;
+  }
+  return false;
 }
 
 export function entriesHolding(file: SourceFile, word: string): OutlineEntry[] {

@@ -12,7 +12,7 @@ const BYTES_PER_FILE = 1024;
 const MAX_DIGESTS = 100_000;
 
 interface Version {
-  readonly bytes: Uint8Array;
+  readonly size: number;
   readonly hash: string | undefined;
   readonly file: SourceFile;
 }
@@ -28,18 +28,18 @@ export class ParseCache {
   /** The file that was parsed with this hash of its content, if it is still held. */
   withHash(path: string, hash: string): SourceFile | undefined {
     const hit = this.byPath.get(path)?.find((version) => version.hash === hash);
-    return hit && this.parse(path, hit.bytes, hash);
+    return hit && this.keep(path, hit, hit);
   }
 
+  /** It does not hold on to `bytes`. */
   parse(path: string, bytes: Uint8Array, hash?: string): SourceFile {
-    const versions = this.take(path);
-    const hit = versions.find((version) => version.bytes === bytes || Buffer.compare(version.bytes, bytes) === 0);
-    const current = {
-      bytes: hit?.bytes ?? unpooled(bytes),
-      hash: hash ?? hit?.hash,
-      file: hit?.file ?? parseFile(path, bytes),
-    };
-    const kept = [current, ...versions.filter((version) => version !== hit)].slice(0, VERSIONS_PER_PATH);
+    const [size, file] = [bytes.length, parseFile(path, bytes)];
+    const hit = this.byPath.get(path)?.find((version) => version.size === size && version.file.text === file.text);
+    return this.keep(path, { size, hash: hash ?? hit?.hash, file: hit?.file ?? file }, hit);
+  }
+
+  private keep(path: string, current: Version, replaced: Version | undefined): SourceFile {
+    const kept = [current, ...this.take(path).filter((version) => version !== replaced)].slice(0, VERSIONS_PER_PATH);
     this.byPath.set(path, kept);
     this.heldBytes += sizeOf(kept);
     for (const oldest of this.byPath.keys()) {
@@ -69,11 +69,6 @@ export class ParseCache {
   }
 }
 
-/** A small Buffer is a view of a shared slab, all of which it would keep alive. */
-function unpooled(bytes: Uint8Array): Uint8Array {
-  return bytes.byteLength < bytes.buffer.byteLength ? new Uint8Array(bytes) : bytes;
-}
-
 function sizeOf(versions: readonly Version[]): number {
-  return versions.reduce((sum, version) => sum + version.bytes.length + BYTES_PER_FILE, 0);
+  return versions.reduce((sum, version) => sum + version.size + BYTES_PER_FILE, 0);
 }

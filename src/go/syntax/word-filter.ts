@@ -6,7 +6,7 @@ const PROBES = 6;
 /** A byte for each character: of all containers, a string takes the least room. */
 export type WordFilter = string;
 
-const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
+export const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte >= 0x80 || /\w/.test(String.fromCharCode(byte))),
 );
 
