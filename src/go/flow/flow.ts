@@ -12,7 +12,7 @@ import { conventionalSummary } from "./summary/convention.js";
 import type { UsesOf } from "./summary/input-uses.js";
 import { exitsByName, isAssertion, knownSummary } from "./summary/known-functions.js";
 import { standardSummary } from "./summary/standard.js";
-import { type InputUse, NEVER_RETURNS, NO_ASSUMPTIONS, type Summary } from "./summary/summary.js";
+import { type InputUse, NEVER_RETURNS, type Summary } from "./summary/summary.js";
 
 /** Callees below this depth count as unknown. */
 const MAX_CALL_DEPTH = 24;
@@ -113,7 +113,10 @@ export class Flow {
         ({ results, assumed }) =>
           results[0]?.evidence?.origin.cause === "result" && ![...assumed.values()].some(({ nil }) => nil),
       );
-    return absent && { ...convention, outcomes: [...convention.outcomes, { ...absent, assumed: NO_ASSUMPTIONS }] };
+    if (!absent) return undefined;
+    // The receiver's fields are those of one implementation.
+    const assumed = new Map([...absent.assumed].filter(([input]) => !input.startsWith("0")));
+    return { ...convention, outcomes: [...convention.outcomes, { ...absent, assumed }] };
   }
 
   private methodsBehind(abstract: FuncSymbol): readonly FuncSymbol[] {

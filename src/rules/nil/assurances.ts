@@ -45,7 +45,7 @@ function testedBy(code: Code, test: Expr, operator: string): string | undefined 
 
 /** A result was compared with nil while its call might have failed, and is only used once it has not. */
 export function isTestedForFailure(code: Code, { expr, place }: Sighting, { at }: Origin): boolean {
-  const others = resultsBeside(code, expr);
+  const others = resultsBeside(code, expr.kind === "SelectorExpr" ? expr.operand : expr);
   return place.run.paths.guardsOf(place.block).some(({ branch: { node, test }, stopsFailure }) => {
     return stopsFailure && node.start > at.end && test.kind === "nil" && others.includes(test.slot.symbol?.name ?? "");
   });

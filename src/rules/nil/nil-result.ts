@@ -1,4 +1,5 @@
 /** Many functions can return nil and never do for the caller at hand. This tells the two apart as far as it can. */
+import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
 import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
@@ -59,7 +60,8 @@ export function isExpectedNil(context: RuleContext, { place }: Sighting, { origi
   if (steps.some(({ kind }) => kind === "failure")) return false;
   if (returns.some(({ file }) => looksGenerated(file))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
-  if (origin.call && asksForKnownItem(context.code, origin.call)) return false;
+  if (origin.call && (asksForKnownItem(context.code, origin.call) || asksByType(context.code, origin.call)))
+    return false;
   const { testing, trusting } = habitsOf(context, symbol, origin.index);
   // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
   const [, ...others] = origin.call?.results ?? [];
@@ -70,7 +72,7 @@ export function isExpectedNil(context: RuleContext, { place }: Sighting, { origi
   if (origin.call && !mayAskInVain(context.code, origin.call)) return false;
   // What a getter gives follows from the state of its receiver, which any condition before it may have shown.
   const isGetter = origin.call?.hasReceiver && origin.call.args.length === 1;
-  if (isGetter && place.run.paths.guardsOf(place.block).some(({ stopsFailure }) => !stopsFailure)) return false;
+  if (isGetter && (place.run.madeAt || !place.run.paths.isSurelyReached(place.block))) return false;
   if (testing < TESTING_MAJORITY * (trusting - 1)) return false;
   // The one caller among many that does without a test mostly knows why, unless it cannot know the key.
   return testing + trusting <= FEW_CALLERS || (origin.call !== undefined && takesCallersKey(context.code, origin.call));
@@ -92,6 +94,13 @@ function mayAskInVain(code: Code, { node, args: [receiver], hasReceiver }: Call)
   return !hasReceiver || (variable !== undefined && variable.role !== "receiver" && !isElement);
 }
 
+/** A callee that takes `any` mostly gives nil for a type that it does not know, and the caller knows its own. */
+function asksByType(code: Code, { node }: Call): boolean {
+  return node.args.some((arg) =>
+    code.info.conversionsOf(arg).some(({ from, to }) => holdsAny(to) && basicNameOf(from) === ""),
+  );
+}
+
 /** `s.byID(item.ID)` asks one's own store for something that is at hand, and so probably came out of it. */
 function asksForKnownItem(code: Code, { node, args: [receiver], hasReceiver }: Call): boolean {
   const isIdentity = (arg: Expr): boolean => /\.\w*(?:ID|Id|Name|Namespace|Key)(?:\(\))?$/.test(code.spelling(arg));
@@ -109,12 +118,13 @@ function takesCallersKey(code: Code, { node }: Call): boolean {
   return node.args.some((arg) => basicNameOf(code.info.typeOf(arg)) !== "" && comesFromCaller(arg));
 }
 
-/** Whether so many callers hand the result on untested that a nil which its author never wrote down is unlikely. */
+/** Whether most callers use the result untested, or so many hand it on that a nil which nobody wrote down is unlikely. */
 export function isMostlyIgnored(context: RuleContext, { origin }: Evidence): boolean {
   const symbol = origin.cause === "result" && origin.call?.results.length === 1 ? origin.call.callee.symbol : undefined;
-  if (symbol?.package?.origin !== "tree" || origin.root === "literal") return false;
+  if (symbol?.package?.origin !== "tree") return false;
   const { testing, trusting, passing } = habitsOf(context, symbol);
-  return trusting + passing >= MANY_CALLERS * (testing + 1);
+  if (trusting > Math.max(testing, FEW_CALLERS)) return true;
+  return origin.root !== "literal" && trusting + passing >= MANY_CALLERS * (testing + 1);
 }
 
 export function hasOnlyConstants(code: Code, { node }: Call): boolean {

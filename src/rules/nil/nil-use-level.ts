@@ -60,7 +60,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
       if (seemsRuledOut(context, use, evidence)) return undefined;
       return !servesTests(code.file) && isExpectedNil(context, use, evidence) ? level : "note";
     case "failure":
-      if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin)) return "note";
+      if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin.at)) return "note";
       if (
         !isCertain &&
         dropsLastValue(code, origin.at) &&
@@ -89,6 +89,8 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   const { code } = context;
   const isCertain = isAlwaysNil(use);
   if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
+  if (isAssumed && goesOnAfterTest(context, use, call.node) && failuresBehind(context, call).includes(false))
+    return "note";
   if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
   if (/\bStd(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
   if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
@@ -96,28 +98,38 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   // Who drops an error mostly knows the arguments, unless they come from the caller.
   const takesInput = call.node.args.some((arg) => {
     const variable = code.variableOf(arg);
-    return variable?.role === "param" && (basicNameOf(variable.type) === "string" || kindOf(variable.type) === "slice");
+    const type = variable?.role === "param" ? variable.type : undefined;
+    return (
+      type !== undefined &&
+      (basicNameOf(type) === "string" || (type.kind === "slice" && kindOf(type.element) === "basic"))
+    );
   });
   return takesInput && !isAssumed ? "warning" : "note";
 }
 
 /** Who notes an error and goes on may know that most failures of this callee come with a result. */
-function goesOnAfterTest({ code }: RuleContext, { node }: UseSighting, { at }: Origin): boolean {
+function goesOnAfterTest({ code }: RuleContext, { node }: UseSighting, at: Span): boolean {
   const listed = code.statementAt(at);
   const check = listed?.siblings[listed.index + 1];
   return check?.kind === "IfStmt" && check.end < node.start && !leaves(check.body.statements);
 }
 
 /** Who uses a result in the very branch where the call has failed may know that it is a partial one. */
-function followsConvention({ flow }: RuleContext, { callee: { symbol } }: Call, isInFailureBranch: boolean): boolean {
+function followsConvention(context: RuleContext, call: Call, isInFailureBranch: boolean): boolean {
+  const { symbol } = call.callee;
   if (symbol?.package?.origin === "table" && isInterfaceMethod(symbol)) return true;
-  const methods = symbol && isInterfaceMethod(symbol) ? implementationsOf(flow, symbol) : [];
-  const failures = methods
-    .flatMap((method) => flow.summaryOf(method)?.outcomes ?? [])
-    .filter(({ results }) => results.at(-1)?.nil === false);
-  if (failures.length === 0) return !isInFailureBranch;
-  const givesNil = failures.map(({ results }) => results.some(({ evidence }) => evidence));
+  const givesNil = failuresBehind(context, call);
+  if (givesNil.length === 0) return !isInFailureBranch;
   return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);
+}
+
+/** For each way in which the module's methods behind an interface fail, whether it gives nil. */
+function failuresBehind({ flow }: RuleContext, { callee: { symbol } }: Call): boolean[] {
+  const isOwn = symbol && symbol.package?.origin !== "table" && isInterfaceMethod(symbol);
+  return (isOwn ? implementationsOf(flow, symbol) : [])
+    .flatMap((method) => flow.summaryOf(method)?.outcomes ?? [])
+    .filter(({ results }) => results.at(-1)?.nil === false)
+    .map(({ results }) => results.some(({ evidence }) => evidence));
 }
 
 /** `if found != nil { break }` shows that a search is over, not that it can fail. */
@@ -165,6 +177,9 @@ function holdsAnything(code: Code, at: Span): boolean {
   const type = assertion && code.info.typeOf(assertion.operand);
   // A standard package's context key, such as `http.ServerContextKey`, always leads to the type that it documents.
   if (assertion && /\.Value\(http\.\w+ContextKey\)$/.test(code.spelling(assertion.operand))) return false;
+  // A pool is filled by the same code.
+  const source = assertion?.operand.kind === "CallExpr" ? code.info.targetOf(assertion.operand) : undefined;
+  if (source?.kind === "function" && source.symbol?.package?.importPath === "sync") return false;
   return type !== undefined && (isErrorType(type) || (type.kind === "interface" && type.methods.length === 0));
 }
 
@@ -172,7 +187,7 @@ function holdsAnything(code: Code, at: Span): boolean {
 function searchesOwnData(code: Code, { slot: { symbol }, node }: UseSighting): boolean {
   const write = symbol && code.mentionsOf(symbol).find((name) => code.parentOf(name)?.kind === "AssignStmt");
   const loop = write && code.around(write).find((outer) => outer.kind === "RangeStmt" && !encloses(outer, node));
-  if (loop?.kind !== "RangeStmt" || loop.subject.kind !== "SelectorExpr") return false;
+  if (loop?.kind !== "RangeStmt" || !["SelectorExpr", "IndexExpr"].includes(loop.subject.kind)) return false;
   return !code.all("Ident").some((name) => encloses(loop.body, name) && code.variableOf(name)?.role === "param");
 }
 

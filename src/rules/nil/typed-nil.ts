@@ -2,6 +2,7 @@ import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
 import type { Evidence } from "../../go/flow/facts/evidence.js";
 import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call, Slot } from "../../go/flow/graph/ir.js";
+import { expectsNil } from "../../go/flow/module/consumers.js";
 import { fateOf, type Harm } from "../../go/flow/module/fate.js";
 import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
 import type { BoxSighting } from "../../go/flow/run/observations.js";
@@ -25,6 +26,8 @@ const MAX_COLLECTION_MOVES = 2;
 const MAX_FIELD_MOVES = 3;
 const MAX_FAILURE_MOVES = 4;
 
+const MIN_TABLE_ROWS = 4;
+
 export const typedNil: Check = {
   rules: [RULE],
   *run(context) {
@@ -46,7 +49,7 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const { conversion } = box;
   const all = firmEvidence(box).filter((candidate) => counts(context, box, candidate));
   const evidence = all.find(({ origin }) => origin.cause !== "failure") ?? all[0];
-  const field = evidence || isTestFile(context.code.file) ? undefined : optionalField(box);
+  const field = evidence || servesTests(context.code.file) ? undefined : optionalField(box);
   const late = evidence || field ? undefined : whySetLate(context, box);
   if ((!evidence && !field && !late) || isOnlyShown(context, box)) return undefined;
   const isFailure = evidence?.origin.cause === "failure";
@@ -56,6 +59,7 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const isPlainCollection = isCollection && conversion.from.kind !== "named";
   const isEveryday = isPlainCollection || (kindOf(conversion.from) === "slice" && evidence?.origin.cause === "result");
   if (!isError && isCollection && (field || (isEveryday && evidence?.origin.cause !== "zero"))) return undefined;
+  if (field && !isError && isNilByDesign(context, box)) return undefined;
   const cause =
     late ?? (field ? whyOptional(flow, field, own.info.declaration, box.slot, isError) : traceOf(evidence?.step));
   if (!cause || (field && isUsedHere(context, field))) return undefined;
@@ -119,6 +123,13 @@ function standsForFailure(
     const callee = action.kind === "argument" ? action.call.callee : undefined;
     return !callee?.symbol || callee.qualified === "errors.Join" || conversion.site !== "argument";
   });
+}
+
+/** Nothing can be asked of an `any`, a list of many optional fields is a table, and some types are made for nil. */
+function isNilByDesign({ code, flow }: RuleContext, { conversion }: BoxSighting): boolean {
+  const holder = code.parentOf(conversion.expr);
+  const isTable = holder?.kind === "CompositeLit" && holder.elements.length >= MIN_TABLE_ROWS;
+  return holdsAny(conversion.to) || isTable || expectsNil(flow, conversion);
 }
 
 /** A function that dereferences the field itself knows it to be set. */

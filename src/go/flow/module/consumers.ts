@@ -1,7 +1,8 @@
 /** What one use of an interface makes of a nil inside it. */
 import { lookupMember } from "../../types/members.js";
 import type { FuncSymbol, Type } from "../../types/model.js";
-import { identical, isErrorType } from "../../types/predicates.js";
+import { identical, isErrorType, underlying } from "../../types/predicates.js";
+import type { Conversion } from "../../types/type-info.js";
 import type { DeclarationFlow } from "../declaration-flow.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Flow } from "../flow.js";
@@ -22,11 +23,26 @@ export function looksInside(flow: DeclarationFlow, held: Type | undefined, { act
 
 /** Whether a method of the type goes wrong on a nil receiver. */
 export function failsOnNil(flow: Flow, held: Type | undefined, name: string): boolean {
-  const member = held && lookupMember(held, name, held.kind === "pointer" ? packageOf(held.element) : packageOf(held));
+  const member = held && memberOf(held, name);
   if (!held || member?.symbol.kind !== "func") return false;
   const isPointer = kindOf(held) === "pointer";
   if (isPointer && (member.embedded.length > 0 || member.symbol.receiver?.type.kind !== "pointer")) return true;
   return flow.summaryOf(member.symbol)?.uses.some(({ input }) => input === "0") ?? false;
+}
+
+/** Whether one of the interface's methods tests its receiver for nil, which makes nil a value that the type means to have. */
+export function expectsNil(flow: Flow, { from, to }: Conversion): boolean {
+  const shape = underlying(to);
+  return (shape.kind === "interface" ? shape.methods : []).some(({ name }) => {
+    const method = memberOf(from, name)?.symbol;
+    const declaration = method?.kind === "func" ? method.generic.declaration : undefined;
+    const tests = declaration?.node.bodySpan ? [...flow.of(declaration).seen.nilTests.values()] : [];
+    return tests.some(({ branch: { test } }) => test.kind === "nil" && test.slot.symbol?.role === "receiver");
+  });
+}
+
+function memberOf(held: Type, name: string): ReturnType<typeof lookupMember> {
+  return lookupMember(held, name, packageOf(held.kind === "pointer" ? held.element : held));
 }
 
 /** Whether a test ends the program where it finds nil. */

@@ -36,6 +36,11 @@ const MATCHES_ERROR: Summary = {
   mayExit: false,
 };
 
+const MAY_MATCH_NIL: Summary = {
+  ...MATCHES_ERROR,
+  outcomes: [...MATCHES_ERROR.outcomes, { results: [TRUE], assumed: new Map([["0", NIL]]) }],
+};
+
 const IS_NIL: Summary = {
   ...MATCHES_ERROR,
   outcomes: [
@@ -82,7 +87,10 @@ export function isErrorPredicate({ qualified }: Callee): boolean {
 
 export function knownSummary({ callee, args }: Call): Summary | undefined {
   if (!isErrorPredicate(callee)) return undefined;
-  return args[1]?.slot.fixed?.nil ? IS_NIL : MATCHES_ERROR;
+  const target = callee.name === "Is" ? args[1]?.slot : undefined;
+  if (target?.fixed?.nil) return IS_NIL;
+  // The error that a table of cases expects is often nil.
+  return target?.kind === "field" ? MAY_MATCH_NIL : MATCHES_ERROR;
 }
 
 export function isDocumentedNil(qualified: string | undefined): boolean {

@@ -5,6 +5,7 @@ import { holdsAny } from "../../../go/flow/dynamic/dynamic.js";
 import type { Reflection } from "../../../go/flow/dynamic/insides.js";
 import { type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../../../go/flow/dynamic/kind-set.js";
 import { implementationsOf } from "../../../go/flow/module/relations.js";
+import type { Expr } from "../../../go/syntax/ast.js";
 import { implementsInterface } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
@@ -78,8 +79,22 @@ function ownDoubt(context: RuleContext, { expr, value: { kinds, held, reflects }
   if (stored)
     return { example: withArticle(code.quoteType(stored.type)), trace: traceOfHeld(code, stored), isFirm: true };
   const example = isListed(kinds) ? `of kind \`${namesOf(kinds & NEVER_NIL)[0]}\`` : ANY_VALUE;
-  const isFirm = isListed(kinds) || isInverted(kinds) || !reflects || mayHoldValue(context, reflects);
+  const isFirm =
+    isListed(kinds) ||
+    isInverted(kinds) ||
+    !reflects ||
+    (mayHoldValue(context, reflects) && !isTakenForPointer(context, expr));
   return { example, trace: [{ file: code.file, at: expr, message: `${code.quote(expr)} can be ${example}` }], isFirm };
+}
+
+/** A function that goes on to `Elem`, with no test of the kind, is one that only takes pointers. */
+function isTakenForPointer({ code }: RuleContext, expr: Expr): boolean {
+  const variable = code.variableOf(expr);
+  const isFollowed = (name: Expr): boolean => {
+    const parent = code.parentOf(name);
+    return parent?.kind === "SelectorExpr" && parent.member.name === "Elem";
+  };
+  return variable !== undefined && code.mentionsOf(variable).some(isFollowed);
 }
 
 function doubtFromCaller(context: RuleContext, use: Reflection): Doubt | undefined {
