@@ -16,11 +16,13 @@ const MAX_DISTANCE = 3;
 
 /** The other files in which a change to these lines can cause a finding. */
 export async function filesAffectedBy(
-  { tree, modules, settings, parseCache = new ParseCache() }: AnalysisRequest,
+  { tree, modules, settings, parseCache = new ParseCache(), programs }: AnalysisRequest,
   changed: ReadonlyMap<string, readonly LineRange[]>,
 ): Promise<string[]> {
   await loadGrammar();
-  const flow = new Flow(new Program({ tree, modules, parseCache }), {
+  const program = new Program({ tree, modules, parseCache });
+  programs?.set(tree, program);
+  const flow = new Flow(program, {
     noReturn: settings.noReturn,
     isUnderReview: () => false,
   });

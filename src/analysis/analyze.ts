@@ -42,8 +42,10 @@ export function joinReports(reports: readonly Report[]): Report {
 
 /** Takes as many of the waiting files as one inspector can. */
 function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
-  const { settings, files } = request;
-  const inspector = new Inspector(sources, settings);
+  const { tree, settings, files, programs } = request;
+  const inspector = new Inspector(sources, settings, programs?.get(tree));
+  programs?.delete(tree);
+  const paths: string[] = [];
   const findings: Finding[] = [];
   const skipped: Skipped[] = [];
   let bytes = 0;
@@ -52,6 +54,7 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
     sources.waiting.delete(path);
     if (isReportablePath(path, settings)) {
       const opened = inspector.program.open(path);
+      paths.push(path);
       if (!opened) skipped.push({ path, reason: "the file cannot be read" });
       else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, request, skipped));
       if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
@@ -59,7 +62,7 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
     }
     request.onFile?.(path);
   }
-  return { findings, skipped, unresolvedImports: inspector.program.unresolvedImports() };
+  return { findings, skipped, unresolvedImports: inspector.program.unresolvedImports(paths) };
 }
 
 /** Whatever goes wrong in one declaration costs only that one, and is named in `skipped`. */

@@ -33,7 +33,6 @@ export interface Sources extends ProgramOptions {
 
 /** Runs the rules on the declarations of one source tree. */
 export class Inspector {
-  readonly program: Program;
   private readonly flow: Flow;
   private readonly checks: readonly Check[];
   private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
@@ -41,8 +40,8 @@ export class Inspector {
   constructor(
     private readonly sources: Sources,
     private readonly settings: Settings,
+    readonly program = new Program(sources),
   ) {
-    this.program = new Program(sources);
     this.flow = new Flow(this.program, {
       noReturn: settings.noReturn,
       isUnderReview: ({ path }) => sources.reviewed.has(path),

@@ -1,5 +1,6 @@
 import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
 import type { ParseCache } from "../go/syntax/parse-cache.js";
+import type { Program } from "../go/types/program.js";
 import type { Settings } from "./settings.js";
 
 export interface AnalysisRequest {
@@ -16,6 +17,8 @@ export interface AnalysisRequest {
   readonly modules?: ModuleSource;
   /** Lets several runs share the files that they parse. */
   readonly parseCache?: ParseCache;
+  /** Where `filesAffectedBy` leaves the packages and types of a tree, for the next `analyze` to take. */
+  readonly programs?: WeakMap<SourceTree, Program>;
   /** Called after each of `files`. */
   readonly onFile?: (path: string) => void;
 }

@@ -6,7 +6,7 @@ import { printError } from "./terminal.js";
 
 /** Runs `nilbot serve` and returns its exit code. Each bad setting gets a line of its own. */
 export async function runServer(): Promise<number> {
-  tuneV8();
+  tuneV8("server");
   try {
     await serve(process.env);
     return EXIT.clean;

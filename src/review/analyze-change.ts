@@ -33,9 +33,10 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   const isReportable = (path: string): boolean => !silent.has(path) && isReportablePath(path, settings);
 
   const touched = new Map(files.paths.map((path) => [path, files.touchedLines(path)]));
-  const affected = await engine.filesAffectedBy({ ...request, files: files.paths }, touched);
+  const atHead = { ...request, programs: new WeakMap() };
+  const affected = await engine.filesAffectedBy({ ...atHead, files: files.paths }, touched);
   const reviewed = [...new Set([...files.paths, ...affected])].filter(isReportable).sort();
-  const { findings, skipped, unresolvedImports } = await engine.analyze({ ...request, files: reviewed });
+  const { findings, skipped, unresolvedImports } = await engine.analyze({ ...atHead, files: reviewed });
   const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports };
   if (findings.length === 0) return report;
 

@@ -3,6 +3,7 @@ import { resourceLimits } from "node:worker_threads";
 import * as engine from "../analysis/analyze.js";
 import { runAnalysis } from "../github/run-analysis.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
+import { loadGrammar } from "../go/syntax/parser.js";
 import type { AnalysisResult, AnalysisTask } from "./analyzer.js";
 import { cachedModules } from "./modules/cached-modules.js";
 
@@ -12,6 +13,8 @@ const CACHE_BYTES = ((resourceLimits.maxOldGenerationSizeMb ?? 0) * 2 ** 20) / H
 
 /** A hit needs the same bytes, so it tells one installation nothing of another's source. */
 const parseCache = new ParseCache(CACHE_BYTES);
+
+await loadGrammar();
 
 export default async function analyzeInThread({ input, withModules }: AnalysisTask): Promise<AnalysisResult> {
   const { source, use } = cachedModules(input);

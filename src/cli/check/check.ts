@@ -35,7 +35,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const settings = await settingsFor(workspace, options);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
 
-  tuneV8();
+  tuneV8("command");
   const modules = moduleCache(process.env);
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
     const request = { tree: workspace.tree, files, settings, modules };

@@ -128,12 +128,13 @@ export class Program {
     return files && this.packageFrom(files);
   }
 
-  /** The imports of the opened files that name no package at hand, sorted. */
-  unresolvedImports(): string[] {
+  /** The imports of these files that name no package at hand, sorted. */
+  unresolvedImports(paths: readonly string[]): string[] {
     const unresolved = new Set<string>();
-    for (const [file, { source }] of this.opened) {
+    for (const { package: owner, file } of paths.flatMap((path) => this.open(path) ?? [])) {
+      const { workspace, location } = asSource(owner).source;
       for (const { path } of file.imports) {
-        if (path !== "C" && path !== "unsafe" && !source.workspace.resolve(path, source.location)) unresolved.add(path);
+        if (path !== "C" && path !== "unsafe" && !workspace.resolve(path, location)) unresolved.add(path);
       }
     }
     return [...unresolved].sort();

@@ -78,7 +78,10 @@ test("a module and a package of the same name are not confused", () => {
 
 test("missing imports are listed once, without C", () => {
   const source = 'package m\nimport ("C"; "os"; "unsafe"; "x.org/b"; "x.org/a"; again "x.org/a")\n';
-  expect(open({ "go.mod": GO_MOD, "a.go": source }).program.unresolvedImports()).toEqual(["x.org/a", "x.org/b"]);
+  expect(open({ "go.mod": GO_MOD, "a.go": source }).program.unresolvedImports(["a.go"])).toEqual([
+    "x.org/a",
+    "x.org/b",
+  ]);
 });
 
 test("an import cycle ends", () => {
