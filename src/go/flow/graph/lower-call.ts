@@ -30,18 +30,22 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   const target = b.info.targetOf(node);
   if (target.kind === "conversion") return [lowerConversion(b, node, target.type)];
   if (target.kind === "builtin") return [lowerBuiltin(b, node, target.name, mode)];
-  const { symbol, signature } = target.kind === "function" ? target : { symbol: undefined, signature: undefined };
+  const symbol = target.kind === "function" ? target.symbol : undefined;
+  const signature = target.kind === "function" ? target.signature : undefined;
   const { callee, receiver } = lowerCallee(b, node, symbol, signature, mode);
   const sought = callee.qualified === "errors.As" && mode === "now" ? soughtVariable(b, node) : undefined;
-  const args = [...(receiver ? [receiver] : []), ...lowerArguments(b, node, mode, sought)];
-  const types = signature?.results.map((result) => result.type) ?? Array.from({ length: count }, () => UNKNOWN);
+  const args = lowerArguments(b, node, mode, sought);
+  if (receiver) args.unshift(receiver);
+  const types: Type[] = signature?.results.map((result) => result.type) ?? Array(count).fill(UNKNOWN);
   const repeat = mode === "now" ? repeatSlot(b, node, callee, args, types) : undefined;
   const results = repeat ? [repeat] : types.map((type) => b.slots.temp(type));
   const packs = signature?.variadic && !node.spread;
   const packedFrom = packs ? signature.params.length - (receiver ? 0 : 1) : Infinity;
   for (const slot of results) b.markWritten(slot);
   for (const { slot } of args) b.expose(slot);
-  for (const slot of [repeat, callee.value, ...args.map((arg) => arg.slot)]) if (slot) b.markRead(slot);
+  for (const { slot } of args) b.markRead(slot);
+  if (repeat) b.markRead(repeat);
+  if (callee.value) b.markRead(callee.value);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
   if (b.isCancelled && results[0] && CANCELLATION.has(callee.qualified))
     return [b.create(amend(NON_NIL, { stale: true }), results[0].type)];
@@ -74,9 +78,10 @@ function repeatSlot(
   node: CallExpr,
   callee: Callee,
   args: readonly Operand[],
-  [type, ...more]: readonly Type[],
+  types: readonly Type[],
 ): Slot | undefined {
-  if (!type || more.length > 0 || isErrorType(type) || callee.name === "") return undefined;
+  const type = types.length === 1 ? types[0] : undefined;
+  if (!type || isErrorType(type) || callee.name === "") return undefined;
   const parts = args.map((arg) => arg.slot);
   if (callee.value) parts.push(callee.value);
   if (parts.some((part) => part.kind === "temp" || part === b.slots.untracked)) return undefined;

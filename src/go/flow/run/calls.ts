@@ -36,9 +36,8 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
     if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
     else noteForwards(m, state, call, args);
     // A callee that was not read may be the one that tests an input.
-    const [answer, ...more] = call.results;
-    const mayValidate =
-      !reads && answer && more.length === 0 && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
+    const answer = call.results.length === 1 ? call.results[0] : undefined;
+    const mayValidate = !reads && answer && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
     if (mayValidate && call.callee.symbol?.package?.origin !== "table") for (const arg of args) forgetInput(state, arg);
     after.push(...applySummary(m, state, call, args, own ?? named));
   }
