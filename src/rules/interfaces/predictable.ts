@@ -1,5 +1,6 @@
 import type { Dynamic } from "../../go/flow/dynamic/dynamic.js";
 import { carriesInterface, kindOf } from "../../go/flow/facts/kinds.js";
+import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { Span } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
@@ -16,6 +17,7 @@ export function isPredictable(code: Code, via: Span | undefined, { isClosed }: D
   return call.args.some(
     (arg) =>
       code.info.constantOf(arg) !== undefined ||
+      isNil(code.info, arg) ||
       carriesInterface(code.info.typeOf(arg)) ||
       code.info.conversionsOf(arg).length > 0,
   );

@@ -1,9 +1,12 @@
 /** Signs that the author has thought of a nil and has ruled it out in a way that the flow analysis cannot follow. */
 import type { Origin } from "../../go/flow/facts/evidence.js";
+import type { Call } from "../../go/flow/graph/ir.js";
 import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { Sighting } from "../../go/flow/run/observations.js";
+import type { Sighting, UseSighting } from "../../go/flow/run/observations.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
+import { isExported } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import type { RuleContext } from "../rule.js";
 
 const IMPOSSIBLE = "(?:can(?:not|'t| not| never)|(?:will|should|must)(?: not| never|n't)|won't|never)";
 const ASSURANCE = new RegExp(
@@ -23,6 +26,35 @@ export function isAssuredByComment(code: Code, { at }: Origin): boolean {
     const { line } = file.positionOf(comment.start);
     return firstLine <= line && line <= lastLine && ASSURANCE.test(code.text(comment));
   });
+}
+
+/** A library's private function has only its own package for callers, whose arguments and state its author knows. */
+export function knowsItsCallers({ info: { func, declaration } }: Code): boolean {
+  return func !== undefined && !isExported(func.name) && declaration.package.name !== "main";
+}
+
+/** `if a == nil && len(b) > 0 { return }; merge(a, b)` leaves a nil only where the callee has nothing to do. */
+export function dependsOnOtherArgument(code: Code, { callee, expr }: UseSighting, { at }: Origin): boolean {
+  const condition = code.all("IfStmt").find((it) => it.condition !== at && encloses(it.condition, at))?.condition;
+  const others = callee?.call.args.filter((arg) => arg.expr !== expr && !arg.slot.fixed) ?? [];
+  return (
+    condition !== undefined &&
+    others.some((arg) => code.spelling(condition).includes(`len(${code.spelling(arg.expr)})`))
+  );
+}
+
+/** Whether the callee has only one error to give, and the caller asks for that. */
+export function rulesOutOnlyError({ code, flow }: RuleContext, { place }: Sighting, { node, callee }: Call): boolean {
+  const { symbol, qualified } = callee;
+  const checks = place.run.paths.guardsOf(place.block).filter(({ branch }) => branch.node.start > node.end);
+  if (checks.length === 0) return false;
+  const mentions = (name: string): boolean => checks.some(({ branch }) => code.spelling(branch.node).includes(name));
+  if (qualified === "net/http.Request.Cookie") return mentions("ErrNoCookie");
+  const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
+  const returns = declaration?.node.bodySpan ? flow.of(declaration).main.returns : [];
+  const errors = returns.map(({ results }) => results.at(-1)).filter((error) => !error?.nil);
+  const [only, ...others] = new Set(errors.map((error) => error?.sources.at(-1)));
+  return only !== undefined && "role" in only && only.role === "global" && others.length === 0 && mentions(only.name);
 }
 
 /** After `a != nil && b == nil` and `a == nil && b != nil`, the author takes it that both are never nil at once. */

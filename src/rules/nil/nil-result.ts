@@ -66,9 +66,6 @@ export function isExpectedNil(context: RuleContext, { place }: Sighting, { origi
   // `return nil, nil` is a contract that is easily overlooked, since the error seems to cover it.
   const [, ...others] = origin.call?.results ?? [];
   if (others.some(({ type }) => isErrorType(type)) && origin.root === "literal") return trusting <= testing + 2;
-  // Who drops a list of diagnostics says that there are none.
-  if (origin.call && others.length > 0 && !origin.isNotOk && dropsLastValue(context.code, origin.call.node))
-    return false;
   if (origin.call && !mayAskInVain(context.code, origin.call)) return false;
   // What a getter gives follows from the state of its receiver, which any condition before it may have shown.
   const isGetter = origin.call?.hasReceiver && origin.call.args.length === 1;

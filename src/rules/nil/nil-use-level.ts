@@ -1,5 +1,5 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
-import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
+import { type Evidence, type Origin, stepsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { implementationsOf, isInterfaceMethod, isTestFile, servesTests } from "../../go/flow/module/relations.js";
@@ -10,12 +10,15 @@ import type { Level } from "../catalog.js";
 import { type Code, encloses, leaves } from "../code.js";
 import type { RuleContext } from "../rule.js";
 import {
+  dependsOnOtherArgument,
   isAssuredByComment,
   isBehindSelect,
   isChosenOverError,
   isSiblingChecked,
   isTestedForFailure,
+  knowsItsCallers,
   needsBothNil,
+  rulesOutOnlyError,
 } from "./assurances.js";
 import { dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
@@ -33,7 +36,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   // In a test, a panic is just another way to fail.
   if (
     isTestFile(code.file) &&
-    (!isCertain || (use.callee && (use.slot.fixed || origin.cause === "omitted"))) &&
+    (!isCertain || (use.callee && use.slot.fixed) || origin.cause === "omitted") &&
     origin.cause !== "checked"
   )
     return undefined;
@@ -56,9 +59,11 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
         ? level
         : "note";
     case "result":
-      if (isCertain || (origin.isNotOk && !dropsLastValue(code, origin.at))) return level;
+      if (isCertain || ignoresOk(code, evidence)) return level;
       if (seemsRuledOut(context, use, evidence)) return undefined;
-      return !servesTests(code.file) && isExpectedNil(context, use, evidence) ? level : "note";
+      return !servesTests(code.file) && !trustsOwnCallee(code, origin) && isExpectedNil(context, use, evidence)
+        ? level
+        : "note";
     case "failure":
       if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin.at)) return "note";
       if (
@@ -73,6 +78,18 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
   }
 }
 
+/** The callee says `nil, false`, and the caller keeps the answer without heeding it. */
+function ignoresOk(code: Code, { origin, step }: Evidence): boolean {
+  const isOwnAnswer = stepsOf(step).filter(({ kind }) => kind === "returned").length <= 1;
+  return origin.isNotOk === true && isOwnAnswer && !dropsLastValue(code, origin.at);
+}
+
+/** `nil, nil` is overlooked anywhere. A lone nil mostly has a cause that a private caller knows to be absent. */
+function trustsOwnCallee(code: Code, { call }: Origin): boolean {
+  const isPair = call?.results.some(({ type }) => isErrorType(type)) ?? false;
+  return knowsItsCallers(code) && !isPair;
+}
+
 /** Whether a comparison with nil has a reason that does not reach as far as the use. */
 function isTestExplained(code: Code, use: UseSighting, origin: Origin): boolean {
   return (
@@ -80,6 +97,7 @@ function isTestExplained(code: Code, use: UseSighting, origin: Origin): boolean 
     isInitialisedGlobal(use) ||
     needsBothNil(code, origin) ||
     isTestedForFailure(code, use, origin) ||
+    dependsOnOtherArgument(code, use, origin) ||
     // A table of cases decides what a test passes.
     (isTestFile(code.file) && use.callee !== undefined && use.slot.kind === "field")
   );
@@ -91,12 +109,16 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
   if (isAssumed && goesOnAfterTest(context, use, call.node) && failuresBehind(context, call).includes(false))
     return "note";
+  if (!isCertain && rulesOutOnlyError(context, use, call)) return undefined;
   if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
   if (/\bStd(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
   if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
   if (hasOnlyConstants(code, call)) return undefined;
   // Who drops an error mostly knows the arguments, unless they come from the caller.
-  const takesInput = call.node.args.some((arg) => {
+  const { args } = call.node;
+  // A request is refused for its URL; its method is always one of a few.
+  const decisive = call.callee.qualified?.startsWith("net/http.NewRequest") ? args.slice(-2, -1) : args;
+  const takesInput = decisive.some((arg) => {
     const variable = code.variableOf(arg);
     const type = variable?.role === "param" ? variable.type : undefined;
     return (
@@ -104,7 +126,7 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
       (basicNameOf(type) === "string" || (type.kind === "slice" && kindOf(type.element) === "basic"))
     );
   });
-  return takesInput && !isAssumed ? "warning" : "note";
+  return takesInput && !isAssumed && !knowsItsCallers(code) ? "warning" : "note";
 }
 
 /** Who notes an error and goes on may know that most failures of this callee come with a result. */
@@ -168,7 +190,11 @@ function isFixedTable(code: Code, at: Span): boolean {
   if (!lookup || !key || code.variableOf(lookup.operand)?.role !== "global") return false;
   const isWritten = ({ left }: AssignStmt): boolean =>
     left.some((target) => code.text(target).startsWith(`${code.text(lookup.operand)}[`));
-  return code.variableOf(key)?.role === "param" && !code.all("AssignStmt").some(isWritten);
+  return (
+    code.variableOf(key)?.role === "param" &&
+    kindOf(code.info.typeOf(key)) === "basic" &&
+    !code.all("AssignStmt").some(isWritten)
+  );
 }
 
 /** Of an `any` or an `error`, nothing says what it holds. */

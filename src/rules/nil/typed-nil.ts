@@ -79,7 +79,7 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
     harm.moves.length <= reach &&
     (!field || (harm.kind === "test" && !harm.isFatal)) &&
     !(isFailure && harm.kind === "call" && harm.moves.some(({ kind }) => kind === "store")) &&
-    !isLostInAny(conversion, harm);
+    !isLostInAny(context, conversion, harm);
   if (field && (isHarmful || isError) && isMostlyTrusted(flow, field)) return undefined;
   if (isPlainCollection && !isError && !isHarmful) return undefined;
   if (!isHarmful && !isError && (conversion.site !== "return" || !evidence)) return undefined;
@@ -88,9 +88,12 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   return describe(context, box, level, cause, evidence, isHarmful ? harm : undefined);
 }
 
-/** A field of type `any` holds values for many purposes, so what is copied out of it is hardly this one. */
-function isLostInAny({ to }: Conversion, { moves }: Harm): boolean {
-  return to.kind === "interface" && to.methods.length === 0 && moves.filter(({ kind }) => kind === "store").length > 1;
+/** A field or container of type `any` holds values for many purposes, so what is copied out of it is hardly this one. */
+function isLostInAny({ own }: RuleContext, conversion: Conversion, { moves }: Harm): boolean {
+  const { to } = conversion;
+  const isEntry = own.seen.handlingsOf(conversion).some(({ action }) => action.kind === "put");
+  const homes = moves.filter(({ kind }) => kind === "store").length + (isEntry ? 1 : 0);
+  return to.kind === "interface" && to.methods.length === 0 && homes > 1;
 }
 
 /** An error pointer that only closures set, each under a condition, and that nothing tests outside them. */

@@ -25,7 +25,9 @@ export function isTestFile(file: Pick<SourceFile, "path">): boolean {
 export function servesTests(file: SourceFile): boolean {
   const isTestLibrary = ({ path }: { path: string }): boolean => /^testing$|\/(?:testify|ginkgo|gomega)\b/.test(path);
   return (
-    isTestFile(file) || /(?:^|\/)(?:tests?|e2e|testutils?|mocks?)\//.test(file.path) || file.imports.some(isTestLibrary)
+    isTestFile(file) ||
+    /(?:^|\/)(?:(?!latest|attest|contest)\w*tests?|e2e|testutils?|mocks?)\//.test(file.path) ||
+    file.imports.some(isTestLibrary)
   );
 }
 

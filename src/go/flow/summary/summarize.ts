@@ -1,7 +1,7 @@
 import type { Type, VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
-import { kindOf } from "../facts/kinds.js";
+import { basicNameOf, kindOf } from "../facts/kinds.js";
 import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
 import {
   amend,
@@ -55,7 +55,7 @@ function exported(value: Value, index: number, returned: Returned, run: Function
     !isErrorType(type) &&
     (isAlwaysNil || !run.paths.doubts(returned.block, evidence.origin)) &&
     !isAccidentalSuccess(evidence, returned, run) &&
-    (isUsedThroughNil(type) || !hasUnknownError(returned, run)) &&
+    !mayBeSignalled(index, returned, run) &&
     !(evidence.origin.cause === "failure" && sharesError(run)) &&
     !run.paths.guardsOf(returned.block).some(({ branch }) => testsConstant(branch));
   const { node } = returned.exit;
@@ -78,10 +78,13 @@ function exported(value: Value, index: number, returned: Returned, run: Function
   });
 }
 
-/** `return nil, err` means to fail, also where the nil is one that `splitByError` does not pair with errors. */
-function hasUnknownError({ results }: Returned, { graph }: FunctionRun): boolean {
-  const last = graph.results.at(-1);
-  return last !== undefined && isErrorType(last.type) && results.at(-1)?.nil === undefined;
+/** Whether the last result, which `splitByError` does not pair with this one, may tell of a failure: a code, diagnostics. */
+function mayBeSignalled(index: number, { results }: Returned, { graph }: FunctionRun): boolean {
+  const types = graph.results.map(({ type }) => type);
+  const [own, type, last] = [types[index], types.at(-1), results.at(-1)];
+  if (!own || !type || !last || index === types.length - 1 || basicNameOf(type) === "bool") return false;
+  if (isErrorType(type)) return !isUsedThroughNil(own) && last.nil === undefined;
+  return !last.nil && last.scalar?.equals !== 0n && last.scalar?.equals !== "";
 }
 
 /** Nobody assigns to a variable like `ErrClosed`. */
