@@ -106,13 +106,15 @@ function asksForKnownItem(code: Code, { node, args: [receiver], hasReceiver }: C
 }
 
 function takesCallersKey(code: Code, { node }: Call): boolean {
-  const comesFromCaller = (expr: Expr): boolean => {
-    const variable = code.variableOf(expr);
-    const loop = variable?.ident && code.parentOf(variable.ident);
-    if (loop?.kind === "RangeStmt") return comesFromCaller(loop.subject);
-    return code.info.func?.type.params.some((param) => param === variable) ?? false;
-  };
-  return node.args.some((arg) => basicNameOf(code.info.typeOf(arg)) !== "" && comesFromCaller(arg));
+  return node.args.some((arg) => basicNameOf(code.info.typeOf(arg)) !== "" && comesFromCaller(code, arg));
+}
+
+/** A parameter, or an element of one. */
+export function comesFromCaller(code: Code, expr: Expr): boolean {
+  const variable = code.variableOf(expr);
+  const loop = variable?.ident && code.parentOf(variable.ident);
+  if (loop?.kind === "RangeStmt") return comesFromCaller(code, loop.subject);
+  return code.info.func?.type.params.some((param) => param === variable) ?? false;
 }
 
 /** Whether most callers use the result untested, or so many hand it on that a nil which nobody wrote down is unlikely. */

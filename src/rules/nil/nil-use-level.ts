@@ -20,9 +20,9 @@ import {
   needsBothNil,
   rulesOutOnlyError,
 } from "./assurances.js";
-import { dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
+import { comesFromCaller, dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
-import { hasInitialValue } from "./unset-field.js";
+import { hasInitialValue, staysEmpty } from "./unset-field.js";
 
 /** Their calls fail for reasons that no argument shows. */
 const FAILS_ANY_TIME = /^(?:os|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/;
@@ -51,6 +51,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
       // `*(*int)(nil) = 0` crashes on purpose.
       return use.callee || use.slot.fixed ? undefined : level;
     case "lookup":
+      if (use.kind === "map-write" && staysEmpty(context.flow, use.slot.parts[0]?.symbol)) return level;
       return (use.kind === "call" || isFixedTable(code, origin.at)) && isKeyOpen(code, origin.at) ? level : "note";
     case "mismatch":
       return isCertain || !dropsLastValue(code, origin.at) || holdsAnything(code, origin.at) ? level : "note";
@@ -119,8 +120,7 @@ function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, i
   // A request is refused for its URL; its method is always one of a few.
   const decisive = call.callee.qualified?.startsWith("net/http.NewRequest") ? args.slice(-2, -1) : args;
   const takesInput = decisive.some((arg) => {
-    const variable = code.variableOf(arg);
-    const type = variable?.role === "param" ? variable.type : undefined;
+    const type = comesFromCaller(code, arg) ? code.info.typeOf(arg) : undefined;
     return (
       type !== undefined &&
       (basicNameOf(type) === "string" || (type.kind === "slice" && kindOf(type.element) === "basic"))

@@ -5,6 +5,7 @@ import type { UseKind } from "../../go/flow/graph/ir.js";
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import { lookupMember } from "../../go/types/members.js";
+import { isExported } from "../../go/types/predicates.js";
 import { NIL_ERROR_FAQ } from "../catalog.js";
 import { type Code, encloses, quote } from "../code.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
@@ -13,7 +14,7 @@ import { lateChecks } from "./late-check.js";
 import { fixNilChannel, fixNilDeref, fixNilMap, moveBelowCheck } from "./nil-use-fix.js";
 import { levelOfUse } from "./nil-use-level.js";
 import { firmEvidence, isAlwaysNil } from "./suspicion.js";
-import { leftOutOfConstructor, neverSet, whyUnset } from "./unset-field.js";
+import { leftOutOfConstructor, madeLazily, neverSet, whyUnset } from "./unset-field.js";
 import { walkCallbacks } from "./walk-callback.js";
 
 const HARM: Readonly<Record<UseKind, string>> = {
@@ -84,10 +85,9 @@ function isToldInCallee({ flow }: RuleContext, { callee, slot }: UseSighting): b
   const field =
     isReceiver && name ? lookupMember(slot.type, name, callee.call.callee.symbol?.package)?.symbol : undefined;
   if (field?.kind !== "var" || field.package?.origin !== "tree" || field.tag !== undefined) return false;
-  return (
-    (neverSet(flow, field) ?? (callee?.use.kind === "map-write" ? leftOutOfConstructor(flow, field) : undefined)) !==
-    undefined
-  );
+  if (neverSet(flow, field)) return true;
+  if (callee?.use.kind !== "map-write") return false;
+  return Boolean(leftOutOfConstructor(flow, field) ?? (isExported(callee.call.callee.name) && madeLazily(flow, field)));
 }
 
 function describe(

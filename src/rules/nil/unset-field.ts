@@ -46,6 +46,17 @@ function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boo
   return flow.program.mentionsOf(name, owner).some(({ text }) => written.test(text));
 }
 
+/** A private map of maps that starts empty, and into which nothing ever puts an inner map. */
+export function staysEmpty(flow: Flow, outer: VarSymbol | undefined): boolean {
+  if (outer?.role !== "field" || outer.package?.origin !== "tree" || isExported(outer.name)) return false;
+  const mentions = flow.program.mentionsOf(outer.name, outer.package).map(({ text }) => text);
+  const harmless = new RegExp(
+    String.raw`(?:len\(|delete\(|range )[\w.]+\.${outer.name}\b|\b${outer.name}(?:[:=](?:make\(|[^\n,{]*\{\})|(?: map)?\[[^\]\n]*\](?![=,]))`,
+    "g",
+  );
+  return mentions.every((text) => !new RegExp(String.raw`\b${outer.name}\b`).test(text.replace(harmless, "")));
+}
+
 function neverMade(flow: Flow, global: VarSymbol): TraceEntry | undefined {
   const { file, ident, name, type } = global;
   const isMade = kindOf(type) !== "map" && kindOf(type) !== "chan";
@@ -109,7 +120,7 @@ export function leftOutOfConstructor(
 }
 
 /** Other methods make the map when they find it nil, and nothing makes it before. */
-function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined {
+export function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined {
   const { repaired, assigned } = factsOf(flow, field);
   // Where nothing is written there, it is a step of setting up that the others come after.
   const writesEntry = new RegExp(`\\.${field.name}\\[`);

@@ -202,8 +202,14 @@ function completionOf(info: TypeInfo, body: AnyNode, literal: Expr, field: VarSy
   const [only] = later;
   if (!only) return "never";
   const conditions = pathTo(body, only).filter((node) => node.start > literal.end && node.kind === "IfStmt");
+  // `if c.log == nil { c.log = discard }` supplies a default.
+  const asksForField = (condition: Expr): boolean => {
+    const tested = comparedWithNil(info, unparen(condition));
+    return tested !== undefined && names(info, tested, field);
+  };
   const isOptional = conditions.some(
-    (node) => node.kind === "IfStmt" && node.body.start < only.start && !node.otherwise,
+    (node) =>
+      node.kind === "IfStmt" && node.body.start < only.start && !node.otherwise && !asksForField(node.condition),
   );
   return later.length === 1 && isOptional ? "sometimes" : "always";
 }

@@ -19,6 +19,8 @@ const DOCUMENTED_NIL = new Set([
   "container/list.List.Front",
   "encoding/pem.Decode",
   "errors.Unwrap",
+  "flag.Lookup",
+  "flag.FlagSet.Lookup",
   "html/template.Template.Lookup",
   "text/template.Template.Lookup",
   "math/big.Int.SetString",
