@@ -112,12 +112,7 @@ export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly n
   const letterOf = ({ nil, evidence, scalar, stale }: Value, index: number): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
     if (cause === "failure") return onFailure === "always" ? "A" : onFailure === "assumed" ? "C" : "S";
-    if (
-      index === 0 &&
-      (cause || nil || (summary.outcomes.length === 1 && nil === undefined)) &&
-      isDocumentedNil(qualifiedName(symbol))
-    )
-      return nil ? "D" : "d";
+    if (index === 0 && (cause || nil) && isDocumentedNil(qualifiedName(symbol))) return nil ? "D" : "d";
     // Deferred code may yet turn a panic into this result, as it does in `fmt.Sscanf`.
     if (stale && nil !== false) return "_";
     if (typeof scalar?.equals === "boolean") return scalar.equals ? "t" : "f";
