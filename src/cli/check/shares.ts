@@ -1,7 +1,7 @@
 import { parentFolder } from "../../go/packages/paths.js";
 
-/** Less source than this is done before a second thread has warmed up. */
-const MIN_SPLIT_BYTES = 1.5 * 2 ** 20;
+/** Each thread optimises the engine anew. On two cores, less source than this does not make up for that. */
+const MIN_SPLIT_BYTES = 4 * 2 ** 20;
 /** It bounds the memory of a thread. Smaller shares would repeat more of the work on the packages that they import. */
 const MAX_SHARE_BYTES = 6 * 2 ** 20;
 
