@@ -140,6 +140,8 @@ function goesOnAfterTest({ code }: RuleContext, { node }: UseSighting, at: Span)
 function followsConvention(context: RuleContext, call: Call, isInFailureBranch: boolean): boolean {
   const { symbol } = call.callee;
   if (symbol?.package?.origin === "table" && isInterfaceMethod(symbol)) return true;
+  // What a callee hands back from a callback is up to that callback.
+  if (call.node.args.some(({ kind }) => kind === "FuncLit")) return false;
   const givesNil = failuresBehind(context, call);
   if (givesNil.length === 0) return !isInFailureBranch;
   return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);

@@ -153,10 +153,16 @@ function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boo
   // A copier hands back the very nil that it has just taken out of an interface.
   const isUnpacked = code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === box.slot.symbol);
   if (box.slot.symbol && isUnpacked && isAlwaysNil(box)) return false;
-  // A test knows what its helpers return, and passes a plain nil on purpose.
-  if (servesTests(code.file) && (evidence.origin.call || isAlwaysNil(box)) && !isError) return false;
+  if (servesTests(code.file) && isMeantInTest(box, evidence)) return false;
   if (evidence.origin.cause === "checked" && isPassedKnowingly(context, box)) return false;
   return isError || !(seemsRuledOut(context, box, evidence) || isMostlyIgnored(context, evidence));
+}
+
+/** A test knows its cases and what its helpers return, and passes a plain nil on purpose. */
+function isMeantInTest(box: BoxSighting, { origin }: Evidence): boolean {
+  const { site, to } = box.conversion;
+  if (site === "return" && isErrorType(to)) return false;
+  return isAlwaysNil(box) || (site === "return" ? origin.call !== undefined : origin.cause !== "zero");
 }
 
 /** In the very branch where it is nil, or beside an argument that says whether it is. */

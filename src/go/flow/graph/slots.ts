@@ -67,7 +67,8 @@ export class Slots {
       slot.isRepeated ||= slot.expr !== expr;
       return slot;
     }
-    const isShared = kind !== "length" && (kind !== "repeat" || expr?.kind === "CallExpr");
+    const isUnknownField = expr?.kind === "SelectorExpr" && parts.length === 1;
+    const isShared = kind !== "length" && (kind !== "repeat" || expr?.kind === "CallExpr" || isUnknownField);
     const born = own.reduce((latest, part) => Math.max(latest, part.born), AT_ENTRY);
     slot = this.add(kind, type, { parts: own, expr, symbol, born, sharedFrom: isShared ? AT_ENTRY : NEVER });
     base.paths.set(key, slot);

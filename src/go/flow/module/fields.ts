@@ -4,7 +4,7 @@ import type { SourceFile } from "../../syntax/source-file.js";
 import { pathTo, unparen, walk } from "../../syntax/walk.js";
 import { typeToString } from "../../types/format.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../../types/model.js";
-import { identical, isExported, underlying } from "../../types/predicates.js";
+import { identical, underlying } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Flow } from "../flow.js";
 import { comparedWithNil, isNil } from "../graph/lower-condition.js";
@@ -33,7 +33,7 @@ export interface FieldFacts {
 export interface Omission extends FieldSite {
   /** Whether the same function assigns the field later. */
   readonly completion: "never" | "sometimes" | "always";
-  /** Whether that function returns the struct, and could have given the field. */
+  /** Whether that function, in the struct's own package, returns it. */
   readonly isConstructor: boolean;
 }
 
@@ -119,9 +119,7 @@ export function literalsOf(flow: Flow, field: VarSymbol): { omitted: readonly Om
     if (servesTests(declaration.file)) continue;
     if (isStandIn(declaration.file, receiver ? typeToString(receiver.type, declaration.package) : "")) continue;
     const isAtHome = declaration.package.importPath === owner.package?.importPath;
-    const isConstructor =
-      (isAtHome || isExported(field.name)) &&
-      (info.func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false);
+    const isConstructor = isAtHome && (info.func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false);
     walk(body, (node) => {
       const isNew = node.kind === "CallExpr" && textAt(info, node.callee) === "new";
       if ((node.kind !== "CompositeLit" && !isNew) || !isOwner(info.typeOf(node), owner)) return;

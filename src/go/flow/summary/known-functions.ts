@@ -8,7 +8,8 @@ const EXITS = /^(?:os\.Exit|syscall\.Exit|runtime\.Goexit|testing\.\w+\.(?:Fatal
 export const FATAL_NAME = /^(?:[fF]atal|[pP]anic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
 const EXIT_NAME = /^(?:(?:os)?exit(?:f|ln|func|fn)?|die(?:f)?|abort|flushandexit|exitdepth)$/i;
 const SKIP_NAME = /^Skip(?:f|Now)?$/;
-const GINKGO_EXIT = /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$/;
+const TEST_LIBRARY_EXIT =
+  /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$|\/testify\/(?:require\.Fail(?:Now)?|assert\.FailNow)f?$/;
 const ASSERTION_LIBRARY = /\/testify\/|^gotest\.tools\/|\/gomega\b|\/quicktest\b|\/go-quicktest\/|\/check\.v1\b/;
 const LOGGING_NAME = /^(?:log|[sf]?print|debug|info|warn|error|trace|notice)(?:f|ln|w|s|ing|ingf|context)?$/i;
 const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permission|Timeout))$/;
@@ -52,7 +53,7 @@ const IS_NIL: Summary = {
 /** `isSeenThrough` says that the callee's body is at hand and hides nothing. */
 export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThrough: () => boolean): boolean {
   const { name, qualified = "", signature, symbol } = callee;
-  if (EXITS.test(qualified) || GINKGO_EXIT.test(qualified)) return true;
+  if (EXITS.test(qualified) || TEST_LIBRARY_EXIT.test(qualified)) return true;
   // zerolog's `Fatal()` returns an event, which exits once it is sent.
   if (qualified.includes("/zerolog")) return FATAL_NAME.test(name);
   if (results.length > 0 && signature) return false;
