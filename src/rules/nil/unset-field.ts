@@ -6,6 +6,7 @@ import { mayBeAssigned, mayBeWritten } from "../../go/flow/module/package-words.
 import { isTestFile } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { Guard } from "../../go/flow/run/paths.js";
+import { compactCode } from "../../go/syntax/scanner.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isExported } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
@@ -125,7 +126,7 @@ export function madeLazily(flow: Flow, field: VarSymbol): TraceEntry | undefined
   // Where nothing is written there, it is a step of setting up that the others come after.
   const writesEntry = new RegExp(`\\.${field.name}\\[`);
   const site = repaired.find(({ file, at, declaration }) =>
-    writesEntry.test(file.text.slice(at.end, declaration.node.end)),
+    writesEntry.test(compactCode(file.text.slice(at.end, declaration.node.end))),
   );
   const isLazy = assigned.every(({ declaration }) => repaired.some((test) => test.declaration === declaration));
   if (!site || !isLazy || literalsOf(flow, field).given.length > 0) return undefined;
