@@ -17,3 +17,23 @@ test.each([
   const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": `package m\n${source}\n` });
   expect(findings.map((finding) => finding.title)).toEqual([title]);
 });
+
+test("a shadowed error that is returned, but wrapped in a deferred function, is not called lost", async () => {
+  const source = `package m
+
+import ("fmt"; "os")
+
+func Touch(path string) (err error) {
+	if path != "" {
+		f, err := os.Create(path)
+		if err != nil { return err }
+		defer func() { err = fmt.Errorf("%s: %w", path, f.Close()) }()
+	}
+	return nil
+}
+`;
+  const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": source });
+  expect(findings.map(({ title }) => title)).toEqual([
+    "This `:=` declares a second `err`, and the deferred function works on that one.",
+  ]);
+});

@@ -1,31 +1,26 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
 import { type Evidence, type Origin, stepsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { implementationsOf, isInterfaceMethod, isTestFile, servesTests } from "../../go/flow/module/relations.js";
+import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
 import type { AssignStmt, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Level } from "../catalog.js";
-import { type Code, encloses, leaves } from "../code.js";
+import { type Code, encloses } from "../code.js";
 import type { RuleContext } from "../rule.js";
 import {
   dependsOnOtherArgument,
   isAssuredByComment,
   isBehindSelect,
   isChosenOverError,
-  isSiblingChecked,
   isTestedForFailure,
   knowsItsCallers,
   needsBothNil,
-  rulesOutOnlyError,
 } from "./assurances.js";
-import { comesFromCaller, dropsLastValue, hasOnlyConstants, isExpectedNil, seemsRuledOut } from "./nil-result.js";
+import { levelAfterFailure } from "./failure-level.js";
+import { dropsLastValue, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
 import { hasInitialValue, staysEmpty } from "./unset-field.js";
-
-/** Their calls fail for reasons that no argument shows. */
-const FAILS_ANY_TIME = /^(?:os|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/;
 
 export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evidence): Level | undefined {
   const { code } = context;
@@ -66,14 +61,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
         ? level
         : "note";
     case "failure":
-      if (!isCertain && origin.onFailure === "sometimes" && goesOnAfterTest(context, use, origin.at)) return "note";
-      if (
-        !isCertain &&
-        dropsLastValue(code, origin.at) &&
-        (servesTests(code.file) || isSiblingChecked(code, use, origin))
-      )
-        return "note";
-      return origin.call && levelAfterFailure(context, use, origin.call, origin.onFailure === "assumed");
+      return origin.call && levelAfterFailure(context, use, origin, origin.call);
     default:
       return level;
   }
@@ -102,58 +90,6 @@ function isTestExplained(code: Code, use: UseSighting, origin: Origin): boolean 
     // A table of cases decides what a test passes.
     (isTestFile(code.file) && use.callee !== undefined && use.slot.kind === "field")
   );
-}
-
-function levelAfterFailure(context: RuleContext, use: UseSighting, call: Call, isAssumed: boolean): Level | undefined {
-  const { code } = context;
-  const isCertain = isAlwaysNil(use);
-  if (isAssumed && !followsConvention(context, call, isCertain)) return undefined;
-  if (isAssumed && goesOnAfterTest(context, use, call.node) && failuresBehind(context, call).includes(false))
-    return "note";
-  if (!isCertain && rulesOutOnlyError(context, use, call)) return undefined;
-  if (!dropsLastValue(code, call.node)) return isCertain ? "error" : "warning";
-  if (/\bStd(?:in|out|err)\.Stat$/.test(code.spelling(call.node.callee))) return "note";
-  if (FAILS_ANY_TIME.test(call.callee.qualified ?? "")) return "warning";
-  if (hasOnlyConstants(code, call)) return undefined;
-  // Who drops an error mostly knows the arguments, unless they come from the caller.
-  const { args } = call.node;
-  // A request is refused for its URL; its method is always one of a few.
-  const decisive = call.callee.qualified?.startsWith("net/http.NewRequest") ? args.slice(-2, -1) : args;
-  const takesInput = decisive.some((arg) => {
-    const type = comesFromCaller(code, arg) ? code.info.typeOf(arg) : undefined;
-    return (
-      type !== undefined &&
-      (basicNameOf(type) === "string" || (type.kind === "slice" && kindOf(type.element) === "basic"))
-    );
-  });
-  return takesInput && !isAssumed && !knowsItsCallers(code) ? "warning" : "note";
-}
-
-/** Who notes an error and goes on may know that most failures of this callee come with a result. */
-function goesOnAfterTest({ code }: RuleContext, { node }: UseSighting, at: Span): boolean {
-  const listed = code.statementAt(at);
-  const check = listed?.siblings[listed.index + 1];
-  return check?.kind === "IfStmt" && check.end < node.start && !leaves(check.body.statements);
-}
-
-/** Who uses a result in the very branch where the call has failed may know that it is a partial one. */
-function followsConvention(context: RuleContext, call: Call, isInFailureBranch: boolean): boolean {
-  const { symbol } = call.callee;
-  if (symbol?.package?.origin === "table" && isInterfaceMethod(symbol)) return true;
-  // What a callee hands back from a callback is up to that callback.
-  if (call.node.args.some(({ kind }) => kind === "FuncLit")) return false;
-  const givesNil = failuresBehind(context, call);
-  if (givesNil.length === 0) return !isInFailureBranch;
-  return isInFailureBranch ? givesNil.every(Boolean) : givesNil.some(Boolean);
-}
-
-/** For each way in which the module's methods behind an interface fail, whether it gives nil. */
-function failuresBehind({ flow }: RuleContext, { callee: { symbol } }: Call): boolean[] {
-  const isOwn = symbol && symbol.package?.origin !== "table" && isInterfaceMethod(symbol);
-  return (isOwn ? implementationsOf(flow, symbol) : [])
-    .flatMap((method) => flow.summaryOf(method)?.outcomes ?? [])
-    .filter(({ results }) => results.at(-1)?.nil === false)
-    .map(({ results }) => results.some(({ evidence }) => evidence));
 }
 
 /** `if found != nil { break }` shows that a search is over, not that it can fail. */
