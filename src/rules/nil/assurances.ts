@@ -3,6 +3,7 @@ import type { Origin } from "../../go/flow/facts/evidence.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import type { Sighting, UseSighting } from "../../go/flow/run/observations.js";
+import type { Guard } from "../../go/flow/run/paths.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
 import { isExported } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
@@ -44,9 +45,9 @@ export function dependsOnOtherArgument(code: Code, { callee, expr }: UseSighting
 }
 
 /** Whether the callee has only one error to give, and the caller asks for that. */
-export function rulesOutOnlyError({ code, flow }: RuleContext, { place }: Sighting, { node, callee }: Call): boolean {
+export function rulesOutOnlyError({ code, flow }: RuleContext, use: Sighting, { node, callee }: Call): boolean {
   const { symbol, qualified } = callee;
-  const checks = place.run.paths.guardsOf(place.block).filter(({ branch }) => branch.node.start > node.end);
+  const checks = guardsAfter(use, node);
   if (checks.length === 0) return false;
   const mentions = (name: string): boolean => checks.some(({ branch }) => code.spelling(branch.node).includes(name));
   if (qualified === "net/http.Request.Cookie") return mentions("ErrNoCookie");
@@ -76,11 +77,13 @@ function testedBy(code: Code, test: Expr, operator: string): string | undefined 
 }
 
 /** A result was compared with nil while its call might have failed, and is only used once it has not. */
-export function isTestedForFailure(code: Code, { expr, place }: Sighting, { at }: Origin): boolean {
+export function isTestedForFailure(code: Code, use: Sighting, { at }: Origin): boolean {
+  const { expr } = use;
   const others = resultsBeside(code, expr.kind === "SelectorExpr" ? expr.operand : expr);
-  return place.run.paths.guardsOf(place.block).some(({ branch: { node, test }, stopsFailure }) => {
-    return stopsFailure && node.start > at.end && test.kind === "nil" && others.includes(test.slot.symbol?.name ?? "");
-  });
+  return guardsAfter(use, at).some(
+    ({ branch: { test }, stopsFailure }) =>
+      stopsFailure && test.kind === "nil" && others.includes(test.slot.symbol?.name ?? ""),
+  );
 }
 
 /** Another result of the call, which fails with it, goes into a check on the way. */
@@ -94,6 +97,11 @@ export function isSiblingChecked(code: Code, { expr, place }: Sighting, { at }: 
   );
 }
 
+/** The conditions on the way to a use that stand after `earlier`. */
+function guardsAfter({ place }: Sighting, earlier: Span): Guard[] {
+  return place.run.paths.guardsOf(place.block).filter(({ branch }) => branch.node.start > earlier.end);
+}
+
 /** The names that were last assigned together with a variable, from one call. */
 function resultsBeside(code: Code, expr: Expr): string[] {
   const variable = code.variableOf(expr);
@@ -103,14 +111,11 @@ function resultsBeside(code: Code, expr: Expr): string[] {
 }
 
 /** One case of a `select` sets the variable, the others an error, and that is checked. */
-export function isChosenOverError(code: Code, { expr, place }: Sighting): boolean {
-  const variable = code.variableOf(expr);
+export function isChosenOverError(code: Code, use: Sighting): boolean {
+  const variable = code.variableOf(use.expr);
   const write = variable && code.mentionsOf(variable).find((name) => code.parentOf(name)?.kind === "AssignStmt");
   const select = write && code.around(write).find(({ kind }) => kind === "SelectStmt");
-  const guards = place.run.paths.guardsOf(place.block);
-  return (
-    select !== undefined && guards.some(({ branch, stopsFailure }) => stopsFailure && branch.node.start > select.end)
-  );
+  return select !== undefined && guardsAfter(use, select).some(({ stopsFailure }) => stopsFailure);
 }
 
 /** Whether a case of a `select` stands between: its channel may only be ready once the value is there. */

@@ -1,6 +1,6 @@
 /** Many functions can return nil and never do for the caller at hand. This tells the two apart as far as it can. */
 import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
-import { type Cause, type Evidence, stepsOf } from "../../go/flow/facts/evidence.js";
+import { type Cause, type Evidence, returnsOf, stepsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
 import { rootOf } from "../../go/flow/graph/slots.js";
@@ -53,11 +53,10 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
 /** Whether the module itself treats this callee's nil as something that happens. */
 export function isExpectedNil(context: RuleContext, { place }: Sighting, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
-  const steps = stepsOf(step);
-  const returns = steps.filter(({ kind }) => kind === "returned");
+  const returns = returnsOf(step);
   const isNear = origin.root !== "zero" && (!symbol || symbol.package === context.code.info.declaration.package);
   if (returns.length > (isNear ? MAX_RETURNS : 1) || INCIDENTAL.includes(origin.root)) return false;
-  if (steps.some(({ kind }) => kind === "failure")) return false;
+  if (stepsOf(step).some(({ kind }) => kind === "failure")) return false;
   if (returns.some(({ file }) => looksGenerated(file))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
   if (origin.call && (asksForKnownItem(context.code, origin.call) || asksByType(context.code, origin.call)))

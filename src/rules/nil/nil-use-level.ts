@@ -1,5 +1,5 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
-import { type Evidence, type Origin, stepsOf } from "../../go/flow/facts/evidence.js";
+import { type Evidence, type Origin, returnsOf } from "../../go/flow/facts/evidence.js";
 import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
 import type { UseSighting } from "../../go/flow/run/observations.js";
@@ -69,7 +69,7 @@ export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evi
 
 /** The callee says `nil, false`, and the caller keeps the answer without heeding it. */
 function ignoresOk(code: Code, { origin, step }: Evidence): boolean {
-  const isOwnAnswer = stepsOf(step).filter(({ kind }) => kind === "returned").length <= 1;
+  const isOwnAnswer = returnsOf(step).length <= 1;
   return origin.isNotOk === true && isOwnAnswer && !dropsLastValue(code, origin.at);
 }
 

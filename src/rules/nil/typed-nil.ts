@@ -67,16 +67,9 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const { run, block } = box.place;
   if (field && isError && (run !== own.main || !run.paths.isSurelyReached(block))) return undefined;
   const harm = fateOf(flow, own, conversion, conversion.from, isFailure ? "failure" : evidence ? "evidence" : "any");
-  const reach = isCollection
-    ? MAX_COLLECTION_MOVES
-    : field
-      ? MAX_FIELD_MOVES
-      : isFailure
-        ? MAX_FAILURE_MOVES
-        : Infinity;
   const isHarmful =
     harm &&
-    harm.moves.length <= reach &&
+    harm.moves.length <= reachOf(isCollection, field !== undefined, isFailure) &&
     (!field || (harm.kind === "test" && !harm.isFatal)) &&
     !(isFailure && harm.kind === "call" && harm.moves.some(({ kind }) => kind === "store")) &&
     !isLostInAny(context, conversion, harm);
@@ -86,6 +79,12 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const isSure = evidence && !isFailure && evidence.origin.cause !== "lookup";
   const level = !isHarmful && !isError ? "note" : isSure ? "error" : "warning";
   return describe(context, box, level, cause, evidence, isHarmful ? harm : undefined);
+}
+
+function reachOf(isCollection: boolean, isField: boolean, isFailure: boolean): number {
+  if (isCollection) return MAX_COLLECTION_MOVES;
+  if (isField) return MAX_FIELD_MOVES;
+  return isFailure ? MAX_FAILURE_MOVES : Infinity;
 }
 
 /** A field or container of type `any` holds values for many purposes, so what is copied out of it is hardly this one. */

@@ -55,7 +55,8 @@ export function staysEmpty(flow: Flow, outer: VarSymbol | undefined): boolean {
     String.raw`(?:len\(|delete\(|range )[\w.]+\.${outer.name}\b|\b${outer.name}(?:[:=](?:make\(|[^\n,{]*\{\})|(?: map)?\[[^\]\n]*\](?![=,]))`,
     "g",
   );
-  return mentions.every((text) => !new RegExp(String.raw`\b${outer.name}\b`).test(text.replace(harmless, "")));
+  const word = new RegExp(String.raw`\b${outer.name}\b`);
+  return mentions.every((text) => !word.test(text.replace(harmless, "")));
 }
 
 function neverMade(flow: Flow, global: VarSymbol): TraceEntry | undefined {

@@ -84,6 +84,11 @@ export class Origins {
   }
 }
 
+/** The `return` statements through which a nil has come. */
+export function returnsOf(last: Step | undefined): Step[] {
+  return stepsOf(last).filter(({ kind }) => kind === "returned");
+}
+
 export function stepsOf(last: Step | undefined): Step[] {
   const steps: Step[] = [];
   for (let step = last; step; step = step.previous) steps.unshift(step);

@@ -30,8 +30,11 @@ export function buildGraph(
   if (b.isReachable && results.length === 0) b.finish({ kind: "return", node: undefined, results: [] });
   b.closeLoops();
   const { blocks, slots, recovers } = b;
-  for (const [variable, slot] of start > 0 ? slots.variables : [])
-    if (context.captures.isWrittenBeside(variable, body)) slot.sharedFrom = AT_ENTRY;
+  const isLiteral = start > 0;
+  if (isLiteral) {
+    for (const [variable, slot] of slots.variables)
+      if (context.captures.isWrittenBeside(variable, body)) slot.sharedFrom = AT_ENTRY;
+  }
   const lateResults = new Set(results.filter((result) => b.writtenLate.has(slots.variable(result))));
   const assignedFields = new Set(
     b.assigned.flatMap(({ kind, symbol }) => (kind === "field" && symbol ? [symbol.name] : [])),

@@ -5,7 +5,7 @@ import { identical, isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, MIRRORED, NEGATED, narrow } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { amend, type Source, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
+import { amend, type Source, UNKNOWN_VALUE, unknownFrom, type Value, withoutEvidence } from "../facts/value.js";
 import type { Branch, Slot, Test } from "../graph/ir.js";
 import { NEVER } from "../graph/slots.js";
 import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing } from "./machine.js";
@@ -77,7 +77,7 @@ function split(m: Machine, state: State, slot: Slot, whenTrue: Narrowing, whenFa
   const enter = (side: State, narrowing: Narrowing): State => {
     if (!narrowing(value)) {
       side.doubt();
-      m.write(side, slot, amend(UNKNOWN_VALUE, { sources: value.sources }));
+      m.write(side, slot, unknownFrom(value.sources));
     }
     m.learn(side, m.read(side, slot), narrowing);
     return side;

@@ -12,6 +12,7 @@ import {
   TRUE,
   UNKNOWN_VALUE,
   unionOfSources,
+  unknownFrom,
   type Value,
   withoutEvidence,
 } from "../facts/value.js";
@@ -63,17 +64,13 @@ function executeSimple(
       return makeClosure(m, state, it);
     case "take":
       if (carriesInterface(it.to.type)) m.handle(m.read(state, it.from), { kind: "take", result: it.to }, it.node);
-      return m.write(state, it.to, isNilable(it.to.type) ? amend(UNKNOWN_VALUE, { sources: [it.to] }) : UNKNOWN_VALUE);
+      return m.write(state, it.to, isNilable(it.to.type) ? unknownFrom([it.to]) : UNKNOWN_VALUE);
     case "put":
       if (m.read(state, it.from).failed) return;
       return m.handle(m.read(state, it.from), { kind: "put", into: m.read(state, it.into).sources }, it.node);
     case "append": {
       const sources = unionOfSources(m.read(state, it.from).sources, [it.to]);
-      return m.write(
-        state,
-        it.to,
-        it.grows ? amend(NON_NIL, { size: "filled", sources }) : amend(UNKNOWN_VALUE, { sources }),
-      );
+      return m.write(state, it.to, it.grows ? amend(NON_NIL, { size: "filled", sources }) : unknownFrom(sources));
     }
     case "increment": {
       const counts = (m.read(state, it.to).scalar?.low ?? -1) >= 0;
@@ -185,14 +182,14 @@ function takeAddress(m: Machine, state: State, { to, from }: Of<"address">): voi
   if (isErrorType(from.type) && value.nil === false)
     state.update((other) => (other.failed ? withoutEvidence(other) : other));
   forgetAliases(m, state, from);
-  m.write(state, from, amend(UNKNOWN_VALUE, { sources: value.sources }));
+  m.write(state, from, unknownFrom(value.sources));
   m.write(state, to, NON_NIL);
 }
 
 function box(m: Machine, state: State, { to, from, conversion }: Of<"box">): void {
   const value = m.read(state, from);
   // The type argument may itself be an interface.
-  if (conversion.from.kind === "typeParam") return m.write(state, to, amend(UNKNOWN_VALUE, { sources: value.sources }));
+  if (conversion.from.kind === "typeParam") return m.write(state, to, unknownFrom(value.sources));
   const mayBeNil = isNilable(conversion.from) && value.nil !== false;
   if (isNilable(conversion.from)) {
     const { expr } = conversion;
@@ -260,7 +257,7 @@ function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">)
   );
   m.write(absent, to, m.read(absent, entry));
   m.write(absent, ok, FALSE);
-  m.write(state, entry, amend(UNKNOWN_VALUE, { sources: found.sources }));
+  m.write(state, entry, unknownFrom(found.sources));
   m.write(state, to, m.read(state, entry));
   m.write(state, ok, TRUE);
   return [state, absent];

@@ -200,7 +200,7 @@ export class Machine {
     const { expr, type, parts } = slot;
     if (!expr || !isNilable(type)) return UNKNOWN_VALUE;
     if (carriesInterface(type)) this.handle(container, { kind: "take", result: slot }, expr);
-    const entry = amend(UNKNOWN_VALUE, { sources: [slot] });
+    const entry = unknownFrom([slot]);
     if (!parts[0] || kindOf(parts[0].type) !== "map") return entry;
     if (container.size === "empty" && !container.stale) {
       return amend(entry, { nil: true, evidence: this.origins.evidence("missing", expr, expr) });

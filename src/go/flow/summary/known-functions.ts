@@ -14,7 +14,10 @@ const ASSERTION_LIBRARY = /\/testify\/|^gotest\.tools\/|\/gomega\b|\/quicktest\b
 const LOGGING_NAME = /^(?:log|[sf]?print|debug|info|warn|error|trace|notice)(?:f|ln|w|s|ing|ingf|context)?$/i;
 const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permission|Timeout))$/;
 
-/** Standard functions whose documentation names nil as an answer that callers must expect. A flag is looked up by who defined it. */
+/**
+ * Standard functions whose documentation names nil as an answer that callers must expect. `flag.Lookup` is left out:
+ * programs look up the flags that they have defined.
+ */
 const DOCUMENTED_NIL = new Set([
   "container/list.List.Back",
   "container/list.List.Front",
