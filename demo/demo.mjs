@@ -28,6 +28,11 @@ function print(heading, text) {
   console.log(`\n=== ${heading} ===\n\n${text.replace(/^<!--.*-->\s*/, "")}`);
 }
 
+// A reader such as `head` may leave early. The demo still has to stop its servers and remove its folder.
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 const github = new StandInGitHub();
 const repository = github.addRepository("shop", fixture("base"));
 const pull = repository.openPull(fixture("head"));

@@ -1,5 +1,7 @@
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import * as engine from "../../src/analysis/analyze.js";
@@ -53,4 +55,11 @@ test("the manual shows the comment that the demo prints", async () => {
   // The stand-in's permalinks lead nowhere, so the manual has only their text.
   const quoted = comment.replace(/\[(`[^`]+`)\]\(https:\/\/github\.example\/\S+\)/g, "$1").replace(/^/gm, "> ");
   expect(read("docs/reviews.md")).toContain(quoted.replace(/ $/gm, ""));
+});
+
+test("the demo ends quietly where its reader leaves early", async () => {
+  const demo = spawn(process.execPath, ["demo/demo.mjs"]);
+  demo.stdout.destroy();
+  const [errors, [status]] = await Promise.all([text(demo.stderr), once(demo, "exit")]);
+  expect([errors, status]).toEqual(["", 0]);
 });
