@@ -3,10 +3,11 @@ import { isGenerated, isReportablePath } from "../analysis/reportable.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
+import { excusingScope, type Scope, touchedScope } from "./base-scope.js";
 import { causesOf } from "./causes.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
 import { ChangedFiles } from "./changed-files.js";
-import { inheritedFindings, mayExcuse } from "./inherited.js";
+import { inheritedFindings } from "./inherited.js";
 import { replacementFor } from "./replacement.js";
 
 export interface Engine {
@@ -43,16 +44,23 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
   const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
   const baseFiles = [...new Set([...files.basePaths, ...untouched])].filter((path) => isReportablePath(path, settings));
-  const narrowed = { files: baseFiles.sort(), picks: mayExcuse(findings, files), omitsFixes: true };
-  const atBase = await engine.analyze({ ...request, ...narrowed, tree: base, onFile: undefined });
-  const old = inheritedFindings(findings, atBase.findings, files);
+  const atBase = { ...request, tree: base, files: baseFiles.sort(), omitsFixes: true, onFile: undefined };
+  const compareWithBase = async (scope: Scope) => {
+    const before = await engine.analyze({ ...atBase, ...scope });
+    return { old: inheritedFindings(findings, before.findings, files), hasGaps: before.skipped.length > 0 };
+  };
+  const glance = await compareWithBase(excusingScope(findings, files, baseFiles));
+  // Such a finding is new only on the word of the base, so that must have no gaps in what the change touches.
+  const isUnexplained = (finding: Finding): boolean =>
+    !glance.old.has(finding) && causesOf(finding, files).length === 0;
+  const { old, hasGaps } = findings.some(isUnexplained) ? await compareWithBase(touchedScope(findings, files)) : glance;
 
   const introduced: Introduced[] = [];
   const inherited: Finding[] = [];
   for (const finding of findings) {
     const causes = old.has(finding) ? [] : causesOf(finding, files);
     // Where the base could not be analysed, its silence proves nothing: only changed lines can make a finding new.
-    const baseIsKnown = atBase.skipped.length === 0 && isReportablePath(files.basePathOf(finding.path), settings);
+    const baseIsKnown = !hasGaps && isReportablePath(files.basePathOf(finding.path), settings);
     if (old.has(finding) || (causes.length === 0 && !baseIsKnown)) inherited.push(finding);
     else {
       const replacement = replacementFor(finding, files.lines(finding.path));

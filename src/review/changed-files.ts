@@ -38,6 +38,10 @@ export class ChangedFiles {
     return textOf(this.#head, path);
   }
 
+  baseText(basePath: string): string {
+    return textOf(this.#base, basePath);
+  }
+
   /** A carriage return stays on its line, so that columns hold. */
   lines(path: string): readonly string[] {
     const lines = this.#lines.get(path) ?? this.text(path).split("\n");
@@ -63,7 +67,7 @@ export class ChangedFiles {
     const change = this.#changes.get(path);
     if (!change) return [];
     const patch = readPatch(change.patch);
-    return patch ? blocksOf(patch) : blocksBetween(textOf(this.#base, this.basePathOf(path)), this.text(path));
+    return patch ? blocksOf(patch) : blocksBetween(this.baseText(this.basePathOf(path)), this.text(path));
   }
 }
 

@@ -59,3 +59,9 @@ export function lineAfter(blocks: readonly Block[], oldLine: number): number {
   const above = blocks.findLast(({ oldStart }) => oldStart <= oldLine);
   return above ? oldLine + above.newStart + above.added - above.oldStart - above.deleted : oldLine;
 }
+
+/** Where a line that was kept stood before the change. */
+export function lineBefore(blocks: readonly Block[], newLine: number): number {
+  const above = blocks.findLast(({ newStart }) => newStart <= newLine);
+  return above ? newLine + above.oldStart + above.deleted - above.newStart - above.added : newLine;
+}

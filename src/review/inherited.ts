@@ -1,5 +1,4 @@
 import type { Finding } from "../analysis/finding.js";
-import type { AnalysisRequest } from "../analysis/request.js";
 import type { ChangedFiles } from "./changed-files.js";
 import { blockAdding, blockDeleting, lineAfter } from "./diff.js";
 import { type Likeness, pairUp } from "./pair-up.js";
@@ -17,6 +16,7 @@ interface Sighting {
 
 const key = (...parts: readonly (string | number)[]): string => parts.join("\0");
 
+/** base-scope.ts must take in all that these can pair. */
 const LIKENESSES: readonly Likeness<Sighting>[] = [
   // First, because an equal line that is added above an old one takes over its subject.
   ({ finding, path, spot }) =>
@@ -31,14 +31,6 @@ const LIKENESSES: readonly Likeness<Sighting>[] = [
   // The code moved to another declaration.
   ({ finding, mayHaveMoved }) => (mayHaveMoved ? key(finding.rule, finding.subject) : undefined),
 ];
-
-/** The declarations of the base whose findings can be like these: their namesakes, and those that the change touches. */
-export function mayExcuse(atHead: readonly Finding[], files: ChangedFiles): AnalysisRequest["picks"] {
-  const names = new Set(atHead.map(({ declaration }) => declaration));
-  return (path, declaration, { from, to }) =>
-    names.has(declaration) ||
-    files.blocks(files.headPathOf(path)).some(({ oldStart, deleted }) => oldStart <= to && from <= oldStart + deleted);
-}
 
 /** The findings of the head that the merge base had too. One old finding excuses one new one, so a copy is new. */
 export function inheritedFindings(

@@ -9,7 +9,8 @@ import type { Engine } from "../../src/review/analyze-change.js";
  * has `yield(x)`, unless `guard(x)` stands above it in its function. A file with `BROKEN` is skipped.
  */
 export const scriptedEngine: Engine = {
-  async analyze({ tree, files, settings, picks }) {
+  async analyze({ tree, files: all, shares = [all], settings, picks }) {
+    const files = [...shares].flat();
     const skipped = files.filter((path) => textOf(tree, path).includes("BROKEN"));
     const findings = files.filter((path) => !skipped.includes(path)).flatMap((path) => findingsIn(tree, path));
     return {
