@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import pMap from "p-map";
@@ -35,6 +34,13 @@ async function* wantedFiles(entries: Extract, maxFileBytes: number): AsyncGenera
     unpacked += size;
     if (unpacked > MAX_UNPACKED_BYTES) throw new Error("the archive is too large");
     if (type !== "file" || size > maxFileBytes || !isReadByAnalysis(name)) entry.resume();
-    else yield await buffer(entry as AsyncIterable<Uint8Array>);
+    else yield await contentOf(entry as AsyncIterable<Uint8Array>);
   }
+}
+
+/** Node's own `buffer` goes through a Blob, which costs several times as much. */
+async function contentOf(entry: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of entry) chunks.push(chunk);
+  return Buffer.concat(chunks);
 }

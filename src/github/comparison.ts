@@ -6,6 +6,7 @@ import type { Api } from "./api.js";
 import type { BlobStore } from "./blob-cache.js";
 import { isReadByAnalysis, type ListedFile, listCommit } from "./listing.js";
 import { type PullRequest, shaSchema } from "./pull-request.js";
+import { together } from "./together.js";
 
 const MAX_PULL_REQUEST_FILES = 3000;
 const MAX_COMPARED_FILES = 300;
@@ -32,6 +33,7 @@ export interface Range {
 /** The two versions of a repository, as far as the analysis reads them. Both are empty where no Go file changed. */
 export interface Comparison {
   readonly mergeBase: string;
+  readonly headSha: string;
   readonly base: Listing;
   readonly head: Listing;
   /** In bytes by hash, where a listing gave it. */
@@ -45,18 +47,18 @@ export interface Comparison {
  * GitHub's list of files may be short, or of another commit, the head is listed too and the listings decide.
  */
 export async function compare(api: Api, store: BlobStore, { baseSha, headSha, pull }: Range): Promise<Comparison> {
-  const compared = await api.json(
-    "GET /repos/{owner}/{repo}/compare/{basehead}",
-    { basehead: `${baseSha}...${headSha}`, per_page: 1 },
-    comparisonSchema,
+  const route = "GET /repos/{owner}/{repo}/compare/{basehead}";
+  const [compared, pullFiles] = await together(
+    api.json(route, { basehead: `${baseSha}...${headSha}`, per_page: 1 }, comparisonSchema),
+    pull && listFiles(api, pull),
   );
-  const files = pull ? await listFiles(api, pull) : compared.files;
+  const files = pullFiles ?? compared.files;
   const isWhole = pull ? files.length === pull.changed_files : files.length < MAX_COMPARED_FILES;
   const isTrusted = isWhole && agree(files, compared.files) && files.every(hasBlob);
   const mergeBase = compared.merge_base_commit.sha;
   const hasGo = files.some((file) => file.filename.endsWith(".go"));
   if (isTrusted && !hasGo) {
-    return { mergeBase, base: new Map(), head: new Map(), sizes: new Map(), changes: [], skipped: [] };
+    return { mergeBase, headSha, base: new Map(), head: new Map(), sizes: new Map(), changes: [], skipped: [] };
   }
 
   const baseFiles = await listCommit(api, store, mergeBase);
@@ -67,13 +69,13 @@ export async function compare(api: Api, store: BlobStore, { baseSha, headSha, pu
   const listed = files.filter((file) => describes(file, base, head)).map(changeOf);
   const unlisted = isTrusted ? [] : otherChanges(listed, base, head);
   if (files.length < MAX_PULL_REQUEST_FILES) {
-    return { mergeBase, base, head, sizes, changes: [...listed, ...unlisted], skipped: [] };
+    return { mergeBase, headSha, base, head, sizes, changes: [...listed, ...unlisted], skipped: [] };
   }
   // Beyond the cap nothing tells a renamed file from a new one, whose old mistakes would be blamed on the author.
   const reason = "beyond the 3,000 files that GitHub lists for a pull request";
   const skipped = unlisted.filter(({ path }) => path.endsWith(".go") && head.has(path));
   const changes = [...listed, ...unlisted.filter(({ path }) => !head.has(path))];
-  return { mergeBase, base, head, sizes, changes, skipped: skipped.map(({ path }) => ({ path, reason })) };
+  return { mergeBase, headSha, base, head, sizes, changes, skipped: skipped.map(({ path }) => ({ path, reason })) };
 }
 
 function listFiles(api: Api, { number }: PullRequest): Promise<DiffFile[]> {

@@ -5,6 +5,7 @@ import type { CommentEdit, NewComment, NewReview } from "../review/plan.js";
 import type { Api } from "./api.js";
 import { isRefusal } from "./failure.js";
 import type { PullRequest } from "./pull-request.js";
+import { together } from "./together.js";
 
 const REVIEWS = "/repos/{owner}/{repo}/pulls/{pull_number}/reviews";
 
@@ -26,9 +27,11 @@ export class Conversation {
   }
 
   async history(): Promise<History> {
-    const reviews = await this.#reviews();
     const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments";
-    const all = await this.#api.pages(route, { pull_number: this.#pull.number }, commentsSchema);
+    const [reviews, all] = await together(
+      this.#reviews(),
+      this.#api.pages(route, { pull_number: this.#pull.number }, commentsSchema),
+    );
     const own = await this.#ownMarked(all, readCommentMarker);
     const comments = own.map(([{ id, path, line, body }, marker]) => {
       return { ...marker, id, path, line: line ?? undefined, body: body ?? "" };

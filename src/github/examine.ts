@@ -2,7 +2,7 @@ import type { Settings } from "../analysis/settings.js";
 import { MAX_FILE_BYTES } from "../go/syntax/limits.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange } from "../review/change.js";
 import type { AnalysisInput, AnalysisOutput, Listing } from "./analysis-input.js";
-import { type Comparison, compare, type Range } from "./comparison.js";
+import type { Comparison } from "./comparison.js";
 import { JobFailure } from "./job.js";
 import { fetchSources, type Reader } from "./sources.js";
 
@@ -19,28 +19,21 @@ export interface Examination {
   readonly mergeBase: string;
 }
 
-/** Reads a change from GitHub and finds what it introduces. Writes nothing there. */
-export async function examine(examiner: Examiner, range: Range, settings: Settings): Promise<Examination> {
-  const comparison = await compare(examiner.api, examiner.store, range);
+/** Reads a change's source from GitHub and finds what it introduces. Writes nothing there. */
+export async function examine(examiner: Examiner, comparison: Comparison, settings: Settings): Promise<Examination> {
   const { changes, mergeBase, skipped } = comparison;
-  const report =
-    changes.length > 0 ? await analyzeSources(examiner, comparison, range.headSha, settings) : EMPTY_REPORT;
+  const report = changes.length > 0 ? await analyzeSources(examiner, comparison, settings) : EMPTY_REPORT;
   // A file beyond GitHub's cap can still be analysed as a caller. It would then pass for an untouched one.
   const unseen = new Set(skipped.map(({ path }) => path));
   const introduced = report.introduced.filter(({ finding }) => !unseen.has(finding.path));
   return { report: { ...report, introduced, skipped: [...report.skipped, ...skipped] }, changes, mergeBase };
 }
 
-async function analyzeSources(
-  examiner: Examiner,
-  comparison: Comparison,
-  headSha: string,
-  settings: Settings,
-): Promise<ChangeReport> {
+async function analyzeSources(examiner: Examiner, comparison: Comparison, settings: Settings): Promise<ChangeReport> {
   const { store, analyze } = examiner;
   const { changes } = comparison;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const tooLarge = await fetchSources(examiner, comparison, headSha);
+    const tooLarge = await fetchSources(examiner, comparison);
     const [base, head] = [without(tooLarge, comparison.base), without(tooLarge, comparison.head)];
     const output = await analyze({
       blobFolder: store.folder,

@@ -8,6 +8,7 @@ import type { ChangeReport } from "../review/change.js";
 import { type Plan, planReview } from "../review/plan.js";
 import { Api, type GitHubClient } from "./api.js";
 import { BlobCache } from "./blob-cache.js";
+import { compare } from "./comparison.js";
 import { loadConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { type Examiner, examine } from "./examine.js";
@@ -15,6 +16,7 @@ import { GitHubFailure, isRefusal } from "./failure.js";
 import { JobFailure } from "./job.js";
 import { isStillCurrent, readPullRequest } from "./pull-request.js";
 import { type AnalysisOptions, runAnalysis } from "./run-analysis.js";
+import { together } from "./together.js";
 
 const MAX_ATTEMPTS = 3;
 const RETRY_DELAY_MS = 1_000;
@@ -72,8 +74,11 @@ async function reviewOnce(examiner: Examiner, number: number, dryRun: boolean): 
   if (pull.state !== "open" && !dryRun) {
     throw new JobFailure("The pull request is closed; --dry-run reviews it without posting.", { kind: "give-up" });
   }
-  const { config, problems: configProblems } = await loadConfig(api);
-  const examination = await examine(examiner, { baseSha: pull.base.sha, headSha: pull.head.sha, pull }, config);
+  const [{ config, problems: configProblems }, comparison] = await together(
+    loadConfig(api),
+    compare(api, examiner.store, { baseSha: pull.base.sha, headSha: pull.head.sha, pull }),
+  );
+  const examination = await examine(examiner, comparison, config);
   const head = { repositoryUrl: pull.base.repo.html_url, sha: pull.head.sha };
   const conversation = new Conversation(api, pull, () => loginOfToken(api));
   const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: false };

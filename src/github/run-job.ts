@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import type { Config } from "../analysis/config.js";
 import { type CheckFacts, checkResult, plainResult } from "../review/check-result.js";
 import { type Plan, planReview } from "../review/plan.js";
 import { Api } from "./api.js";
 import { type CheckRun, checkedTargets, completeCheckRun, createCheckRun, findCheckRun } from "./check-run.js";
-import type { Range } from "./comparison.js";
+import { compare } from "./comparison.js";
 import { loadConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
-import { type Examination, examine } from "./examine.js";
+import { type Examiner, examine } from "./examine.js";
 import { isRefusal } from "./failure.js";
 import {
   type AbandonJob,
@@ -21,6 +20,7 @@ import {
 } from "./job.js";
 import { isStillCurrent, openPullRequestsAt, type PullRequest, readPullRequest } from "./pull-request.js";
 import { mayResolveThreads, settleThreads } from "./threads.js";
+import { together } from "./together.js";
 
 /** For how long after an event GitHub's API may still show what was before it. */
 const MAX_LAG_MS = 120_000;
@@ -62,9 +62,8 @@ export const abandonJob: AbandonJob = async (job, why, { octokit, appId }) => {
 
 async function runPullRequest(work: Work, number: number, updatedAt: string | undefined): Promise<JobResult> {
   const { api, job } = work;
-  const found = await findCheckRun(api, job, work.appId);
+  const [found, pull] = await together(findCheckRun(api, job, work.appId), readPullRequest(api, number));
   if (found?.isCompleted) return SKIPPED;
-  const pull = await readPullRequest(api, number);
   const hasMoved = pull.head.sha !== job.headSha;
   if (isLagging(pull, updatedAt, hasMoved)) {
     throw new JobFailure("GitHub's API still shows the pull request as it was before the event.", { kind: "retry" });
@@ -76,14 +75,28 @@ async function runPullRequest(work: Work, number: number, updatedAt: string | un
     await follow(work, pull.head.sha, { kind: "pull-request", number, updatedAt: pull.updated_at });
     return SUPERSEDED;
   }
+  return withExaminer(work, (examiner) => reviewPullRequest(work, examiner, pull, found));
+}
 
-  const check = found ?? (await createCheckRun(api, job));
-  const { config, problems } = await loadConfig(api);
+async function reviewPullRequest(
+  work: Work,
+  examiner: Examiner,
+  pull: PullRequest,
+  found: CheckRun | undefined,
+): Promise<JobResult> {
+  const { api, job } = work;
+  const readChange = () => compare(api, examiner.store, { baseSha: pull.base.sha, headSha: job.headSha, pull });
+  const [check, { config, problems }, comparison] = await together(
+    found ?? createCheckRun(api, job),
+    loadConfig(api),
+    // Most drafts are not reviewed, so they wait for the configuration.
+    pull.draft ? undefined : readChange(),
+  );
   if (pull.draft && !config.drafts) {
     await completeCheckRun(api, check, DRAFT);
     return SKIPPED;
   }
-  const examination = await examineRange(work, { baseSha: pull.base.sha, headSha: job.headSha, pull }, config);
+  const examination = await examine(examiner, comparison ?? (await readChange()), config);
   const head = { repositoryUrl: pull.base.repo.html_url, sha: job.headSha };
   const conversation = new Conversation(api, pull, async () => check.botLogin);
   const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: true };
@@ -101,7 +114,9 @@ async function runMergeGroup(work: Work, baseSha: string): Promise<JobResult> {
   const check = (await findCheckRun(api, job, work.appId)) ?? (await createCheckRun(api, job));
   if (check.isCompleted) return SKIPPED;
   const { config, problems } = await loadConfig(api);
-  const { report } = await examineRange(work, { baseSha, headSha: job.headSha }, config);
+  const { report } = await withExaminer(work, async (examiner) =>
+    examine(examiner, await compare(api, examiner.store, { baseSha, headSha: job.headSha }), config),
+  );
   const { html_url } = await api.json("GET /repos/{owner}/{repo}", {}, z.object({ html_url: z.string() }));
   const head = { repositoryUrl: html_url, sha: job.headSha };
   return conclude(api, check, { report, head, failOn: config.failOn, notes: problems });
@@ -131,11 +146,12 @@ function follow({ job, enqueue }: Work, headSha: string, target: Target): Promis
   return enqueue({ ...job, id, headSha, target });
 }
 
-async function examineRange(work: Work, range: Range, config: Config): Promise<Examination> {
+/** What it reads stays in the cache until `use` has ended. */
+async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Promise<Result>): Promise<Result> {
   const { api, log, signal } = work;
   const store = await work.blobs.storeOf(work.job.installationId);
   try {
-    return await examine({ api, store, log, analyze: (input) => work.analyze(input, signal) }, range, config);
+    return await use({ api, store, log, analyze: (input) => work.analyze(input, signal) });
   } finally {
     await store.release();
   }

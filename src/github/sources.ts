@@ -25,12 +25,8 @@ export interface Reader {
  * Brings the blobs of both versions into the store, each checked against its hash, and returns the hashes of those
  * that are too large. The cheapest way goes first: a patch applied to the other version, an archive, single blobs.
  */
-export async function fetchSources(
-  { api, store, log }: Reader,
-  comparison: Comparison,
-  headSha: string,
-): Promise<ReadonlySet<string>> {
-  const { base, head, sizes } = comparison;
+export async function fetchSources({ api, store, log }: Reader, comparison: Comparison): Promise<ReadonlySet<string>> {
+  const { base, head, headSha, sizes } = comparison;
   const tooLarge = new Set<string>();
   const missing = new Set<string>();
   let totalBytes = 0;
