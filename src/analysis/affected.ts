@@ -69,6 +69,8 @@ function changedSymbols(flow: Flow, path: string, lines: readonly LineRange[]): 
 }
 
 function returnsNil(flow: Flow, func: FuncSymbol): boolean {
+  // Tests, which are most callers and costly to follow, return nothing.
+  if (func.type.results.length === 0) return false;
   const outcomes = flow.summaryOf(func)?.outcomes ?? [];
   return outcomes.some(({ results }) =>
     results.some(({ evidence }) => evidence && evidence.origin.cause !== "failure"),

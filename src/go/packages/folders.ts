@@ -10,13 +10,20 @@ export function isTestFile(path: string): boolean {
   return path.endsWith("_test.go");
 }
 
+/** By listing. A tree that remembers its listings is spared the sorting too. */
+const goFiles = new WeakMap<readonly TreeEntry[], readonly string[]>();
+
 /** Sorted, so that nothing depends on the order of a listing. */
-export function goFilesIn(tree: SourceTree, folder: string): string[] {
-  return tree
-    .list(folder)
-    .filter(({ name, kind }) => kind === "file" && name.endsWith(".go") && isVisible(name))
-    .map(({ name }) => childPath(folder, name))
-    .sort();
+export function goFilesIn(tree: SourceTree, folder: string): readonly string[] {
+  const entries = tree.list(folder);
+  const paths =
+    goFiles.get(entries) ??
+    entries
+      .filter(({ name, kind }) => kind === "file" && name.endsWith(".go") && isVisible(name))
+      .map(({ name }) => childPath(folder, name))
+      .sort();
+  goFiles.set(entries, paths);
+  return paths;
 }
 
 /** The folders that `./...` would match in the module at `root`. */

@@ -13,7 +13,8 @@ const WORD_CHARACTER = /[\w\u0080-\uffff]/;
 export class SearchedFile {
   private searches = 0;
   private words: WordFilter | undefined;
-  private importLines: Digest["imports"] | undefined;
+  private readonly importLines: Digest["imports"] | undefined;
+  private importPaths: readonly string[] | undefined;
 
   constructor(
     readonly path: string,
@@ -36,9 +37,9 @@ export class SearchedFile {
     };
   }
 
-  get imports(): string[] {
-    this.importLines ??= importsIn(this.read());
-    return this.importLines.split("\n");
+  get imports(): readonly string[] {
+    this.importPaths ??= (this.importLines ?? importsIn(this.read())).split("\n");
+    return this.importPaths;
   }
 
   private read(): Buffer {
