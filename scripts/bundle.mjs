@@ -1,4 +1,4 @@
-// Makes `nilbot check` start fast: joins its 200 compiled modules into a few files, and compiles the engine ahead.
+// Makes `nilbot check` and the App's threads start fast: joins 200 modules into a few, and compiles the engine ahead.
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -7,11 +7,12 @@ import { build } from "rolldown";
 
 const ANALYSIS = join(import.meta.dirname, "../dist/analysis");
 const CHECK = join(import.meta.dirname, "../dist/cli/check");
+const SERVER = join(import.meta.dirname, "../dist/server");
 const FOR_NODE = { platform: "node", external: /^(?:node:|@|[\w-]+(?:\/|$))/ };
 
 const { output } = await build({
   ...FOR_NODE,
-  input: join(ANALYSIS, "analyze.js"),
+  input: join(ANALYSIS, "engine.js"),
   plugins: [keepUrls(ANALYSIS, "scriptUrl")],
   output: { format: "cjs", strict: true },
   write: false,
@@ -20,18 +21,24 @@ const engine = `(function (exports, require, scriptUrl) {${output[0].code}\n})`;
 writeFileSync(join(ANALYSIS, "engine.script"), engine);
 writeFileSync(join(ANALYSIS, "engine.bytecode"), bytecodeOf(engine));
 
-await build({
-  ...FOR_NODE,
-  input: [join(CHECK, "check.js"), join(CHECK, "thread.js")],
-  plugins: [
-    keepUrls(CHECK, "import.meta.url"),
-    {
-      name: "precompiled-engine",
-      resolveId: (path) => (path.endsWith("/analysis/analyze.js") ? join(ANALYSIS, "precompiled.js") : null),
-    },
-  ],
-  output: { dir: CHECK, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
-});
+await bundleInPlace(CHECK, ["check.js", "thread.js"]);
+await bundleInPlace(SERVER, ["analysis-worker.js"]);
+
+/** Replaces compiled modules of a folder with bundles that load the engine's script. */
+function bundleInPlace(folder, names) {
+  return build({
+    ...FOR_NODE,
+    input: names.map((name) => join(folder, name)),
+    plugins: [
+      keepUrls(folder, "import.meta.url"),
+      {
+        name: "precompiled-engine",
+        resolveId: (path) => (path.endsWith("/analysis/engine.js") ? join(ANALYSIS, "precompiled.js") : null),
+      },
+    ],
+    output: { dir: folder, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
+  });
+}
 
 /** Modules find the package's data from where they were compiled to. `base` is code for the URL of the bundle. */
 function keepUrls(folder, base) {

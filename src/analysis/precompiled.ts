@@ -1,12 +1,13 @@
 /**
- * Stands in for analyze.ts in the bundle of `nilbot check`. The build stores the engine as one script beside its
- * bytecode, which spares each run a tenth of a second of compiling. Another version of Node just ignores the bytecode.
+ * Stands in for engine.ts in the bundles of `nilbot check` and of the App's threads. The build stores the engine as one
+ * script beside its bytecode, which spares each a tenth of a second of compiling. Another version of Node ignores the
+ * bytecode, and so does this one once `tuneV8` has run.
  */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
-import type * as Engine from "./analyze.js";
+import type * as Engine from "./engine.js";
 
 const url = new URL("./engine.script", import.meta.url);
 const script = new Script(readFileSync(url, "utf8"), {
@@ -16,4 +17,4 @@ const script = new Script(readFileSync(url, "utf8"), {
 const engine = {};
 script.runInThisContext()(engine, createRequire(url), url);
 
-export const { analyze, filesAffectedBy, joinReports } = engine as typeof Engine;
+export const { analyze, filesAffectedBy, joinReports, loadGrammar, ParseCache } = engine as typeof Engine;

@@ -1,4 +1,3 @@
-import { tuneV8 } from "../analysis/tune-v8.js";
 import { serve } from "../server/serve.js";
 import { SettingsError } from "../server/settings.js";
 import { EXIT } from "./exit.js";
@@ -6,7 +5,6 @@ import { printError } from "./terminal.js";
 
 /** Runs `nilbot serve` and returns its exit code. Each bad setting gets a line of its own. */
 export async function runServer(): Promise<number> {
-  tuneV8("server");
   try {
     await serve(process.env);
     return EXIT.clean;

@@ -1,12 +1,17 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import fs from "node:fs";
+import { mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import path from "node:path";
+import { promisify } from "node:util";
 
 /** The layout on disk is `v1/<installation>/<hash>`. */
 const FORMAT = "v1";
 const ENTRY_NAME = /^[0-9a-f]{40}(\.tree)?$/;
 const DISK_BLOCK = 4096;
 const ABANDONED_AFTER_MS = 3_600_000;
+
+/** That of `fs/promises` makes a `FileHandle`, which doubles the work for the thousands of files of an archive. */
+const writeFile = promisify(fs.writeFile);
 
 export function blobHash(content: Uint8Array): string {
   return createHash("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");

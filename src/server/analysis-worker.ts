@@ -1,11 +1,8 @@
 /** The entry point of a worker thread. */
 import { resourceLimits } from "node:worker_threads";
-import * as engine from "../analysis/analyze.js";
+import { analyze, filesAffectedBy, loadGrammar, ParseCache } from "../analysis/engine.js";
 import { runAnalysis } from "../github/run-analysis.js";
-import { ParseCache } from "../go/syntax/parse-cache.js";
-import { loadGrammar } from "../go/syntax/parser.js";
 import type { AnalysisResult, AnalysisTask } from "./analyzer.js";
-import { cachedModules } from "./modules/cached-modules.js";
 
 /** Syntax trees take up to a dozen times the size of their source, and must leave most of the heap to the analysis. */
 const HEAP_PER_CACHED_BYTE = 32;
@@ -16,8 +13,12 @@ const parseCache = new ParseCache(CACHE_BYTES);
 
 await loadGrammar();
 
+/** Tells the pool that all of the above has been loaded. */
+export function ready(): void {}
+
 export default async function analyzeInThread({ input, withModules }: AnalysisTask): Promise<AnalysisResult> {
-  const { source, use } = cachedModules(input);
-  const options = { engine, parseCache, modules: withModules ? source : undefined };
-  return { output: await runAnalysis(input, options), use };
+  // Its libraries take longer to load than the engine, and most servers fetch no modules.
+  const modules = withModules ? (await import("./modules/cached-modules.js")).cachedModules(input) : undefined;
+  const options = { engine: { analyze, filesAffectedBy }, parseCache, modules: modules?.source };
+  return { output: await runAnalysis(input, options), use: modules?.use ?? { found: [], missing: [] } };
 }

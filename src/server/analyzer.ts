@@ -37,6 +37,10 @@ export class Analyzer {
     this.#blobs = blobs;
   }
 
+  get started(): Promise<unknown> {
+    return this.#pool.started;
+  }
+
   async analyze(input: AnalysisInput, { installationId, signal, log }: AnalysisContext): Promise<AnalysisOutput> {
     const run = () => this.#pool.run({ input, withModules: this.#fetcher !== undefined }, signal);
     if (!this.#fetcher) return (await run()).output;

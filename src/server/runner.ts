@@ -19,6 +19,8 @@ export interface RunnerParts {
 }
 
 export interface Runner extends JobRunner {
+  /** Resolves once the threads have loaded the analysis. */
+  readonly started: Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -44,6 +46,7 @@ export async function openRunner({ settings, probot, metrics, enqueue, log }: Ru
         },
       }),
     abandon: async (job, why, log) => abandonJob(job, why, await checkContext(job, log)),
+    started: analyzer.started,
     close: () => analyzer.close(),
   };
 }

@@ -1,3 +1,4 @@
+import { tuneV8 } from "../analysis/tune-v8.js";
 import { ENV_FILE, withEnvFile } from "./env-file.js";
 import { createLog } from "./log.js";
 import { startService } from "./service.js";
@@ -11,6 +12,8 @@ export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
   const log = createLog(settings.logLevel);
   const stopSignal = nextStopSignal();
   const service = await startService(settings, log);
+  // Only now, because the threads would refuse the engine's bytecode under other flags.
+  tuneV8("server");
   const { host, role, redisUrl } = settings;
   log.info({ host, port: service.port, role, queue: redisUrl ? "redis" : "embedded" }, "listening");
   log.info({ signal: await stopSignal }, "stopping");

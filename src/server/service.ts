@@ -43,14 +43,16 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
     await Promise.all([queue.close(0), runner?.close()]);
     throw error;
   }
-  if (runner) {
-    const dispatcher = new Dispatcher(runner, metrics, log);
-    queue.work((attempt) => dispatcher.handle(attempt), settings.concurrency);
-  }
   const stopping = new AbortController();
   if (webhooks) {
     const redeliverer = new Redeliverer(await meteredClient(probot, metrics), () => metrics.redeliveries.inc());
     void redeliverer.watch(queue, stopping.signal, (err) => log.warn({ err }, "missed webhooks cannot be asked for"));
+  }
+  if (runner) {
+    // Webhooks are stored meanwhile.
+    await runner.started;
+    const dispatcher = new Dispatcher(runner, metrics, log);
+    queue.work((attempt) => dispatcher.handle(attempt), settings.concurrency);
   }
 
   return {

@@ -10,7 +10,9 @@ export interface PoolLimits {
 
 /** Worker threads that stay warm between tasks. One that breaks a limit is ended and replaced. */
 export class ThreadPool<Task, Result> {
-  readonly #piscina: Piscina<Task, Result>;
+  /** Resolves once each thread has run the worker's `ready`, or has failed to. */
+  readonly started: Promise<unknown>;
+  readonly #piscina: Piscina<Task | undefined, Result>;
   readonly #limits: PoolLimits;
   /** Tasks wait here and not in piscina, so that waiting does not count against their time. */
   readonly #waiting = new Set<() => void>();
@@ -28,6 +30,8 @@ export class ThreadPool<Task, Result> {
       env: {},
     });
     this.#piscina.on("error", onError);
+    const start = () => this.#piscina.run(undefined, { name: "ready" }).catch(onError);
+    this.started = Promise.all(Array.from({ length: limits.threads }, start));
   }
 
   /** Rejects with the signal's reason, or with a `JobFailure` that names the limit. */
@@ -49,8 +53,9 @@ export class ThreadPool<Task, Result> {
     }
   }
 
-  close(): Promise<void> {
-    return this.#piscina.destroy();
+  async close(): Promise<void> {
+    await this.started;
+    await this.#piscina.destroy();
   }
 
   async #acquire(signal: AbortSignal): Promise<void> {

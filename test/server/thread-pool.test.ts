@@ -18,6 +18,22 @@ describe("the thread pool", () => {
     expect(await pool.run({}, signal)).toEqual({ calls: 2, env: [] });
   });
 
+  it("has loaded the worker in every thread before the first task", async () => {
+    const pool = openPool({ threads: 2 });
+    await pool.started;
+    const arrived = new Int32Array(new SharedArrayBuffer(4));
+    expect(await Promise.all([1, 2].map(() => pool.run({ act: "meet", arrived }, signal)))).toEqual([true, true]);
+  });
+
+  it("starts although its worker cannot be loaded, and says why", async () => {
+    const errors: unknown[] = [];
+    const limits = { threads: 1, seconds: 60, megabytes: 64 };
+    const pool = new ThreadPool(new URL("./absent.mjs", WORKER), limits, (error) => errors.push(error));
+    onTestFinished(() => pool.close());
+    await pool.started;
+    expect(errors[0]).toMatchObject({ message: expect.stringContaining("absent.mjs") });
+  });
+
   it("ends a task that takes too long, without charging the wait to the next one", async () => {
     const pool = openPool({ seconds: 2 });
     const [endless, next] = [pool.run({ act: "spin" }, signal), pool.run({}, signal)];

@@ -1,4 +1,4 @@
-import { analyze, filesAffectedBy } from "../../analysis/analyze.js";
+import { analyze, filesAffectedBy } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
 import type { AnalysisRequest } from "../../analysis/request.js";

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { joinReports } from "../../analysis/analyze.js";
+import { joinReports } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import { sharesOf } from "./shares.js";

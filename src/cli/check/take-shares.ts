@@ -1,4 +1,4 @@
-import { analyze } from "../../analysis/analyze.js";
+import { analyze } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
 import type { Settings } from "../../analysis/settings.js";
 import { diskTree } from "../../go/packages/disk-tree.js";
