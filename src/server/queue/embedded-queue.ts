@@ -80,7 +80,8 @@ class EmbeddedQueue implements Queue {
     const until = Date.now() + this.#leaseMs;
     const held = await this.#store.lease(WORK_LEASE, this.#id, this.#leaseMs);
     this.#leasedUntil = held ? until : 0;
-    if (!held) this.#attempts.interrupt();
+    if (held) this.#fill();
+    else this.#attempts.interrupt();
   }
 
   #fill(): void {
