@@ -1,13 +1,12 @@
 // Makes `nilbot check` and the App's threads start fast: joins 200 modules into a few, and compiles the engine ahead.
 import { writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join, parse, relative } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "rolldown";
 
-const ANALYSIS = join(import.meta.dirname, "../dist/analysis");
-const CHECK = join(import.meta.dirname, "../dist/cli/check");
-const SERVER = join(import.meta.dirname, "../dist/server");
+const DIST = join(import.meta.dirname, "../dist");
+const ANALYSIS = join(DIST, "analysis");
 const FOR_NODE = { platform: "node", external: /^(?:node:|@|[\w-]+(?:\/|$))/ };
 
 const { output } = await build({
@@ -21,22 +20,24 @@ const engine = `(function (exports, require, scriptUrl) {${output[0].code}\n})`;
 writeFileSync(join(ANALYSIS, "engine.script"), engine);
 writeFileSync(join(ANALYSIS, "engine.bytecode"), bytecodeOf(engine));
 
-await bundleInPlace(CHECK, ["check.js", "thread.js"]);
-await bundleInPlace(SERVER, ["analysis-worker.js"]);
+await bundleInPlace("cli/check/check.js");
+await bundleInPlace("cli/check/thread.js");
+await bundleInPlace("server/analysis-worker.js");
+// Each command stays a module of its own, which is loaded when it runs.
+await bundleInPlace("cli/main.js", { name: "keep-commands", resolveDynamicImport: () => false });
 
-/** Replaces compiled modules of a folder with bundles that load the engine's script. */
-function bundleInPlace(folder, names) {
+/** Replaces a compiled module with a bundle that loads the engine's script. */
+function bundleInPlace(module, ...plugins) {
+  const input = join(DIST, module);
+  const { dir, name } = parse(input);
+  const precompiled = (path) => (path.endsWith("/analysis/engine.js") ? join(ANALYSIS, "precompiled.js") : null);
   return build({
     ...FOR_NODE,
-    input: names.map((name) => join(folder, name)),
-    plugins: [
-      keepUrls(folder, "import.meta.url"),
-      {
-        name: "precompiled-engine",
-        resolveId: (path) => (path.endsWith("/analysis/engine.js") ? join(ANALYSIS, "precompiled.js") : null),
-      },
-    ],
-    output: { dir: folder, entryFileNames: "[name].js", chunkFileNames: "bundled-[name].js" },
+    input,
+    plugins: [keepUrls(dir, "import.meta.url"), { name: "precompiled-engine", resolveId: precompiled }, ...plugins],
+    // What is imported on demand takes shared code from the bundle, which would otherwise be cut into many files.
+    preserveEntrySignatures: "allow-extension",
+    output: { dir, entryFileNames: "[name].js", chunkFileNames: `${name}-[name].js` },
   });
 }
 

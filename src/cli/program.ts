@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { CheckOptions } from "./check/check.js";
+import { exitSoon } from "./exit.js";
 import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
 import type { ReviewOptions } from "./review/review.js";
@@ -50,6 +51,7 @@ function addCheck(program: Command): void {
     .action(async (paths: string[], options: CheckOptions) => {
       const { check } = await import("./check/check.js");
       process.exitCode = await check(paths, options);
+      await exitSoon();
     });
 }
 

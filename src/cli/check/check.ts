@@ -35,6 +35,8 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const settings = await settingsFor(workspace, options);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
 
+  // Later, Node would let the import wait until V8 has finished all that it is optimising.
+  const format = await loadFormat(options.format);
   tuneV8("command");
   const modules = moduleCache(process.env);
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
@@ -47,7 +49,6 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     ? await (await import("./fix.js")).fixAll(named, workspace, checkFiles)
     : await checkFiles(named);
 
-  const format = await loadFormat(options.format);
   process.stdout.write(format(run.report, formatContext(workspace)));
   closingLines(run, workspace.fromCurrentFolder, fixNote(run.report, run.fixed)).forEach(printNote);
   return run.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
