@@ -6,7 +6,9 @@ export interface ConcreteNode extends Span {
   readonly type: string;
   readonly named: boolean;
   readonly field: string | undefined;
-  readonly children: readonly ConcreteNode[];
+  /** Children are linked, not listed: millions of these are made, and each list would be one more object. */
+  first: ConcreteNode | undefined;
+  next: ConcreteNode | undefined;
 }
 
 /** Thrown inside the parser where one declaration cannot be read. */
@@ -20,8 +22,9 @@ export class SyntaxFault extends Error {
 }
 
 export function optionalField(node: ConcreteNode, name: string): ConcreteNode | undefined {
-  for (const child of node.children) if (child.field === name) return child;
-  return undefined;
+  let child = node.first;
+  while (child && child.field !== name) child = child.next;
+  return child;
 }
 
 export function field(node: ConcreteNode, name: string): ConcreteNode {
@@ -29,19 +32,38 @@ export function field(node: ConcreteNode, name: string): ConcreteNode {
 }
 
 export function fields(node: ConcreteNode, name: string): ConcreteNode[] {
-  return node.children.filter((child) => child.field === name);
+  const found: ConcreteNode[] = [];
+  for (let child = node.first; child; child = child.next) if (child.field === name) found.push(child);
+  return found;
 }
 
 export function childOfType(node: ConcreteNode, type: string): ConcreteNode | undefined {
-  return node.children.find((child) => child.type === type);
+  let child = node.first;
+  while (child && child.type !== type) child = child.next;
+  return child;
 }
 
 export function namedChildren(node: ConcreteNode | undefined): ConcreteNode[] {
-  return node?.children.filter((child) => child.named) ?? [];
+  const found: ConcreteNode[] = [];
+  for (let child = namedFrom(node?.first); child; child = namedFrom(child.next)) found.push(child);
+  return found;
 }
 
 export function firstNamed(node: ConcreteNode): ConcreteNode {
-  return node.children.find((child) => child.named) ?? unexpected(node);
+  return namedFrom(node.first) ?? unexpected(node);
+}
+
+/** This node or the nearest later sibling that is no mere token. */
+export function namedFrom(node: ConcreteNode | undefined): ConcreteNode | undefined {
+  let sibling = node;
+  while (sibling && !sibling.named) sibling = sibling.next;
+  return sibling;
+}
+
+export function lastChild(node: ConcreteNode): ConcreteNode | undefined {
+  let child = node.first;
+  while (child?.next) child = child.next;
+  return child;
 }
 
 /** The grammar accepts more than Go does. */

@@ -12,19 +12,26 @@ const PROGRESS_REPORTS_AFTER_ERROR = 50;
 const TELLING_TOKEN = /^(?:[-+*/%&|^<>=!]+|:=|:)$/;
 const OPAQUE_RULE =
   /identifier$|^label_name$|^(?:int|float|imaginary|rune|\w+_string)_literal$|^(?:nil|true|false|iota)$/;
+/** Their children are told apart by position. Asking for a child's field is the dearest question of all. */
+const POSITIONAL_RULE =
+  /_list$|^(?:selector|unary|binary)_expression$|^(?:expression|return)_statement$|^literal_|^block$|^qualified_type$/;
+
+/** Turns an offset in what is parsed into one in the file. */
+type Placing = (offset: number) => number;
 
 interface NodeKind {
   readonly type: string;
   readonly named: boolean;
   readonly kept: boolean;
   readonly isLeaf: boolean;
+  readonly hasFields: boolean;
 }
 
 interface Grammar {
   readonly parser: Parser;
   readonly runtime: Runtime;
   readonly kinds: readonly NodeKind[];
-  readonly fieldNames: readonly (string | null)[];
+  readonly fieldNames: readonly (string | undefined)[];
 }
 
 let loading: Promise<void> | undefined;
@@ -44,18 +51,23 @@ async function load(): Promise<void> {
   const kinds = Array.from(language.types, (type = "", id): NodeKind => {
     const named = language.nodeTypeIsNamed(id);
     const kept = named ? type !== "comment" : TELLING_TOKEN.test(type);
-    return { type, named, kept, isLeaf: !named || OPAQUE_RULE.test(type) };
+    const isLeaf = !named || OPAQUE_RULE.test(type);
+    return { type: interned(type), named, kept, isLeaf, hasFields: !POSITIONAL_RULE.test(type) };
   });
   grammar = {
     parser: new Parser().setLanguage(language),
     runtime: runtime as Runtime,
     kinds,
-    fieldNames: language.fields,
+    fieldNames: language.fields.map((name) => (name ? interned(name) : undefined)),
   };
 }
 
-/** Parses a stretch of Go. `place` turns an offset in `source` into one in the file. */
-export function parseConcrete(source: string, place: (offset: number) => number): ConcreteNode | SyntaxFault {
+/** V8 compares a string that has been a property's name with a literal by address, and any other by its content. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] ?? text;
+}
+
+export function parseConcrete(source: string, place: Placing): ConcreteNode | SyntaxFault {
   if (!grammar) throw new Error("loadGrammar() must finish before Go is parsed");
   let patience = PROGRESS_REPORTS_AFTER_ERROR;
   let firstError: number | undefined;
@@ -88,32 +100,35 @@ function errorOffset(root: Node): number {
   return node.startIndex;
 }
 
-const NO_CHILDREN: readonly ConcreteNode[] = [];
-
 /** Iterative, since a long chain of operators makes a very deep tree. */
-function copyTree(cursor: FastCursor, { kinds, fieldNames }: Grammar, place: (offset: number) => number): ConcreteNode {
-  const top: ConcreteNode[] = [];
-  const open: ConcreteNode[][] = [];
-  let siblings = top;
+function copyTree(cursor: FastCursor, { kinds, fieldNames }: Grammar, place: Placing): ConcreteNode {
+  const open: ConcreteNode[] = [];
+  const outerHasFields: boolean[] = [];
+  let hasFields = false;
+  let previous: ConcreteNode | undefined;
   for (;;) {
     const kind = kinds[cursor.nodeTypeId];
     if (kind?.kept) {
       const { type, named } = kind;
       const start = place(cursor.startIndex);
       const end = named ? place(cursor.endIndex) : start + type.length;
-      const field = named ? (fieldNames[cursor.fieldId] ?? undefined) : undefined;
-      const children: ConcreteNode[] | undefined = !kind.isLeaf && cursor.gotoFirstChild() ? [] : undefined;
-      siblings.push({ type, named, field, start, end, children: children ?? NO_CHILDREN });
-      if (children) {
-        open.push(siblings);
-        siblings = children;
+      const field: string | undefined = named && hasFields ? fieldNames[cursor.fieldId] : undefined;
+      const node: ConcreteNode = { type, named, field, start, end, first: undefined, next: undefined };
+      if (previous) previous.next = node;
+      else if (open.length > 0) (open[open.length - 1] as ConcreteNode).first = node;
+      previous = node;
+      if (!kind.isLeaf && cursor.gotoFirstChild()) {
+        open.push(node);
+        outerHasFields.push(hasFields);
+        hasFields = kind.hasFields;
+        previous = undefined;
         continue;
       }
     }
     while (!cursor.gotoNextSibling()) {
-      const outer = open.pop();
-      if (!outer) return top[0] as ConcreteNode;
-      siblings = outer;
+      if (open.length === 0) return previous as ConcreteNode;
+      previous = open.pop();
+      hasFields = outerHasFields.pop() === true;
       cursor.gotoParent();
     }
   }

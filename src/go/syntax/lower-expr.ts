@@ -1,5 +1,13 @@
-import type { BasicLit, BinaryOperator, CompositeLit, Expr, Span, UnaryOperator } from "./ast.js";
-import { type ConcreteNode, field, firstNamed, namedChildren, optionalField, unexpected } from "./concrete-node.js";
+import type { BinaryOperator, CompositeLit, Expr, Span, UnaryOperator } from "./ast.js";
+import {
+  type ConcreteNode,
+  field,
+  firstNamed,
+  lastChild,
+  namedChildren,
+  optionalField,
+  unexpected,
+} from "./concrete-node.js";
 import { lowerBlock } from "./lower-stmt.js";
 import { lowerSignature, lowerTypeLiteral } from "./lower-type.js";
 import type { Lowering } from "./lowering.js";
@@ -21,8 +29,12 @@ export function optionalExprField(lowering: Lowering, node: ConcreteNode, name: 
   return child && lowerExpr(lowering, child);
 }
 
-export function lowerList(lowering: Lowering, list: ConcreteNode | undefined): Expr[] {
-  return namedChildren(list).map((child) => lowerExpr(lowering, child));
+export function lowerList(lowering: Lowering, list: ConcreteNode | undefined): readonly Expr[] {
+  return lowering.each(list, lowerExpr);
+}
+
+export function lowerEach(lowering: Lowering, nodes: readonly ConcreteNode[]): Expr[] {
+  return nodes.map((node) => lowerExpr(lowering, node));
 }
 
 function lowerAnyExpr(lowering: Lowering, node: ConcreteNode): Expr {
@@ -40,12 +52,13 @@ function lowerAnyExpr(lowering: Lowering, node: ConcreteNode): Expr {
     case "raw_string_literal":
       return { kind: "BasicLit", start, end, literal: "string", text: lowering.textOf(node) };
     case "int_literal":
+      return { kind: "BasicLit", start, end, literal: "int", text: lowering.textOf(node) };
     case "float_literal":
+      return { kind: "BasicLit", start, end, literal: "float", text: lowering.textOf(node) };
     case "imaginary_literal":
-    case "rune_literal": {
-      const literal = node.type.slice(0, -"_literal".length) as BasicLit["literal"];
-      return { kind: "BasicLit", start, end, literal, text: lowering.textOf(node) };
-    }
+      return { kind: "BasicLit", start, end, literal: "imaginary", text: lowering.textOf(node) };
+    case "rune_literal":
+      return { kind: "BasicLit", start, end, literal: "rune", text: lowering.textOf(node) };
     case "selector_expression":
     case "qualified_type":
     case "index_expression":
@@ -98,17 +111,18 @@ function lowerPostfix(lowering: Lowering, node: ConcreteNode, operand: Expr): Ex
   switch (node.type) {
     case "selector_expression":
     case "qualified_type":
-      return { kind: "SelectorExpr", start, end, operand, member: lowering.ident(node.children.at(-1) ?? node) };
+      return { kind: "SelectorExpr", start, end, operand, member: lowering.ident(lastChild(node) ?? node) };
     case "generic_type":
       return instantiation(lowering, operand, field(node, "type_arguments"));
     case "index_expression":
     case "type_instantiation_expression": {
-      const indices = node.children.slice(1).map((child) => lowerExpr(lowering, child));
+      const indices = lowerEach(lowering, namedChildren(node).slice(1));
       return { kind: "IndexExpr", start, end, operand, indices };
     }
     case "slice_expression": {
-      const [low, high, max] = ["start", "end", "capacity"].map((name) => optionalExprField(lowering, node, name));
-      return { kind: "SliceExpr", start, end, operand, low, high, max };
+      const low = optionalExprField(lowering, node, "start");
+      const high = optionalExprField(lowering, node, "end");
+      return { kind: "SliceExpr", start, end, operand, low, high, max: optionalExprField(lowering, node, "capacity") };
     }
     case "type_assertion_expression":
       return { kind: "TypeAssertExpr", start, end, operand, type: exprField(lowering, node, "type") };
@@ -121,7 +135,7 @@ function lowerPostfix(lowering: Lowering, node: ConcreteNode, operand: Expr): Ex
       const typeArguments = optionalField(node, "type_arguments");
       const callee = typeArguments ? instantiation(lowering, operand, typeArguments) : operand;
       const list = field(node, "arguments");
-      const spread = list.children.at(-1)?.type === "variadic_argument";
+      const spread = lastChild(list)?.type === "variadic_argument";
       return { kind: "CallExpr", start, end, callee, args: lowerList(lowering, list), spread };
     }
   }
@@ -141,16 +155,24 @@ function lowerUnary(lowering: Lowering, node: ConcreteNode): Expr {
 }
 
 export function operatorOf(node: ConcreteNode): string {
-  return (node.children.find((child) => !child.named) ?? unexpected(node)).type;
+  let child = node.first;
+  while (child?.named) child = child.next;
+  return (child ?? unexpected(node)).type;
 }
 
 function lowerBinary(lowering: Lowering, node: ConcreteNode): Expr {
   const operator = operatorOf(node) as BinaryOperator;
+  const left = firstNamed(node);
+  if (left.type === "binary_expression") return lowerChain(lowering, node, operator);
+  return join(lowerExpr(lowering, left), operator, lowerExpr(lowering, lastChild(node) ?? node));
+}
+
+function lowerChain(lowering: Lowering, node: ConcreteNode, operator: BinaryOperator): Expr {
   const operands: ConcreteNode[] = [];
   let rest = node;
   do {
-    operands.push(field(rest, "right"));
-    rest = field(rest, "left");
+    operands.push(lastChild(rest) ?? rest);
+    rest = firstNamed(rest);
   } while (ASSOCIATIVE.has(operator) && rest.type === "binary_expression" && operatorOf(rest) === operator);
   operands.push(rest);
   const levels = Math.min(operands.length - 1, LONGEST_PLAIN_CHAIN);
@@ -159,12 +181,13 @@ function lowerBinary(lowering: Lowering, node: ConcreteNode): Expr {
 }
 
 function joined(operands: readonly Expr[], operator: BinaryOperator): Expr {
-  const join = (left: Expr, right: Expr): Expr => {
-    return { kind: "BinaryExpr", start: left.start, end: right.end, operator, left, right };
-  };
-  if (operands.length <= LONGEST_PLAIN_CHAIN) return operands.reduce(join);
+  if (operands.length <= LONGEST_PLAIN_CHAIN) return operands.reduce((left, right) => join(left, operator, right));
   const middle = operands.length >> 1;
-  return join(joined(operands.slice(0, middle), operator), joined(operands.slice(middle), operator));
+  return join(joined(operands.slice(0, middle), operator), operator, joined(operands.slice(middle), operator));
+}
+
+function join(left: Expr, operator: BinaryOperator, right: Expr): Expr {
+  return { kind: "BinaryExpr", start: left.start, end: right.end, operator, left, right };
 }
 
 function lowerLiteralValue(lowering: Lowering, body: ConcreteNode, type: Expr | undefined): CompositeLit {

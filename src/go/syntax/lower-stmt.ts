@@ -10,15 +10,20 @@ import {
   unexpected,
 } from "./concrete-node.js";
 import { lowerGenDecl } from "./lower-decl.js";
-import { exprField, lowerExpr, lowerList, operatorOf, optionalExprField } from "./lower-expr.js";
+import { exprField, lowerEach, lowerExpr, lowerList, operatorOf, optionalExprField } from "./lower-expr.js";
 import type { Lowering } from "./lowering.js";
 
 export function lowerBlock(lowering: Lowering, node: ConcreteNode): BlockStmt {
   return { kind: "BlockStmt", start: node.start, end: node.end, statements: statementsOf(lowering, node) };
 }
 
-function statementsOf(lowering: Lowering, holder: ConcreteNode): Stmt[] {
-  return namedChildren(childOfType(holder, "statement_list"))
+function statementsOf(lowering: Lowering, holder: ConcreteNode): readonly Stmt[] {
+  const list = childOfType(holder, "statement_list");
+  return list && childOfType(list, "empty_statement") ? withoutEmpty(lowering, list) : lowering.each(list, lowerStmt);
+}
+
+function withoutEmpty(lowering: Lowering, list: ConcreteNode): Stmt[] {
+  return namedChildren(list)
     .filter((child) => child.type !== "empty_statement")
     .map((child) => lowerStmt(lowering, child));
 }
@@ -46,7 +51,7 @@ function lowerAnyStmt(lowering: Lowering, node: ConcreteNode): Stmt {
     case "receive_statement":
       return lowerReceive(lowering, node);
     case "return_statement":
-      return { kind: "ReturnStmt", start, end, results: lowerList(lowering, node.children[0]) };
+      return { kind: "ReturnStmt", start, end, results: lowerList(lowering, node.first) };
     case "if_statement":
       return lowerIf(lowering, node);
     case "block":
@@ -75,7 +80,7 @@ function lowerAnyStmt(lowering: Lowering, node: ConcreteNode): Stmt {
     case "goto_statement":
     case "fallthrough_statement": {
       const keyword = node.type.slice(0, -"_statement".length) as BranchStmt["keyword"];
-      const [label] = node.children;
+      const label = node.first;
       return { kind: "BranchStmt", start, end, keyword, label: label && lowering.ident(label) };
     }
     case "labeled_statement": {
@@ -88,7 +93,7 @@ function lowerAnyStmt(lowering: Lowering, node: ConcreteNode): Stmt {
     case "type_switch_statement":
       return lowerSwitch(lowering, node);
     case "select_statement":
-      return { kind: "SelectStmt", start, end, clauses: node.children.map((clause) => lowerComm(lowering, clause)) };
+      return { kind: "SelectStmt", start, end, clauses: lowering.each(node, lowerComm) };
     default:
       return unexpected(node);
   }
@@ -136,7 +141,9 @@ function lowerSwitch(lowering: Lowering, node: ConcreteNode): Stmt {
   const { start, end } = node;
   const init = stmtField(lowering, node, "initializer");
   const tag = optionalExprField(lowering, node, "value");
-  const clauses = node.children.filter((child) => child.type.endsWith("_case")).map((it) => lowerCase(lowering, it));
+  const clauses = namedChildren(node)
+    .filter((child) => child.type.endsWith("_case"))
+    .map((it) => lowerCase(lowering, it));
   if (node.type === "expression_switch_statement") return { kind: "SwitchStmt", start, end, init, tag, clauses };
   const [binding] = lowerList(lowering, optionalField(node, "alias"));
   if (!tag || (binding && binding.kind !== "Ident")) return unexpected(node);
@@ -145,7 +152,7 @@ function lowerSwitch(lowering: Lowering, node: ConcreteNode): Stmt {
 
 function lowerCase(lowering: Lowering, node: ConcreteNode): CaseClause {
   const written = node.type === "type_case" ? fields(node, "type") : namedChildren(optionalField(node, "value"));
-  const tests = written.map((test) => lowerExpr(lowering, test));
+  const tests = lowerEach(lowering, written);
   const body = statementsOf(lowering, node);
   return { kind: "CaseClause", start: node.start, end: clauseEnd(node, body), tests, body };
 }

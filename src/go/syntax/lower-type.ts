@@ -5,7 +5,6 @@ import {
   field,
   fields,
   firstNamed,
-  namedChildren,
   optionalField,
   unexpected,
 } from "./concrete-node.js";
@@ -34,14 +33,10 @@ export function lowerTypeLiteral(lowering: Lowering, node: ConcreteNode): Expr {
       return lowerChannel(lowering, node);
     case "function_type":
       return lowerSignature(lowering, node, start);
-    case "struct_type": {
-      const members = namedChildren(firstNamed(node)).map((member) => lowerStructField(lowering, member));
-      return { kind: "StructType", start, end, fields: members };
-    }
-    case "interface_type": {
-      const elements = namedChildren(node).map((element) => lowerInterfaceElement(lowering, element));
-      return { kind: "InterfaceType", start, end, elements };
-    }
+    case "struct_type":
+      return { kind: "StructType", start, end, fields: lowering.each(firstNamed(node), lowerStructField) };
+    case "interface_type":
+      return { kind: "InterfaceType", start, end, elements: lowering.each(node, lowerInterfaceElement) };
     default:
       return unexpected(node);
   }
@@ -75,10 +70,9 @@ export function lowerSignature(lowering: Lowering, node: ConcreteNode, start: nu
   };
 }
 
-export function lowerParameters(lowering: Lowering, list: ConcreteNode | undefined): Field[] {
-  const groups = namedChildren(list).map((group) => lowerParameterGroup(lowering, group));
-  const isNamed = (group: Field): boolean => group.names.length > 0;
-  if (groups.every(isNamed) || !groups.some(isNamed)) return groups;
+export function lowerParameters(lowering: Lowering, list: ConcreteNode | undefined): readonly Field[] {
+  const groups = lowering.each(list, lowerParameterGroup);
+  if (groups.length < 2 || groups.every(isNamed) || !groups.some(isNamed)) return groups;
   // The grammar may read the `a` of `(a, b int)` as a type.
   const merged: Field[] = [];
   let pending: Ident[] = [];
@@ -91,6 +85,10 @@ export function lowerParameters(lowering: Lowering, list: ConcreteNode | undefin
     }
   }
   return pending[0] ? unexpected(pending[0]) : merged;
+}
+
+function isNamed(group: Field): boolean {
+  return group.names.length > 0;
 }
 
 function lowerParameterGroup(lowering: Lowering, node: ConcreteNode): Field {
