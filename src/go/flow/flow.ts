@@ -5,7 +5,7 @@ import type { SourceFile } from "../syntax/source-file.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
-import type { Call } from "./graph/ir.js";
+import type { Call, Callee } from "./graph/ir.js";
 import { isInterfaceMethod, isTestFile, localImplementationsOf } from "./module/relations.js";
 import type { Callees } from "./run/machine.js";
 import { conventionalSummary } from "./summary/convention.js";
@@ -60,15 +60,18 @@ export class Flow {
     if (symbol.package?.origin === "table") return standardSummary(symbol);
     const { declaration } = symbol.generic;
     if (!declaration?.node.bodySpan || this.running.has(declaration)) return undefined;
-    if (!this.summaries.has(declaration)) {
-      if (this.running.size >= MAX_CALL_DEPTH) return undefined;
-      const summary = withinEffort(() => {
-        const flow = this.of(declaration);
-        return flow.info.body && flow.summarize();
-      });
-      this.summaries.set(declaration, summary);
-    }
-    return this.summaries.get(declaration);
+    const known = this.summaries.get(declaration);
+    const isSettled = known || this.summaries.has(declaration) || this.running.size >= MAX_CALL_DEPTH;
+    return isSettled ? known : this.summarize(declaration);
+  }
+
+  private summarize(declaration: Declaration<FuncDecl>): Summary | undefined {
+    const summary = withinEffort(() => {
+      const flow = this.of(declaration);
+      return flow.info.body && flow.summarize();
+    });
+    this.summaries.set(declaration, summary);
+    return summary;
   }
 
   /** Frees a file's flows and bodies. Its summaries stay, and those that others may still ask for are made first. */
@@ -92,21 +95,30 @@ export class Flow {
   private summaryAt(call: Call, readsBody: boolean): Summary {
     const { callee } = call;
     const { symbol, qualified = "" } = callee;
-    const origin = symbol?.package?.origin;
-    const own = (): Summary | undefined => (symbol && !isAssertion(callee) ? this.summaryOf(symbol) : undefined);
-    if (this.noReturn.has(qualified) || exitsByName(call, () => origin === "tree" && own()?.isPure === true)) {
-      return NEVER_RETURNS;
-    }
-    const summary = knownSummary(call) ?? (readsBody || origin === "table" ? own() : undefined);
+    if (this.noReturn.has(qualified) || (callee.repute.soundsFinal && this.exits(call))) return NEVER_RETURNS;
+    const summary =
+      knownSummary(call) ?? (readsBody || symbol?.package?.origin === "table" ? this.ownSummary(callee) : undefined);
     return (
       summary ?? (readsBody && symbol ? this.summaryBehind(symbol) : undefined) ?? conventionalSummary(callee.signature)
     );
   }
 
+  private exits(call: Call): boolean {
+    const { callee } = call;
+    return exitsByName(
+      call,
+      () => callee.symbol?.package?.origin === "tree" && this.ownSummary(callee)?.isPure === true,
+    );
+  }
+
+  private ownSummary(callee: Callee): Summary | undefined {
+    return callee.symbol && !isAssertion(callee) ? this.summaryOf(callee.symbol) : undefined;
+  }
+
   /** For a method of an interface: Go's convention, and any `return nil, nil` of the methods behind it. */
   private summaryBehind(abstract: FuncSymbol): Summary | undefined {
-    const convention = conventionalSummary(abstract.type);
-    if (!isInterfaceMethod(abstract) || convention.outcomes.length < 2) return undefined;
+    const convention = isInterfaceMethod(abstract) ? conventionalSummary(abstract.type) : undefined;
+    if (!convention || convention.outcomes.length < 2) return undefined;
     const absent = this.methodsBehind(abstract)
       .flatMap((method) => this.summaryOf(method)?.outcomes.filter((_, __, all) => all.length > 1) ?? [])
       .find(

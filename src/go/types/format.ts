@@ -83,15 +83,6 @@ export function typeToString(type: Type, from?: Package): string {
 
 /** `os.Open`, `net/http.Client.Do`, `error.Error`. Locals, fields and predeclared names go by their name alone. */
 export function qualifiedName(symbol: GoSymbol): string {
-  const name = qualifiedNames.get(symbol) ?? qualify(symbol);
-  qualifiedNames.set(symbol, name);
-  return name;
-}
-
-/** Every call is looked up in tables by this name, and a new string would have to be hashed anew. */
-const qualifiedNames = new WeakMap<GoSymbol, string>();
-
-function qualify(symbol: GoSymbol): string {
   if (!("package" in symbol) || (symbol.kind === "var" && symbol.role !== "global")) return symbol.name;
   const receiver = symbol.kind === "func" ? symbol.receiver?.type : undefined;
   const holder = receiver?.kind === "pointer" ? receiver.element : receiver;

@@ -13,6 +13,9 @@ export interface BasicType {
   readonly kind: "basic";
   /** As go/types prints it: `int`, `unsafe.Pointer`, `untyped nil`. `byte` is `uint8` and `rune` is `int32`. */
   readonly name: string;
+  /** The name without `untyped`. */
+  readonly plainName: string;
+  readonly isUntyped: boolean;
 }
 export interface PointerType {
   readonly kind: "pointer";

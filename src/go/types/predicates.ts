@@ -43,7 +43,7 @@ export function isExported(name: string): boolean {
 }
 
 export function isUntyped(type: Type): boolean {
-  return type.kind === "basic" && type.name.startsWith("untyped ");
+  return type.kind === "basic" && type.isUntyped;
 }
 
 const DEFAULT_TYPES = new Map<Type, Type>([
@@ -56,7 +56,7 @@ const DEFAULT_TYPES = new Map<Type, Type>([
 ]);
 
 export function defaultType(type: Type): Type {
-  return DEFAULT_TYPES.get(type) ?? type;
+  return isUntyped(type) ? (DEFAULT_TYPES.get(type) ?? type) : type;
 }
 
 export type BasicClass = "bool" | "string" | "integer" | "float" | "complex";

@@ -15,7 +15,13 @@ import type { BasicType, GoSymbol, Package, Type } from "./model.js";
 
 export { UNKNOWN } from "./construct.js";
 
-const basic = (name: string): BasicType => ({ kind: "basic", name });
+function basic(name: string): BasicType {
+  return { kind: "basic", name, plainName: name, isUntyped: false };
+}
+
+function untyped(plainName: string): BasicType {
+  return { kind: "basic", name: `untyped ${plainName}`, plainName, isUntyped: true };
+}
 
 export const BOOL = basic("bool");
 export const STRING = basic("string");
@@ -30,13 +36,13 @@ export const COMPLEX64 = basic("complex64");
 export const COMPLEX128 = basic("complex128");
 export const UNSAFE_POINTER = basic("unsafe.Pointer");
 
-export const UNTYPED_BOOL = basic("untyped bool");
-export const UNTYPED_STRING = basic("untyped string");
-export const UNTYPED_INT = basic("untyped int");
-export const UNTYPED_RUNE = basic("untyped rune");
-export const UNTYPED_FLOAT = basic("untyped float");
-export const UNTYPED_COMPLEX = basic("untyped complex");
-export const UNTYPED_NIL = basic("untyped nil");
+export const UNTYPED_BOOL = untyped("bool");
+export const UNTYPED_STRING = untyped("string");
+export const UNTYPED_INT = untyped("int");
+export const UNTYPED_RUNE = untyped("rune");
+export const UNTYPED_FLOAT = untyped("float");
+export const UNTYPED_COMPLEX = untyped("complex");
+export const UNTYPED_NIL = untyped("nil");
 
 export const NO_VALUE: Type = { kind: "tuple", elements: NONE };
 export const ANY_TYPE: Type = interfaceOf({});

@@ -1,4 +1,4 @@
-import { type Decoder, decoderOf } from "../../go/flow/dynamic/decoders.js";
+import type { Decoder } from "../../go/flow/dynamic/decoders.js";
 import { type Filled, filledBy } from "../../go/flow/dynamic/filled.js";
 import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
 import type { Call } from "../../go/flow/graph/ir.js";
@@ -48,7 +48,8 @@ function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
 
 /** Spares the look into callees that get a plain address, or cannot fail. */
 function mayHaveBadTarget({ code }: RuleContext, { node, callee }: Call): boolean {
-  if (decoderOf(callee.qualified)) return true;
+  if (callee.repute.decoder) return true;
+  if (node.args.length === 0) return false;
   const canFail = callee.signature?.results.some(({ type }) => isErrorType(type) || basicNameOf(type) === "bool");
   const isGeneric = (callee.symbol?.generic.type.typeParams.length ?? 0) > 0;
   const mayBeWrong = (arg: Expr): boolean =>

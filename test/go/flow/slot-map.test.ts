@@ -18,7 +18,7 @@ test("copies that share their slots each behave as a Map does", () => {
       if (action === "set") for (const map of [own, model]) map.set(slot, value);
       if (action === "delete") for (const map of [own, model]) map.delete(slot);
       if (action === "prune") {
-        own.deleteWhere((held) => held < value);
+        own.deleteWhere((held, _, limit) => held < limit, value);
         for (const [other, held] of model) if (held < value) model.delete(other);
       }
     }

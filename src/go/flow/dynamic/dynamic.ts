@@ -197,12 +197,11 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
   if (a === b) return a;
   const same = <T>(x: T, y: T): T | undefined => (x === y ? x : undefined);
   const held = unionOfHeld(a.held, b.held);
-  const provenFor = (one: Dynamic, other: Dynamic): Type[] => one.proven.filter((type) => isProven(other, type));
   return {
     id,
     held,
     isClosed: a.isClosed && b.isClosed && held.length < MAX_HELD,
-    proven: [...new Set([...provenFor(a, b), ...provenFor(b, a)])],
+    proven: a.proven.length + b.proven.length > 0 ? provenForBoth(a, b) : a.proven,
     refuted: unionOfHeld(a.refuted, b.refuted),
     elements: unionOfHeld(a.elements, b.elements),
     gap: a.gap ?? b.gap,
@@ -219,6 +218,11 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
     answer: same(a.answer, b.answer),
     target: same(a.target, b.target),
   };
+}
+
+function provenForBoth(a: Dynamic, b: Dynamic): Type[] {
+  const provenFor = (one: Dynamic, other: Dynamic): Type[] => one.proven.filter((type) => isProven(other, type));
+  return [...new Set([...provenFor(a, b), ...provenFor(b, a)])];
 }
 
 export function withKinds(value: Dynamic, allowed: KindSet): Dynamic {

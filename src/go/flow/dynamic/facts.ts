@@ -2,9 +2,9 @@ import { spend } from "../../syntax/effort.js";
 import { lookupMember } from "../../types/members.js";
 import type { Type } from "../../types/model.js";
 import { isExported, isInterface, underlying } from "../../types/predicates.js";
+import { Identities, newIdentity } from "../facts/identity.js";
 import { SlotMap } from "../facts/slot-map.js";
-import { dependsOn } from "../facts/state.js";
-import { newIdentity } from "../facts/value.js";
+import { dependsOn, isPathThrough } from "../facts/state.js";
 import type { Slot } from "../graph/ir.js";
 import { ANYTHING, amend, type Dynamic, holdsAny, join, NOTHING, outdated, partOf } from "./dynamic.js";
 import { isReflectType } from "./reflect-types.js";
@@ -17,7 +17,7 @@ export class Facts {
   from(time: number): Facts {
     spend(this.values.size);
     const facts = new Facts(this.values.clone());
-    facts.values.deleteWhere((_, slot) => slot.kind === "temp" && !slot.isPart && slot.lastRead < time);
+    facts.values.deleteWhere(isSpentTemp, time);
     return facts;
   }
 
@@ -25,9 +25,8 @@ export class Facts {
     if (slot.fixed)
       return slot.fixed.nil && (slot.type.kind === "unknown" || isInterface(slot.type)) ? NOTHING : ANYTHING;
     const known = this.values.get(slot);
-    const [base] = slot.parts;
     if (known || slot.kind === "repeat" || slot.kind === "length") return known ?? ANYTHING;
-    const inherited = base ? this.partAt(slot, base) : ANYTHING;
+    const inherited = slot.parts.length > 0 ? this.partAt(slot, slot.parts[0] as Slot) : ANYTHING;
     const { symbol } = slot;
     const isHome = (symbol?.role === "field" || symbol?.role === "global") && holdsAny(slot.type);
     return isHome ? amend(inherited, { home: symbol }) : inherited;
@@ -56,14 +55,17 @@ export class Facts {
 
   write(slot: Slot, value: Dynamic): void {
     if (slot.fixed) return;
-    if (slot.isPart) this.values.deleteWhere((_, other) => dependsOn(other, slot));
+    if (slot.isPart) this.values.deleteWhere(isPathThrough, slot);
     if (value === ANYTHING && slot.parts.length === 0) this.values.delete(slot);
     else this.values.set(slot, value);
   }
 
   /** Applies a lesson to every copy of a value. */
   refine(id: number, learn: (value: Dynamic) => Dynamic): void {
-    if (id !== 0) this.values.update((value) => (value.id === id ? learn(value) : value));
+    const { values } = this;
+    for (let at = id === 0 ? values.size : 0; at < values.size; at++) {
+      if (values.valueAt(at).id === id) values.setAt(at, learn(values.valueAt(at)));
+    }
   }
 
   /** The code has looked at its type in a way that is not followed. */
@@ -73,14 +75,17 @@ export class Facts {
 
   /** Other code has run. The result of an earlier call is not its to change. */
   disturb(time: number): void {
-    this.values.update((value, slot) =>
-      slot.sharedFrom <= time && slot.kind !== "repeat" ? outdated(withoutMembers(value)) : withoutMembers(value),
-    );
+    const { values } = this;
+    for (let at = 0; at < values.size; at++) {
+      const slot = values.slotAt(at);
+      const value = withoutMembers(values.valueAt(at));
+      values.setAt(at, slot.sharedFrom <= time && slot.kind !== "repeat" ? outdated(value) : value);
+    }
   }
 
   /** Something was stored in it, so what it lacked may be there now. */
   forgetAbsencesIn(whole: Slot): void {
-    this.values.deleteWhere((value, slot) => value.absence !== undefined && dependsOn(slot, whole));
+    this.values.deleteWhere((value, slot) => value.absence !== undefined && dependsOn(slot, whole), undefined);
   }
 
   /** Any struct or map may have another name, through which it has just been changed. */
@@ -89,22 +94,21 @@ export class Facts {
   }
 
   joined(other: Facts): Facts {
-    const identities = new Map<string, number>();
-    const identityOf = (a: number, b: number): number => {
-      if (a === b || !a || !b) return a === b ? a : newIdentity();
-      const id = identities.get(`${a} ${b}`) ?? newIdentity();
-      identities.set(`${a} ${b}`, id);
-      return id;
-    };
+    const identities = new Identities();
     const joinedAt = (slot: Slot): Dynamic => {
-      const [a, b] = [this.peek(slot), other.peek(slot)];
-      return a === b ? a : join(a, b, identityOf(a.id, b.id));
+      const a = this.peek(slot);
+      const b = other.peek(slot);
+      return a === b ? a : join(a, b, a.id === b.id ? a.id : identities.of(a.id, b.id));
     };
     const facts = new Facts(this.values.clone());
     facts.values.update((_, slot) => joinedAt(slot));
     for (const slot of other.values.keys()) if (!this.values.has(slot)) facts.values.set(slot, joinedAt(slot));
     return facts;
   }
+}
+
+function isSpentTemp(_: Dynamic, slot: Slot, time: number): boolean {
+  return slot.kind === "temp" && !slot.isPart && slot.lastRead < time;
 }
 
 function withoutMembers(value: Dynamic): Dynamic {

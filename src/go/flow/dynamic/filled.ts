@@ -6,7 +6,7 @@ import type { Flow } from "../flow.js";
 import type { Call } from "../graph/ir.js";
 import type { Handling } from "../run/observations.js";
 import { onlyLogs } from "../summary/known-functions.js";
-import { type Decoder, decoderOf } from "./decoders.js";
+import type { Decoder } from "./decoders.js";
 import { holdsAny } from "./dynamic.js";
 
 const MAX_WRAPPERS = 3;
@@ -20,9 +20,12 @@ export interface Filled {
 
 export function filledBy(flow: Flow, call: Call, depth = MAX_WRAPPERS): Filled[] {
   const { args, spread } = call.node;
-  const decoder = decoderOf(call.callee.qualified);
+  const { decoder } = call.callee.repute;
   if (spread) return [];
-  if (!decoder) return depth > 0 ? args.flatMap((expr, index) => passedOn(flow, call, expr, index, depth) ?? []) : [];
+  if (!decoder) {
+    const filled = depth > 0 ? args.map((expr, index) => passedOn(flow, call, expr, index, depth)) : [];
+    return filled.filter((one) => one !== undefined);
+  }
   const { position, isVariadic } = decoder;
   return args.slice(position, isVariadic ? undefined : position + 1).map((expr) => ({ expr, decoder, wrappers: [] }));
 }

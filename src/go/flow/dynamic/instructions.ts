@@ -11,6 +11,7 @@ import {
   ANYTHING,
   amend,
   type Dynamic,
+  type Held,
   holding,
   isData,
   NOTHING,
@@ -81,12 +82,13 @@ function pointeeOf({ held }: Dynamic): Dynamic {
 
 function makeStruct({ facts, insides }: Cursor, { to, fields }: Of<"struct">): void {
   const members = new Map<VarSymbol, Dynamic>();
-  for (const [field, { slot }] of fields) {
+  const elements: Held[] = [];
+  for (const { field, slot } of fields) {
     const value = facts.inside(slot);
     insides.noteKept(field, value);
     if (value.isClosed && value.held.length > 0) members.set(field, value);
+    elements.push(...value.held);
   }
-  const elements = [...fields.values()].flatMap(({ slot }) => facts.inside(slot).held);
   facts.write(to, elements.length > 0 ? amend(ANYTHING, { elements, members }) : ANYTHING);
 }
 

@@ -59,24 +59,40 @@ export interface Evidence {
   readonly step: Step | undefined;
 }
 
+type ResultDetails = Pick<Origin, "call" | "root" | "index" | "isNotOk" | "onFailure">;
+
+const NO_RESULT: ResultDetails = {};
+
+interface Variant {
+  readonly origin: Origin;
+  readonly field: string;
+  readonly next: Variant | undefined;
+}
+
 /** Keeps one origin for each place, however many paths reach it. */
 export class Origins {
-  private readonly byPlace = new Map<object, Map<string, Origin>>();
+  private byPlace: Map<Span, Variant> | undefined;
   private count = 0;
 
   constructor(private readonly file: SourceFile) {}
 
-  intern(origin: Omit<Origin, "id">, variant = ""): Origin {
-    const atPlace = this.byPlace.get(origin.at) ?? new Map<string, Origin>();
-    this.byPlace.set(origin.at, atPlace);
-    const key = origin.cause + variant;
-    const known = atPlace.get(key) ?? { id: ++this.count, ...origin };
-    atPlace.set(key, known);
-    return known;
+  /** `field` tells apart the fields that one literal leaves out. */
+  intern(cause: Cause, at: Span, field = "", result?: ResultDetails): Origin {
+    this.byPlace ??= new Map();
+    const first = this.byPlace.get(at);
+    const { call, root, index, isNotOk, onFailure } = result ?? NO_RESULT;
+    for (let known = first; known; known = known.next) {
+      const { origin } = known;
+      const isSameResult = origin.index === index && origin.root === root && origin.isNotOk === isNotOk;
+      if (origin.cause === cause && known.field === field && isSameResult) return origin;
+    }
+    const origin = { id: ++this.count, cause, at, call, root, index, isNotOk, onFailure };
+    this.byPlace.set(at, { origin, field, next: first });
+    return origin;
   }
 
   evidence(cause: Cause, at: Span, subject: Span | string): Evidence {
-    return { origin: this.intern({ cause, at }), step: this.step(cause, at, subject, undefined) };
+    return { origin: this.intern(cause, at), step: this.step(cause, at, subject, undefined) };
   }
 
   step(kind: StepKind, at: Span, subject: Span | string, previous: Step | undefined): Step {

@@ -1,6 +1,6 @@
 /** The few questions about types that the flow analysis keeps asking. */
-import type { Type } from "../../types/model.js";
-import { isErrorType, isUntyped, underlying } from "../../types/predicates.js";
+import type { Type, VarSymbol } from "../../types/model.js";
+import { isErrorType, underlying } from "../../types/predicates.js";
 
 /** False for type parameters: their zero value says nothing. */
 export function isNilable(type: Type): boolean {
@@ -16,17 +16,19 @@ export function isNilable(type: Type): boolean {
 }
 
 export function kindOf(type: Type): Type["kind"] {
-  return type.kind === "typeParam" ? "typeParam" : underlying(type).kind;
+  const { kind } = type;
+  return kind === "named" ? type.underlying.kind : kind;
 }
 
 /** `int`, `string`, `bool` and so on, also for untyped constants; empty for other types. */
 export function basicNameOf(type: Type): string {
   const base = underlying(type);
-  return base.kind === "basic" ? (isUntyped(base) ? base.name.slice("untyped ".length) : base.name) : "";
+  return base.kind === "basic" ? base.plainName : "";
 }
 
 export function isInteger(type: Type): boolean {
-  return /^u?int/.test(basicNameOf(type));
+  const name = basicNameOf(type);
+  return name.startsWith("int") || name.startsWith("uint");
 }
 
 /** The element of a pointer or container. */
@@ -38,11 +40,28 @@ export function elementOf(type: Type): Type | undefined {
 /** Whether a typed nil can travel in it: an interface, or a container of them, or a function that returns one. */
 export function carriesInterface(type: Type): boolean {
   const base = underlying(type);
-  if (base.kind === "func") return base.results.some((result) => isCarrier(result.type) && !isErrorType(result.type));
-  const element = elementOf(type);
-  return isCarrier(type) || (element !== undefined && isCarrier(element));
+  switch (base.kind) {
+    case "interface":
+    case "typeParam":
+      return true;
+    case "pointer":
+    case "slice":
+    case "array":
+    case "map":
+    case "chan":
+      return isCarrier(base.element);
+    case "func":
+      return base.results.some(isCarryingResult);
+    default:
+      return false;
+  }
+}
+
+function isCarryingResult({ type }: VarSymbol): boolean {
+  return isCarrier(type) && !isErrorType(type);
 }
 
 function isCarrier(type: Type): boolean {
-  return type.kind === "typeParam" || kindOf(type) === "interface";
+  const kind = kindOf(type);
+  return kind === "typeParam" || kind === "interface";
 }

@@ -4,14 +4,14 @@
  */
 import type { Slot } from "../graph/ir.js";
 import type { Origin } from "./evidence.js";
-import { State } from "./state.js";
+import { Identities } from "./identity.js";
+import { NO_ASSUMPTIONS, State } from "./state.js";
 import {
   amend,
   coversValue,
   type Input,
   type JoinMode,
   joinValues,
-  newIdentity,
   sameFacts,
   UNKNOWN_VALUE,
   type Value,
@@ -19,52 +19,59 @@ import {
 
 export const MAX_STATES = 12;
 
-/** `onOverflow` is called where suspicions had to be given up. */
-export function mergeStates(states: readonly State[], onOverflow: () => void): State[] {
-  const bySuspects = new Map<number, State>();
-  for (const state of states) {
-    const key = suspectsOf(state);
-    const alike = bySuspects.get(key);
-    bySuspects.set(key, alike ? joinStates(alike, state, false) : state);
-  }
+/** Sets `isLossy` where suspicions had to be given up. */
+export function mergeStates(states: readonly State[], record: { isLossy: boolean }): State[] {
   const merged: State[] = [];
-  for (const state of bySuspects.values()) {
-    const index = merged.findIndex((other) => differInOneValue(other, state));
-    const twin = merged[index];
-    if (twin) merged[index] = joinStates(twin, state, true);
-    else merged.push(state);
+  for (const state of joinAlike(states)) {
+    let index = 0;
+    while (index < merged.length && !differInOneValue(merged[index] as State, state)) index++;
+    const twin = index < merged.length ? merged[index] : undefined;
+    merged[index] = twin ? joinStates(twin, state, true) : state;
   }
   if (merged.length <= MAX_STATES) return merged;
-  onOverflow();
+  record.isLossy = true;
   return keepWitnesses(merged);
 }
 
-export function joinStates(a: State, b: State, keepsEvidence: boolean): State {
-  const identities = new Map<string, number>();
-  const mode: JoinMode = {
-    keepsEvidence,
-    identityOf(x, y) {
-      if (!x || !y) return newIdentity();
-      const key = `${x} ${y}`;
-      const id = identities.get(key) ?? newIdentity();
-      identities.set(key, id);
-      return id;
-    },
-  };
-  const joined = new State(a.values.clone(), joinAssumptions(a.assumed, b.assumed), a.isDisturbed || b.isDisturbed);
-  joined.values.update((value, slot) => joinValues(value, b.values.get(slot) ?? unread(slot, value), mode));
-  b.values.forEach((value, slot) => {
-    if (!a.values.has(slot)) joined.values.set(slot, joinValues(value, unread(slot, value), mode));
-  });
+/** One state for each set of suspects. */
+function joinAlike(states: readonly State[]): State[] {
+  const keys: number[] = [];
+  const joined: State[] = [];
+  for (const state of states) {
+    const key = suspectsOf(state);
+    const index = keys.indexOf(key);
+    if (index >= 0) joined[index] = joinStates(joined[index] as State, state, false);
+    else {
+      keys.push(key);
+      joined.push(state);
+    }
+  }
   return joined;
+}
+
+export function joinStates(a: State, b: State, keepsEvidence: boolean): State {
+  const mode: JoinMode = { keepsEvidence, identities: new Identities() };
+  const values = a.values.clone();
+  for (let at = 0; at < values.size; at++) {
+    const slot = values.slotAt(at);
+    const value = values.valueAt(at);
+    values.setAt(at, joinValues(value, b.values.get(slot) ?? unread(slot, value), mode));
+  }
+  for (let at = 0; at < b.values.size; at++) {
+    const slot = b.values.slotAt(at);
+    const value = b.values.valueAt(at);
+    if (!a.values.has(slot)) values.set(slot, joinValues(value, unread(slot, value), mode));
+  }
+  return new State(values, joinAssumptions(a.assumed, b.assumed), a.isDisturbed || b.isDisturbed);
 }
 
 type Assumptions = ReadonlyMap<Input, Value>;
 
-export const PLAIN_JOIN: JoinMode = { keepsEvidence: false, identityOf: () => 0 };
+export const PLAIN_JOIN: JoinMode = { keepsEvidence: false, identities: undefined };
 
 export function joinAssumptions(a: Assumptions, b: Assumptions): Assumptions {
   if (a === b) return a;
+  if (a.size === 0 || b.size === 0) return NO_ASSUMPTIONS;
   const joined = new Map<Input, Value>();
   for (const [input, value] of a) {
     const both = joinValues(value, b.get(input) ?? UNKNOWN_VALUE, PLAIN_JOIN);
@@ -86,20 +93,22 @@ export function suspicionOf(value: Value): Origin | undefined {
 
 /** The value on a path that has not read the slot yet. It is the caller's too, unless the other path put that there. */
 function unread({ symbol }: Slot, { input, sources }: Value): Value {
-  const isOriginal = input !== undefined && sources.every((source) => source === symbol);
-  return isOriginal ? amend(UNKNOWN_VALUE, { input }) : UNKNOWN_VALUE;
+  if (input === undefined) return UNKNOWN_VALUE;
+  for (const source of sources) if (source !== symbol) return UNKNOWN_VALUE;
+  return amend(UNKNOWN_VALUE, { input });
 }
 
 /** A hash that ignores order. Which test showed a value to be nil makes no difference. */
-function suspectsOf(state: State): number {
+function suspectsOf({ values }: State): number {
   let hash = 0;
-  state.values.forEach((value, slot) => {
+  for (let at = 0; at < values.size; at++) {
+    const value = values.valueAt(at);
     const origin = suspicionOf(value);
-    if (!origin && !value.failed) return;
+    if (!origin && !value.failed) continue;
     const variant = origin && origin.cause !== "checked" ? origin.id : 0;
-    const mixed = Math.imul(slot.index * 8192 + variant * 2 + Number(value.failed) + 1, 0x9e3779b1);
+    const mixed = Math.imul(values.slotAt(at).index * 8192 + variant * 2 + Number(value.failed) + 1, 0x9e3779b1);
     hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
-  });
+  }
   return hash;
 }
 
@@ -107,7 +116,9 @@ function suspectsOf(state: State): number {
 function differInOneValue(a: State, b: State): boolean {
   let odd: readonly [Value, Value] | undefined;
   const tolerates = (x: Value, y: Value): boolean => {
-    const [ours, theirs] = [suspicionOf(x), suspicionOf(y)];
+    if (x === y) return true;
+    const ours = suspicionOf(x);
+    const theirs = suspicionOf(y);
     if (ours === theirs && x.failed === y.failed && sameFacts(x, y)) return true;
     // A value can remember only one suspicion, and none once it is unclear what an interface holds.
     if ((ours && theirs && ours !== theirs) || x.failed !== y.failed || x.holds?.type !== y.holds?.type) return false;

@@ -21,7 +21,7 @@ export function exactly(constant: Constant): Scalar {
 }
 
 export function atLeast(low: number): Scalar {
-  return { equals: undefined, excluded: [], low, high: Infinity };
+  return { equals: undefined, excluded: NONE, low, high: Infinity };
 }
 
 export const NEGATED = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
@@ -40,16 +40,23 @@ export function narrow(scalar: Scalar, operator: ComparisonOperator, constant: C
 /** What holds where both hold; undefined where they contradict each other. */
 export function meetScalars(a: Scalar, b: Scalar): Scalar | undefined {
   if (b.equals !== undefined) return narrow(a, "==", b.equals);
-  return b.excluded.reduce<Scalar | undefined>((met, other) => met && exclude(met, other), within(a, b.low, b.high));
+  let met = within(a, b.low, b.high);
+  for (const other of b.excluded) met &&= exclude(met, other);
+  return met;
 }
 
 export function joinScalars(a: Scalar | undefined, b: Scalar | undefined): Scalar | undefined {
   if (!a || !b) return undefined;
   if (a === b || (a.equals !== undefined && a.equals === b.equals)) return a;
-  const excluded = [...new Set([...a.excluded, ...b.excluded])].filter((c) => !admits(a, c) && !admits(b, c));
-  const [low, high] = [Math.min(a.low, b.low), Math.max(a.high, b.high)];
+  const excluded = a.excluded.length + b.excluded.length > 0 ? excludedByBoth(a, b) : NONE;
+  const low = Math.min(a.low, b.low);
+  const high = Math.max(a.high, b.high);
   const saysNothing = excluded.length === 0 && low === -Infinity && high === Infinity;
   return saysNothing ? undefined : { equals: undefined, excluded, low, high };
+}
+
+function excludedByBoth(a: Scalar, b: Scalar): Constant[] {
+  return [...new Set([...a.excluded, ...b.excluded])].filter((c) => !admits(a, c) && !admits(b, c));
 }
 
 /** Whether `wide` admits all that `narrower` does. */
@@ -57,7 +64,8 @@ export function coversScalar(wide: Scalar | undefined, narrower: Scalar | undefi
   if (!wide || wide === narrower) return true;
   if (!narrower) return false;
   if (wide.equals !== undefined) return wide.equals === narrower.equals;
-  return wide.low <= narrower.low && narrower.high <= wide.high && !wide.excluded.some((c) => admits(narrower, c));
+  for (const constant of wide.excluded) if (admits(narrower, constant)) return false;
+  return wide.low <= narrower.low && narrower.high <= wide.high;
 }
 
 function admits(scalar: Scalar, constant: Constant): boolean {
@@ -84,7 +92,8 @@ function exclude(scalar: Scalar, constant: Constant): Scalar | undefined {
 }
 
 function within(scalar: Scalar, from: number, to: number): Scalar | undefined {
-  const [low, high] = [Math.max(scalar.low, from), Math.min(scalar.high, to)];
+  const low = Math.max(scalar.low, from);
+  const high = Math.min(scalar.high, to);
   if (low > high) return undefined;
   return low === scalar.low && high === scalar.high
     ? scalar

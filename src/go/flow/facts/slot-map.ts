@@ -43,12 +43,13 @@ export class SlotMap<V> {
     this.items.splice(at, 1);
   }
 
-  deleteWhere(isOver: (value: V, slot: Slot) => boolean): void {
+  /** `given` is handed on, so that a frequent caller needs no closure. */
+  deleteWhere<Given>(isOver: (value: V, slot: Slot, given: Given) => boolean, given: Given): void {
     const { slots, items } = this;
     let kept = 0;
     for (let at = 0; at < slots.length; at++) {
       const slot = slots[at] as Slot;
-      if (isOver(items[at] as V, slot)) continue;
+      if (isOver(items[at] as V, slot, given)) continue;
       slots[kept] = slot;
       items[kept++] = items[at] as V;
     }
@@ -57,6 +58,18 @@ export class SlotMap<V> {
       slots.pop();
       items.pop();
     }
+  }
+
+  slotAt(position: number): Slot {
+    return this.slots[position] as Slot;
+  }
+
+  valueAt(position: number): V {
+    return this.items[position] as V;
+  }
+
+  setAt(position: number, value: V): void {
+    this.items[position] = value;
   }
 
   update(change: (value: V, slot: Slot) => V): void {

@@ -4,6 +4,7 @@ import { identical } from "../../types/predicates.js";
 import type { Conversion } from "../../types/type-info.js";
 import type { Slot } from "../graph/ir.js";
 import type { Evidence, Step } from "./evidence.js";
+import { type Identities, newIdentity } from "./identity.js";
 import { coversScalar, exactly, joinScalars, type Scalar } from "./scalar.js";
 
 /** Where a value came from: a parameter, field or shared variable; a conversion; or the slot that first held it. */
@@ -45,6 +46,9 @@ export interface Value {
   readonly sources: readonly Source[];
 }
 
+/** A new value that nothing else holds yet. */
+export type Draft = { -readonly [Key in keyof Value]: Value[Key] };
+
 const MAX_SOURCES = 8;
 
 export const UNKNOWN_VALUE: Value = {
@@ -72,20 +76,21 @@ export function amend(value: Value, changes: Partial<Value>): Value {
   return Object.assign(copyOf(value), changes);
 }
 
-/** The commonest `amend`: the same facts, with an identity of their own. */
-export function identified(value: Value): Value {
+/** The same facts, with an identity of their own. */
+export function identified(value: Value): Draft {
   const copy = copyOf(value);
   copy.id = newIdentity();
   return copy;
 }
 
-export function unknownFrom(sources: readonly Source[]): Value {
+export function unknownFrom(sources: readonly Source[]): Draft {
   const copy = copyOf(UNKNOWN_VALUE);
   copy.sources = sources;
   return copy;
 }
 
-function copyOf(value: Value): { -readonly [Key in keyof Value]: Value[Key] } {
+/** Setting its fields is twice as fast as `amend`, which counts in what runs for most instructions. */
+export function copyOf(value: Value): Draft {
   return {
     id: value.id,
     nil: value.nil,
@@ -107,23 +112,34 @@ function copyOf(value: Value): { -readonly [Key in keyof Value]: Value[Key] } {
 export const NON_NIL: Value = amend(UNKNOWN_VALUE, { nil: false });
 export const NIL: Value = amend(UNKNOWN_VALUE, { nil: true });
 
-let lastIdentity = 0;
-
-export function newIdentity(): number {
-  // Small integers are cheap, and no function lives to see the count come round.
-  lastIdentity = (lastIdentity % 2 ** 30) + 1;
-  return lastIdentity;
+export function constantValue(constant: Constant): Value {
+  return withScalar(UNKNOWN_VALUE, exactly(constant));
 }
 
-export function constantValue(constant: Constant): Value {
-  return amend(UNKNOWN_VALUE, { scalar: exactly(constant) });
+export function withScalar(value: Value, scalar: Scalar): Draft {
+  const copy = copyOf(value);
+  copy.scalar = scalar;
+  return copy;
+}
+
+export function withEvidence(value: Value, evidence: Evidence | undefined): Draft {
+  const copy = copyOf(value);
+  copy.evidence = evidence;
+  return copy;
 }
 
 export const TRUE = constantValue(true);
 export const FALSE = constantValue(false);
 
 export function nilBecause(evidence: Evidence): Value {
-  return amend(NIL, { evidence });
+  return withEvidence(NIL, evidence);
+}
+
+/** Whether nothing is known of it but its sources. */
+export function isBlank(value: Value): boolean {
+  const { id, nil, evidence, scalar, size, lengthOf, holds, contents, func, input, failed, usedAt, stale } = value;
+  const hasFacts = nil !== undefined || evidence || scalar || size || lengthOf || holds || contents || func;
+  return !(id || hasFacts || input !== undefined || failed || usedAt || stale);
 }
 
 /** The same facts, with nothing left that could lead to a finding. */
@@ -145,20 +161,21 @@ export function withoutEvidence(value: Value): Value {
 export interface JoinMode {
   /** Whether "nil on one side" survives as "may be nil". That is right only where nothing else tells the sides apart. */
   readonly keepsEvidence: boolean;
-  identityOf(a: number, b: number): number;
+  /** Without them, values that differ lose their identity. */
+  readonly identities: Identities | undefined;
 }
 
 export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
   if (a === b) return a;
-  const both = <T>(x: T, y: T): T | undefined => (x === y ? x : undefined);
   const sameType = a.holds && b.holds && identical(a.holds.type, b.holds.type);
   return {
-    id: a.id === b.id ? a.id : mode.identityOf(a.id, b.id),
+    id: a.id === b.id ? a.id : (mode.identities?.of(a.id, b.id) ?? 0),
     nil: both(a.nil, b.nil),
     evidence: mode.keepsEvidence ? (a.evidence ?? b.evidence) : b.evidence && a.evidence,
     scalar: joinScalars(a.scalar, b.scalar),
     size: both(a.size, b.size),
-    lengthOf: both(a.lengthOf, b.lengthOf) ?? (a.lengthOf && b.lengthOf && mode.identityOf(a.lengthOf, b.lengthOf)),
+    lengthOf:
+      both(a.lengthOf, b.lengthOf) ?? (a.lengthOf && b.lengthOf && (mode.identities?.of(a.lengthOf, b.lengthOf) ?? 0)),
     holds: sameType ? { type: a.holds.type, value: joinValues(a.holds.value, b.holds.value, mode) } : undefined,
     contents: both(a.contents, b.contents),
     func: both(a.func, b.func),
@@ -170,11 +187,20 @@ export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
   };
 }
 
+function both<T>(x: T, y: T): T | undefined {
+  return x === y ? x : undefined;
+}
+
 export function unionOfSources(a: readonly Source[], b: readonly Source[]): readonly Source[] {
   if (a === b || b.length === 0 || a.length >= MAX_SOURCES) return a;
   if (a.length === 0) return b;
-  const added = b.filter((source) => !a.includes(source));
-  return added.length === 0 ? a : [...a, ...added];
+  let union: Source[] | undefined;
+  for (const source of b) {
+    if (a.includes(source)) continue;
+    union ??= a.slice();
+    union.push(source);
+  }
+  return union ?? a;
 }
 
 /** Whether a later test could tell the two apart. */
@@ -187,16 +213,20 @@ export function sameFacts(a: Value, b: Value): boolean {
 function coversContents(wide: Contents | undefined, narrow: Contents | undefined): boolean {
   if (!wide || wide === narrow) return true;
   if (wide.rest.at !== narrow?.rest.at) return false;
-  return [...narrow.given].every(([field, value]) => {
+  for (const [field, value] of narrow.given) {
     const own = wide.given.get(field);
-    return own !== undefined && coversValue(own, value);
-  });
+    if (!own || !coversValue(own, value)) return false;
+  }
+  return true;
+}
+
+function covers<T>(wide: T | undefined, narrow: T | undefined): boolean {
+  return wide === undefined || wide === narrow;
 }
 
 /** Whether a path with `wide` already shows all that one with `narrow` would. */
 export function coversValue(wide: Value, narrow: Value): boolean {
   if (wide === narrow) return true;
-  const covers = <T>(x: T | undefined, y: T | undefined): boolean => x === undefined || x === y;
   return (
     covers(wide.nil, narrow.nil) &&
     covers(narrow.evidence?.origin, wide.evidence?.origin) &&

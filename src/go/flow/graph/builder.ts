@@ -1,11 +1,12 @@
 import type { Span } from "../../syntax/ast.js";
+import { NONE } from "../../types/construct.js";
 import type { Type } from "../../types/model.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import type { Origins } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
 import type { Value } from "../facts/value.js";
 import type { Captures } from "./captures.js";
-import type { Block, Exit, Instruction, Slot, Test } from "./ir.js";
+import type { Block, Exit, Instruction, Operand, Slot, Test } from "./ir.js";
 import { NEVER, Slots } from "./slots.js";
 
 /** What all functions of one top-level declaration share. */
@@ -48,6 +49,8 @@ export class Builder {
   /** For each loop head, the time of the last jump back to it. */
   private readonly loopEnds = new Map<Block, number>();
   private current: Block | undefined;
+  /** Those of the current block. */
+  private instructions: Instruction[] = [];
 
   constructor(readonly context: DeclarationContext) {
     this.info = context.info;
@@ -55,7 +58,7 @@ export class Builder {
   }
 
   newBlock(): Block {
-    return { index: -1, time: 0, isLoopHead: false, instructions: [], exit: DEAD_END };
+    return { index: -1, time: 0, isLoopHead: false, instructions: NONE, exit: DEAD_END };
   }
 
   /** Goes on in `block`, falling into it from the code before. */
@@ -71,11 +74,16 @@ export class Builder {
     return this.current !== undefined;
   }
 
-  emit(instruction: Instruction, ...reads: Slot[]): void {
-    for (const slot of reads) this.markRead(slot);
-    if ("from" in instruction) this.expose(instruction.from, instruction.op === "address");
-    if ("to" in instruction) this.markWritten(instruction.to);
-    this.open().instructions.push(instruction);
+  emit(instruction: Instruction, reads?: Slot): void {
+    if (reads) this.markRead(reads);
+    const { op } = instruction;
+    // Asking an object of many shapes for a field costs more than these comparisons.
+    if (op !== "call" && op !== "use" && op !== "observe") {
+      if ("from" in instruction) this.expose(instruction.from, op === "address");
+      if ("to" in instruction) this.markWritten(instruction.to);
+    }
+    this.open();
+    this.instructions.push(instruction);
     this.time++;
   }
 
@@ -89,7 +97,7 @@ export class Builder {
   snapshot(from: Slot): Slot {
     if (from.kind === "temp" || from.kind === "constant") return from;
     const to = this.slots.temp(from.type);
-    this.emit({ op: "copy", to, from }, from);
+    this.emit({ op: "copy", to, from, target: undefined }, from);
     return to;
   }
 
@@ -98,8 +106,9 @@ export class Builder {
   }
 
   branch(test: Test, node: Span, context: ConditionContext, whenTrue: Block, whenFalse: Block): void {
-    const reads = test.kind === "compare" ? [test.left, test.right, test.answer ?? test.left] : [test.slot];
-    for (const slot of reads) this.markRead(slot);
+    if (test.kind === "compare")
+      for (const slot of [test.left, test.right, test.answer ?? test.left]) this.markRead(slot);
+    else this.markRead(test.slot);
     const { whole, isLoop } = context;
     this.finish({ kind: "branch", test, node, condition: whole, isLoop, targets: [whenTrue, whenFalse] });
   }
@@ -107,8 +116,9 @@ export class Builder {
   finish(exit: Exit): void {
     if (exit.kind === "return") for (const slot of exit.results) this.markRead(slot);
     else for (const target of exit.targets) if (target.index >= 0) this.loopEnds.set(target, this.time);
-    this.open().exit = exit;
-    this.current = undefined;
+    const block = this.open();
+    block.exit = exit;
+    this.close(block);
     this.time++;
   }
 
@@ -119,30 +129,39 @@ export class Builder {
 
   /** For the way past all cases, or past a loop, which the author believes that nothing takes. */
   doubtSince(mark: Mark): void {
+    if (mark.assigned === this.assigned.length && mark.touched === this.touched.length) return;
     const slots = [...new Set(this.assigned.slice(mark.assigned))];
     const touched = [...new Set(this.touched.slice(mark.touched))];
-    if (slots.length + touched.length > 0) this.emit({ op: "doubt", slots, touched });
+    this.emit({ op: "doubt", slots, touched });
   }
 
   markRead(slot: Slot): void {
-    slot.lastRead = Math.max(slot.lastRead, this.time);
-    for (const part of slot.parts) this.markRead(part);
+    if (slot.lastRead < this.time) slot.lastRead = this.time;
+    for (let at = 0; at < slot.parts.length; at++) this.markRead(slot.parts[at] as Slot);
+  }
+
+  /** For the arguments of a call and the fields of a literal. */
+  handOver(operands: readonly Operand[]): void {
+    for (const { slot } of operands) {
+      this.expose(slot);
+      this.markRead(slot);
+    }
   }
 
   /** A struct field is part of its holder, so whoever gets at the one may get at the other. */
   expose(slot: Slot, byAddress = false): void {
     if (slot.kind === "variable" && kindOf(slot.type) === "pointer") this.touched.push(slot);
     slot.exposedFrom = Math.min(slot.exposedFrom, this.time);
-    const [holder] = slot.parts;
-    if (holder && slot.kind === "field" && (byAddress || isAggregate(slot.type))) this.expose(holder);
+    if (slot.kind === "field" && (byAddress || isAggregate(slot.type))) this.expose(slot.parts[0] as Slot);
   }
 
   markWritten(slot: Slot): void {
     if (slot.kind === "temp" && slot.born === NEVER) slot.born = this.time;
   }
 
-  /** What is read in a loop and declared before it stays alive to the loop's end. */
-  closeLoops(): void {
+  /** Ends the function. What is read in a loop and declared before it stays alive to the loop's end. */
+  end(): void {
+    if (this.current) this.close(this.current);
     const loops = [...this.loopEnds].sort(([a], [b]) => a.time - b.time);
     for (const [head, end] of loops) {
       head.isLoopHead = true;
@@ -150,6 +169,14 @@ export class Builder {
         if (slot.born < head.time && slot.lastRead >= head.time && slot.lastRead < end) slot.lastRead = end;
       }
     }
+  }
+
+  private close(block: Block): void {
+    this.current = undefined;
+    if (this.instructions.length === 0) return;
+    // A copy has none of the spare room that `push` leaves.
+    block.instructions = this.instructions.slice();
+    this.instructions = [];
   }
 
   /** Code after a jump gets a block that nothing leads to. */

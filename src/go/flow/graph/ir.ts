@@ -3,6 +3,7 @@ import type { CallExpr, ComparisonOperator, Expr, FuncLit, ReturnStmt, Span } fr
 import type { FuncSymbol, Signature, Type, VarSymbol } from "../../types/model.js";
 import type { Conversion } from "../../types/type-info.js";
 import type { Value } from "../facts/value.js";
+import type { Repute } from "../summary/known-functions.js";
 
 /**
  * A place that facts attach to. Besides variables these are access paths over `parts`: `p.f` is a field, `m[k]` an
@@ -45,6 +46,7 @@ export interface Callee {
   readonly name: string;
   /** Like `os.Open` or `net/http.Client.Do`; known also where the package was not found. */
   readonly qualified: string | undefined;
+  readonly repute: Repute;
   /** The function value, where one is called. */
   readonly value: Slot | undefined;
 }
@@ -52,6 +54,10 @@ export interface Callee {
 export interface Operand {
   readonly slot: Slot;
   readonly expr: Expr;
+}
+
+export interface FieldOperand extends Operand {
+  readonly field: VarSymbol;
 }
 
 export interface Call {
@@ -72,7 +78,7 @@ export interface Use extends Operand {
   readonly kind: UseKind;
   /** The whole expression or statement that goes wrong. */
   readonly node: Span;
-  readonly method?: FuncSymbol;
+  readonly method: FuncSymbol | undefined;
 }
 
 export interface Closure {
@@ -90,14 +96,20 @@ export type Instruction =
   | Use
   | Closure
   /** `target` is set where the source has an assignment. */
-  | { readonly op: "copy"; readonly to: Slot; readonly from: Slot; readonly target?: Expr }
+  | { readonly op: "copy"; readonly to: Slot; readonly from: Slot; readonly target: Expr | undefined }
   /** A new value. A container is its own source. */
   | { readonly op: "create"; readonly to: Slot; readonly value: Value }
   | { readonly op: "address"; readonly to: Slot; readonly from: Slot }
   | { readonly op: "box"; readonly to: Slot; readonly from: Slot; readonly conversion: Conversion }
-  | { readonly op: "struct"; readonly to: Slot; readonly node: Expr; readonly fields: ReadonlyMap<VarSymbol, Operand> }
+  | { readonly op: "struct"; readonly to: Slot; readonly node: Expr; readonly fields: readonly FieldOperand[] }
   | { readonly op: "lookup"; readonly to: Slot; readonly ok: Slot; readonly entry: Slot; readonly node: Expr }
-  | { readonly op: "assert"; readonly to: Slot; readonly ok?: Slot; readonly from: Slot; readonly node: Expr }
+  | {
+      readonly op: "assert";
+      readonly to: Slot;
+      readonly ok: Slot | undefined;
+      readonly from: Slot;
+      readonly node: Expr;
+    }
   /** Takes some element out of a container, or puts one in. A map literal gives the `key`. */
   | { readonly op: "take"; readonly to: Slot; readonly from: Slot; readonly node: Span }
   | {
@@ -159,7 +171,7 @@ export interface Block {
   index: number;
   time: number;
   isLoopHead: boolean;
-  readonly instructions: Instruction[];
+  instructions: readonly Instruction[];
   exit: Exit;
 }
 

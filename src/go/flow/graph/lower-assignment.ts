@@ -57,6 +57,11 @@ export function lowerList(b: Builder, exprs: readonly Expr[], count: number): Sl
 }
 
 function assignAll(b: Builder, targets: readonly Expr[], exprs: readonly Expr[]): void {
+  if (targets.length === 1 && exprs.length === 1) assign(b, targets[0] as Expr, lowerValue(b, exprs[0] as Expr));
+  else assignSeveral(b, targets, exprs);
+}
+
+function assignSeveral(b: Builder, targets: readonly Expr[], exprs: readonly Expr[]): void {
   const values = lowerList(b, exprs, targets.length);
   // All places are worked out before the first is written, as in `p, p.next = p.next, nil`.
   const places = targets.map((target) => ({ target, to: lowerTarget(b, target) }));
@@ -76,7 +81,8 @@ function store(b: Builder, target: Expr, to: Slot, from: Slot): void {
   const outlives = to.kind === "field" || to.symbol?.role === "global" || to.capturedFrom !== NEVER;
   if (outlives && kindOf(to.type) === "interface") to.lastRead = NEVER;
   b.assigned.push(to);
-  b.emit({ op: "copy", to, from, target }, from, ...to.parts);
+  for (const part of to.parts) b.markRead(part);
+  b.emit({ op: "copy", to, from, target }, from);
 }
 
 function lowerTarget(b: Builder, target: Expr): Slot {
@@ -84,7 +90,7 @@ function lowerTarget(b: Builder, target: Expr): Slot {
   if (expr.kind === "Ident" && expr.name === "_") return b.slots.untracked;
   const slot = lowerBare(b, expr);
   if (slot.kind === "variable" && slot.symbol?.ident === expr && slot.symbol.role === "local") slot.born = b.time;
-  const [container] = slot.parts;
+  const container = expr.kind === "IndexExpr" ? slot.parts[0] : undefined;
   if (container && expr.kind === "IndexExpr" && kindOf(b.info.typeOf(expr.operand)) === "map") {
     emitUse(b, "map-write", { slot: container, expr: expr.operand }, expr);
   }

@@ -11,7 +11,7 @@ import { lowerCall } from "./lower-call.js";
 import { comparedWithNil, isCondition, lowerCondition } from "./lower-condition.js";
 import { emitUse, lowerClosure, lowerValue, operandOf, putElement } from "./lower-expr.js";
 import { lowerFor, lowerRange } from "./lower-loop.js";
-import { lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
+import { type Choice, lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
 import { AT_ENTRY } from "./slots.js";
 
 export function buildGraph(
@@ -28,16 +28,16 @@ export function buildGraph(
   const lowering = new BodyLowering(b, results);
   lowering.statements(body.statements);
   if (b.isReachable && results.length === 0) b.finish({ kind: "return", node: undefined, results: [] });
-  b.closeLoops();
+  b.end();
   const { blocks, slots, recovers } = b;
   const isLiteral = start > 0;
   if (isLiteral) {
     for (const [variable, slot] of slots.variables)
       if (context.captures.isWrittenBeside(variable, body)) slot.sharedFrom = AT_ENTRY;
   }
-  const lateResults = new Set(results.filter((result) => b.writtenLate.has(slots.variable(result))));
-  const assignedFields = new Set(
-    b.assigned.flatMap(({ kind, symbol }) => (kind === "field" && symbol ? [symbol.name] : [])),
+  const lateResults = setOf(results.filter((result) => b.writtenLate.has(slots.variable(result))));
+  const assignedFields = setOf(
+    b.assigned.filter(({ kind }) => kind === "field").map(({ symbol }) => symbol?.name ?? ""),
   );
   return {
     blocks,
@@ -52,6 +52,12 @@ export function buildGraph(
   };
 }
 
+const NOTHING: ReadonlySet<never> = new Set();
+
+function setOf<T>(items: readonly T[]): ReadonlySet<T> {
+  return items.length > 0 ? new Set(items) : NOTHING;
+}
+
 /** A statement that `break`, and perhaps `continue` or `fallthrough`, can leave. */
 interface Enclosing {
   readonly label: string | undefined;
@@ -63,7 +69,7 @@ interface Enclosing {
 /** Lowers statements, and knows where each jump leads. */
 export class BodyLowering {
   private readonly enclosing: Enclosing[] = [];
-  private readonly labels = new Map<string, Block>();
+  private labels: Map<string, Block> | undefined;
 
   constructor(
     readonly b: Builder,
@@ -137,19 +143,21 @@ export class BodyLowering {
     const { b } = this;
     const arms = [first];
     for (let arm = first.otherwise; arm?.kind === "IfStmt"; arm = arm.otherwise) arms.push(arm);
-    const choices = arms.map((arm) => ({ test: arm.init ? undefined : arm.condition, body: arm.body.statements }));
+    const choices = arms.length > 1 ? arms.map(asChoice) : undefined;
     const after = b.newBlock();
     const mark = b.mark();
-    arms.forEach((arm, index) => {
-      const [yes, no] = [b.newBlock(), b.newBlock()];
+    for (let index = 0; index < arms.length; index++) {
+      const arm = arms[index] as IfStmt;
+      const yes = b.newBlock();
+      const no = b.newBlock();
       this.statement(arm.init);
       lowerCondition(b, arm.condition, [yes, no]);
       b.place(yes);
-      suspectSkippedTests(b, choices, index);
+      if (choices) suspectSkippedTests(b, choices, index);
       this.statement(arm.body);
       if (b.isReachable) b.jump(after);
       b.place(no);
-    });
+    }
     const otherwise = arms.at(-1)?.otherwise;
     if (otherwise) this.statement(otherwise);
     else if (arms.length > 1) b.doubtSince(mark);
@@ -160,13 +168,16 @@ export class BodyLowering {
   /** `if log != nil { log.Fatal() }` is not meant to be survived without a logger either. */
   private givesUpThroughLogger({ condition, body }: IfStmt): boolean {
     const { info } = this.b;
-    const textOf = ({ start, end }: Expr): string => info.declaration.file.text.slice(start, end);
     const isPresent = condition.kind === "BinaryExpr" && condition.operator === "!=";
     const logger = isPresent ? comparedWithNil(info, condition) : undefined;
     const last = body.statements.at(-1);
     const callee = last?.kind === "ExprStmt" && last.expr.kind === "CallExpr" ? last.expr.callee : undefined;
     if (!logger || callee?.kind !== "SelectorExpr") return false;
-    return FATAL_NAME.test(callee.member.name) && textOf(callee.operand) === textOf(logger);
+    const { text } = info.declaration.file;
+    const { operand, member } = callee;
+    return (
+      FATAL_NAME.test(member.name) && text.slice(operand.start, operand.end) === text.slice(logger.start, logger.end)
+    );
   }
 
   private returnStatement(node: ReturnStmt): void {
@@ -199,8 +210,13 @@ export class BodyLowering {
   }
 
   private labelled(name: string): Block {
+    this.labels ??= new Map();
     const block = this.labels.get(name) ?? this.b.newBlock();
     this.labels.set(name, block);
     return block;
   }
+}
+
+function asChoice({ init, condition, body }: IfStmt): Choice {
+  return { test: init ? undefined : condition, body: body.statements };
 }

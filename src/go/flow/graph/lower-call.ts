@@ -1,13 +1,14 @@
 import type { CallExpr, Expr, SelectorExpr } from "../../syntax/ast.js";
 import { unparen } from "../../syntax/walk.js";
+import { NONE } from "../../types/construct.js";
 import { qualifiedName } from "../../types/format.js";
 import type { FuncSymbol, Signature, Type, VarSymbol } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import { UNKNOWN } from "../../types/universe.js";
-import { decoderOf } from "../dynamic/decoders.js";
 import { elementOf, isInteger, isNilable, kindOf } from "../facts/kinds.js";
 import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
+import { type Repute, reputeOf } from "../summary/known-functions.js";
 import type { Builder } from "./builder.js";
 import type { Call, Callee, Operand, Slot } from "./ir.js";
 import { isCondition, isNil, lowerBoolean } from "./lower-condition.js";
@@ -26,7 +27,7 @@ import {
 const CANCELLATION = new Set<string | undefined>(["context.Context.Err", "context.Cause"]);
 
 /** `count` is the number of values that the place wants, which only matters where the callee is unknown. */
-export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count: number): Slot[] {
+export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count: number): readonly Slot[] {
   const target = b.info.targetOf(node);
   if (target.kind === "conversion") return [lowerConversion(b, node, target.type)];
   if (target.kind === "builtin") return [lowerBuiltin(b, node, target.name, mode)];
@@ -34,16 +35,15 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   const signature = target.kind === "function" ? target.signature : undefined;
   const { callee, receiver } = lowerCallee(b, node, symbol, signature, mode);
   const sought = callee.qualified === "errors.As" && mode === "now" ? soughtVariable(b, node) : undefined;
-  const args = lowerArguments(b, node, mode, sought);
-  if (receiver) args.unshift(receiver);
-  const types: Type[] = signature?.results.map((result) => result.type) ?? Array(count).fill(UNKNOWN);
-  const repeat = mode === "now" ? repeatSlot(b, node, callee, args, types) : undefined;
-  const results = repeat ? [repeat] : types.map((type) => b.slots.temp(type));
+  const args = lowerArguments(b, node, mode, receiver, sought);
+  const wanted = signature?.results.length ?? count;
+  const only = wanted === 1 ? resultType(signature, 0) : undefined;
+  const repeat = only && mode === "now" ? repeatSlot(b, node, callee, args, only) : undefined;
+  const results = only ? [repeat ?? b.slots.temp(only)] : resultSlots(b, signature, wanted);
   const packs = signature?.variadic && !node.spread;
   const packedFrom = packs ? signature.params.length - (receiver ? 0 : 1) : Infinity;
-  for (const slot of results) b.markWritten(slot);
-  for (const { slot } of args) b.expose(slot);
-  for (const { slot } of args) b.markRead(slot);
+  if (only && !repeat) b.markWritten(results[0] as Slot);
+  b.handOver(args);
   if (repeat) b.markRead(repeat);
   if (callee.value) b.markRead(callee.value);
   b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
@@ -51,10 +51,25 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
     return [b.create(amend(NON_NIL, { stale: true }), results[0].type)];
   if (sought && results[0]) assignWhereTrue(b, results[0], sought);
   // A nil target is a mistake of its own, and later uses of it are the same mistake.
-  const decoder = decoderOf(callee.qualified);
+  const { decoder } = callee.repute;
   const filled = decoder && node.args[decoder.position];
   if (filled?.kind === "Ident") b.emit({ op: "doubt", slots: [lowerBare(b, filled)], touched: [] });
   return results;
+}
+
+function resultType(signature: Signature | undefined, index: number): Type {
+  return signature?.results[index]?.type ?? UNKNOWN;
+}
+
+function resultSlots(b: Builder, signature: Signature | undefined, count: number): readonly Slot[] {
+  if (count === 0) return NONE;
+  const slots: Slot[] = [];
+  for (let index = 0; index < count; index++) {
+    const slot = b.slots.temp(resultType(signature, index));
+    b.markWritten(slot);
+    slots.push(slot);
+  }
+  return slots.slice();
 }
 
 /** The `&target` of `errors.As`, which is set only on a match and not kept. */
@@ -78,14 +93,21 @@ function repeatSlot(
   node: CallExpr,
   callee: Callee,
   args: readonly Operand[],
-  types: readonly Type[],
+  type: Type,
 ): Slot | undefined {
-  const type = types.length === 1 ? types[0] : undefined;
-  if (!type || isErrorType(type) || callee.name === "") return undefined;
-  const parts = args.map((arg) => arg.slot);
+  if (isErrorType(type) || callee.name === "" || (callee.value && isFleeting(b, callee.value))) return undefined;
+  for (const { slot } of args) if (isFleeting(b, slot)) return undefined;
+  const parts = args.map(slotOf);
   if (callee.value) parts.push(callee.value);
-  if (parts.some((part) => part.kind === "temp" || part === b.slots.untracked)) return undefined;
-  return b.slots.path("repeat", `${callee.qualified ?? callee.name}()`, parts, type, node);
+  return b.slots.path("repeat", callee.repute.pathName, parts, type, node);
+}
+
+function isFleeting(b: Builder, slot: Slot): boolean {
+  return slot.kind === "temp" || slot === b.slots.untracked;
+}
+
+function slotOf({ slot }: Operand): Slot {
+  return slot;
 }
 
 function lowerCallee(
@@ -94,14 +116,16 @@ function lowerCallee(
   symbol: FuncSymbol | undefined,
   signature: Signature | undefined,
   mode: Call["mode"],
-): { callee: Callee; receiver?: Operand } {
+): { callee: Callee; receiver: Operand | undefined } {
   const expr = unparen(node.callee);
   const name =
     symbol?.name ?? (expr.kind === "SelectorExpr" ? expr.member.name : expr.kind === "Ident" ? expr.name : "");
-  const qualified = symbol ? qualifiedName(symbol) : importedName(b.info, expr);
-  const callee: Callee = { symbol, signature, name, qualified, value: undefined };
+  const repute = symbol ? reputeOfSymbol(symbol) : reputeOf(name, importedName(b.info, expr));
+  const { qualified } = repute;
+  const callee = { symbol, signature, name, qualified, repute, value: undefined as Slot | undefined };
   if (expr.kind === "FuncLit") {
-    return { callee: { ...callee, value: lowerClosure(b, expr, mode === "defer" ? "deferred" : "run") } };
+    callee.value = lowerClosure(b, expr, mode === "defer" ? "deferred" : "run");
+    return { callee, receiver: undefined };
   }
   if (expr.kind === "SelectorExpr") {
     const selection = b.info.selectionOf(expr);
@@ -110,10 +134,22 @@ function lowerCallee(
     }
     if (!selection && !qualified) return { callee, receiver: lowerUnknownReceiver(b, expr.operand) };
   }
-  if (symbol) return { callee };
+  if (symbol) return { callee, receiver: undefined };
   const value = lowerValue(b, expr);
   if (signature) emitUse(b, "call", { slot: value, expr }, node);
-  return { callee: { ...callee, value: value === b.slots.untracked ? undefined : value } };
+  if (value !== b.slots.untracked) callee.value = value;
+  return { callee, receiver: undefined };
+}
+
+const reputes = new WeakMap<FuncSymbol, Repute>();
+
+function reputeOfSymbol(symbol: FuncSymbol): Repute {
+  let repute = reputes.get(symbol);
+  if (!repute) {
+    repute = reputeOf(symbol.name, qualifiedName(symbol));
+    reputes.set(symbol, repute);
+  }
+  return repute;
 }
 
 function importedName(info: TypeInfo, expr: Expr): string | undefined {
@@ -139,29 +175,43 @@ export function lowerReceiver(
   const operand = { slot, expr: selector.operand };
   const kind = kindOf(type);
   const wantsPointer = method.receiver?.type.kind === "pointer";
-  if (kind === "interface") b.emit({ op: "use", kind: "method", ...operand, node: selector, method }, slot);
+  if (kind === "interface")
+    b.emit({ op: "use", kind: "method", slot, expr: operand.expr, node: selector, method }, slot);
   else if (kind === "pointer" && !wantsPointer) emitUse(b, "receiver", operand, selector);
   // A struct stands for its own address, so that the callee's fields are the caller's.
   else if (kind !== "pointer" && kind !== "struct" && wantsPointer) {
-    return { ...operand, slot: addressOf(b, slot, UNKNOWN) };
+    return { slot: addressOf(b, slot, UNKNOWN), expr: operand.expr };
   }
   return operand;
 }
 
-function lowerArguments(b: Builder, node: CallExpr, mode: Call["mode"], sought: Operand | undefined): Operand[] {
-  const [only] = node.args;
-  const type = only && node.args.length === 1 ? b.info.typeOf(only) : undefined;
+function lowerArguments(
+  b: Builder,
+  node: CallExpr,
+  mode: Call["mode"],
+  receiver: Operand | undefined,
+  sought: Operand | undefined,
+): Operand[] {
+  const args = receiver ? [receiver] : [];
+  const only = node.args.length === 1 ? node.args[0] : undefined;
+  const type = only && b.info.typeOf(only);
   if (only && type?.kind === "tuple") {
-    return lowerValues(b, only, type.elements.length).map((slot) => ({ slot, expr: only }));
+    for (const slot of lowerValues(b, only, type.elements.length)) args.push({ slot, expr: only });
+  } else {
+    for (const expr of node.args) {
+      const slot = expr === sought?.expr ? b.create(NON_NIL, b.info.typeOf(expr)) : lowerArgument(b, expr, mode);
+      args.push({ slot, expr });
+    }
   }
-  return node.args.map((expr) => {
-    if (expr === sought?.expr) return { expr, slot: b.create(NON_NIL, b.info.typeOf(expr)) };
-    if (expr.kind === "FuncLit") return { expr, slot: lowerClosure(b, expr, "run") };
-    if (isCondition(expr) && b.info.constantOf(expr) === undefined) return { expr, slot: lowerBoolean(b, expr, false) };
-    if (mode !== "defer" || expr.kind !== "UnaryExpr" || expr.operator !== "&") return operandOf(b, expr);
-    b.writtenLate.add(lowerValue(b, expr.operand));
-    return { expr, slot: b.slots.fixed(NON_NIL, b.info.typeOf(expr)) };
-  });
+  return args.slice();
+}
+
+function lowerArgument(b: Builder, expr: Expr, mode: Call["mode"]): Slot {
+  if (expr.kind === "FuncLit") return lowerClosure(b, expr, "run");
+  if (isCondition(expr) && b.info.constantOf(expr) === undefined) return lowerBoolean(b, expr, false);
+  if (mode !== "defer" || expr.kind !== "UnaryExpr" || expr.operator !== "&") return lowerValue(b, expr);
+  b.writtenLate.add(lowerValue(b, expr.operand));
+  return b.slots.fixed(NON_NIL, b.info.typeOf(expr));
 }
 
 function lowerConversion(b: Builder, node: CallExpr, type: Type): Slot {
@@ -186,7 +236,8 @@ function lowerBuiltin(b: Builder, node: CallExpr, name: string, mode: Call["mode
   const others = rest.map((expr) => operandOf(b, expr));
   if (name === "len") return b.slots.path("length", "len()", [subject.slot], type, node);
   if (name === "close") emitUse(b, "close", subject, node);
-  if (name === "panic" && subject.slot.type.kind === "unknown") b.emit({ op: "observe", ...subject }, subject.slot);
+  if (name === "panic" && subject.slot.type.kind === "unknown")
+    b.emit({ op: "observe", slot: subject.slot, expr: first }, subject.slot);
   if (name === "panic" && mode !== "defer") b.jump();
   if (name === "delete" || name === "clear" || name === "copy") b.emit({ op: "wait" });
   if (name !== "append") return b.slots.untracked;
@@ -202,6 +253,6 @@ function lowerNew(b: Builder, node: CallExpr, operand: Expr): Slot {
   const namesType = name.kind === "Ident" && b.info.symbolOf(name)?.kind === "type";
   if (!namesType || kindOf(elementOf(type) ?? UNKNOWN) !== "struct") return b.create(NON_NIL, type);
   const to = b.slots.temp(type);
-  b.emit({ op: "struct", to, node, fields: new Map() });
+  b.emit({ op: "struct", to, node, fields: NONE });
   return to;
 }

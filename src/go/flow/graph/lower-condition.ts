@@ -13,7 +13,9 @@ type Targets = readonly [whenTrue: Block, whenFalse: Block];
 
 export function isCondition(expr: Expr): boolean {
   if (expr.kind === "UnaryExpr") return expr.operator === "!";
-  return expr.kind === "BinaryExpr" && (isComparison(expr.operator) || ["&&", "||"].includes(expr.operator));
+  return (
+    expr.kind === "BinaryExpr" && (isComparison(expr.operator) || expr.operator === "&&" || expr.operator === "||")
+  );
 }
 
 function isComparison(operator: string): operator is ComparisonOperator {
@@ -112,18 +114,24 @@ export function lowerComparison(
   const second = operandOf(b, other);
   const tested = isNil(b.info, other) ? first : isNil(b.info, first.expr) ? second : undefined;
   if (tested) {
-    const [whenNil, otherwise] = operator === "==" ? [yes, no] : [no, yes];
-    b.branch({ kind: "nil", ...tested, believed: context.believed }, node, context, whenNil, otherwise);
+    const test = { kind: "nil", slot: tested.slot, expr: tested.expr, believed: context.believed } as const;
+    b.branch(test, node, context, operator === "==" ? yes : no, operator === "==" ? no : yes);
     return;
   }
   // Every way to write one comparison comes down to the same test, so that they share their answer.
   const swaps = first.slot.index > second.slot.index;
-  const [left, right] = swaps ? [second.slot, first.slot] : [first.slot, second.slot];
+  const left = swaps ? second.slot : first.slot;
+  const right = swaps ? first.slot : second.slot;
   const ordered = swaps ? MIRRORED[operator] : operator;
   const negates = ordered === "!=" || ordered === ">=" || ordered === "<=";
   const plain = negates ? NEGATED[ordered] : ordered;
   const hasConstant = left.fixed?.scalar ?? right.fixed?.scalar;
   const answer = hasConstant ? undefined : b.slots.path("repeat", plain, [left, right], UNKNOWN, other);
-  const [whenTrue, whenFalse] = negates ? [no, yes] : [yes, no];
-  b.branch({ kind: "compare", operator: plain, left, right, answer }, node, context, whenTrue, whenFalse);
+  b.branch(
+    { kind: "compare", operator: plain, left, right, answer },
+    node,
+    context,
+    negates ? no : yes,
+    negates ? yes : no,
+  );
 }

@@ -6,7 +6,7 @@ import { UNKNOWN } from "../../types/universe.js";
 import { carriesInterface, elementOf, kindOf } from "../facts/kinds.js";
 import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
 import type { Builder } from "./builder.js";
-import type { Operand, Slot, UseKind } from "./ir.js";
+import type { FieldOperand, Operand, Slot, UseKind } from "./ir.js";
 import { lowerCall, lowerReceiver } from "./lower-call.js";
 import { isCondition, lowerBoolean } from "./lower-condition.js";
 
@@ -27,7 +27,7 @@ export function lowerValues(b: Builder, expr: Expr, count: number): Slot[] {
 }
 
 export function emitUse(b: Builder, kind: UseKind, { slot, expr }: Operand, node: Span): void {
-  b.emit({ op: "use", kind, slot, expr, node }, slot);
+  b.emit({ op: "use", kind, slot, expr, node, method: undefined }, slot);
 }
 
 export function operandOf(b: Builder, expr: Expr): Operand {
@@ -35,11 +35,13 @@ export function operandOf(b: Builder, expr: Expr): Operand {
 }
 
 function convert(b: Builder, from: Slot, expr: Expr, index: number | undefined): Slot {
-  const conversion = b.info.conversionsOf(expr).find((candidate) => candidate.index === index);
-  if (!conversion) return from;
-  const to = b.slots.temp(conversion.to);
-  b.emit({ op: "box", to, from, conversion }, from);
-  return to;
+  for (const conversion of b.info.conversionsOf(expr)) {
+    if (conversion.index !== index) continue;
+    const to = b.slots.temp(conversion.to);
+    b.emit({ op: "box", to, from, conversion }, from);
+    return to;
+  }
+  return from;
 }
 
 export function lowerBare(b: Builder, expr: Expr): Slot {
@@ -71,7 +73,7 @@ export function lowerBare(b: Builder, expr: Expr): Slot {
     case "TypeAssertExpr": {
       const from = lowerValue(b, expr.operand);
       const to = b.slots.temp(b.info.typeOf(expr));
-      b.emit({ op: "assert", to, from, node: expr }, from);
+      b.emit({ op: "assert", to, ok: undefined, from, node: expr }, from);
       return to;
     }
     case "BinaryExpr": {
@@ -97,7 +99,8 @@ function lowerName(b: Builder, name: Ident): Slot {
 function lowerSelector(b: Builder, expr: SelectorExpr): Slot {
   const selection = b.info.selectionOf(expr);
   if (selection?.kind === "field") {
-    return followFields(b, expr, [...selection.embedded, selection.field]).slot;
+    const { slot, type } = followFields(b, expr, selection.embedded);
+    return selectField(b, expr, slot, type, selection.field);
   }
   if (selection?.kind === "method") b.expose(lowerReceiver(b, expr, selection.method, selection.embedded).slot);
   if (selection) return b.slots.fixed(NON_NIL, b.info.typeOf(expr));
@@ -115,11 +118,15 @@ export function followFields(b: Builder, expr: SelectorExpr, fields: readonly Va
   let slot = lowerValue(b, expr.operand);
   let type = b.info.typeOf(expr.operand);
   for (const field of fields) {
-    if (kindOf(type) === "pointer") emitUse(b, "field", { slot, expr: expr.operand }, expr);
-    slot = b.slots.field(slot, field, expr);
+    slot = selectField(b, expr, slot, type, field);
     type = field.type;
   }
   return { slot, type };
+}
+
+function selectField(b: Builder, expr: SelectorExpr, holder: Slot, type: Type, field: VarSymbol): Slot {
+  if (kindOf(type) === "pointer") emitUse(b, "field", { slot: holder, expr: expr.operand }, expr);
+  return b.slots.field(holder, field, expr);
 }
 
 function lowerIndex(b: Builder, expr: IndexExpr): Slot {
@@ -162,7 +169,9 @@ export function takeElement(b: Builder, from: Slot, type: Type, node: Span): Slo
 export function putElement(b: Builder, into: Slot, from: Slot, node: Span, key?: Slot): void {
   b.expose(from);
   const isNilInterface = from.fixed?.nil === true && carriesInterface(into.type);
-  if (carriesInterface(from.type) || isNilInterface) b.emit({ op: "put", into, from, node, key }, into, from);
+  if (!carriesInterface(from.type) && !isNilInterface) return;
+  b.markRead(into);
+  b.emit({ op: "put", into, from, node, key }, from);
 }
 
 function lowerCommaOk(b: Builder, expr: Expr): Slot[] {
@@ -179,19 +188,18 @@ function lowerComposite(b: Builder, literal: CompositeLit): Slot {
   // An element of a `[]*T` literal leaves out its `&T`.
   const shape = underlying(kindOf(type) === "pointer" ? (elementOf(type) ?? UNKNOWN) : type);
   if (shape.kind !== "struct") return lowerContainer(b, literal, type);
-  const fields = new Map<VarSymbol, Operand>();
-  literal.elements.forEach((element, position) => {
+  const fields: FieldOperand[] = [];
+  for (let position = 0; position < literal.elements.length; position++) {
+    const element = literal.elements[position] as Expr;
     const key = element.kind === "KeyValueExpr" ? element.key : undefined;
-    const field = key?.kind === "Ident" ? shape.fields.find(({ name }) => name === key.name) : shape.fields[position];
-    const operand = operandOf(b, element.kind === "KeyValueExpr" ? element.value : element);
-    if (field) fields.set(field.generic, operand);
-  });
-  const to = b.slots.temp(type);
-  for (const { slot } of fields.values()) {
-    b.markRead(slot);
-    b.expose(slot);
+    const field = key?.kind === "Ident" ? b.info.symbolOf(key) : shape.fields[position];
+    const expr = element.kind === "KeyValueExpr" ? element.value : element;
+    const slot = lowerValue(b, expr);
+    if (field?.kind === "var") fields.push({ slot, expr, field: field.generic });
   }
-  b.emit({ op: "struct", to, node: literal, fields });
+  const to = b.slots.temp(type);
+  b.handOver(fields);
+  b.emit({ op: "struct", to, node: literal, fields: fields.slice() });
   return to;
 }
 

@@ -62,7 +62,10 @@ function bindClause(b: Builder, clause: CaseClause, { slot: from }: Operand): vo
   to.born = b.time;
   const [only, ...more] = clause.tests;
   const narrows = only && more.length === 0 && !isNil(b.info, only);
-  b.emit(narrows ? { op: "assert", to, from, node: only } : { op: "copy", to, from }, from);
+  b.emit(
+    narrows ? { op: "assert", to, ok: undefined, from, node: only } : { op: "copy", to, from, target: undefined },
+    from,
+  );
 }
 
 /** Each body follows its own tests, so that paths do not pile up in a long switch. */
@@ -119,7 +122,7 @@ function constantsOf(type: NamedType): ConstSymbol[] {
   return symbols.filter((symbol): symbol is ConstSymbol => symbol?.kind === "const" && symbol.type === type);
 }
 
-interface Choice {
+export interface Choice {
   readonly test: Expr | undefined;
   readonly body: readonly Stmt[];
 }

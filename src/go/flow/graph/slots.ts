@@ -9,8 +9,6 @@ import type { Slot } from "./ir.js";
 export const AT_ENTRY = -1;
 export const NEVER = 2 ** 30;
 
-type Details = Partial<Pick<Slot, "symbol" | "parts" | "fixed" | "expr" | "sharedFrom" | "born">>;
-
 /** Gives equal access paths the same slot. */
 export class Slots {
   readonly all: Slot[] = [];
@@ -22,23 +20,29 @@ export class Slots {
   readonly nowhere = this.fixed(UNKNOWN_VALUE, UNKNOWN);
 
   temp(type: Type): Slot {
-    return this.add("temp", type, { born: NEVER });
+    const slot = this.add("temp", type, undefined, NONE, undefined, undefined);
+    slot.born = NEVER;
+    return slot;
   }
 
   fixed(value: Value, type: Type): Slot {
-    return this.add("constant", type, { fixed: value });
+    return this.add("constant", type, undefined, NONE, value, undefined);
   }
 
   constant(constant: Constant, type: Type): Slot {
-    const slot = this.constants.get(constant) ?? this.fixed(constantValue(constant), type);
-    this.constants.set(constant, slot);
+    let slot = this.constants.get(constant);
+    if (!slot) {
+      slot = this.fixed(constantValue(constant), type);
+      this.constants.set(constant, slot);
+    }
     return slot;
   }
 
   variable(symbol: VarSymbol): Slot {
     let slot = this.variables.get(symbol);
     if (!slot) {
-      slot = this.add("variable", symbol.type, { symbol, sharedFrom: symbol.role === "global" ? AT_ENTRY : NEVER });
+      slot = this.add("variable", symbol.type, symbol, NONE, undefined, undefined);
+      if (symbol.role === "global") slot.sharedFrom = AT_ENTRY;
       this.variables.set(symbol, slot);
     }
     return slot;
@@ -57,7 +61,7 @@ export class Slots {
     expr: Expr | undefined,
     symbol?: VarSymbol,
   ): Slot {
-    const own = parts.map((part) => (part === this.untracked ? this.temp(UNKNOWN) : part));
+    const own = parts.includes(this.untracked) ? this.toldApart(parts) : parts;
     const base = own[0] ?? this.nowhere;
     let key = name;
     for (let i = 1; i < own.length; i++) key += ` ${own[i]?.index}`;
@@ -69,29 +73,44 @@ export class Slots {
     }
     const isUnknownField = expr?.kind === "SelectorExpr" && parts.length === 1;
     const isShared = kind !== "length" && (kind !== "repeat" || expr?.kind === "CallExpr" || isUnknownField);
-    const born = own.reduce((latest, part) => Math.max(latest, part.born), AT_ENTRY);
-    slot = this.add(kind, type, { parts: own, expr, symbol, born, sharedFrom: isShared ? AT_ENTRY : NEVER });
+    slot = this.add(kind, type, symbol, own, undefined, expr);
+    if (isShared) slot.sharedFrom = AT_ENTRY;
     base.paths.set(key, slot);
-    for (const part of own) part.isPart = true;
+    for (const part of own) {
+      part.isPart = true;
+      slot.born = Math.max(slot.born, part.born);
+    }
     return slot;
   }
 
-  private add(kind: Slot["kind"], type: Type, details: Details): Slot {
+  /** Two values that are not followed need not be the same. */
+  private toldApart(parts: readonly Slot[]): Slot[] {
+    return parts.map((part) => (part === this.untracked ? this.temp(UNKNOWN) : part));
+  }
+
+  private add(
+    kind: Slot["kind"],
+    type: Type,
+    symbol: VarSymbol | undefined,
+    parts: readonly Slot[],
+    fixed: Value | undefined,
+    expr: Expr | undefined,
+  ): Slot {
     const slot: Slot = {
       kind,
       index: this.all.length,
       type,
-      symbol: details.symbol,
-      parts: details.parts ?? NONE,
-      fixed: details.fixed,
-      expr: details.expr,
+      symbol,
+      parts,
+      fixed,
+      expr,
       paths: undefined,
       isPart: false,
       isRepeated: false,
-      sharedFrom: details.sharedFrom ?? NEVER,
+      sharedFrom: NEVER,
       capturedFrom: NEVER,
       exposedFrom: NEVER,
-      born: details.born ?? AT_ENTRY,
+      born: AT_ENTRY,
       lastRead: AT_ENTRY,
       lastPosition: -1,
     };
@@ -101,5 +120,5 @@ export class Slots {
 }
 
 export function rootOf(slot: Slot): Slot {
-  return slot.parts[0] ? rootOf(slot.parts[0]) : slot;
+  return slot.parts.length > 0 ? rootOf(slot.parts[0] as Slot) : slot;
 }

@@ -5,11 +5,19 @@ import { identical, isErrorType } from "../../types/predicates.js";
 import { kindOf } from "../facts/kinds.js";
 import { ANY_SCALAR, MIRRORED, NEGATED, narrow } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
-import { amend, type Source, UNKNOWN_VALUE, unknownFrom, type Value, withoutEvidence } from "../facts/value.js";
+import {
+  amend,
+  UNKNOWN_VALUE,
+  unknownFrom,
+  type Value,
+  withEvidence,
+  withoutEvidence,
+  withScalar,
+} from "../facts/value.js";
 import type { Branch, Slot, Test } from "../graph/ir.js";
 import { NEVER } from "../graph/slots.js";
 import { asEmpty, asFilled, asNil, asNonNil, type Machine, type Narrowing } from "./machine.js";
-import { note } from "./observations.js";
+import { addToSighting } from "./observations.js";
 
 /** The state on each side of a test; undefined for a side that cannot be taken. */
 export type Sides = readonly [whenTrue: State | undefined, whenFalse: State | undefined];
@@ -18,49 +26,67 @@ type TestOf<Kind> = Extract<Test, { kind: Kind }>;
 
 export function takeBranch(m: Machine, states: readonly State[], branch: Branch): Sides[] {
   const { test } = branch;
-  if (test.kind === "nil") {
-    // Where one path is known to bring a nil, the test says nothing about the other paths.
-    const isExplained = states.some((state) => hasReasonForTest(m.read(state, test.slot)));
-    const isFlag = isErrorType(test.slot.type) && states.some((state) => isUnset(m.read(state, test.slot)));
-    return states.map((state) => {
-      const isMeantToFail = isFlag && m.read(state, test.slot).nil === undefined;
-      const sides = testNil(m, state, test, branch, isExplained);
-      // Where one branch sets a variable and another the error, that error is not expected to be nil.
-      if (isMeantToFail) sides[0]?.update((value) => (isUnset(value) ? withoutEvidence(value) : value));
-      return sides;
-    });
+  if (test.kind === "nil") return testNilOnAll(m, states, test, branch);
+  const all: Sides[] = [];
+  for (const state of states) {
+    if (test.kind === "compare") all.push(compare(m, state, test));
+    else if (test.kind === "type") all.push(testType(m, state, test));
+    else if (test.kind === "filled") all.push(split(m, state, test.slot, asFilled, asEmpty));
+    else all.push(split(m, state, test.slot, asTrue, asFalse));
   }
-  return states.map((state) => {
-    if (test.kind === "compare") return compare(m, state, test);
-    if (test.kind === "type") return testType(m, state, test);
-    if (test.kind === "filled") return split(m, state, test.slot, asFilled, asEmpty);
-    return splitOnConstant(m, state, test.slot, "==", true);
-  });
+  return all;
+}
+
+function testNilOnAll(m: Machine, states: readonly State[], test: TestOf<"nil">, branch: Branch): Sides[] {
+  const { slot } = test;
+  // Where one path is known to bring a nil, the test says nothing about the other paths.
+  const isExplained = onSomePath(m, states, slot, hasReasonForTest);
+  const isFlag = isErrorType(slot.type) && onSomePath(m, states, slot, isUnset);
+  const all: Sides[] = [];
+  for (const state of states) {
+    const isMeantToFail = isFlag && m.read(state, slot).nil === undefined;
+    const sides = testNil(m, state, test, branch, isExplained);
+    // Where one branch sets a variable and another the error, that error is not expected to be nil.
+    if (isMeantToFail) sides[0]?.update((value) => (isUnset(value) ? withoutEvidence(value) : value));
+    all.push(sides);
+  }
+  return all;
+}
+
+function onSomePath(m: Machine, states: readonly State[], slot: Slot, matches: (value: Value) => boolean): boolean {
+  for (const state of states) if (matches(m.read(state, slot))) return true;
+  return false;
 }
 
 /** Whether the branch looks at the error of a call in this function, or at a result that may be one. */
 export function checksError(m: Machine, states: readonly State[], { test }: Branch): boolean {
-  const isResult = (source: Source): boolean => "kind" in source && source.kind === "temp";
-  const isOwn = (slot: Slot): boolean =>
-    (slot.symbol?.role !== "param" &&
-      slot.kind === "variable" &&
-      slot.sharedFrom === NEVER &&
-      !(slot.symbol && m.isOuter(slot.symbol))) ||
-    states.every((state) => m.read(state, slot).sources.some(isResult));
-  const isOwnError = (slot: Slot): boolean =>
-    (isErrorType(slot.type) || (slot.type.kind === "unknown" && test.kind === "nil")) && isOwn(slot);
-  if (test.kind === "compare") return isOwnError(test.left) || isOwnError(test.right);
-  return test.kind === "true" ? m.errorAnswers.has(test.slot) : isOwnError(test.slot);
+  if (test.kind === "true") return m.errorAnswers.has(test.slot);
+  if (test.kind === "compare")
+    return isOwnError(m, states, test.left, false) || isOwnError(m, states, test.right, false);
+  return isOwnError(m, states, test.slot, test.kind === "nil");
+}
+
+function isOwnError(m: Machine, states: readonly State[], slot: Slot, isNilTest: boolean): boolean {
+  if (!isErrorType(slot.type) && !(isNilTest && slot.type.kind === "unknown")) return false;
+  const { kind, symbol, sharedFrom } = slot;
+  const isLocal =
+    kind === "variable" && symbol?.role !== "param" && sharedFrom === NEVER && !(symbol && m.isOuter(symbol));
+  return isLocal || !onSomePath(m, states, slot, isNoResult);
+}
+
+function isNoResult({ sources }: Value): boolean {
+  return !sources.some((source) => "kind" in source && source.kind === "temp");
 }
 
 /** Whether it compares a number from the caller with a constant, after another such test. */
 export function isUnderstood(m: Machine, states: readonly State[], { test }: Branch): boolean {
   const slot = test.kind === "compare" && !test.answer ? (test.left.fixed ? test.right : test.left) : undefined;
   if (slot?.symbol?.role !== "param") return false;
-  return states.every((state) => {
-    const { input, scalar } = m.read(state, slot);
-    return input !== undefined && scalar !== undefined && (scalar.low > -Infinity || scalar.high < Infinity);
-  });
+  return !onSomePath(m, states, slot, isNoBoundedInput);
+}
+
+function isNoBoundedInput({ input, scalar }: Value): boolean {
+  return input === undefined || !scalar || (scalar.low === -Infinity && scalar.high === Infinity);
 }
 
 function isUnset({ nil, evidence }: Value): boolean {
@@ -73,23 +99,29 @@ function hasReasonForTest({ evidence, failed }: Value): boolean {
 
 function split(m: Machine, state: State, slot: Slot, whenTrue: Narrowing, whenFalse: Narrowing): Sides {
   const value = m.read(state, slot);
-  const isPossible = (narrowing: Narrowing): boolean => value.stale || narrowing(value) !== undefined;
-  const enter = (side: State, narrowing: Narrowing): State => {
-    if (!narrowing(value)) {
-      side.doubt();
-      m.write(side, slot, unknownFrom(value.sources));
-    }
-    m.learn(side, m.read(side, slot), narrowing);
-    return side;
-  };
-  if (!isPossible(whenFalse)) return [enter(state, whenTrue), undefined];
-  return [isPossible(whenTrue) ? enter(state.clone(), whenTrue) : undefined, enter(state, whenFalse)];
+  const mayBeTrue = whenTrue(value) !== undefined;
+  const mayBeFalse = whenFalse(value) !== undefined;
+  if (!mayBeFalse && !value.stale) return [enterSide(m, state, slot, whenTrue, mayBeTrue), undefined];
+  const yes = mayBeTrue || value.stale ? enterSide(m, state.clone(), slot, whenTrue, mayBeTrue) : undefined;
+  return [yes, enterSide(m, state, slot, whenFalse, mayBeFalse)];
+}
+
+function enterSide(m: Machine, side: State, slot: Slot, narrowing: Narrowing, fitsFacts: boolean): State {
+  if (!fitsFacts) {
+    const { sources } = m.read(side, slot);
+    side.doubt();
+    m.write(side, slot, unknownFrom(sources));
+  }
+  m.learn(side, m.read(side, slot), narrowing);
+  return side;
 }
 
 function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, isExplained: boolean): Sides {
   const { slot, expr } = test;
   const value = m.read(state, slot);
-  note(m.observations.nilTests, branch.node, value, () => ({ expr, branch, place: m.place, values: [] }));
+  const { nilTests } = m.observations;
+  if (!addToSighting(nilTests, branch.node, value))
+    nilTests.set(branch.node, { expr, branch, place: m.place, values: [value] });
   m.handle(value, { kind: "test" }, branch.node);
   const sides = split(m, state, slot, asNil, asNonNil);
   const [whenNil, whenSet] = sides;
@@ -99,11 +131,11 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
   const earlier = value.evidence;
   const isNews = earlier ? earlier.origin.cause !== "failure" : !isExplained && value.nil !== false;
   if (whenNil && test.believed && isNews) {
-    const origin = m.origins.intern({ cause: "checked", at: branch.node });
+    const origin = m.origins.intern("checked", branch.node);
     m.testedSlots.set(origin, slot);
     const previous = earlier?.origin.cause === "checked" ? earlier.step?.previous : earlier?.step;
     const evidence = { origin, step: m.origins.step("checked", branch.node, expr, previous) };
-    whenNil.refine(m.read(whenNil, slot).id, (copy) => amend(copy, { evidence }));
+    whenNil.refine(m.read(whenNil, slot).id, (copy) => withEvidence(copy, evidence));
   }
   return sides;
 }
@@ -145,9 +177,12 @@ export function excuseFailures(state: State): void {
 function asCompared(operator: ComparisonOperator, constant: Constant): Narrowing {
   return (value) => {
     const scalar = narrow(value.scalar ?? ANY_SCALAR, operator, constant);
-    return scalar && (scalar === value.scalar ? value : amend(value, { scalar }));
+    return scalar && (scalar === value.scalar ? value : withScalar(value, scalar));
   };
 }
+
+const asTrue = asCompared("==", true);
+const asFalse = asCompared("!=", true);
 
 function splitOnConstant(
   m: Machine,
@@ -162,14 +197,15 @@ function splitOnConstant(
 function compare(m: Machine, state: State, test: TestOf<"compare">): Sides {
   const { answer } = test;
   if (!answer) return compareValues(m, state, test);
-  const [whenTrue, whenFalse] = splitOnConstant(m, state, answer, "==", true);
+  const [whenTrue, whenFalse] = split(m, state, answer, asTrue, asFalse);
   return [whenTrue && compareValues(m, whenTrue, test)[0], whenFalse && compareValues(m, whenFalse, test)[1]];
 }
 
 function compareValues(m: Machine, state: State, { left, operator, right }: TestOf<"compare">): Sides {
-  const [first, second] = [m.read(state, left), m.read(state, right)];
-  const constantOf = ({ scalar, stale }: Value): Constant | undefined => (stale ? undefined : scalar?.equals);
-  const [onLeft, onRight] = [constantOf(first), constantOf(second)];
+  const first = m.read(state, left);
+  const second = m.read(state, right);
+  const onLeft = first.stale ? undefined : first.scalar?.equals;
+  const onRight = second.stale ? undefined : second.scalar?.equals;
   if (onRight !== undefined) return splitOnConstant(m, state, left, operator, onRight);
   if (onLeft !== undefined) return splitOnConstant(m, state, right, MIRRORED[operator], onLeft);
   if (operator !== "==") return [state.clone(), state];

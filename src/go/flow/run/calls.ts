@@ -1,78 +1,118 @@
 import { isErrorType } from "../../types/predicates.js";
 import { basicNameOf, carriesInterface, isNilable } from "../facts/kinds.js";
 import type { State } from "../facts/state.js";
-import { amend, UNKNOWN_VALUE, type Value, withoutEvidence } from "../facts/value.js";
-import type { Call, Slot } from "../graph/ir.js";
+import { amend, type Value, withoutEvidence } from "../facts/value.js";
+import type { Call, Operand, Slot } from "../graph/ir.js";
 import { mayBeWritten } from "../module/package-words.js";
-import { alsoLogs, isAssertion, isErrorPredicate, mayGiveUp, onlyLogs } from "../summary/known-functions.js";
-import type { InputUse, Summary } from "../summary/summary.js";
+import {
+  alsoLogs,
+  isAssertion,
+  isErrorPredicate,
+  isLoggingName,
+  mayGiveUp,
+  onlyLogs,
+} from "../summary/known-functions.js";
+import type { InputUse, Outcome, Summary } from "../summary/summary.js";
 import { enter, peek, possibleOutcomes } from "./call-outcomes.js";
 import { type Machine, survive } from "./machine.js";
 
 /** For each state, one for each way in which the call can return. */
 export function executeCall(m: Machine, states: readonly State[], call: Call): State[] {
   m.observations.calls.set(call, m.place);
-  const passesSuspect =
-    states.some((state) => call.args.some(({ slot }) => isSuspect(m, state, slot))) ||
-    (m.callees.isThorough && callsUnsetField(call));
-  const reads =
-    m.callees.isThorough || passesSuspect || m.isDecisive(call) || states.some((state) => mayBeCheck(state, call));
+  const passesSuspect = anyPassesSuspect(m, states, call) || (m.callees.isThorough && callsUnsetField(call));
+  const reads = m.callees.isThorough || passesSuspect || m.isDecisive(call) || mayBeCheck(states, call);
   const named = m.callees.summaryAt(call, reads);
+  // A callee that was not read may be the one that tests an input.
+  const mayValidate = !reads && givesVerdict(call) && call.callee.symbol?.package?.origin !== "table";
   const after: State[] = [];
   for (const state of states) {
     handOverFailure(m, state, call);
-    const args = call.args.map(({ slot }) => m.read(state, slot));
-    call.args.forEach(({ slot, expr }, index) => {
-      const value = args[index];
-      if (value && carriesInterface(slot.type)) m.handle(value, { kind: "argument", call, index }, expr);
-    });
-    const called = call.callee.value && m.read(state, call.callee.value);
-    if (called) m.handle(called, { kind: "invoke", call }, call.node);
-    const literal = called?.func;
-    if (literal && call.callee.value) m.observations.literalsCalled.set(call.callee.value, literal);
-    const own = literal && m.callees.summaryOfLiteral(literal);
-    // It may well test the variables that it has captured.
-    if (own?.mayExit && call.mode === "now") state.doubt();
+    const args = readArguments(m, state, call);
+    const own = call.callee.value && invoke(m, state, call, call.callee.value);
     if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
     else noteForwards(m, state, call, args);
-    // A callee that was not read may be the one that tests an input.
-    const answer = call.results.length === 1 ? call.results[0] : undefined;
-    const mayValidate = !reads && answer && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
-    if (mayValidate && call.callee.symbol?.package?.origin !== "table") for (const arg of args) forgetInput(state, arg);
-    after.push(...applySummary(m, state, call, args, own ?? named));
+    if (mayValidate) for (const arg of args) forgetInput(state, arg);
+    applySummary(m, state, call, args, own ?? named, after);
   }
   return after;
 }
 
+function givesVerdict({ results }: Call): boolean {
+  const answer = results.length === 1 ? results[0] : undefined;
+  return answer !== undefined && (isErrorType(answer.type) || basicNameOf(answer.type) === "bool");
+}
+
+function readArguments(m: Machine, state: State, call: Call): Value[] {
+  const args: Value[] = [];
+  for (const { slot } of call.args) args.push(m.read(state, slot));
+  for (let index = 0; index < args.length; index++) {
+    const { slot, expr } = call.args[index] as Operand;
+    const value = args[index] as Value;
+    if (value.sources.length > 0 && carriesInterface(slot.type))
+      m.handle(value, { kind: "argument", call, index }, expr);
+  }
+  return args;
+}
+
+/** Gives the summary of the function literal that is called, if it is one. */
+function invoke(m: Machine, state: State, call: Call, callee: Slot): Summary | undefined {
+  const called = m.read(state, callee);
+  m.handle(called, { kind: "invoke", call }, call.node);
+  if (!called.func) return undefined;
+  m.observations.literalsCalled.set(callee, called.func);
+  const summary = m.callees.summaryOfLiteral(called.func);
+  // It may well test the variables that it has captured.
+  if (summary?.mayExit && call.mode === "now") state.doubt();
+  return summary;
+}
+
 /** A callee that gets a result together with its error is the one that checks it. */
-function handOverFailure(m: Machine, state: State, { args, callee, hasReceiver }: Call): void {
-  const passesError = args.some(({ slot }) => isErrorType(slot.type) && m.read(state, slot).nil === false);
-  if (!passesError || onlyLogs(callee)) return;
-  for (const { slot } of args.slice(hasReceiver ? 1 : 0)) {
+function handOverFailure(m: Machine, state: State, call: Call): void {
+  if (!passesError(m, state, call) || onlyLogs(call.callee)) return;
+  for (const { slot } of call.args.slice(call.hasReceiver ? 1 : 0)) {
     // What becomes of an interface is followed into the callee.
     const { failed, holds, id } = m.read(state, slot);
     if (failed && !holds) state.refine(id, withoutEvidence);
   }
 }
 
+function passesError(m: Machine, state: State, { args }: Call): boolean {
+  for (const { slot } of args) if (isErrorType(slot.type) && m.read(state, slot).nil === false) return true;
+  return false;
+}
+
+function anyPassesSuspect(m: Machine, states: readonly State[], { args }: Call): boolean {
+  for (const state of states) for (const { slot } of args) if (isSuspect(m, state, slot)) return true;
+  return false;
+}
+
 /** Whether a method is called on a field that its package seems never to set. */
-function callsUnsetField({ args: [receiver], hasReceiver }: Call): boolean {
-  const field = hasReceiver && receiver?.slot.kind === "field" ? receiver.slot.symbol : undefined;
+function callsUnsetField({ args, hasReceiver }: Call): boolean {
+  const receiver = hasReceiver ? args[0] : undefined;
+  const field = receiver?.slot.kind === "field" ? receiver.slot.symbol : undefined;
   return field?.package?.origin === "tree" && field.type.kind === "pointer" && !mayBeWritten(field.name, field.package);
 }
 
 /** Whether the argument, or a field below it, may be nil. */
 function isSuspect(m: Machine, state: State, slot: Slot): boolean {
   const { evidence, contents, sources } = m.read(state, slot);
-  if (evidence ? !isErrorType(slot.type) : contents || m.asserted.has(sources[0])) return true;
-  for (const path of slot.paths?.values() ?? []) if (state.values.get(path)?.evidence) return true;
+  if (evidence ? !isErrorType(slot.type) : contents || (sources.length > 0 && m.asserted.has(sources[0]))) return true;
+  if (!slot.paths) return false;
+  for (const path of slot.paths.values()) if (state.values.get(path)?.evidence) return true;
   return false;
 }
 
 /** Whether the callee could be what keeps some suspect from its use: by exiting, or by making an error. */
-function mayBeCheck(state: State, { results }: Call): boolean {
+function mayBeCheck(states: readonly State[], { results }: Call): boolean {
   if (results.length > 1 || (results[0] && !isErrorType(results[0].type))) return false;
-  return state.values.some(({ evidence }, slot) => evidence && !isErrorType(slot.type));
+  return states.some(holdsSuspect);
+}
+
+function holdsSuspect({ values }: State): boolean {
+  for (let at = 0; at < values.size; at++) {
+    if (values.valueAt(at).evidence && !isErrorType(values.slotAt(at).type)) return true;
+  }
+  return false;
 }
 
 function forgetInput(state: State, { id, input, nil }: Value): void {
@@ -81,44 +121,54 @@ function forgetInput(state: State, { id, input, nil }: Value): void {
 
 function noteForwards(m: Machine, state: State, call: Call, args: readonly Value[]): void {
   const callee = call.callee.symbol;
-  args.forEach(({ input, nil }, position) => {
-    const slot = call.args[position]?.slot;
-    if (!callee || !slot || input === undefined || position >= call.packedFrom) return;
-    const [isUntested, hasSameFields] = [nil === undefined && isNilable(slot.type), !state.isDisturbed];
+  for (let position = 0; callee && position < args.length && position < call.packedFrom; position++) {
+    const { input, nil } = args[position] as Value;
+    if (input === undefined) continue;
+    const isUntested = nil === undefined && isNilable((call.args[position] as Operand).slot.type);
+    const hasSameFields = !state.isDisturbed;
     m.run.forwards.push({ callee, position, input, isUntested, hasSameFields, block: m.place.block });
-  });
+  }
 }
 
-function applySummary(m: Machine, state: State, call: Call, args: readonly Value[], summary: Summary): State[] {
+/** Adds the states after the call to `after`. */
+function applySummary(
+  m: Machine,
+  state: State,
+  call: Call,
+  args: readonly Value[],
+  summary: Summary,
+  after: State[],
+): void {
   if (call.mode !== "now") {
     m.run.isPure = false;
     if (call.mode === "go") m.disturb(state);
-    return [state];
+    after.push(state);
+    return;
   }
   m.run.mayExit ||=
-    summary.outcomes.length === 0 || isAssertion(call.callee) || (summary.mayExit && onlyLogs({ name: m.run.name }));
+    summary.outcomes.length === 0 || isAssertion(call.callee) || (summary.mayExit && isLoggingName(m.run.name));
   trustCallee(state, call, args, summary);
   // `Error` on a test library's type that was not found is an assertion, not a log line.
   if (m.callees.isTest && call.hasReceiver && !call.callee.signature && onlyLogs(call.callee)) state.doubt();
   if (call.callee.value && mayGiveUp(call.callee)) state.doubt();
   const isHarmless = summary.isPure || onlyLogs(call.callee);
   m.run.isPure &&= isHarmless;
-  const [repeat] = call.results;
+  const repeat = call.results.length === 1 ? call.results[0] : undefined;
   if (repeat?.isRepeated && state.values.has(repeat) && summary.outcomes.length > 0) {
     if (!isHarmless) m.disturb(state);
     const earlier = m.read(state, repeat);
     state.values.set(repeat, earlier.nil ? earlier : amend(earlier, { stale: true }));
-    return [state];
+    after.push(state);
+    return;
   }
-  return possibleOutcomes(m, state, call, summary).map((outcome, index, all) => {
-    const next = index === all.length - 1 ? state : state.clone();
-    const results = enter(m, next, call, outcome, isHarmless);
+  const outcomes = possibleOutcomes(m, state, call, summary);
+  for (let index = 0; index < outcomes.length; index++) {
+    const next = index === outcomes.length - 1 ? state : state.clone();
+    const results = enter(m, next, call, outcomes[index] as Outcome, isHarmless);
     if (!isHarmless) m.disturb(next);
-    call.results.forEach((slot, position) => {
-      m.write(next, slot, results[position] ?? UNKNOWN_VALUE);
-    });
-    return next;
-  });
+    for (let at = 0; at < results.length; at++) m.write(next, call.results[at] as Slot, results[at] as Value);
+    after.push(next);
+  }
 }
 
 function useArguments(m: Machine, state: State, call: Call, uses: readonly InputUse[]): void {
@@ -142,9 +192,10 @@ function trustCallee(state: State, call: Call, args: readonly Value[], summary: 
   // A module's own `errorf` often exits, on a condition that holds in practice.
   if (onlyLogs(call.callee) && hasBody && isVoid && summary.mayExit) state.doubt();
   if (onlyLogs(call.callee) || isErrorPredicate(call.callee) || (summary.isPure && isVoid && !summary.mayExit)) return;
-  call.args.forEach(({ slot }, index) => {
-    const value = args[index];
-    if (!value || slot.fixed || (index === 0 && call.hasReceiver)) return;
+  for (let index = call.hasReceiver ? 1 : 0; index < args.length; index++) {
+    const { slot } = call.args[index] as Operand;
+    const value = args[index] as Value;
+    if (slot.fixed) continue;
     const inner = value.holds?.value ?? value;
     const mayBeError = isErrorType(slot.type) ? !value.nil : slot.type.kind === "unknown" && value.nil === false;
     const isFailure = mayBeError && slot.symbol?.role !== "global";
@@ -153,5 +204,5 @@ function trustCallee(state: State, call: Call, args: readonly Value[], summary: 
     else if (isFailure && !alsoLogs(call.callee))
       state.update((other) => (other.holds ? other : withoutEvidence(other)));
     else if (summary.mayExit && inner.evidence) state.refine(inner.id, withoutEvidence);
-  });
+  }
 }

@@ -8,6 +8,7 @@ import { rootOf } from "../graph/slots.js";
 import { checksError, isUnderstood, takeBranch } from "./branches.js";
 import { execute } from "./instructions.js";
 import type { Machine } from "./machine.js";
+import type { Reading } from "./paths.js";
 
 /** Paths that a loop head follows one by one; later ones are joined, so that the loop comes to rest. */
 const EXACT_VISITS = 8;
@@ -22,13 +23,15 @@ export function explore(m: Machine, entry: readonly State[]): void {
 }
 
 class Exploration {
-  private readonly pending: (State[] | undefined)[] = [];
+  private readonly pending: (State[] | undefined)[];
   private readonly seen = new Map<Block, State[]>();
   private next = 0;
   private work = 0;
   private carried = 0;
 
-  constructor(private readonly m: Machine) {}
+  constructor(private readonly m: Machine) {
+    this.pending = m.run.graph.blocks.map(() => undefined);
+  }
 
   run(entry: readonly State[]): void {
     const { run } = this.m;
@@ -52,7 +55,7 @@ class Exploration {
     m.time = block.time;
     let states = this.merge(arrived);
     for (const { values } of states) this.carried += values.size;
-    if (block.isLoopHead) states = states.flatMap((state) => this.admitToLoop(block, state) ?? []);
+    if (block.isLoopHead) states = this.admitAll(block, states);
     for (const instruction of block.instructions) {
       const before = states;
       this.work += before.length;
@@ -64,12 +67,12 @@ class Exploration {
   }
 
   private merge(states: State[]): State[] {
-    const { time, run } = this.m;
-    for (const state of states) state.prune(time);
-    if (states.length === 1) return states;
-    return mergeStates(states, () => {
-      run.paths.isLossy = true;
-    });
+    for (const state of states) state.prune(this.m.time);
+    return states.length === 1 ? states : mergeStates(states, this.m.run.paths);
+  }
+
+  private admitAll(head: Block, states: readonly State[]): State[] {
+    return states.map((state) => this.admitToLoop(head, state)).filter((state) => state !== undefined);
   }
 
   private admitToLoop(head: Block, state: State): State | undefined {
@@ -90,9 +93,11 @@ class Exploration {
     else if (exit.kind === "return") for (const state of states) this.return(block, exit, state);
     else if (exit.targets.length === 0) this.m.run.mayExit = true;
     else {
-      exit.targets.forEach((target, index) => {
-        for (const state of states) this.send(block, target, index === exit.targets.length - 1 ? state : state.clone());
-      });
+      let left = exit.targets.length;
+      for (const target of exit.targets) {
+        left--;
+        for (const state of states) this.send(block, target, left === 0 ? state : state.clone());
+      }
     }
   }
 
@@ -102,13 +107,14 @@ class Exploration {
       isUnderstood: isUnderstood(this.m, states, branch),
     };
     for (const sides of takeBranch(this.m, states, branch)) {
-      for (const side of [0, 1] as const) {
-        const state = sides[side];
-        if (!state) continue;
-        this.m.run.paths.pass(block, branch, reading, side, state);
-        this.send(block, branch.targets[side], state);
-      }
+      if (sides[0]) this.pass(block, branch, reading, 0, sides[0]);
+      if (sides[1]) this.pass(block, branch, reading, 1, sides[1]);
     }
+  }
+
+  private pass(block: Block, branch: Branch, reading: Reading, side: 0 | 1, state: State): void {
+    this.m.run.paths.pass(block, branch, reading, side, state);
+    this.send(block, branch.targets[side], state);
   }
 
   private send(from: Block, to: Block, state: State): void {
@@ -136,11 +142,13 @@ class Exploration {
       if (carriesInterface(type)) {
         m.handle(value, { kind: "return", index, besideError: besideError && index < results.length - 1 }, exit.node);
       }
-      for (const [variable, field] of (value.holds?.value ?? value).contents?.given ?? []) {
+      const { contents } = value.holds?.value ?? value;
+      if (!contents) return;
+      for (const [variable, field] of contents.given) {
         if (field.failed) m.handle(field, { kind: "store", variable }, exit.node);
       }
     });
-    this.leaveFailures(state, exit);
+    if (state.values.values().some(({ failed }) => failed)) this.leaveFailures(state, exit);
   }
 
   /** Notes the results of failed calls that stay behind where other code will find them. */

@@ -7,6 +7,7 @@ import { State } from "../facts/state.js";
 import {
   amend,
   FALSE,
+  identified,
   NIL,
   NON_NIL,
   TRUE,
@@ -14,6 +15,7 @@ import {
   unionOfSources,
   unknownFrom,
   type Value,
+  withEvidence,
   withoutEvidence,
 } from "../facts/value.js";
 import type { Closure, Instruction, Slot, Use } from "../graph/ir.js";
@@ -21,7 +23,7 @@ import { NEVER, rootOf } from "../graph/slots.js";
 import { asOtherThan, asType, excuseFailures } from "./branches.js";
 import { executeCall } from "./calls.js";
 import { type Machine, outdated, survive } from "./machine.js";
-import { note } from "./observations.js";
+import { addToSighting } from "./observations.js";
 
 type Of<Op> = Extract<Instruction, { op: Op }>;
 
@@ -31,17 +33,32 @@ export function execute(m: Machine, states: State[], it: Instruction): State[] {
     case "call":
       return executeCall(m, states, it);
     case "lookup":
-      return states.flatMap((state) => lookUp(m, state, it));
+      return forking(m, states, it, lookUp);
     case "assert":
-      return states.flatMap((state) => assertType(m, state, it));
+      return forking(m, states, it, assertType);
     case "use":
-      return states.filter((state) => use(m, state, it));
+      return surviving(m, states, it, use);
     case "ready":
-      return states.filter((state) => isReady(m, state, it.slot));
+      return surviving(m, states, it, isReady);
     default:
       for (const state of states) executeSimple(m, state, it);
       return states;
   }
+}
+
+type Step<It, Result> = (m: Machine, state: State, it: It) => Result;
+
+function forking<It>(m: Machine, states: readonly State[], it: It, step: Step<It, State[]>): State[] {
+  const after: State[] = [];
+  for (const state of states) after.push(...step(m, state, it));
+  return after;
+}
+
+function surviving<It>(m: Machine, states: State[], it: It, goesOn: Step<It, boolean>): State[] {
+  if (states.length === 1) return goesOn(m, states[0] as State, it) ? states : [];
+  const after: State[] = [];
+  for (const state of states) if (goesOn(m, state, it)) after.push(state);
+  return after;
 }
 
 function executeSimple(
@@ -79,27 +96,38 @@ function executeSimple(
     }
     case "observe": {
       const { expr, slot } = it;
-      return note(m.observations.interfaces, expr, m.read(state, slot), () => ({ expr, place: m.place, values: [] }));
+      const { interfaces } = m.observations;
+      const value = m.read(state, slot);
+      if (!addToSighting(interfaces, expr, value)) interfaces.set(expr, { expr, place: m.place, values: [value] });
+      return;
     }
     case "doubt":
       return doubt(state, it);
-    case "suspect": {
-      const { id, nil } = m.read(state, it.slot);
-      const origin = m.origins.intern({ cause: "checked", at: it.test });
-      const evidence = { origin, step: m.origins.step("skipped", it.test, it.expr, undefined) };
-      return nil === undefined ? state.refine(id, (value) => amend(value, { evidence })) : undefined;
-    }
+    case "suspect":
+      return suspect(m, state, it);
     case "wait":
       m.run.isPure = false;
       return m.disturb(state);
   }
 }
 
+function suspect(m: Machine, state: State, { slot, expr, test }: Of<"suspect">): void {
+  const { id, nil } = m.read(state, slot);
+  const evidence = {
+    origin: m.origins.intern("checked", test),
+    step: m.origins.step("skipped", test, expr, undefined),
+  };
+  if (nil === undefined) state.refine(id, (value) => withEvidence(value, evidence));
+}
+
 /** Whether the path goes on. */
 function use(m: Machine, state: State, instruction: Use): boolean {
   const { slot, expr, kind, node, method } = instruction;
   const value = m.read(state, slot);
-  note(m.observations.uses, instruction, value, () => ({ kind, node, expr, slot, place: m.place, values: [] }));
+  const { uses } = m.observations;
+  if (!addToSighting(uses, instruction, value)) {
+    uses.set(instruction, { kind, node, expr, slot, place: m.place, callee: undefined, values: [value] });
+  }
   if (method) m.handle(value, { kind: "method", method }, node);
   if (value.nil === false) return true;
   if (!method) m.handle(value, { kind: "use" }, node);
@@ -107,8 +135,8 @@ function use(m: Machine, state: State, instruction: Use): boolean {
   return !value.nil;
 }
 
-function isReady(m: Machine, state: State, channel: Slot): boolean {
-  const value = m.read(state, channel);
+function isReady(m: Machine, state: State, { slot }: Of<"ready">): boolean {
+  const value = m.read(state, slot);
   survive(state, value, undefined);
   return !value.nil;
 }
@@ -122,15 +150,15 @@ function copy(m: Machine, state: State, { to, from, target }: Of<"copy">): void 
     const evidence = isNilable(to.type)
       ? { origin, step: m.origins.step("literal", target, target, undefined) }
       : undefined;
-    value = amend(value, { evidence });
+    value = withEvidence(value, evidence);
   }
-  if (kindOf(to.type) === "struct") value = amend(value, { id: 0 });
+  if (kindOf(to.type) === "struct") value = identified(value);
   const { symbol } = to;
   const outlives = to.kind === "field" || to.capturedFrom !== NEVER || (symbol && m.isOuter(symbol));
   if (value.failed) m.failedStores.set(to, target);
   if (symbol && outlives) store(m, value, symbol, target);
   noteEffect(m, state, to);
-  forgetAliases(m, state, to);
+  if (to.parts.length > 0) forgetAliases(m, state, to);
   m.write(state, to, value);
 }
 
@@ -140,10 +168,10 @@ function store(m: Machine, value: Value, variable: VarSymbol, at: Span): void {
 }
 
 function noteEffect(m: Machine, state: State, to: Slot): void {
-  const [base] = to.parts;
   const { symbol } = rootOf(to);
   if (symbol && m.isOuter(symbol)) m.run.isPure = false;
-  if (!base) return;
+  if (to.parts.length === 0) return;
+  const base = to.parts[0] as Slot;
   const { contents, size, input } = m.read(state, base);
   const isOwn =
     base.kind === "variable" && (contents || (size && input === undefined) || kindOf(base.type) === "struct");
@@ -190,22 +218,23 @@ function box(m: Machine, state: State, { to, from, conversion }: Of<"box">): voi
   const value = m.read(state, from);
   // The type argument may itself be an interface.
   if (conversion.from.kind === "typeParam") return m.write(state, to, unknownFrom(value.sources));
-  const mayBeNil = isNilable(conversion.from) && value.nil !== false;
-  if (isNilable(conversion.from)) {
-    const { expr } = conversion;
-    note(m.observations.boxes, conversion, value, () => ({ expr, conversion, slot: from, place: m.place, values: [] }));
+  const { boxes } = m.observations;
+  const isOfNilable = isNilable(conversion.from);
+  if (isOfNilable && !addToSighting(boxes, conversion, value)) {
+    boxes.set(conversion, { expr: conversion.expr, conversion, slot: from, place: m.place, values: [value] });
   }
-  const holds = { type: conversion.from, value };
-  m.write(
-    state,
-    to,
-    amend(NON_NIL, { holds, failed: mayBeNil && value.failed, sources: mayBeNil ? [conversion] : [] }),
-  );
+  const boxed = identified(NON_NIL);
+  boxed.holds = { type: conversion.from, value };
+  if (isOfNilable && value.nil !== false) {
+    boxed.failed = value.failed;
+    boxed.sources = [conversion];
+  }
+  m.write(state, to, boxed);
 }
 
 function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">): void {
   const given = new Map<VarSymbol, Value>();
-  for (const [field, { slot, expr }] of fields) {
+  for (const { field, slot, expr } of fields) {
     const value = m.read(state, slot);
     store(m, value, field, expr);
     // A later test of the variable would not reach this copy, so only a constant keeps its nil.
@@ -214,8 +243,9 @@ function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">
       slot.fixed || value.holds ? value : amend(withoutEvidence(value), { nil: value.nil && undefined }),
     );
   }
-  const contents = { given, rest: m.origins.step("omitted", node, "", undefined) };
-  m.write(state, to, amend(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE, { contents }));
+  const struct = identified(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE);
+  struct.contents = { given, rest: m.origins.step("omitted", node, "", undefined) };
+  m.write(state, to, struct);
 }
 
 function makeClosure(m: Machine, state: State, closure: Closure): void {

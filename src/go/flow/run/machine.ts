@@ -7,7 +7,9 @@ import { ANY_SCALAR, atLeast, exactly } from "../facts/scalar.js";
 import type { State } from "../facts/state.js";
 import {
   amend,
+  copyOf,
   identified,
+  isBlank,
   NIL,
   NON_NIL,
   type Source,
@@ -15,6 +17,7 @@ import {
   unionOfSources,
   unknownFrom,
   type Value,
+  withEvidence,
 } from "../facts/value.js";
 import type { Call, Slot } from "../graph/ir.js";
 import { zeroScalar } from "../graph/lower-assignment.js";
@@ -36,9 +39,6 @@ export interface Callees {
 
 /** What a value would be if a test came out one way; undefined where it cannot. */
 export type Narrowing = (value: Value) => Value | undefined;
-
-const MAX_INPUT_DEPTH = 2;
-const NO_SLOTS: ReadonlySet<Slot> = new Set();
 
 /** Reads and changes states on behalf of the instructions of one function. */
 export class Machine {
@@ -99,12 +99,10 @@ export class Machine {
   learn(state: State, value: Value, narrow: Narrowing): void {
     const learned = narrow(value);
     if (!learned || learned === value) return;
-    state.refine(value.id, (copy) => narrow(copy) ?? copy);
-    if (value.input !== undefined) {
-      state.assume(value.input, amend(UNKNOWN_VALUE, { nil: learned.nil, scalar: learned.scalar, size: learned.size }));
-    }
+    state.refine(value.id, narrow);
+    if (value.input !== undefined) state.assume(value.input, requirement(learned));
     const { low, high } = learned.scalar ?? ANY_SCALAR;
-    const measured = value.lengthOf && state.values.values().find(({ id }) => id === value.lengthOf);
+    const measured = value.lengthOf && state.withIdentity(value.lengthOf);
     if (measured && (low > 0 || high === 0)) this.learn(state, measured, low > 0 ? asFilled : asEmpty);
   }
 
@@ -112,15 +110,19 @@ export class Machine {
   disturb(state: State): void {
     state.isDisturbed = true;
     const hidden = this.hiddenSlots(state);
-    state.update((value, slot) => {
-      if (hidden.has(slot)) return value;
-      if (this.isShared(slot) && !(slot.kind === "field" && slot.parts.some((base) => hidden.has(base)))) {
-        return outdated(value, slot);
+    const { values } = state;
+    for (let at = 0; at < values.size; at++) {
+      const slot = values.slotAt(at);
+      const value = values.valueAt(at);
+      if (hidden?.has(slot)) continue;
+      if (this.isShared(slot) && !(slot.kind === "field" && hidden?.has(slot.parts[0] as Slot))) {
+        values.setAt(at, outdated(value, slot));
+        continue;
       }
       const mayBeFilled = value.size === "empty" && !value.nil && kindOf(slot.type) === "map";
-      if (!value.contents && !mayBeFilled) return value;
-      return amend(value, { contents: undefined, size: mayBeFilled ? undefined : value.size });
-    });
+      if (!value.contents && !mayBeFilled) continue;
+      values.setAt(at, amend(value, { contents: undefined, size: mayBeFilled ? undefined : value.size }));
+    }
   }
 
   isDecisive(call: Call): boolean {
@@ -151,12 +153,16 @@ export class Machine {
         return amend(zeroScalar(field.type), { contents: nested });
       }
       const { rest } = base.contents;
-      const origin = this.origins.intern({ cause: "omitted", at }, name);
+      const origin = this.origins.intern("omitted", at, name);
       return amend(NIL, { evidence: { origin, step: { ...rest, subject: name } }, sources });
     }
-    const isInput = base.input !== undefined && isIntact && base.input.split(".").length <= MAX_INPUT_DEPTH;
+    // An input lies at most two fields below a parameter.
+    const isInput = base.input !== undefined && isIntact && base.input.indexOf(".") === base.input.lastIndexOf(".");
     const input = isInput ? `${base.input}.${name}` : undefined;
-    return amend((input && state.assumed.get(input)) || UNKNOWN_VALUE, { input, sources });
+    const value = copyOf((input && state.assumed.size > 0 && state.assumed.get(input)) || UNKNOWN_VALUE);
+    value.input = input;
+    value.sources = sources;
+    return value;
   }
 
   /** Whether it is a struct, or the only pointer to a new one, that no other code can reach yet. */
@@ -167,14 +173,21 @@ export class Machine {
   }
 
   /** Those that no exposed copy gives away. Most calls meet none. */
-  private hiddenSlots(state: State): ReadonlySet<Slot> {
-    const hidden = state.values.keys().filter((slot) => slot.kind === "variable" && this.isHidden(state, slot));
-    if (hidden.length === 0) return NO_SLOTS;
-    const exposed = new Set<number | undefined>();
-    state.values.forEach(({ id, contents }, slot) => {
-      if (contents && slot.exposedFrom <= this.time) exposed.add(id);
-    });
-    return new Set(hidden.filter((slot) => !exposed.has(state.values.get(slot)?.id)));
+  private hiddenSlots(state: State): ReadonlySet<Slot> | undefined {
+    const { values } = state;
+    let hidden: Set<Slot> | undefined;
+    for (let at = 0; at < values.size; at++) {
+      const slot = values.slotAt(at);
+      if (slot.kind !== "variable" || !this.isHidden(state, slot) || this.isExposed(state, values.valueAt(at)))
+        continue;
+      hidden ??= new Set();
+      hidden.add(slot);
+    }
+    return hidden;
+  }
+
+  private isExposed({ values }: State, { id }: Value): boolean {
+    return values.some((copy, slot) => copy.id === id && copy.contents && slot.exposedFrom <= this.time);
   }
 
   private isShared(slot: Slot): boolean {
@@ -186,7 +199,7 @@ export class Machine {
     const base = parts[0];
     if (slot.kind === "variable" && symbol) {
       const isSentinel = symbol.role === "global" && isErrorType(symbol.type);
-      return amend(isSentinel ? NON_NIL : UNKNOWN_VALUE, { stale: isSentinel, sources: [symbol] });
+      return isSentinel ? amend(NON_NIL, { stale: true, sources: [symbol] }) : unknownFrom([symbol]);
     }
     if (!base || slot.kind === "repeat" || slot.kind === "pointee") return UNKNOWN_VALUE;
     const whole = this.read(state, base);
@@ -215,17 +228,34 @@ const NOWHERE: Span = { start: 0, end: 0 };
 
 /** A path that goes on after a use had no nil there. So one mistake gives one finding. */
 export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): void {
-  state.refine(id, (value) => amend(value, { nil: false, evidence: undefined, failed: false, usedAt }));
+  state.refine(id, (value) => {
+    const survivor = copyOf(value);
+    survivor.nil = false;
+    survivor.evidence = undefined;
+    survivor.failed = false;
+    survivor.usedAt = usedAt;
+    return survivor;
+  });
 }
 
 /** A slot's facts once other code may have assigned to it. Nil is forgotten; the rest probably still holds. */
 export function outdated(value: Value, slot: Slot): Value {
+  const isForgotten = value.nil || value.evidence || (value.nil === undefined && !value.scalar);
+  if (!isForgotten && value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const sources =
     slot.symbol && !value.sources.includes(slot.symbol) ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
-  if (value.nil || value.evidence || (value.nil === undefined && !value.scalar)) return unknownFrom(sources);
-  if (value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
+  if (isForgotten) return sources === value.sources && isBlank(value) ? value : unknownFrom(sources);
   const size = value.size === "empty" ? undefined : value.size;
   return amend(value, { stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources });
+}
+
+/** What a caller must pass for its argument to have these facts. */
+function requirement({ nil, scalar, size }: Value): Value {
+  const required = copyOf(UNKNOWN_VALUE);
+  required.nil = nil;
+  required.scalar = scalar;
+  required.size = size;
+  return required;
 }
 
 function lengthOf({ id, nil, size, scalar, stale }: Value): Value {
@@ -236,7 +266,9 @@ function lengthOf({ id, nil, size, scalar, stale }: Value): Value {
 
 export const asNonNil: Narrowing = (value) => {
   if (value.nil !== undefined) return value.nil ? undefined : value;
-  return amend(value, { nil: false, evidence: undefined });
+  const present = withEvidence(value, undefined);
+  present.nil = false;
+  return present;
 };
 
 export const asNil: Narrowing = (value) => {

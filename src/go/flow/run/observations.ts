@@ -15,7 +15,7 @@ export interface Place {
 export interface Sighting {
   readonly expr: Expr;
   readonly place: Place;
-  values: Value[];
+  readonly values: Value[];
 }
 
 /** A use that goes wrong on nil. */
@@ -24,7 +24,7 @@ export interface UseSighting extends Sighting {
   readonly node: Span;
   readonly slot: Slot;
   /** Set where the use is in a callee, and `expr` is the argument. */
-  readonly callee?: { readonly call: Call; readonly use: InputUse };
+  readonly callee: { readonly call: Call; readonly use: InputUse } | undefined;
 }
 
 export interface NilTestSighting extends Sighting {
@@ -74,22 +74,16 @@ export class Observations {
   /** The function literal that a call finds in a variable. */
   readonly literalsCalled = new Map<Slot, FuncLit>();
   private readonly handlings = new Map<Source, Handling[]>();
-  private readonly calleeUses = new Map<Call, Map<InputUse, object>>();
+  private calleeUses: Map<Call, Map<InputUse, object>> | undefined;
 
   noteCalleeUse(call: Call, use: InputUse, { expr, slot }: Operand, value: Value, place: Place): void {
+    this.calleeUses ??= new Map();
     const keys = this.calleeUses.get(call) ?? new Map<InputUse, object>();
     const key = keys.get(use) ?? {};
     this.calleeUses.set(call, keys.set(use, key));
     const { kind } = use;
-    note(this.uses, key, value, () => ({
-      kind,
-      node: call.node,
-      expr,
-      slot,
-      place,
-      callee: { call, use },
-      values: [],
-    }));
+    if (addToSighting(this.uses, key, value)) return;
+    this.uses.set(key, { kind, node: call.node, expr, slot, place, callee: { call, use }, values: [value] });
   }
 
   handle(value: Value, action: Action, at: Span, place: Place): void {
@@ -98,13 +92,16 @@ export class Observations {
     const isSuspect = !value.holds || value.holds.value.evidence !== undefined;
     for (const source of value.sources) {
       if (isCleared && "site" in source) continue;
-      const known = this.handlings.get(source) ?? [];
-      this.handlings.set(source, known);
-      const same = known.findLast((other) => other.at === at && isSameAction(other.action, action));
+      const known = this.handlings.get(source);
+      const same = known && sameHandling(known, action, at);
       if (same) {
         same.afterFailure ||= value.failed;
         same.isSuspect ||= isSuspect;
-      } else known.push({ action, at, place, afterFailure: value.failed, isSuspect });
+        continue;
+      }
+      const handling = { action, at, place, afterFailure: value.failed, isSuspect };
+      if (known) known.push(handling);
+      else this.handlings.set(source, [handling]);
     }
   }
 
@@ -120,14 +117,15 @@ function isSameAction(a: Action, b: Action): boolean {
   return a.kind === b.kind && (!("index" in a) || !("index" in b) || a.index === b.index);
 }
 
-/** Adds a value to the sighting under `key`, which `create` makes on the first visit. */
-export function note<Key, S extends Sighting>(sightings: Map<Key, S>, key: Key, value: Value, create: () => S): void {
-  const known = sightings.get(key);
-  const sighting = known ?? create();
-  if (known) known.values.push(value);
-  else {
-    // Most get one value, and a push would make room for 17.
-    sighting.values = [value];
-    sightings.set(key, sighting);
+function sameHandling(known: readonly Handling[], action: Action, at: Span): Handling | undefined {
+  for (let index = known.length - 1; index >= 0; index--) {
+    const other = known[index] as Handling;
+    if (other.at === at && isSameAction(other.action, action)) return other;
   }
+  return undefined;
+}
+
+/** Adds a value to the sighting under `key`. False where there is none yet. */
+export function addToSighting<Key>(sightings: ReadonlyMap<Key, Sighting>, key: Key, value: Value): boolean {
+  return sightings.get(key)?.values.push(value) !== undefined;
 }

@@ -51,10 +51,13 @@ export class Paths {
   }
 
   pass(block: Block, branch: Branch, { checksError, isUnderstood }: Reading, side: 0 | 1, state: State): void {
-    const guard = this.branches.get(block) ?? { branch, checksError, isUnderstood, passed: [undefined, undefined] };
+    let guard = this.branches.get(block);
+    if (!guard) {
+      guard = { branch, checksError, isUnderstood, passed: [undefined, undefined] };
+      this.branches.set(block, guard);
+    }
     guard.isUnderstood &&= isUnderstood;
     if (checksError) this.errorChecks.add(branch.condition);
-    this.branches.set(block, guard);
     for (const value of state.values.values()) {
       const origin = suspicionOf(value);
       if (origin) guard.passed[side] = (guard.passed[side] ?? new Set<Origin>()).add(origin);
@@ -67,14 +70,16 @@ export class Paths {
     const leading = new Set([target]);
     for (const block of leading) for (const before of this.predecessors[block.index] ?? []) leading.add(before);
     spend(STEPS_PER_BLOCK * leading.size);
-    const guards = [...leading].flatMap((block) => {
-      const guard = block === target ? undefined : this.branches.get(block);
+    const guards: Guard[] = [];
+    for (const block of leading) {
+      const fork = block === target ? undefined : this.branches.get(block);
+      if (!fork) continue;
+      const { branch, checksError, isUnderstood, passed } = fork;
       const leads = (side: Block): boolean => side.index > block.index && leading.has(side);
-      if (!guard || guard.branch.targets.every(leads) || isLoopEnd(guard, block)) return [];
-      const { test, targets } = guard.branch;
-      const stopsFailure = guard.checksError && leads(targets[test.kind === "nil" ? 0 : 1]);
-      return [{ stopsFailure, needs: leads(targets[0]), ...guard }];
-    });
+      if (branch.targets.every(leads) || isLoopEnd(fork, block)) continue;
+      const stopsFailure = checksError && leads(branch.targets[branch.test.kind === "nil" ? 0 : 1]);
+      guards.push({ branch, checksError, isUnderstood, passed, stopsFailure, needs: leads(branch.targets[0]) });
+    }
     this.guards.set(target, guards);
     return guards;
   }

@@ -2,8 +2,9 @@ import type { Signature, Type } from "../../types/model.js";
 import { isErrorType } from "../../types/predicates.js";
 import type { Evidence } from "../facts/evidence.js";
 import { kindOf } from "../facts/kinds.js";
+import { NO_ASSUMPTIONS } from "../facts/state.js";
 import { NIL, NON_NIL, nilBecause, UNKNOWN_VALUE } from "../facts/value.js";
-import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
+import type { Summary } from "./summary.js";
 
 const NOWHERE = { start: 0, end: 0 };
 const FAILS_BY_CONVENTION: Evidence = {
@@ -32,7 +33,8 @@ export function pairsWithError(types: readonly Type[]): boolean {
 
 /** What Go's conventions say of a function whose body is not at hand. */
 export function conventionalSummary(signature: Signature | undefined): Summary {
-  const types = signature?.results.map((result) => result.type) ?? [];
+  if (!signature || signature.results.length < 2) return OPAQUE;
+  const types = signature.results.map((result) => result.type);
   if (!pairsWithError(types)) return OPAQUE;
   const others = types.slice(0, -1);
   const success = [...others.map(() => UNKNOWN_VALUE), NIL];

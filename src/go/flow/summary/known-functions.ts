@@ -1,8 +1,10 @@
 /** What source cannot tell: exits that hide behind hooks, and libraries that work through reflection. */
 import type { VarSymbol } from "../../types/model.js";
+import { type Decoder, decoderOf } from "../dynamic/decoders.js";
+import { NO_ASSUMPTIONS } from "../facts/state.js";
 import { FALSE, NIL, NON_NIL, TRUE } from "../facts/value.js";
 import type { Call, Callee } from "../graph/ir.js";
-import { NO_ASSUMPTIONS, type Summary } from "./summary.js";
+import type { Summary } from "./summary.js";
 
 const EXITS = /^(?:os\.Exit|syscall\.Exit|runtime\.Goexit|testing\.\w+\.(?:Fatalf?|FailNow|Skipf?|SkipNow))$/;
 export const FATAL_NAME = /^(?:[fF]atal|[pP]anic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
@@ -10,6 +12,8 @@ const EXIT_NAME = /^(?:(?:os)?exit(?:f|ln|func|fn)?|die(?:f)?|abort|flushandexit
 const SKIP_NAME = /^Skip(?:f|Now)?$/;
 const TEST_LIBRARY_EXIT =
   /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$|\/testify\/(?:require\.Fail(?:Now)?|assert\.FailNow)f?$/;
+/** Every name above holds one of these. */
+const FINAL_WORD = /exit|fatal|panic|fail|skip|die|abort/i;
 const ASSERTION_LIBRARY = /\/testify\/|^gotest\.tools\/|\/gomega\b|\/quicktest\b|\/go-quicktest\/|\/check\.v1\b/;
 const LOGGING_NAME = /^(?:log|[sf]?print|debug|info|warn|error|trace|notice)(?:f|ln|w|s|ing|ingf|context)?$/i;
 const ERROR_PREDICATE = /^(?:errors\.(?:Is|As)|os\.Is(?:NotExist|Exist|Permission|Timeout))$/;
@@ -53,6 +57,32 @@ const IS_NIL: Summary = {
   ],
 };
 
+/** What a callee's name tells. Each path through a call asks again, so the answers are worked out once. */
+export interface Repute {
+  readonly qualified: string | undefined;
+  /** Names the access path of a call that is repeated. */
+  readonly pathName: string;
+  readonly onlyLogs: boolean;
+  readonly isAssertion: boolean;
+  readonly isErrorPredicate: boolean;
+  /** False where `exitsByName` is sure to be. */
+  readonly soundsFinal: boolean;
+  readonly decoder: Decoder | undefined;
+}
+
+export function reputeOf(name: string, qualified: string | undefined): Repute {
+  const isAssertion = ASSERTION_LIBRARY.test(qualified ?? "");
+  return {
+    qualified,
+    pathName: `${qualified ?? name}()`,
+    onlyLogs: isLoggingName(name) && !isAssertion,
+    isAssertion,
+    isErrorPredicate: ERROR_PREDICATE.test(qualified ?? ""),
+    soundsFinal: FINAL_WORD.test(name),
+    decoder: decoderOf(qualified),
+  };
+}
+
 /** `isSeenThrough` says that the callee's body is at hand and hides nothing. */
 export function exitsByName({ callee, hasReceiver, results }: Call, isSeenThrough: () => boolean): boolean {
   const { name, qualified = "", signature, symbol } = callee;
@@ -71,13 +101,17 @@ export function mayGiveUp({ name }: Callee): boolean {
   return /^(?:on|handle)?(?:fail|fatal|bail|throw|raise)(?:f|fn|func|handler)?$/i.test(name);
 }
 
-export function isAssertion({ qualified }: Callee): boolean {
-  return qualified !== undefined && ASSERTION_LIBRARY.test(qualified);
+export function isAssertion({ repute }: Callee): boolean {
+  return repute.isAssertion;
 }
 
 /** Such a call reports what it is given, and neither changes nor acts on it. */
-export function onlyLogs({ name, qualified }: Pick<Callee, "name"> & Partial<Callee>): boolean {
-  return LOGGING_NAME.test(name) && !ASSERTION_LIBRARY.test(qualified ?? "");
+export function onlyLogs({ repute }: Callee): boolean {
+  return repute.onlyLogs;
+}
+
+export function isLoggingName(name: string): boolean {
+  return LOGGING_NAME.test(name);
 }
 
 /** Such a call does more than log, but does not decide what its caller does next. */
@@ -85,8 +119,8 @@ export function alsoLogs({ name }: Callee): boolean {
   return /^(?:[lL]og|[wW]arn|[pP]rint|[dD]ebug)\p{Lu}/u.test(name);
 }
 
-export function isErrorPredicate({ qualified }: Callee): boolean {
-  return qualified !== undefined && ERROR_PREDICATE.test(qualified);
+export function isErrorPredicate({ repute }: Callee): boolean {
+  return repute.isErrorPredicate;
 }
 
 export function knownSummary({ callee, args }: Call): Summary | undefined {

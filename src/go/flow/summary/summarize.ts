@@ -3,6 +3,7 @@ import { isErrorType } from "../../types/predicates.js";
 import type { Evidence, Origin, Origins } from "../facts/evidence.js";
 import { basicNameOf, kindOf } from "../facts/kinds.js";
 import { joinAssumptions, PLAIN_JOIN } from "../facts/merge.js";
+import { NO_ASSUMPTIONS } from "../facts/state.js";
 import {
   amend,
   joinValues,
@@ -18,7 +19,7 @@ import type { FunctionRun, Returned } from "../run/function-run.js";
 import type { Observations } from "../run/observations.js";
 import { conventionalSummary, isUsedThroughNil, NIL_BY_CONVENTION, pairsWithError } from "./convention.js";
 import { forwardsOf, inputUses, LinkedSummary, type UsesOf } from "./input-uses.js";
-import { NO_ASSUMPTIONS, type Outcome, type Summary } from "./summary.js";
+import type { Outcome, Summary } from "./summary.js";
 
 export function summarize(run: FunctionRun, observations: Observations, origins: Origins, usesOf: UsesOf): Summary {
   const types = run.graph.results.map((result) => result.type);

@@ -30,5 +30,4 @@ export interface Summary {
   readonly mayExit: boolean;
 }
 
-export const NO_ASSUMPTIONS: ReadonlyMap<Input, Value> = new Map();
 export const NEVER_RETURNS: Summary = { outcomes: [], uses: [], isPure: false, mayExit: true };
