@@ -37,6 +37,12 @@ export function runeValue(literal: string): bigint {
 }
 
 export function intValue(literal: string): bigint {
+  // Most are short, and a number converts much faster than text.
+  const plain =
+    literal.length < 15 && (literal[0] !== "0" || literal.length === 1 || literal[1] === "x")
+      ? Number(literal)
+      : Number.NaN;
+  if (!Number.isNaN(plain)) return BigInt(plain);
   const digits = literal.replaceAll("_", "");
   return BigInt(/^0[0-7]+$/.test(digits) ? `0o${digits.slice(1)}` : digits);
 }

@@ -57,6 +57,22 @@ const CHILD_KEYS: { readonly [N in AnyNode as N["kind"]]: readonly ChildKey<N>[]
 
 /** The body of a FuncDecl is no child of it: see `SourceFile.bodyOf`. */
 export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
+  // The commonest kinds are spelled out, since reading a field by a varying name is slow.
+  switch (node.kind) {
+    case "Ident":
+    case "BasicLit":
+      return;
+    case "SelectorExpr":
+      visit(node.operand);
+      return visit(node.member);
+    case "BinaryExpr":
+      visit(node.left);
+      return visit(node.right);
+    case "CallExpr":
+      visit(node.callee);
+      for (const arg of node.args) visit(arg);
+      return;
+  }
   for (const key of CHILD_KEYS[node.kind]) {
     const child = (node as unknown as Record<string, Child>)[key];
     if (Array.isArray(child)) for (const element of child) visit(element);

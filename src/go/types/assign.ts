@@ -27,15 +27,20 @@ export function checkValue(scope: Scope, expr: Expr): Value {
 
 /** The values of a list. A lone call may give several, and a comma-ok form gives two where two are `wanted`. */
 export function checkValues(scope: Scope, exprs: readonly Expr[], wanted?: number): Value[] {
-  const values = exprs.map((expr) => checkValue(scope, expr));
-  const [only] = values;
-  if (!only || values.length > 1) return values;
-  const { expr, operand } = only;
-  if (operand.type.kind === "tuple") {
-    return operand.type.elements.map((type, index) => ({ expr, operand: valueOperand(type), index }));
+  if (exprs.length !== 1) {
+    const values: Value[] = [];
+    for (const expr of exprs) values.push(checkValue(scope, expr));
+    return values;
   }
-  if (wanted !== 2 || !isCommaOk(expr)) return wanted !== undefined && wanted > 1 ? [] : values;
-  return [operand, valueOperand(UNTYPED_BOOL)].map((part, index) => ({ expr, operand: part, index }));
+  const only = checkValue(scope, exprs[0] as Expr);
+  const { expr, operand } = only;
+  if (operand.type.kind === "tuple") return partsOf(expr, operand.type.elements.map(valueOperand));
+  if (wanted === 2 && isCommaOk(expr)) return partsOf(expr, [operand, valueOperand(UNTYPED_BOOL)]);
+  return wanted !== undefined && wanted > 1 ? [] : [only];
+}
+
+function partsOf(expr: Expr, operands: readonly Operand[]): Value[] {
+  return operands.map((operand, index) => ({ expr, operand, index }));
 }
 
 function isCommaOk(expr: Expr): boolean {
@@ -84,16 +89,18 @@ export function settle(scope: Scope, expr: Expr, operand: Operand, target: Type)
 /** The operands of `1 << n` get their type from where the result goes; those of a constant keep their own. */
 function retype(recorder: Recorder, expr: Expr, settled: Operand): void {
   recorder.operands.set(expr, settled);
-  const retypePart = (part: Expr): void => {
-    const { mode, type, value } = recorder.operands.get(part) ?? UNRESOLVED;
-    if (isUntyped(type)) retype(recorder, part, { mode, type: settled.type, value: represent(value, settled.type) });
-  };
-  if (expr.kind === "ParenExpr") retypePart(expr.operand);
+  const { type } = settled;
+  if (expr.kind === "ParenExpr") retypePart(recorder, expr.operand, type);
   if (settled.mode === "constant") return;
-  if (expr.kind === "UnaryExpr") retypePart(expr.operand);
+  if (expr.kind === "UnaryExpr") retypePart(recorder, expr.operand, type);
   if (expr.kind !== "BinaryExpr" || COMPARISONS.has(expr.operator)) return;
-  retypePart(expr.left);
-  if (expr.operator !== "<<" && expr.operator !== ">>") retypePart(expr.right);
+  retypePart(recorder, expr.left, type);
+  if (expr.operator !== "<<" && expr.operator !== ">>") retypePart(recorder, expr.right, type);
+}
+
+function retypePart(recorder: Recorder, part: Expr, target: Type): void {
+  const { mode, type, value } = recorder.operands.get(part) ?? UNRESOLVED;
+  if (isUntyped(type)) retype(recorder, part, { mode, type: target, value: represent(value, target) });
 }
 
 /** Records what a generic function was instantiated to. */

@@ -7,7 +7,7 @@ import { checkType } from "./check-type.js";
 import { represent } from "./constants.js";
 import { UNKNOWN } from "./construct.js";
 import { inferInstance, isGeneric, type Passing } from "./infer.js";
-import type { FuncSymbol, Signature, Type } from "./model.js";
+import type { FuncSymbol, Signature, Type, VarSymbol } from "./model.js";
 import { constantOperand, type Operand, UNRESOLVED, valueOperand } from "./operand.js";
 import { basicClass, coreType, defaultType, isInterface, isUntyped } from "./predicates.js";
 import type { Recorder } from "./recorder.js";
@@ -58,11 +58,16 @@ function checkFunctionCall(scope: Scope, call: CallExpr, declared: Signature): O
   const signature = declared.typeParams.length > 0 ? instantiateCall(scope, call, declared, args) : declared;
   if (recorder) {
     recorder.targets.set(call, { kind: "function", symbol: calledSymbol(recorder, call.callee), signature });
-    for (const [index, arg] of args.entries()) assign(scope, arg, parameterType(signature, index, call), "argument");
+    let index = 0;
+    for (const arg of args) assign(scope, arg, parameterType(signature, index++, call), "argument");
   }
-  const [first, second] = signature.results;
-  if (!second) return valueOperand(first?.type ?? NO_VALUE);
-  return valueOperand({ kind: "tuple", elements: signature.results.map((result) => result.type) });
+  const { results } = signature;
+  if (results.length < 2) return valueOperand(results.at(0)?.type ?? NO_VALUE);
+  return valueOperand({ kind: "tuple", elements: results.map(typeOfVariable) });
+}
+
+function typeOfVariable({ type }: VarSymbol): Type {
+  return type;
 }
 
 function instantiateCall(scope: Scope, call: CallExpr, generic: Signature, args: readonly Value[]): Signature {

@@ -20,7 +20,7 @@ import { bind, instantiate, substituteSignature } from "./substitute.js";
 import { BYTE, INT, IOTA, UNTYPED_NIL } from "./universe.js";
 
 export function checkExpr(scope: Scope, expr: Expr): Operand {
-  if (expr.kind === "Ident") return checkIdent(scope, expr);
+  if (expr.kind === "Ident") return checkIdent(scope, expr, scope.lookup(expr.name, expr.start));
   const operand = descend(evaluate, scope, expr, UNRESOLVED);
   scope.recorder?.operands.set(expr, operand);
   return operand;
@@ -32,8 +32,8 @@ export function checkInteger(scope: Scope, expr: Expr): Operand {
 }
 
 /** Half of all expressions are names, and the recorder can tell most of their types from their symbols. */
-function checkIdent(scope: Scope, ident: Ident): Operand {
-  const operand = useSymbol(scope, ident, scope.lookup(ident.name, ident.start));
+function checkIdent(scope: Scope, ident: Ident, symbol: GoSymbol | undefined): Operand {
+  const operand = useSymbol(scope, ident, symbol);
   if (operand.mode === "constant" || operand === NIL) scope.recorder?.operands.set(ident, operand);
   return operand;
 }
@@ -117,7 +117,7 @@ function checkSelector(scope: Scope, expr: SelectorExpr): Operand {
     scope.recorder?.symbols.set(operand, qualifier);
     return useSymbol(scope, member, qualifier.imported?.lookup(member.name));
   }
-  const { mode, type } = checkExpr(scope, operand);
+  const { mode, type } = operand.kind === "Ident" ? checkIdent(scope, operand, qualifier) : checkExpr(scope, operand);
   const found = lookupMember(type, member.name, scope.site.declaration.package);
   if (!found) return UNRESOLVED;
   const { symbol, embedded } = found;

@@ -4,7 +4,7 @@ import { checkExpr, checkInteger } from "./check-expr.js";
 import { checkType } from "./check-type.js";
 import { integerValue } from "./constants.js";
 import { UNKNOWN } from "./construct.js";
-import type { StructType, Type } from "./model.js";
+import type { StructType, Type, VarSymbol } from "./model.js";
 import { type Operand, typeOperand, valueOperand } from "./operand.js";
 import { coreType } from "./predicates.js";
 import type { Scope } from "./scope.js";
@@ -43,16 +43,22 @@ function countElements(scope: Scope, elements: readonly Expr[]): bigint | undefi
 }
 
 function checkFields(scope: Scope, { fields }: StructType, elements: readonly Expr[]): void {
-  for (const [position, element] of elements.entries()) {
+  for (let position = 0; position < elements.length; position++) {
+    const element = elements[position] as Expr;
     if (element.kind !== "KeyValueExpr") {
       checkElement(scope, element, fields[position]?.type ?? UNKNOWN, "field");
       continue;
     }
     const { key, value } = element;
-    const field = key.kind === "Ident" ? fields.find(({ name }) => name === key.name) : undefined;
+    const field = key.kind === "Ident" ? fieldNamed(fields, key.name) : undefined;
     if (field && key.kind === "Ident") scope.recorder?.symbols.set(key, field);
     checkElement(scope, value, field?.type ?? UNKNOWN, "field");
   }
+}
+
+function fieldNamed(fields: readonly VarSymbol[], name: string): VarSymbol | undefined {
+  for (const field of fields) if (field.name === name) return field;
+  return undefined;
 }
 
 function checkEntry(scope: Scope, container: Type, entry: Expr): void {

@@ -36,8 +36,8 @@ export function checkComparison(scope: Scope, operator: BinaryOperator, first: V
   if (left.mode === "constant" && right.mode === "constant") {
     return constantOperand(UNTYPED_BOOL, foldBinary(operator, left.value, right.value));
   }
-  assign(scope, { ...first, operand: left }, defaultType(right.type), "comparison");
-  assign(scope, { ...second, operand: right }, defaultType(left.type), "comparison");
+  assign(scope, { expr: first.expr, operand: left, index: first.index }, defaultType(right.type), "comparison");
+  assign(scope, { expr: second.expr, operand: right, index: second.index }, defaultType(left.type), "comparison");
   return valueOperand(UNTYPED_BOOL);
 }
 

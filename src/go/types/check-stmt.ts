@@ -39,9 +39,9 @@ function checkStmt(scope: Scope, stmt: ast.Stmt | undefined): void {
       break;
     case "ReturnStmt": {
       const results = scope.setting.signature?.results ?? [];
-      for (const [index, value] of checkValues(scope, stmt.results).entries()) {
-        assign(scope, value, results[index]?.type ?? UNKNOWN, "return");
-      }
+      let index = 0;
+      for (const value of checkValues(scope, stmt.results))
+        assign(scope, value, results[index++]?.type ?? UNKNOWN, "return");
       break;
     }
     case "IfStmt": {
@@ -111,8 +111,9 @@ function checkAssignment(scope: Scope, { left, operator, right, end }: ast.Assig
     return;
   }
   const values = checkValues(scope, right, left.length);
-  for (const [index, target] of left.entries()) {
-    const value = values[index];
+  let index = 0;
+  for (const target of left) {
+    const value = values[index++];
     if (target.kind === "Ident" && (target.name === "_" || (operator === ":=" && !scope.own(target.name)))) {
       const type = inferredType(scope, value);
       if (operator === ":=") declareLocal(scope, target, type, end);

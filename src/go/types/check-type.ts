@@ -108,13 +108,14 @@ export function recordFields(scope: Scope, fields: readonly ast.Field[]): void {
 
 function checkStruct(scope: Scope, groups: readonly ast.Field[], declared: Type | undefined): Type {
   const declaration = scope.setting.signature ? undefined : scope.site.declaration;
-  const fields = groups.flatMap(({ names, type: expr, tag }) => {
+  const fields: VarSymbol[] = [];
+  for (const { names, type: expr, tag } of groups) {
     const type = declared ? () => checkType(scope, expr) : checkType(scope, expr);
     const embedded = names.length === 0;
-    return (embedded ? [embeddedName(expr)] : names).map(
-      (name) => new Variable(scope.originOf(name), "field", type, { embedded, tag, declaration }),
-    );
-  });
+    for (const name of embedded ? [embeddedName(expr)] : names) {
+      fields.push(new Variable(scope.originOf(name), "field", type, { embedded, tag, declaration }));
+    }
+  }
   return { kind: "struct", fields };
 }
 
@@ -141,7 +142,7 @@ function checkVariables(scope: Scope, groups: readonly ast.Field[], role: VarSym
       variables.push(variable);
     }
   }
-  return variables;
+  return variables.slice();
 }
 
 /** Adds them to `scope`, in which their constraints are resolved too. */

@@ -1,7 +1,7 @@
 /** Makes symbols and types. Those with parts that are resolved on demand are classes. */
 import type { FuncDecl, Ident } from "../syntax/ast.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { lazy } from "./lazy.js";
+import { Lazy } from "./lazy.js";
 import type {
   Constant,
   ConstSymbol,
@@ -57,7 +57,8 @@ export class Variable extends DeclaredSymbol implements VarSymbol {
   readonly tag: string | undefined;
   readonly generic: VarSymbol;
   readonly declaration: Declaration | undefined;
-  private readonly source: Type | (() => Type);
+  private readonly known: Type;
+  private readonly lazy: Lazy<Type> | undefined;
 
   constructor(
     origin: Origin,
@@ -66,7 +67,8 @@ export class Variable extends DeclaredSymbol implements VarSymbol {
     details?: VariableDetails,
   ) {
     super(origin);
-    this.source = typeof type === "function" ? lazy(type, UNKNOWN) : type;
+    this.known = typeof type === "function" ? UNKNOWN : type;
+    this.lazy = typeof type === "function" ? new Lazy<Type>(type, UNKNOWN) : undefined;
     this.embedded = details?.embedded ?? false;
     this.tag = details?.tag;
     this.generic = details?.generic ?? this;
@@ -74,7 +76,7 @@ export class Variable extends DeclaredSymbol implements VarSymbol {
   }
 
   get type(): Type {
-    return typeof this.source === "function" ? this.source() : this.source;
+    return this.lazy ? this.lazy.get() : this.known;
   }
 }
 
@@ -96,7 +98,7 @@ const UNKNOWN_HEADER: Header = {
 export class Func extends DeclaredSymbol implements FuncSymbol {
   readonly kind = "func";
   readonly generic: FuncSymbol;
-  private readonly header: () => Header;
+  private readonly header: Lazy<Header>;
 
   constructor(
     origin: Origin,
@@ -105,16 +107,16 @@ export class Func extends DeclaredSymbol implements FuncSymbol {
     generic?: FuncSymbol,
   ) {
     super(origin);
-    this.header = lazy(header, UNKNOWN_HEADER);
+    this.header = new Lazy(header, UNKNOWN_HEADER);
     this.generic = generic ?? this;
   }
 
   get type(): Signature {
-    return this.header().type;
+    return this.header.get().type;
   }
 
   get receiver(): VarSymbol | undefined {
-    return this.header().receiver;
+    return this.header.get().receiver;
   }
 }
 
@@ -127,25 +129,25 @@ const NOT_EVALUATED: Evaluated = { type: UNKNOWN };
 
 export class Const extends DeclaredSymbol implements ConstSymbol {
   readonly kind = "const";
-  private readonly evaluated: () => Evaluated;
+  private readonly evaluated: Lazy<Evaluated>;
 
   constructor(origin: Origin, evaluate: () => Evaluated) {
     super(origin);
-    this.evaluated = lazy(evaluate, NOT_EVALUATED);
+    this.evaluated = new Lazy(evaluate, NOT_EVALUATED);
   }
 
   get type(): Type {
-    return this.evaluated().type;
+    return this.evaluated.get().type;
   }
 
   get value(): Constant | undefined {
-    return this.evaluated().value;
+    return this.evaluated.get().value;
   }
 }
 
 export class TypeName extends DeclaredSymbol implements TypeSymbol {
   readonly kind = "type";
-  private readonly resolved: () => Type;
+  private readonly resolved: Lazy<Type>;
 
   constructor(
     origin: Origin,
@@ -153,11 +155,11 @@ export class TypeName extends DeclaredSymbol implements TypeSymbol {
     readonly typeParams: readonly TypeParam[] = NONE,
   ) {
     super(origin);
-    this.resolved = lazy(() => resolve(this), UNKNOWN);
+    this.resolved = new Lazy<Type>(() => resolve(this), UNKNOWN);
   }
 
   get type(): Type {
-    return this.resolved();
+    return this.resolved.get();
   }
 }
 
@@ -170,7 +172,7 @@ export const NO_METHODS: MethodSource = { all: () => NONE, find: () => undefined
 
 export class Named implements NamedType {
   readonly kind = "named";
-  private readonly resolved: () => Type;
+  private readonly resolved: Lazy<Type>;
 
   constructor(
     readonly symbol: TypeSymbol,
@@ -178,11 +180,11 @@ export class Named implements NamedType {
     underlying: () => Type,
     private readonly methodSource: MethodSource,
   ) {
-    this.resolved = lazy(underlying, UNKNOWN);
+    this.resolved = new Lazy<Type>(underlying, UNKNOWN);
   }
 
   get underlying(): Type {
-    return this.resolved();
+    return this.resolved.get();
   }
 
   get methods(): readonly FuncSymbol[] {
@@ -197,15 +199,15 @@ export class Named implements NamedType {
 export class TypeParameter implements TypeParam {
   readonly kind = "typeParam";
   readonly symbol: TypeSymbol;
-  private readonly resolved: () => Type;
+  private readonly resolved: Lazy<Type>;
 
   constructor(origin: Origin, constraint: () => Type) {
     this.symbol = new TypeName(origin, () => this);
-    this.resolved = lazy(constraint, UNKNOWN);
+    this.resolved = new Lazy<Type>(constraint, UNKNOWN);
   }
 
   get constraint(): Type {
-    return this.resolved();
+    return this.resolved.get();
   }
 }
 

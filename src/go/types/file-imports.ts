@@ -8,8 +8,7 @@ import { UNIVERSE } from "./universe.js";
 type Importer = (importPath: string) => Package | undefined;
 
 export class FileImports {
-  private readonly known = new Map<string, GoSymbol | undefined>();
-  private readonly likelyNames = new Map<string, readonly string[]>();
+  private byLikelyName: Map<string, ImportSpec[]> | undefined;
 
   constructor(
     private readonly file: SourceFile,
@@ -18,32 +17,17 @@ export class FileImports {
 
   /** An imported name, or else a predeclared one. */
   lookup(name: string): GoSymbol | undefined {
-    let symbol = this.known.get(name);
-    if (!symbol && !this.known.has(name)) {
-      symbol = this.find(name);
-      this.known.set(name, symbol);
-    }
-    return symbol;
-  }
-
-  private find(name: string): GoSymbol | undefined {
     if (name === "_") return undefined;
     const { imports } = this.file;
-    const plain = imports.filter((spec) => !spec.name);
-    const likely = plain.filter(({ path }) => this.likelyNamesOf(path).includes(name));
-    const isNamed = (spec: ImportSpec): boolean => this.importer(spec.path)?.name === name;
+    this.byLikelyName ??= byCustomaryName(imports);
+    const likely = this.byLikelyName.get(name) ?? [];
+    const isNamed = (spec: ImportSpec): boolean => !spec.name && this.importer(spec.path)?.name === name;
     const predeclared = UNIVERSE.get(name);
     const spec =
       imports.find((candidate) => candidate.name?.name === name) ??
       likely.find(isNamed) ??
-      (predeclared ? undefined : (plain.find(isNamed) ?? likely.find(({ path }) => !this.importer(path))));
+      (predeclared ? undefined : (imports.find(isNamed) ?? likely.find(({ path }) => !this.importer(path))));
     return spec ? this.symbolFor(spec, name) : (predeclared ?? this.dotImported(name));
-  }
-
-  private likelyNamesOf(importPath: string): readonly string[] {
-    const names = this.likelyNames.get(importPath) ?? customaryNames(importPath);
-    this.likelyNames.set(importPath, names);
-    return names;
   }
 
   private symbolFor({ path }: ImportSpec, name: string): ImportSymbol {
@@ -59,9 +43,18 @@ export class FileImports {
   }
 }
 
+function byCustomaryName(imports: readonly ImportSpec[]): Map<string, ImportSpec[]> {
+  const specs = new Map<string, ImportSpec[]>();
+  for (const spec of imports) {
+    for (const name of spec.name ? [] : customaryNames(spec.path)) specs.set(name, [...(specs.get(name) ?? []), spec]);
+  }
+  return specs;
+}
+
 /** What a package is called by custom: `yaml` for `gopkg.in/yaml.v3`, `redis` for `example.com/go-redis/v9`. */
 function customaryNames(importPath: string): string[] {
   const [last = "", before = ""] = importPath.split("/").reverse();
   const stem = /^v\d+$/.test(last) ? before : last;
+  if (stem === last && !/[-.]/.test(stem)) return [stem];
   return [last, stem.replace(/[-.]/g, ""), ...stem.split(/[-.]/), stem.replace(/^go-|[-.]go$|-/g, "")];
 }

@@ -9,21 +9,28 @@ const LEVELS_PER_DECLARATION = 3;
 let depth = 0;
 
 /** Runs `compute` once. Asked from within itself, or too deep in other declarations, it gives `fallback`. */
-export function lazy<T>(compute: () => T, fallback: T): () => T {
-  let pending: (() => T) | undefined = compute;
-  let value = fallback;
-  return () => {
-    if (!pending || depth > MAX_DEPTH) return value;
-    const run = pending;
-    pending = undefined;
+export class Lazy<T> {
+  constructor(
+    private compute: (() => T) | undefined,
+    /** The fallback, until the answer is known. */
+    private value: T,
+  ) {}
+
+  get(): T {
+    const { compute } = this;
+    return compute && depth <= MAX_DEPTH ? this.run(compute) : this.value;
+  }
+
+  private run(compute: () => T): T {
+    this.compute = undefined;
     depth += LEVELS_PER_DECLARATION;
     try {
-      value = run();
+      this.value = compute();
     } finally {
       depth -= LEVELS_PER_DECLARATION;
     }
-    return value;
-  };
+    return this.value;
+  }
 }
 
 /** Calls `step` one level further down, where the stack has room for it. */

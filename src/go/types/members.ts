@@ -41,8 +41,10 @@ function findMember(type: Type, name: string, from: Package | undefined): Member
 
 /** Breadth first, since the shallowest member wins and two at one depth cancel out. */
 function search(root: Holder, name: string, from: Package | undefined): Member | "unknown" | undefined {
-  let seen: Set<TypeSymbol> | undefined;
-  for (let level = [root]; level.length > 0; ) {
+  const own = ownMember(root.type, name, from);
+  if (own) return own === "unknown" ? own : { symbol: own, embedded: NONE, indirect: root.indirect };
+  const seen = new Set<TypeSymbol>();
+  for (let level = below([root], seen); level.length > 0; level = below(level, seen)) {
     let found: Member | undefined;
     let isHidden = false;
     for (const { type, embedded, indirect } of level) {
@@ -54,9 +56,6 @@ function search(root: Holder, name: string, from: Package | undefined): Member |
     // An unknown type at this depth cannot have the name too, or the selector would not compile.
     if (found) return found;
     if (isHidden || level.length > MAX_HOLDERS) return "unknown";
-    seen ??= new Set();
-    for (const { type } of level) if (type.kind === "named") seen.add(type.symbol);
-    level = level.flatMap(embeddedIn).filter(({ type }) => type.kind !== "named" || !seen?.has(type.symbol));
   }
   return undefined;
 }
@@ -67,24 +66,27 @@ const MAX_HOLDERS = 1000;
 function ownMember(type: Type, name: string, from: Package | undefined): Member["symbol"] | "unknown" | undefined {
   const under = underlying(type.kind === "typeParam" ? type.constraint : type);
   const members = under.kind === "struct" ? under.fields : under.kind === "interface" ? under.methods : NONE;
-  for (const member of members) if (hasName(member, name, from)) return member;
+  for (const member of members) if (member.name === name && hasName(member, name, from)) return member;
   if (under.kind === "interface") return under.complete ? undefined : "unknown";
   const method = type.kind === "named" ? type.method(name) : undefined;
   if (method === "unknown" || (method && hasName(method, name, from))) return method;
   return under.kind === "unknown" ? "unknown" : undefined;
 }
 
-function embeddedIn(holder: Holder): Holder[] {
-  const under = underlying(holder.type);
-  if (under.kind !== "struct") return [];
-  return under.fields
-    .filter((field) => field.embedded)
-    .map((field) => {
-      const { type } = field;
-      const embedded = [...holder.embedded, field];
-      if (type.kind === "pointer") return { type: type.element, embedded, indirect: true };
-      return { type, embedded, indirect: holder.indirect };
-    });
+/** What the holders embed, less the types that a shallower level had. */
+function below(level: readonly Holder[], seen: Set<TypeSymbol>): Holder[] {
+  for (const { type } of level) if (type.kind === "named") seen.add(type.symbol);
+  const next: Holder[] = [];
+  for (const holder of level) {
+    const under = underlying(holder.type);
+    for (const field of under.kind === "struct" ? under.fields : NONE) {
+      if (!field.embedded) continue;
+      const type = field.type.kind === "pointer" ? field.type.element : field.type;
+      if (type.kind === "named" && seen.has(type.symbol)) continue;
+      next.push({ type, embedded: [...holder.embedded, field], indirect: holder.indirect || type !== field.type });
+    }
+  }
+  return next;
 }
 
 export function hasPointerReceiver(method: FuncSymbol): boolean {

@@ -38,12 +38,19 @@ export class Recorder implements TypeInfo {
   }
 
   get conversions(): readonly Conversion[] {
-    this.sorted ??= [...(this.converted?.values() ?? [])].flat().sort((a, b) => a.expr.start - b.expr.start);
+    if (!this.sorted) {
+      const all: Conversion[] = [];
+      for (const some of this.converted?.values() ?? NONE) all.push(...some);
+      this.sorted = all.sort((a, b) => a.expr.start - b.expr.start);
+    }
     return this.sorted;
   }
 
   get callees(): FuncSymbol[] {
-    return [...this.targets.values()].flatMap((target) => (target.kind === "function" && target.symbol) || []);
+    const symbols: FuncSymbol[] = [];
+    for (const target of this.targets.values())
+      if (target.kind === "function" && target.symbol) symbols.push(target.symbol);
+    return symbols;
   }
 
   typeOf(expr: Expr): Type {
@@ -83,7 +90,7 @@ export class Recorder implements TypeInfo {
   }
 
   lookupAt(name: string, offset: number): GoSymbol | undefined {
-    const innermost = this.scopes.findLast(({ span }) => span.start <= offset && offset <= span.end);
+    const innermost = this.scopes.findLast(({ start, end }) => start <= offset && offset <= end);
     return (innermost ?? this.scopes[0])?.lookup(name, offset);
   }
 }

@@ -27,29 +27,32 @@ interface Entry {
 }
 
 /** A block of Go. Names are looked up by position, so it does not matter when a lookup is made. */
-export class Scope {
+export class Scope implements Span {
+  readonly start: number;
+  readonly end: number;
+  readonly recorder: Recorder | undefined;
   private entries: Map<string, Entry> | undefined;
 
   constructor(
     readonly site: Site,
     readonly setting: Setting,
-    readonly span: Span,
+    span: Span,
     private readonly parent?: Scope,
-  ) {}
-
-  get recorder(): Recorder | undefined {
-    return this.setting.recorder;
+  ) {
+    this.recorder = setting.recorder;
+    this.start = span.start;
+    this.end = span.end;
   }
 
   child(span: Span, changes?: Partial<Setting>): Scope {
-    const scope = new Scope(this.site, changes ? { ...this.setting, ...changes } : this.setting, span, this);
+    const scope = new Scope(this.site, changes ? changed(this.setting, changes) : this.setting, span, this);
     scope.recorder?.scopes.push(scope);
     return scope;
   }
 
   /** The same names, with nothing recorded. */
   silent(): Scope {
-    return this.recorder ? this.child(this.span, { recorder: undefined }) : this;
+    return this.recorder ? this.child(this, { recorder: undefined }) : this;
   }
 
   originOf(ident: Ident | undefined): Origin {
@@ -80,4 +83,9 @@ export class Scope {
     }
     return this.site.lookup(name);
   }
+}
+
+/** A spread would give each result a shape of its own, which slows down all code that reads a setting. */
+function changed({ recorder, signature, constant, literalTypes }: Setting, changes: Partial<Setting>): Setting {
+  return Object.assign({ recorder, signature, constant, literalTypes }, changes);
 }

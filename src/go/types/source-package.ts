@@ -38,6 +38,7 @@ export class SourcePackage implements Package {
     constant: undefined,
     literalTypes: new WeakMap(),
   };
+  private allFiles: readonly SourceFile[] | undefined;
   private mainIndex: PackageIndex | undefined;
   private testIndex: PackageIndex | undefined;
 
@@ -52,7 +53,8 @@ export class SourcePackage implements Package {
   }
 
   get files(): readonly SourceFile[] {
-    return [...this.source.main, ...this.source.tests()];
+    this.allFiles ??= [...this.source.main, ...this.source.tests()];
+    return this.allFiles;
   }
 
   get mainFiles(): readonly SourceFile[] {
@@ -60,8 +62,9 @@ export class SourcePackage implements Package {
   }
 
   lookup(name: string): GoSymbol | undefined {
-    const place = this.main.names.get(name) ?? this.tests.names.get(name);
-    return place && this.symbolAt(place, name);
+    const known = this.symbols.get(name);
+    const place = known ? undefined : (this.main.names.get(name) ?? this.tests.names.get(name));
+    return place ? this.symbolAt(place, name) : known;
   }
 
   declarationOf(file: SourceFile, node: Decl): Declaration {
@@ -133,9 +136,14 @@ export class SourcePackage implements Package {
     if (!lookup) {
       const imports = new FileImports(file, (importPath) => this.imported(importPath));
       const seesTests = isTestFile(file.path);
+      const known = new Map<string, GoSymbol | undefined>();
       lookup = (name) => {
+        let symbol = known.get(name);
+        if (symbol || known.has(name)) return symbol;
         const place = this.main.names.get(name) ?? (seesTests ? this.tests.names.get(name) : undefined);
-        return place ? this.symbolAt(place, name) : imports.lookup(name);
+        symbol = place ? this.symbolAt(place, name) : imports.lookup(name);
+        known.set(name, symbol);
+        return symbol;
       };
       this.fileLookups.set(file, lookup);
     }
@@ -150,7 +158,7 @@ export class SourcePackage implements Package {
   private methodsOf(symbol: TypeSymbol): MethodSource {
     const tablesIn = (index: PackageIndex): ReadonlyMap<string, Place>[] => {
       const aliases = index.aliasReceivers.filter((name) => name !== symbol.name && this.isAliasOf(name, symbol));
-      return [symbol.name, ...aliases].flatMap((name) => index.methods.get(name) ?? []);
+      return [symbol.name, ...aliases].map((name) => index.methods.get(name)).filter((table) => table !== undefined);
     };
     const findIn = (index: PackageIndex, name: string): FuncSymbol | "unknown" | undefined => {
       const place = tablesIn(index)
@@ -167,8 +175,11 @@ export class SourcePackage implements Package {
           .flatMap((table) => [...table.values()])
           .flatMap((place) => this.declareAt(place)?.func ?? []),
       find: (name) => {
-        if (!found.has(name)) found.set(name, findIn(this.main, name) ?? findIn(this.tests, name) ?? absent);
-        return found.get(name);
+        let method = found.get(name);
+        if (method || found.has(name)) return method;
+        method = findIn(this.main, name) ?? findIn(this.tests, name) ?? absent;
+        found.set(name, method);
+        return method;
       },
     };
   }

@@ -84,13 +84,16 @@ export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: n
 
 /** What callers pass for a value that gets from a parameter to its place without any test. */
 export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
-  const { input, isVetted, refuted } = glimpse.value;
-  const { flow, own } = context;
-  if (!input || isVetted || insidesOf(flow, own).isScreened(glimpse)) return [];
-  const given = argumentsOf(flow, own, input);
+  const { input, refuted } = glimpse.value;
+  if (!input || !reachesUntested(context, glimpse)) return [];
+  const given = argumentsOf(context.flow, context.own, input);
   const passed = input.relation === "rest" ? given.flatMap((argument) => restOf(argument, refuted)) : given;
   // Any condition may stand for a nil test.
   return isGuarded(context, glimpse, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
+}
+
+function reachesUntested({ flow, own }: RuleContext, glimpse: Glimpse): boolean {
+  return !glimpse.value.isVetted && !insidesOf(flow, own).isScreened(glimpse);
 }
 
 /** What is left of an argument once these type tests have failed. */
@@ -105,7 +108,8 @@ function restOf(argument: Argument, failed: readonly Held[]): Argument[] {
 
 /** Like `passedAs`, and empty unless nothing else can get there. */
 export function allPassedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
-  const passed = mayKnowAllCallers(context.flow, context.own) ? passedAs(context, glimpse) : [];
-  const { sites, areAll } = passed.length > 0 ? directCallersOf(context.flow, context.own) : { sites: [] };
-  return areAll && sites.every((site) => site.flow !== context.own) ? passed : [];
+  const { flow, own } = context;
+  if (!reachesUntested(context, glimpse) || !mayKnowAllCallers(flow, own)) return [];
+  const { sites, areAll } = directCallersOf(flow, own);
+  return areAll && sites.every((site) => site.flow !== own) ? passedAs(context, glimpse) : [];
 }

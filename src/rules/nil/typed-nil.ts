@@ -60,22 +60,30 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const isEveryday = isPlainCollection || (kindOf(conversion.from) === "slice" && evidence?.origin.cause === "result");
   if (!isError && isCollection && (field || (isEveryday && evidence?.origin.cause !== "zero"))) return undefined;
   if (field && !isError && isNilByDesign(context, box)) return undefined;
-  const cause =
-    late ?? (field ? whyOptional(flow, field, own.info.declaration, box.slot, isError) : traceOf(evidence?.step));
-  if (!cause || (field && isUsedHere(context, field))) return undefined;
+  if (field && isUsedHere(context, field)) return undefined;
   // Whatever led here may have picked the value for having an error.
   const { run, block } = box.place;
   if (field && isError && (run !== own.main || !run.paths.isSurelyReached(block))) return undefined;
-  const harm = fateOf(flow, own, conversion, conversion.from, isFailure ? "failure" : evidence ? "evidence" : "any");
+  const occasion = isFailure ? "failure" : evidence ? "evidence" : "any";
+  const harm = fateOf(
+    flow,
+    own,
+    conversion,
+    conversion.from,
+    occasion,
+    reachOf(isCollection, field !== undefined, isFailure),
+  );
   const isHarmful =
     harm &&
-    harm.moves.length <= reachOf(isCollection, field !== undefined, isFailure) &&
     (!field || (harm.kind === "test" && !harm.isFatal)) &&
     !(isFailure && harm.kind === "call" && harm.moves.some(({ kind }) => kind === "store")) &&
     !isLostInAny(context, conversion, harm);
-  if (field && (isHarmful || isError) && isMostlyTrusted(flow, field)) return undefined;
   if (isPlainCollection && !isError && !isHarmful) return undefined;
   if (!isHarmful && !isError && (conversion.site !== "return" || !evidence)) return undefined;
+  // The searches for a field go through the whole module, so they come last.
+  const cause =
+    late ?? (field ? whyOptional(flow, field, own.info.declaration, box.slot, isError) : traceOf(evidence?.step));
+  if (!cause || (field && isMostlyTrusted(flow, field))) return undefined;
   const isSure = evidence && !isFailure && evidence.origin.cause !== "lookup";
   const level = !isHarmful && !isError ? "note" : isSure ? "error" : "warning";
   return describe(context, box, level, cause, evidence, isHarmful ? harm : undefined);

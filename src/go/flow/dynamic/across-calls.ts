@@ -1,5 +1,5 @@
 /** The way into the second pass. It brings in what callees return. */
-import type { AnyNode, Expr } from "../../syntax/ast.js";
+import type { BinaryExpr, Expr } from "../../syntax/ast.js";
 import { compactCode } from "../../syntax/scanner.js";
 import { walk } from "../../syntax/walk.js";
 import type { Declaration, Type } from "../../types/model.js";
@@ -21,10 +21,12 @@ const known = new WeakMap<DeclarationFlow, Map<string, Insides>>();
 export function insidesOf(flow: Flow, own: DeclarationFlow): Insides {
   return remembered(own, "", () => {
     const asserted = assertedTypes(own);
-    const matters = (type: Type): boolean =>
-      isErrorType(type)
-        ? asserted.includes(type) || passesErrors(own)
-        : holdsAny(type) || asserted.some((other) => identical(other, type));
+    let errorsMatter: boolean | undefined;
+    const matters = (type: Type): boolean => {
+      if (!isErrorType(type)) return holdsAny(type) || asserted.some((other) => identical(other, type));
+      errorsMatter ??= asserted.includes(type) || passesErrors(own);
+      return errorsMatter;
+    };
     return follow(flow, own, resultsOf(flow, CALLEE_DEPTH, matters));
   });
 }
@@ -41,19 +43,20 @@ function passesErrors({ seen, info }: DeclarationFlow): boolean {
   return [...seen.calls.keys()].some(({ callee: { symbol } }) => {
     const declaration = symbol?.package === info.declaration.package ? symbol.generic.declaration : undefined;
     const text = declaration?.file.text.slice(declaration.node.start, declaration.node.end);
-    return symbol?.type.params.some(({ name, type }) => isErrorType(type) && text?.includes(`${name}.(`));
+    return text && symbol?.type.params.some(({ name, type }) => isErrorType(type) && text.includes(`${name}.(`));
   });
 }
 
-/** The sides of `a == b` on two interfaces, where neither is a global such as a sentinel error. */
-export function comparedInterfaces(info: TypeInfo, node: AnyNode): Expr[] {
-  if (node.kind !== "BinaryExpr" || (node.operator !== "==" && node.operator !== "!=")) return [];
-  const isOpen = (side: Expr): boolean => {
-    const name = side.kind === "SelectorExpr" ? side.member : side;
-    const symbol = name.kind === "Ident" ? info.symbolOf(name) : undefined;
-    return isInterface(info.typeOf(side)) && !(symbol?.kind === "var" && symbol.role === "global");
-  };
-  return isOpen(node.left) && isOpen(node.right) ? [node.left, node.right] : [];
+/** Whether it is `a == b` on two interfaces, of which neither is a global such as a sentinel error. */
+export function comparesInterfaces(info: TypeInfo, { operator, left, right }: BinaryExpr): boolean {
+  return (operator === "==" || operator === "!=") && isOpenInterface(info, right) && isOpenInterface(info, left);
+}
+
+function isOpenInterface(info: TypeInfo, side: Expr): boolean {
+  if (!isInterface(info.typeOf(side))) return false;
+  const name = side.kind === "SelectorExpr" ? side.member : side;
+  const symbol = name.kind === "Ident" ? info.symbolOf(name) : undefined;
+  return !(symbol?.kind === "var" && symbol.role === "global");
 }
 
 function assertedTypes({ info }: DeclarationFlow): Type[] {
@@ -61,7 +64,8 @@ function assertedTypes({ info }: DeclarationFlow): Type[] {
   walk(info.body ?? info.declaration.node, (node) => {
     if (node.kind === "TypeAssertExpr") types.add(info.typeOf(node.operand));
     if (node.kind === "TypeSwitchStmt") types.add(info.typeOf(node.subject));
-    for (const side of comparedInterfaces(info, node)) types.add(info.typeOf(side));
+    if (node.kind === "BinaryExpr" && comparesInterfaces(info, node))
+      types.add(info.typeOf(node.left)).add(info.typeOf(node.right));
   });
   return [...types];
 }
@@ -69,7 +73,8 @@ function assertedTypes({ info }: DeclarationFlow): Type[] {
 function resultsOf(flow: Flow, depth: number, matters: (type: Type) => boolean): ResultOf {
   return ({ callee: { symbol }, results }, index) => {
     const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
-    const [type, instance] = [symbol?.generic.type.results[index]?.type, results[index]?.type];
+    const type = symbol?.generic.type.results[index]?.type;
+    const instance = results[index]?.type;
     if (depth === 0 || !declaration?.node.bodySpan || !type || !instance) return undefined;
     const isPlain = carriesInterface(type) && !isGeneric(type);
     if (isPlain ? !matters(type) : !(mentionsDecoder(declaration) && mayHoldData(instance))) return undefined;
@@ -81,7 +86,14 @@ function resultsOf(flow: Flow, depth: number, matters: (type: Type) => boolean):
   };
 }
 
-export function mentionsDecoder({ file, node }: Declaration): boolean {
-  const text = file.text.slice(node.start, node.end);
-  return /Unmarshal|Decode/.test(text) && /\.(?:Unmarshal|Decode)\w*\(/.test(compactCode(text));
+const decoderMentions = new WeakMap<Declaration, boolean>();
+
+export function mentionsDecoder(declaration: Declaration): boolean {
+  let isMentioned = decoderMentions.get(declaration);
+  if (isMentioned === undefined) {
+    const text = declaration.file.text.slice(declaration.node.start, declaration.node.end);
+    isMentioned = /Unmarshal|Decode/.test(text) && /\.(?:Unmarshal|Decode)\w*\(/.test(compactCode(text));
+    decoderMentions.set(declaration, isMentioned);
+  }
+  return isMentioned;
 }

@@ -1,4 +1,5 @@
 /** What the callers of a function pass to it. */
+import { entriesHolding } from "../../packages/word-search.js";
 import type { Expr } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import type { Declaration, FuncSymbol } from "../../types/model.js";
@@ -82,12 +83,11 @@ function countMentions({ info }: DeclarationFlow, func: FuncSymbol): number {
 function declarationsNaming({ program }: Flow, { package: owner }: Declaration, name: string): Declaration[] {
   const word = new RegExp(`\\b${name}\\b`);
   return owner.mainFiles
-    .filter((file) => !isTestFile(file) && file.text.includes(name))
+    .filter((file) => !isTestFile(file))
     .flatMap((file) =>
-      file.outline.flatMap((entry) => {
-        const { start, end } = entry.bodySpan ?? entry;
-        return word.test(file.text.slice(start, end)) ? [{ file, entry }] : [];
-      }),
+      entriesHolding(file, name)
+        .filter((entry) => word.test(file.text.slice((entry.bodySpan ?? entry).start, entry.end)))
+        .map((entry) => ({ file, entry })),
     )
     .slice(0, MAX_CALLERS + 1)
     .flatMap(({ file, entry }) => {

@@ -1,5 +1,6 @@
 import type { AnyNode, Expr, FuncLit, Span } from "../../syntax/ast.js";
 import { unparen, walk } from "../../syntax/walk.js";
+import { NONE } from "../../types/construct.js";
 import type { VarSymbol } from "../../types/model.js";
 import type { TypeInfo } from "../../types/type-info.js";
 import { kindOf } from "../facts/kinds.js";
@@ -13,13 +14,14 @@ export interface Captured {
 
 /** Answers which variables closures share with the code around them. */
 export class Captures {
-  private readonly byLiteral = new Map<FuncLit, Captured>();
-  private readonly writers = new Map<VarSymbol, FuncLit[]>();
+  private byLiteral: Map<FuncLit, Captured> | undefined;
+  private writers: Map<VarSymbol, FuncLit[]> | undefined;
   private lastWrites: Map<VarSymbol, number> | undefined;
 
   constructor(private readonly info: TypeInfo) {}
 
   of(literal: FuncLit): Captured {
+    this.byLiteral ??= new Map();
     const captured = this.byLiteral.get(literal) ?? this.scan(literal);
     this.byLiteral.set(literal, captured);
     return captured;
@@ -34,14 +36,17 @@ export class Captures {
   /** Whether a literal that is neither around nor inside `body` writes it, so that any call there may do so. */
   isWrittenBeside(variable: VarSymbol, body: Span): boolean {
     this.lastWrites ??= this.findLastWrites();
-    return this.writers.get(variable)?.some(({ start, end }) => end <= body.start || body.end <= start) ?? false;
+    return this.writers?.get(variable)?.some(({ start, end }) => end <= body.start || body.end <= start) ?? false;
   }
 
   private scan(literal: FuncLit): Captured {
     const captured = { mentioned: new Set<VarSymbol>(), written: new Set<VarSymbol>(), recovers: false };
     walk(literal.body, (node) => {
-      for (const variable of this.writtenBy(node)) if (isOuter(variable, literal)) captured.written.add(variable);
-      const symbol = node.kind === "Ident" ? this.info.symbolOf(node) : undefined;
+      if (node.kind !== "Ident") {
+        for (const variable of this.writtenBy(node)) if (isOuter(variable, literal)) captured.written.add(variable);
+        return;
+      }
+      const symbol = this.info.symbolOf(node);
       if (symbol?.kind === "var" && isOuter(symbol, literal)) captured.mentioned.add(symbol);
       if (symbol?.kind === "builtin" && symbol.name === "recover") captured.recovers = true;
     });
@@ -55,9 +60,11 @@ export class Captures {
       lastWrites.set(variable, Math.max(offset, lastWrites.get(variable) ?? 0));
     };
     walk(this.info.body ?? this.info.declaration.node, (node) => {
+      if (node.kind === "Ident") return;
       if (node.kind === "FuncLit") {
         for (const variable of this.of(node).written) {
           note(variable, Infinity);
+          this.writers ??= new Map();
           this.writers.set(variable, [...(this.writers.get(variable) ?? []), node]);
         }
       }
@@ -73,9 +80,11 @@ export class Captures {
     return lastWrites;
   }
 
-  private writtenBy(node: AnyNode): VarSymbol[] {
+  private writtenBy(node: AnyNode): readonly VarSymbol[] {
+    const targets = this.targetsOf(node);
+    if (targets.length === 0) return NONE;
     const written: VarSymbol[] = [];
-    for (const target of this.targetsOf(node)) {
+    for (const target of targets) {
       const name = target && unparen(target);
       const symbol = name?.kind === "Ident" ? this.info.symbolOf(name) : undefined;
       if (symbol?.kind === "var") written.push(symbol);
@@ -87,13 +96,13 @@ export class Captures {
     if (node.kind === "AssignStmt") return node.left;
     if (node.kind === "RangeStmt" && !node.declares) return [node.key, node.value];
     if (node.kind === "IncDecStmt" || (node.kind === "UnaryExpr" && node.operator === "&")) return [node.operand];
-    if (node.kind !== "SelectorExpr") return [];
+    if (node.kind !== "SelectorExpr") return NONE;
     const selection = this.info.selectionOf(node);
     const takesAddress =
       selection?.kind === "method" &&
       selection.method.receiver?.type.kind === "pointer" &&
       kindOf(this.info.typeOf(node.operand)) !== "pointer";
-    return takesAddress ? [node.operand] : [];
+    return takesAddress ? [node.operand] : NONE;
   }
 }
 

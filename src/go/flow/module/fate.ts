@@ -77,16 +77,17 @@ interface Lead {
   readonly moves: readonly Move[];
 }
 
-/** `held` is the type of the nil; without one, only comparisons count. */
+/** `held` is the type of the nil; without one, only comparisons count. A harm takes at most `reach` moves. */
 export function fateOf(
   flow: Flow,
   start: DeclarationFlow,
   source: Source,
   held: Type | undefined,
   occasion: Occasion,
+  reach = Infinity,
 ): Harm | undefined {
   const flags = { isInCallee: false, wasStored: false, wasAsserted: false };
-  const search = new Search(flow, held, isTestFile(start.info.declaration.file));
+  const search = new Search(flow, held, isTestFile(start.info.declaration.file), reach);
   const needs = { needsFailure: occasion === "failure", evidenceAt: occasion === "evidence" ? source : undefined };
   return search.from({ flow: start, source, depth: 0, moves: [], ...needs, ...flags });
 }
@@ -102,6 +103,7 @@ class Search {
     private readonly flow: Flow,
     private readonly held: Type | undefined,
     private readonly includesTests: boolean,
+    private readonly reach: number,
   ) {}
 
   /** A comparison shows best that the author expects a nil interface, so it is preferred to a call. */
@@ -130,7 +132,7 @@ class Search {
   }
 
   private add(lead: Lead): void {
-    this.queue.push(() => [lead]);
+    if (lead.moves.length < this.reach) this.queue.push(() => [lead]);
   }
 
   /** Goes on in another declaration, with the sources that `find` picks there. */
@@ -140,7 +142,8 @@ class Search {
     find: (flow: DeclarationFlow) => (Source | undefined)[],
     mayHoldAny = (): boolean => true,
   ): void {
-    if (lead.moves.length > MAX_MOVES || (!this.includesTests && isTestFile(declaration.file))) return;
+    if (lead.moves.length > MAX_MOVES || lead.moves.length >= this.reach) return;
+    if (!this.includesTests && isTestFile(declaration.file)) return;
     this.queue.push(() => {
       if (this.opened++ >= MAX_DECLARATIONS || !mayHoldAny()) return [];
       const flow = this.flow.of(declaration);
@@ -159,8 +162,8 @@ class Search {
     }
   }
 
-  private get hasRoom(): boolean {
-    return this.queue.length < 2 * MAX_DECLARATIONS;
+  private hasRoomAfter(moves: readonly Move[]): boolean {
+    return moves.length < this.reach && this.queue.length < 2 * MAX_DECLARATIONS;
   }
 
   private isNew({ flow, source, depth, needsFailure }: Lead): boolean {
@@ -265,7 +268,7 @@ class Search {
     if (combined && !lead.wasStored && this.dereferences(combined)) this.call ??= { kind: "call", moves };
     if (symbol?.package?.origin === "table")
       return depth === 0 ? this.harmInStandard(lead, symbol, position, moves) : undefined;
-    if (!this.hasRoom) return undefined;
+    if (!this.hasRoomAfter(moves)) return undefined;
     if (!symbol) this.followCallback(next, call, position);
     for (const { generic } of !symbol
       ? []
@@ -319,7 +322,7 @@ class Search {
     const closure = place.run.madeAt?.closure;
     if (closure && lead.depth === 0)
       this.add({ ...lead, source: closure.to, depth: 1, needsFailure: false, returnedAs: action });
-    if (!func || closure || !this.hasRoom) return;
+    if (!func || closure || !this.hasRoomAfter(moves)) return;
     const next = { ...lead, moves, needsFailure: action.besideError && lead.depth === 0 };
     this.addInCallers(func, next, ({ results }) => results[action.index]);
   }
@@ -336,7 +339,7 @@ class Search {
       this.add({ ...next, isInCallee: lead.isInCallee });
       return;
     }
-    if (!this.hasRoom) return;
+    if (!this.hasRoomAfter(lead.moves)) return;
     const read = variable.role === "field" ? new RegExp(`\\.${variable.name}\\b`) : undefined;
     const reach = { from: lead.flow.info.declaration.package, skipsTests: !this.includesTests };
     for (const declaration of declarationsUsing(this.flow, variable, read, reach)) {

@@ -4,7 +4,7 @@ import { type Held, holdsAny, isGeneric, satisfies, unionOfHeld } from "../../..
 import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
 import { isTestFile } from "../../../go/flow/module/relations.js";
 import { spend } from "../../../go/syntax/effort.js";
-import { missingMethod } from "../../../go/types/members.js";
+import { implementsInterface, missingMethod } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
@@ -35,7 +35,9 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const { held, isClosed } = glimpse.value;
   const operand = code.spelling(test.operand);
   const isOfSameValue = (other: TypeTest): boolean =>
-    code.spelling(other.operand) === operand || glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
+    other.operand === test.operand ||
+    code.spelling(other.operand) === operand ||
+    glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
   spend(all.length);
   const others = all.filter((other) => other !== test && isOfSameValue(other));
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
@@ -82,6 +84,7 @@ function inArguments(
 ): Mismatch | undefined {
   const { code } = context;
   if (!glimpse.value.input || glimpse.value.input.relation === "rest" || isJsonType(test.type)) return undefined;
+  if (!mayConfuseCallers(code, test)) return undefined;
   const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
   const [first] = passed;
   if (!first) return undefined;
@@ -94,6 +97,15 @@ function inArguments(
   const held = values.reduce<readonly Held[]>((union, value) => unionOfHeld(union, value.held), []);
   const mismatch = values.every(({ isClosed }) => isClosed) ? nearMiss(code, test, held, others) : undefined;
   return mismatch && { ...mismatch, trace: [caller] };
+}
+
+/** Spares the look at the callers where they can pass neither decoded data nor a `nearMiss`. */
+function mayConfuseCallers({ info }: Code, { operand, type, form }: TypeTest): boolean {
+  const declared = info.typeOf(operand);
+  if (!isInterface(declared) || holdsAny(declared)) return true;
+  if (form === "plain") return false;
+  if (isInterface(type)) return form === "commaOk";
+  return type.kind !== "pointer" || implementsInterface(type.element, declared) !== false;
 }
 
 /** The operand's own interface rules the type out. */

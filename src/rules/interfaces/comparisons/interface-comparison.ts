@@ -1,4 +1,4 @@
-import { comparedInterfaces, insidesOf } from "../../../go/flow/dynamic/across-calls.js";
+import { comparesInterfaces, insidesOf } from "../../../go/flow/dynamic/across-calls.js";
 import { type Dynamic, holdsAny, paramOf } from "../../../go/flow/dynamic/dynamic.js";
 import type { Comparison } from "../../../go/flow/dynamic/insides.js";
 import { kindOf } from "../../../go/flow/facts/kinds.js";
@@ -40,14 +40,16 @@ export const interfaceComparison: Check = {
 /** Spares the second pass for the everyday comparisons with sentinel errors. */
 function mayCompareBadly({ code, flow }: RuleContext): boolean {
   const { info } = code;
-  if (code.all("BinaryExpr").some((node) => comparedInterfaces(info, node).length > 0)) return true;
+  if (code.all("BinaryExpr").some((node) => comparesInterfaces(info, node))) return true;
   const pairs = [
-    ...code.all("BinaryExpr").flatMap(({ operator, left, right }) => {
-      return (operator === "==" || operator === "!=") && !isNil(info, left) && !isNil(info, right)
-        ? [[left, right]]
-        : [];
-    }),
-    ...code.all("SwitchStmt").flatMap(({ tag }) => (tag ? [[tag]] : [])),
+    ...code
+      .all("BinaryExpr")
+      .filter(
+        ({ operator, left, right }) =>
+          (operator === "==" || operator === "!=") && !isNil(info, left) && !isNil(info, right),
+      )
+      .map(({ left, right }) => [left, right]),
+    ...code.all("SwitchStmt").map(({ tag }) => (tag ? [tag] : [])),
   ];
   return pairs.some((sides) => {
     const types = sides.map((side) => info.typeOf(side));

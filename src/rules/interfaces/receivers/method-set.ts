@@ -25,7 +25,10 @@ export const methodSet: Check = {
       const problem = missingFromMethodSet(code, conversion);
       if (problem) yield problem;
     }
-    yield* code.all("CallExpr").flatMap(({ callee }) => calledThroughPointer(code, callee) ?? []);
+    for (const { callee } of code.all("CallExpr")) {
+      const problem = calledThroughPointer(code, callee);
+      if (problem) yield problem;
+    }
     for (const { expr, to } of placementsOf(code, wrapsInterface)) {
       const problem = wrappedInterface(code, expr, to);
       if (problem) yield problem;
@@ -36,18 +39,19 @@ export const methodSet: Check = {
 /** The arguments from which a type parameter is inferred, which must then have the methods of its constraint. */
 function constrainedArguments(code: Code): Conversion[] {
   const { info } = code;
-  return code.all("CallExpr").flatMap((call) => {
+  const conversions: Conversion[] = [];
+  for (const call of code.all("CallExpr")) {
     const target = info.targetOf(call);
     const generic =
       target.kind === "function" && call.callee.kind !== "IndexExpr" ? target.symbol?.generic.type : undefined;
-    return (generic?.typeParams.length ? call.args : []).flatMap((expr, position): Conversion[] => {
-      const [param, from] = [generic?.params[position]?.type, info.typeOf(expr)];
-      const isOwn = param?.kind === "typeParam" && generic?.typeParams.includes(param);
-      return isOwn && from.kind === "named"
-        ? [{ expr, index: undefined, from, to: param.constraint, site: "argument" }]
-        : [];
-    });
-  });
+    if (!generic?.typeParams.length) continue;
+    for (const [position, expr] of call.args.entries()) {
+      const [param, from] = [generic.params[position]?.type, info.typeOf(expr)];
+      if (param?.kind === "typeParam" && generic.typeParams.includes(param) && from.kind === "named")
+        conversions.push({ expr, index: undefined, from, to: param.constraint, site: "argument" });
+    }
+  }
+  return conversions;
 }
 
 function calledThroughPointer(code: Code, callee: Expr): Problem | undefined {

@@ -2,6 +2,7 @@
 import type { CallExpr, Expr } from "../../../go/syntax/ast.js";
 import type { Type } from "../../../go/types/model.js";
 import { underlying } from "../../../go/types/predicates.js";
+import type { CallTarget } from "../../../go/types/type-info.js";
 import type { Code } from "../../code.js";
 
 export interface Placement {
@@ -17,11 +18,14 @@ export function placementsOf(code: Code, matters: (type: Type) => boolean): Plac
     if (expr && to && matters(to)) placements.push({ expr, to });
   };
   for (const call of code.all("CallExpr")) {
-    for (const [index, arg] of call.args.entries()) place(arg, parameterType(code, call, index));
+    const target = info.targetOf(call);
+    for (let index = 0; index < call.args.length; index++)
+      place(call.args[index], parameterType(code, call, target, index));
   }
   for (const { left, operator, right } of code.all("AssignStmt")) {
     if (operator !== "=" || left.length !== right.length) continue;
-    for (const [index, target] of left.entries()) place(right[index], info.typeOf(target));
+    let index = 0;
+    for (const target of left) place(right[index++], info.typeOf(target));
   }
   for (const { names, type, values } of code.all("ValueSpec")) {
     if (type && names.length === values.length) for (const value of values) place(value, info.typeOf(type));
@@ -40,8 +44,7 @@ export function placementsOf(code: Code, matters: (type: Type) => boolean): Plac
   return placements;
 }
 
-function parameterType({ info }: Code, call: CallExpr, index: number): Type | undefined {
-  const target = info.targetOf(call);
+function parameterType({ info }: Code, call: CallExpr, target: CallTarget, index: number): Type | undefined {
   if (target.kind === "conversion") return underlying(target.type).kind === "pointer" ? undefined : target.type;
   if (target.kind === "builtin")
     return target.name === "append" && call.spread && index === 1 ? info.typeOf(call) : undefined;
