@@ -44,12 +44,15 @@ export class Flow {
   of(declaration: Declaration): DeclarationFlow {
     const known = this.flows.get(declaration.file)?.get(declaration);
     if (known) return known;
+    const flow = this.follow(declaration);
+    this.flows.set(declaration.file, (this.flows.get(declaration.file) ?? new Map()).set(declaration, flow));
+    return flow;
+  }
+
+  private follow(declaration: Declaration): DeclarationFlow {
     this.running.add(declaration);
     try {
-      const info = this.program.infoOf(declaration);
-      const flow = new DeclarationFlow(info, this.calleesFor(declaration), this.usesOf);
-      this.flows.set(declaration.file, (this.flows.get(declaration.file) ?? new Map()).set(declaration, flow));
-      return flow;
+      return new DeclarationFlow(this.program.infoOf(declaration), this.calleesFor(declaration), this.usesOf);
     } finally {
       this.running.delete(declaration);
     }
@@ -67,7 +70,9 @@ export class Flow {
 
   private summarize(declaration: Declaration<FuncDecl>): Summary | undefined {
     const summary = withinEffort(() => {
-      const flow = this.of(declaration);
+      // Few callees outside the review are asked about again, and holding their flows slows the garbage collector.
+      const isKept = this.isUnderReview(declaration.file) || this.flows.get(declaration.file)?.has(declaration);
+      const flow = isKept ? this.of(declaration) : this.follow(declaration);
       return flow.info.body && flow.summarize();
     });
     this.summaries.set(declaration, summary);

@@ -10,15 +10,17 @@ let scratch = Buffer.allocUnsafeSlow(2 ** 20);
 
 /** The files under a folder. Like the go command, it follows links to files but does not list links to folders. */
 export function diskTree(rootFolder: string): SourceTree {
-  const peek = (path: string): Buffer | undefined => unlessUnreadable(() => readToScratch(join(rootFolder, path)));
+  // Paths of a tree are in normal form already, and `join` would take longer than the system call.
+  const prefix = join(rootFolder, "./");
+  const peek = (path: string): Buffer | undefined => unlessUnreadable(() => readToScratch(prefix + path));
   return {
     list(folder) {
-      const absolute = join(rootFolder, folder);
+      const absolute = prefix + folder;
       const entries = unlessUnreadable(() => readdirSync(absolute, { withFileTypes: true })) ?? [];
-      return entries.flatMap((entry) => treeEntry(absolute, entry) ?? []);
+      return entries.map((entry) => treeEntry(absolute, entry)).filter((entry) => entry !== undefined);
     },
     read(path) {
-      const bytes = isRegularFile(join(rootFolder, path)) ? peek(path) : undefined;
+      const bytes = isRegularFile(prefix + path) ? peek(path) : undefined;
       return bytes && Buffer.from(bytes);
     },
     peek,

@@ -13,7 +13,7 @@ type CursorCall =
   | "goto_parent";
 
 /** What `Parser.init` adds to the object that it is given. */
-export type Runtime = Readonly<Record<`_ts_tree_cursor_${CursorCall}_wasm` | "_ts_tree_root_node_wasm", Call>>;
+export type Runtime = Readonly<Record<`_ts_${`tree_cursor_${CursorCall}` | "tree_root_node" | "node_has_error"}_wasm`, Call>>;
 
 /**
  * The library's TreeCursor copies its state in and out of a shared buffer round every call, which costs two thirds as
@@ -21,6 +21,7 @@ export type Runtime = Readonly<Record<`_ts_tree_cursor_${CursorCall}_wasm` | "_t
  * It rests on the exact version in package.json; with other exports, every parser test fails.
  */
 export class FastCursor {
+  readonly treeHasError: boolean;
   private readonly tree: number;
 
   constructor(
@@ -29,6 +30,7 @@ export class FastCursor {
   ) {
     this.tree = (tree as unknown as readonly [number])[0];
     runtime._ts_tree_root_node_wasm(this.tree);
+    this.treeHasError = runtime._ts_node_has_error_wasm(this.tree) === 1;
     runtime._ts_tree_cursor_new_wasm(this.tree);
   }
 

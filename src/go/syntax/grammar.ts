@@ -1,7 +1,7 @@
 /** The only user of tree-sitter. */
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import { type ConcreteNode, SyntaxFault } from "./concrete-node.js";
 import { FastCursor, type Runtime } from "./fast-cursor.js";
 
@@ -46,8 +46,8 @@ export function loadGrammar(): Promise<void> {
 async function load(): Promise<void> {
   const path = createRequire(import.meta.url).resolve("tree-sitter-go/tree-sitter-go.wasm");
   const runtime = {};
-  const [bytes] = await Promise.all([readFile(path), Parser.init(runtime)]);
-  const language = await Language.load(bytes);
+  await Parser.init(runtime);
+  const language = await Language.load(readFileSync(path));
   const kinds = Array.from(language.types, (type = "", id): NodeKind => {
     const named = language.nodeTypeIsNamed(id);
     const kept = named ? type !== "comment" : TELLING_TOKEN.test(type);
@@ -82,15 +82,19 @@ export function parseConcrete(source: string, place: Placing): ConcreteNode | Sy
     grammar.parser.reset();
     return new SyntaxFault("syntax error", place(firstError ?? 0));
   }
-  let cursor: FastCursor | undefined;
   try {
-    const root = tree.rootNode;
-    if (root.hasError) return new SyntaxFault("syntax error", place(errorOffset(root)));
-    cursor = new FastCursor(grammar.runtime, tree);
-    return copyTree(cursor, grammar, place);
+    return copyIfSound(tree, grammar, place) ?? new SyntaxFault("syntax error", place(errorOffset(tree.rootNode)));
   } finally {
-    cursor?.delete();
     tree.delete();
+  }
+}
+
+function copyIfSound(tree: Tree, grammar: Grammar, place: Placing): ConcreteNode | undefined {
+  const cursor = new FastCursor(grammar.runtime, tree);
+  try {
+    return cursor.treeHasError ? undefined : copyTree(cursor, grammar, place);
+  } finally {
+    cursor.delete();
   }
 }
 

@@ -7,6 +7,16 @@ const KEYWORDS = ["import", "func", "type", "var", "const"] as const;
 const OTHER_DECLARATION = /^(?:func|type|var|const)$/;
 const DECLARATION_IN_FIRST_COLUMN = /\n(?=(?:func|type|var|const|import)[ \t(])/g;
 
+/** Bounded, since a pattern needs room for each repeat. */
+const BLANKS_AND_COMMENTS = /(?:[ \t\r\n]+|\/\/[^\n]*){0,200}/y;
+const PLAIN_TYPE = String.raw`(?:[\w.*]|\[\w*\]|interface\{\}){1,200}`;
+const PLAIN_LIST = String.raw`\((?:[\w.*, ]|\[\w*\]|interface\{\}){0,400}\)`;
+/** Nine functions in ten start like this, and a pattern reads that much sooner than the scanner does. */
+const PLAIN_HEADER = new RegExp(
+  String.raw`func (?:\((?:\w+ )?\*?(\w+)\) )?(\w+)${PLAIN_LIST} (?:${PLAIN_LIST} |${PLAIN_TYPE} )?(?<!struct |interface )(?=\{)`,
+  "y",
+);
+
 export interface PackageClause extends Span {
   readonly name: string;
 }
@@ -34,7 +44,7 @@ export function readOutline(text: string, from: number): OutlineEntry[] {
   let trustBrackets = true;
   for (let start = nextToken(text, from); start < text.length; ) {
     const limit = trustBrackets ? text.length : nextDeclarationByLayout(text, start);
-    const entry = readEntry(text, start, limit);
+    const entry = readPlainFunction(text, start, limit) ?? readEntry(text, start, limit);
     if (!entry && trustBrackets) {
       trustBrackets = false;
       continue;
@@ -46,7 +56,8 @@ export function readOutline(text: string, from: number): OutlineEntry[] {
 }
 
 function nextToken(text: string, from: number): number {
-  const scanner = new Scanner(text, from);
+  BLANKS_AND_COMMENTS.lastIndex = from;
+  const scanner = new Scanner(text, BLANKS_AND_COMMENTS.test(text) ? BLANKS_AND_COMMENTS.lastIndex : from);
   while (scanner.next() === "symbol" && scanner.token === ";");
   return scanner.start;
 }
@@ -58,6 +69,17 @@ function nextDeclarationByLayout(text: string, from: number): number {
 
 function strayEntry(start: number, end: number): OutlineEntry {
   return { keyword: undefined, start, end, names: [], receiver: undefined, hasAlias: false, bodySpan: undefined };
+}
+
+/** A short cut to what `readEntry` would give. */
+function readPlainFunction(text: string, start: number, limit: number): OutlineEntry | undefined {
+  PLAIN_HEADER.lastIndex = start;
+  const header = PLAIN_HEADER.exec(text);
+  const open = PLAIN_HEADER.lastIndex;
+  const end = header ? bracketEnd(text, open, limit) : undefined;
+  if (!header || end === undefined || text[end] !== "\n") return undefined;
+  const names = [header[2] as string];
+  return { keyword: "func", start, end, names, receiver: header[1], hasAlias: false, bodySpan: { start: open, end } };
 }
 
 /** Undefined where no declaration starts here, or its brackets do not close before `limit`. */
@@ -76,15 +98,9 @@ function readEntry(text: string, start: number, limit: number): OutlineEntry | u
   }
   const specs = pieces[0]?.token === "(" ? groupedSpecs(text, pieces[0]) : [pieces];
   const hasAlias = keyword === "type" && specs.some((spec) => spec.some((piece) => piece.token === "="));
-  return {
-    keyword,
-    start,
-    end,
-    names: specs.flatMap(leadingNames),
-    receiver: undefined,
-    hasAlias,
-    bodySpan: undefined,
-  };
+  const names: string[] = [];
+  for (const spec of specs) addLeadingNames(spec, names);
+  return { keyword, start, end, names, receiver: undefined, hasAlias, bodySpan: undefined };
 }
 
 /** A token, or a whole bracketed stretch under the token of its opening bracket. */
@@ -119,13 +135,11 @@ function groupedSpecs(text: string, group: Span): Piece[][] {
 }
 
 /** The `a, b` of `a, b T = x, y`. */
-function leadingNames(spec: readonly Piece[]): string[] {
-  const names: string[] = [];
+function addLeadingNames(spec: readonly Piece[], names: string[]): void {
   for (let at = 0, piece = spec[0]; piece?.isWord; at += 2, piece = spec[at]) {
     names.push(piece.token);
     if (spec[at + 1]?.token !== ",") break;
   }
-  return names;
 }
 
 function functionName(text: string, [first, second]: readonly Piece[]): Pick<OutlineEntry, "names" | "receiver"> {

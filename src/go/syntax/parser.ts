@@ -19,6 +19,12 @@ export function parseFile(path: string, bytes: Uint8Array): SourceFile {
   return new LazyFile(path, "", `larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
 }
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 class LazyFile implements SourceFile {
   readonly packageName: string | undefined;
   private readonly clause: PackageClause | undefined;
@@ -100,7 +106,7 @@ class LazyFile implements SourceFile {
   }
 
   positionOf(offset: number): Position {
-    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
+    this.lineStarts ??= lineStartsOf(this.text);
     const line = Math.max(1, countBelow(this.lineStarts, offset + 1));
     return { line, column: offset - (this.lineStarts[line - 1] ?? 0) + 1 };
   }
