@@ -2,19 +2,16 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * The analysis runs many functions a little each. Left alone, the V8 of Node 20 spends half as long again on optimising
- * them as they take to run. A server lives long enough for some inlining to pay. Later versions have a cheaper
- * compiler for such code, and other flags.
+ * them as they take to run. Later versions have a cheaper compiler for such code, and other flags.
  */
-const OPTIMISING = {
-  command: "--no-turbo-inlining --interrupt-budget=150000",
-  server: "--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=200",
-};
+const OPTIMISE_LESS =
+  "--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=150 --interrupt-budget=150000";
 const LEAVE_INTERPRETER_SOON =
   "--interrupt-budget-factor-for-feedback-allocation=2 --baseline-batch-compilation-threshold=1024";
 
 /** Holds for all threads of the process. Call it after the imports: Node's own modules load more slowly afterwards. */
-export function tuneV8(kind: keyof typeof OPTIMISING): void {
+export function tuneV8(): void {
   // By default, the heap may grow to four times what is in use before it is collected.
   setFlagsFromString("--heap-growing-percent=100");
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(`${OPTIMISING[kind]} ${LEAVE_INTERPRETER_SOON}`);
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(`${OPTIMISE_LESS} ${LEAVE_INTERPRETER_SOON}`);
 }

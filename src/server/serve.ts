@@ -13,7 +13,7 @@ export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
   const stopSignal = nextStopSignal();
   const service = await startService(settings, log);
   // Only now, because the threads would refuse the engine's bytecode under other flags.
-  tuneV8("server");
+  tuneV8();
   const { host, role, redisUrl } = settings;
   log.info({ host, port: service.port, role, queue: redisUrl ? "redis" : "embedded" }, "listening");
   log.info({ signal: await stopSignal }, "stopping");

@@ -37,7 +37,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
 
   // Later, Node would let the import wait until V8 has finished all that it is optimising.
   const format = await loadFormat(options.format);
-  tuneV8("command");
+  tuneV8();
   const modules = moduleCache(process.env);
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
     const request = { tree: workspace.tree, files, settings, modules };

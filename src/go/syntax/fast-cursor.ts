@@ -13,7 +13,9 @@ type CursorCall =
   | "goto_parent";
 
 /** What `Parser.init` adds to the object that it is given. */
-export type Runtime = Readonly<Record<`_ts_${`tree_cursor_${CursorCall}` | "tree_root_node" | "node_has_error"}_wasm`, Call>>;
+export type Runtime = Readonly<
+  Record<`_ts_${`tree_cursor_${CursorCall}` | "tree_root_node" | "node_has_error"}_wasm`, Call>
+>;
 
 /**
  * The library's TreeCursor copies its state in and out of a shared buffer round every call, which costs two thirds as
