@@ -8,10 +8,13 @@ const OPTIMISE_LESS =
   "--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=150 --interrupt-budget=150000";
 const LEAVE_INTERPRETER_SOON =
   "--interrupt-budget-factor-for-feedback-allocation=2 --baseline-batch-compilation-threshold=1024";
+/** Putting objects straight into the old heap, where V8 expects them to live long, makes a check 2% slower. */
+const NO_PRETENURING = "--no-allocation-site-pretenuring";
 
 /** Holds for all threads of the process. Call it after the imports: Node's own modules load more slowly afterwards. */
 export function tuneV8(): void {
   // By default, the heap may grow to four times what is in use before it is collected.
   setFlagsFromString("--heap-growing-percent=100");
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(`${OPTIMISE_LESS} ${LEAVE_INTERPRETER_SOON}`);
+  if (!process.versions.v8.startsWith("11.3.")) return;
+  setFlagsFromString(`${OPTIMISE_LESS} ${LEAVE_INTERPRETER_SOON} ${NO_PRETENURING}`);
 }
