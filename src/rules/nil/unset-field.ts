@@ -37,12 +37,13 @@ export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): Tr
   if (place.run.paths.guardsOf(place.block).some(readsFlag)) return undefined;
   if (use.kind === "map-write")
     return leftOutOfConstructor(flow, symbol) ?? (isEntry && isUnguarded() ? madeLazily(flow, symbol) : undefined);
-  if (!isEntry || !mayBeAssigned(symbol.name, symbol.package) || !isUnguarded()) return undefined;
+  if (!isEntry || !mayBeAssigned(symbol) || !isUnguarded()) return undefined;
   return leftOutOfConstructor(flow, symbol, "sometimes");
 }
 
-function isWrittenAnywhere(flow: Flow, { name, package: owner }: VarSymbol): boolean {
-  if (!owner || mayBeWritten(name, owner)) return true;
+function isWrittenAnywhere(flow: Flow, variable: VarSymbol): boolean {
+  const { name, package: owner } = variable;
+  if (!owner || mayBeWritten(variable)) return true;
   const written = new RegExp(`\\b${name}(?::|=(?!=)|,[^\\n()=]*=(?!=))|&[^\\n,]*\\b${name}\\b`);
   return flow.program.mentionsOf(name, owner).some(({ text }) => written.test(text));
 }

@@ -90,7 +90,7 @@ function anyPassesSuspect(m: Machine, states: readonly State[], { args }: Call):
 function callsUnsetField({ args, hasReceiver }: Call): boolean {
   const receiver = hasReceiver ? args[0] : undefined;
   const field = receiver?.slot.kind === "field" ? receiver.slot.symbol : undefined;
-  return field?.package?.origin === "tree" && field.type.kind === "pointer" && !mayBeWritten(field.name, field.package);
+  return field?.package?.origin === "tree" && field.type.kind === "pointer" && !mayBeWritten(field);
 }
 
 /** Whether the argument, or a field below it, may be nil. */
