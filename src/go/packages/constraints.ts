@@ -13,9 +13,6 @@ export type Constraint =
 /** The go command refuses longer expressions too. */
 const MAX_TOKENS = 1000;
 
-/** The last two parts of a file's name that follow an underscore, before any `_test` and the first dot. */
-const NAME_SUFFIXES = /^[^.]*?(?:_([^_.]*))??_([^_.]*)(?:_test)?(?:\.|$)/;
-
 const constraints = new WeakMap<SourceFile, Constraint>();
 
 export function constraintOf(file: SourceFile): Constraint {
@@ -50,9 +47,14 @@ function tag(name: string): Constraint {
 }
 
 export function nameTags(path: string): string[] {
-  const [, before, last] = NAME_SUFFIXES.exec(baseName(path)) ?? [];
-  if (last === undefined) return [];
-  if (ARCHITECTURES.includes(last)) return before && SYSTEMS.includes(before) ? [before, last] : [last];
+  const [stem = ""] = baseName(path).split(".");
+  const suffixes = stem
+    .replace(/_test$/, "")
+    .split("_")
+    .slice(1);
+  const last = suffixes.at(-1) ?? "";
+  const before = suffixes.at(-2) ?? "";
+  if (ARCHITECTURES.includes(last)) return SYSTEMS.includes(before) ? [before, last] : [last];
   return SYSTEMS.includes(last) ? [last] : [];
 }
 

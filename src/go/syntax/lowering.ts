@@ -17,7 +17,7 @@ export class Lowering {
   }
 
   ident(node: ConcreteNode): Ident {
-    return { kind: "Ident", start: node.start, end: node.end, name: this.text.slice(node.start, node.end) };
+    return { kind: "Ident", start: node.start, end: node.end, name: this.textOf(node) };
   }
 
   /** Lowers `node` one level further down, or `levels` where the result is known to be that deep. */

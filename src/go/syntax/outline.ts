@@ -11,7 +11,7 @@ const DECLARATION_IN_FIRST_COLUMN = /\n(?=(?:func|type|var|const|import)[ \t(])/
 const BLANKS_AND_COMMENTS = /(?:[ \t\r\n]+|\/\/[^\n]*){0,200}/y;
 const PLAIN_TYPE = String.raw`(?:[\w.*]|\[\w*\]|interface\{\}){1,200}`;
 const PLAIN_LIST = String.raw`\((?:[\w.*, ]|\[\w*\]|interface\{\}){0,400}\)`;
-/** Nine functions in ten start like this, and a pattern reads that much sooner than the scanner does. */
+/** Most functions start like this, and a pattern reads that much sooner than the scanner does. */
 const PLAIN_HEADER = new RegExp(
   String.raw`func (?:\((?:\w+ )?\*?(\w+)\) )?(\w+)${PLAIN_LIST} (?:${PLAIN_LIST} |${PLAIN_TYPE} )?(?<!struct |interface )(?=\{)`,
   "y",

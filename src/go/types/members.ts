@@ -66,7 +66,7 @@ const MAX_HOLDERS = 1000;
 function ownMember(type: Type, name: string, from: Package | undefined): Member["symbol"] | "unknown" | undefined {
   const under = underlying(type.kind === "typeParam" ? type.constraint : type);
   const members = under.kind === "struct" ? under.fields : under.kind === "interface" ? under.methods : NONE;
-  for (const member of members) if (member.name === name && hasName(member, name, from)) return member;
+  for (const member of members) if (hasName(member, name, from)) return member;
   if (under.kind === "interface") return under.complete ? undefined : "unknown";
   const method = type.kind === "named" ? type.method(name) : undefined;
   if (method === "unknown" || (method && hasName(method, name, from))) return method;

@@ -23,10 +23,9 @@ export const MAX_STATES = 12;
 export function mergeStates(states: readonly State[], record: { isLossy: boolean }): State[] {
   const merged: State[] = [];
   for (const state of joinAlike(states)) {
-    let index = 0;
-    while (index < merged.length && !differInOneValue(merged[index] as State, state)) index++;
-    const twin = index < merged.length ? merged[index] : undefined;
-    merged[index] = twin ? joinStates(twin, state, true) : state;
+    const index = merged.findIndex((other) => differInOneValue(other, state));
+    if (index < 0) merged.push(state);
+    else merged[index] = joinStates(merged[index] as State, state, true);
   }
   if (merged.length <= MAX_STATES) return merged;
   record.isLossy = true;
@@ -34,19 +33,14 @@ export function mergeStates(states: readonly State[], record: { isLossy: boolean
 }
 
 /** One state for each set of suspects. */
-function joinAlike(states: readonly State[]): State[] {
-  const keys: number[] = [];
-  const joined: State[] = [];
+function joinAlike(states: readonly State[]): Iterable<State> {
+  const bySuspects = new Map<number, State>();
   for (const state of states) {
     const key = suspectsOf(state);
-    const index = keys.indexOf(key);
-    if (index >= 0) joined[index] = joinStates(joined[index] as State, state, false);
-    else {
-      keys.push(key);
-      joined.push(state);
-    }
+    const alike = bySuspects.get(key);
+    bySuspects.set(key, alike ? joinStates(alike, state, false) : state);
   }
-  return joined;
+  return bySuspects.values();
 }
 
 export function joinStates(a: State, b: State, keepsEvidence: boolean): State {

@@ -135,8 +135,7 @@ export function nilBecause(evidence: Evidence): Value {
   return withEvidence(NIL, evidence);
 }
 
-/** Whether nothing is known of it but its sources. */
-export function isBlank(value: Value): boolean {
+export function hasOnlySources(value: Value): boolean {
   const { id, nil, evidence, scalar, size, lengthOf, holds, contents, func, input, failed, usedAt, stale } = value;
   const hasFacts = nil !== undefined || evidence || scalar || size || lengthOf || holds || contents || func;
   return !(id || hasFacts || input !== undefined || failed || usedAt || stale);

@@ -90,7 +90,7 @@ function lowerTarget(b: Builder, target: Expr): Slot {
   if (expr.kind === "Ident" && expr.name === "_") return b.slots.untracked;
   const slot = lowerBare(b, expr);
   if (slot.kind === "variable" && slot.symbol?.ident === expr && slot.symbol.role === "local") slot.born = b.time;
-  const container = expr.kind === "IndexExpr" ? slot.parts[0] : undefined;
+  const container = slot.parts.at(0);
   if (container && expr.kind === "IndexExpr" && kindOf(b.info.typeOf(expr.operand)) === "map") {
     emitUse(b, "map-write", { slot: container, expr: expr.operand }, expr);
   }

@@ -46,12 +46,7 @@ export function peek(m: Machine, state: State, call: Call, input: Input): Value 
 }
 
 export function possibleOutcomes(m: Machine, state: State, call: Call, { outcomes }: Summary): readonly Outcome[] {
-  let possible = outcomes;
-  for (const outcome of outcomes) {
-    if (outcome.assumed.size > 0 && !isPossible(m, state, call, outcome))
-      possible = possible.toSpliced(possible.indexOf(outcome), 1);
-  }
-  return possible;
+  return outcomes.filter((outcome) => isPossible(m, state, call, outcome));
 }
 
 function isPossible(m: Machine, state: State, call: Call, { assumed }: Outcome): boolean {

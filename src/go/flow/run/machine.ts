@@ -8,8 +8,8 @@ import type { State } from "../facts/state.js";
 import {
   amend,
   copyOf,
+  hasOnlySources,
   identified,
-  isBlank,
   NIL,
   NON_NIL,
   type Source,
@@ -174,20 +174,13 @@ export class Machine {
 
   /** Those that no exposed copy gives away. Most calls meet none. */
   private hiddenSlots(state: State): ReadonlySet<Slot> | undefined {
-    const { values } = state;
-    let hidden: Set<Slot> | undefined;
-    for (let at = 0; at < values.size; at++) {
-      const slot = values.slotAt(at);
-      if (slot.kind !== "variable" || !this.isHidden(state, slot) || this.isExposed(state, values.valueAt(at)))
-        continue;
-      hidden ??= new Set();
-      hidden.add(slot);
-    }
-    return hidden;
-  }
-
-  private isExposed({ values }: State, { id }: Value): boolean {
-    return values.some((copy, slot) => copy.id === id && copy.contents && slot.exposedFrom <= this.time);
+    const hidden = state.values.keys().filter((slot) => slot.kind === "variable" && this.isHidden(state, slot));
+    if (hidden.length === 0) return undefined;
+    const exposed = new Set<number | undefined>();
+    state.values.forEach(({ id, contents }, slot) => {
+      if (contents && slot.exposedFrom <= this.time) exposed.add(id);
+    });
+    return new Set(hidden.filter((slot) => !exposed.has(state.values.get(slot)?.id)));
   }
 
   private isShared(slot: Slot): boolean {
@@ -244,7 +237,7 @@ export function outdated(value: Value, slot: Slot): Value {
   if (!isForgotten && value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const sources =
     slot.symbol && !value.sources.includes(slot.symbol) ? unionOfSources(value.sources, [slot.symbol]) : value.sources;
-  if (isForgotten) return sources === value.sources && isBlank(value) ? value : unknownFrom(sources);
+  if (isForgotten) return sources === value.sources && hasOnlySources(value) ? value : unknownFrom(sources);
   const size = value.size === "empty" ? undefined : value.size;
   return amend(value, { stale: true, contents: undefined, input: undefined, usedAt: undefined, size, sources });
 }
