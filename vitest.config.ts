@@ -1,8 +1,10 @@
 import { defineConfig } from "vitest/config";
+import { SkipReporter } from "./test/skip-reporter.js";
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    reporters: ["default", new SkipReporter()],
     // Many tests wait for a server, so no core needs to be kept free.
     maxWorkers: "100%",
     // Limits that only catch a hang: speed is measured by the benchmarks.

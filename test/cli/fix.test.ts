@@ -82,7 +82,8 @@ test("fixes that never settle end with an error", async () => {
   await expect(fix(scratch({ "a.go": "old" }), ["a.go"], { newText: "bold" })).rejects.toThrow("did not settle");
 });
 
-test.skipIf(process.getuid?.() === 0)("a read-only file is named and kept (root may write anything)", async () => {
+test("a read-only file is named and kept", async ({ skip }) => {
+  skip(process.getuid?.() === 0, "root may write any file");
   const root = scratch({ "a.go": "old" });
   fs.chmodSync(path.join(root, "a.go"), 0o444);
   await expect(fix(root, ["a.go"])).rejects.toThrow("cannot fix a.go: permission denied");

@@ -5,11 +5,11 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { RULES } from "../../src/rules/catalog.js";
+import { requireTool } from "../tools.js";
 import { type Files, GO_MOD, readArchives } from "./archive.js";
 import { independentFixes, mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
 import { examplesOf } from "./pages.js";
 
-const HAS_GO = spawnSync("go", ["version"]).status === 0;
 /** Its wrong example is a compile error. */
 const NEVER_COMPILES = "method-set";
 
@@ -58,8 +58,8 @@ beforeAll(async () => {
 
 afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
 
-test("Go compiles each program, before and after its fixes", { timeout: 300_000 }, ({ skip }) => {
-  skip(!HAS_GO && !process.env.CI, "needs Go on the PATH");
+test("Go compiles each program, before and after its fixes", { timeout: 300_000 }, (context) => {
+  requireTool("go", context);
   for (const module of modules) {
     // This compiles test files too, and links nothing.
     const { status, stdout, stderr } = run("go", ["list", "-export", "-test", "./..."], module);
@@ -69,7 +69,7 @@ test("Go compiles each program, before and after its fixes", { timeout: 300_000 
   }
 });
 
-test("gofmt has nothing to change, before and after the fixes", ({ skip }) => {
-  skip(!HAS_GO && !process.env.CI, "needs Go on the PATH");
+test("gofmt has nothing to change, before and after the fixes", (context) => {
+  requireTool("go", context);
   expect(run("gofmt", ["-d", "."], root)).toEqual({ status: 0, stdout: "", stderr: "" });
 });

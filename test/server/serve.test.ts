@@ -7,9 +7,10 @@ import { changeWithMistake, repositoryFiles } from "../../bench/load/workload.mj
 import { StandInGitHub } from "../../demo/stand-in/github.mjs";
 import { pullRequestPayload, signedWebhook } from "../../demo/stand-in/webhooks.mjs";
 import { nilbot } from "../cli/command.js";
+import { requireTool } from "../tools.js";
 import { CREDENTIALS } from "./support/app.js";
 import { goModule, startProxy } from "./support/module-proxy.js";
-import { requireRedis, startRedis } from "./support/redis.js";
+import { startRedis } from "./support/redis.js";
 import { eventually, listenOnLoopback, scratchFolder } from "./support/scratch.js";
 
 async function setUp(files = {}) {
@@ -138,7 +139,7 @@ describe("nilbot serve", () => {
   it.concurrent.for(["embedded", "redis"])(
     "loses and doubles nothing on the %s queue, with faults and a kill",
     async (queue, context) => {
-      if (queue === "redis") requireRedis(context);
+      if (queue === "redis") requireTool("redis-server", context);
       const result = await runScenario({ queue, pulls: 20, installations: 4, rounds: 1, rate: 20 });
       expect(result).toMatchObject({ pulls: 20, lost: 0, doubled: 0, hanging: 0 });
       expect(result.serverErrors).toBeGreaterThan(0);

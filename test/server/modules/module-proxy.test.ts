@@ -1,8 +1,9 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { describe, expect, it, vi } from "vitest";
 import { isPrivate } from "../../../src/server/modules/module.js";
 import { ModuleProxy } from "../../../src/server/modules/module-proxy.js";
+import { requireTool } from "../../tools.js";
 import { goModule, startProxy, zipOf } from "../support/module-proxy.js";
 import { listenOnLoopback, scratchFolder } from "../support/scratch.js";
 
@@ -19,7 +20,7 @@ const foreignZip = await zipOf([["example.com/other@v1.2.3/a.go", ""]]);
 
 describe("the module proxy client", () => {
   it("asks for the route that Go asks for, accepts the hash that Go computes, and keeps only source", async (test) => {
-    test.skip(!process.env.CI && spawnSync("go", ["version"]).status !== 0, "Go is not installed");
+    requireTool("go", test);
     const { url, requests } = await startProxy(module);
     const cwd = scratchFolder();
     const env = { PATH: process.env.PATH, HOME: cwd, GOPROXY: url, GOSUMDB: "off", GOFLAGS: "-modcacherw" };
