@@ -2,13 +2,13 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { kindOf } from "../dist/go/flow/facts/kinds.js";
-import { Flow } from "../dist/go/flow/flow.js";
-import { fateOf } from "../dist/go/flow/module/fate.js";
-import { SUMMARIES_FOLDER, toStored } from "../dist/go/flow/summary/standard.js";
+import { harmOf } from "../dist/go/index/harm.js";
 import { diskTree } from "../dist/go/packages/disk-tree.js";
+import { Flow } from "../dist/go/records/flow.js";
+import { SUMMARIES_FOLDER, toStored } from "../dist/go/records/standard.js";
 import { loadGrammar } from "../dist/go/syntax/parser.js";
 import { qualifiedName } from "../dist/go/types/format.js";
+import { kindOf } from "../dist/go/types/kinds.js";
 import { isExported } from "../dist/go/types/predicates.js";
 import { Program } from "../dist/go/types/program.js";
 
@@ -20,7 +20,7 @@ function testedParameters(flow, declaration) {
   const own = flow.of(declaration);
   return own.main.graph.inputs.flatMap(({ symbol, type }, index) => {
     if (kindOf(type) !== "interface" || type.kind !== "named" || !type.symbol.package) return [];
-    const harm = fateOf(flow, own, symbol, undefined, "any");
+    const harm = harmOf(flow, own, symbol, undefined, "any");
     const staysNear = harm?.moves.every(({ file }) => dirname(file.path) === dirname(declaration.file.path));
     return staysNear && !harm.isAfterAssertion && harm.moves.length <= 3 ? [index] : [];
   });

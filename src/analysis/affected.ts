@@ -1,10 +1,10 @@
-import { isNilable } from "../go/flow/facts/kinds.js";
-import { Flow } from "../go/flow/flow.js";
-import { declarationsUsing } from "../go/flow/module/relations.js";
+import { declarationsUsing } from "../go/index/relations.js";
+import { Flow } from "../go/records/flow.js";
 import type { Span } from "../go/syntax/ast.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
 import { walk } from "../go/syntax/walk.js";
+import { isNilable } from "../go/types/kinds.js";
 import type { Declaration, FuncSymbol, VarSymbol } from "../go/types/model.js";
 import { Program } from "../go/types/program.js";
 import type { AnalysisRequest, LineRange } from "./request.js";

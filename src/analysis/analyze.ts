@@ -1,4 +1,6 @@
 /** Sources and settings in, findings out. The App, `check` and `review` all come through here. */
+
+import { isGenerated } from "../go/models/files.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
@@ -8,7 +10,7 @@ import type { Problem } from "../rules/rule.js";
 import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
 import { Inspector, type Sources } from "./inspector.js";
-import { isGenerated, isReportablePath } from "./reportable.js";
+import { isReportablePath } from "./reportable.js";
 import type { AnalysisRequest, LineRange } from "./request.js";
 import { nameOf, toFindings } from "./to-finding.js";
 

@@ -1,7 +1,7 @@
-import { Flow } from "../go/flow/flow.js";
 import { isTestFile } from "../go/packages/folders.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
 import { parentFolder } from "../go/packages/paths.js";
+import { Flow } from "../go/records/flow.js";
 import { withinEffort } from "../go/syntax/effort.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";

@@ -1,12 +1,10 @@
 import { createRequire } from "node:module";
 import type picomatch from "picomatch";
-import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Settings } from "./settings.js";
 
 type PathTest = (path: string) => boolean;
 
 const NOT_OWN_CODE = /(?:^|\/)(?:vendor|testdata)\//;
-const GENERATED_MARK = /^\/\/ Code generated .* DO NOT EDIT\.$/m;
 const compiledGlobs = new WeakMap<readonly string[], PathTest>();
 
 /** False for files that are only read for their types: those under `vendor/` or `testdata/`, and excluded ones. */
@@ -14,19 +12,6 @@ export function isReportablePath(path: string, settings: Settings): boolean {
   const prefix = settings.repositoryFolder ? `${settings.repositoryFolder}/` : "";
   const inRepository = path.startsWith(prefix) ? path.slice(prefix.length) : path;
   return !NOT_OWN_CODE.test(inRepository) && !isExcluded(inRepository, settings.exclude);
-}
-
-/** Go's convention (https://go.dev/s/generatedcode): the mark is a whole line above the package clause. */
-export function isGenerated(file: Pick<SourceFile, "text">): boolean {
-  return GENERATED_MARK.test(file.text.slice(0, packageClauseOffset(file.text)));
-}
-
-/** Where the first token starts, after the comments that open a file. */
-export function packageClauseOffset(text: string): number {
-  const blankOrComment = /\s+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
-  let offset = 0;
-  while (blankOrComment.test(text)) offset = blankOrComment.lastIndex;
-  return offset;
 }
 
 function isExcluded(path: string, globs: readonly string[]): boolean {

@@ -1,6 +1,6 @@
+import { packageClauseOffset } from "../go/models/files.js";
 import type { AnyNode, Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
-import { packageClauseOffset } from "./reportable.js";
 
 /** Lines, inclusive, on which some rules or all are silenced. */
 interface Scope {

@@ -1,7 +1,8 @@
 import type { Finding, Report, Skipped } from "../analysis/finding.js";
-import { isGenerated, isReportablePath } from "../analysis/reportable.js";
+import { isReportablePath } from "../analysis/reportable.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
+import { isGenerated } from "../go/models/files.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
 import { excusingScope, type Scope, touchedScope } from "./base-scope.js";
 import { causesOf } from "./causes.js";

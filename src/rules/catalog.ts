@@ -2,6 +2,9 @@
 
 export type Level = "error" | "warning" | "note";
 
+/** How often a maintainer accepts such a finding: `high` 9 times in 10, `medium` every other time, `low` less often. */
+export type Confidence = "high" | "medium" | "low";
+
 export interface Link {
   readonly title: string;
   readonly url: string;

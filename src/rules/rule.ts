@@ -1,8 +1,7 @@
-import type { DeclarationFlow } from "../go/flow/declaration-flow.js";
-import type { Flow } from "../go/flow/flow.js";
+import type { DeclarationFlow, Flow } from "../go/engine.js";
 import type { Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
-import type { Level, Link } from "./catalog.js";
+import type { Confidence, Level, Link } from "./catalog.js";
 import type { Code } from "./code.js";
 
 /** Replaces a span of the declaration's file. Line ends are `\n`, whatever the file has. */
@@ -26,6 +25,10 @@ export interface TraceEntry {
 export interface Problem {
   readonly rule: string;
   readonly level: Level;
+  /** Without it, a note is `low` and all else is `high`. Only a `high` problem may have another level than `note`. */
+  readonly confidence?: Confidence;
+  /** It rests on what other code believes, so one new nil test elsewhere can create it. */
+  readonly restsOnBelief?: boolean;
   readonly at: Span;
   readonly title: string;
   readonly detail: string;
@@ -36,6 +39,25 @@ export interface Problem {
   readonly fix?: () => FixDraft | undefined;
   /** The change in words, for where there is no safe edit. */
   readonly advice?: string;
+}
+
+/** What the judge made of one candidate, also of one that is not reported. */
+export interface Judgement {
+  readonly rule: string;
+  readonly at: Span;
+  /** The kind of source that the nil comes from, and the class of that evidence. */
+  readonly source: string;
+  readonly class: string;
+  readonly trace: readonly TraceEntry[];
+  /** What on the way may keep the nil from its use. */
+  readonly doubts: readonly TraceEntry[];
+  /** Each signal that the rows for its class can ask for. */
+  readonly signals: readonly { readonly name: string; readonly meaning: string; readonly holds: boolean }[];
+  /** The id of the row that decided, and that row's reason as a sentence. */
+  readonly row: string;
+  readonly reason: string;
+  /** `none` is never reported. */
+  readonly confidence: Confidence | "none";
 }
 
 /** One top-level declaration, and all that can be asked about it. */
@@ -52,4 +74,6 @@ export interface Check {
   /** The rules that it reports under. */
   readonly rules: readonly string[];
   run(context: RuleContext): Iterable<Problem>;
+  /** For a check that has a judge: every candidate, with the reasons for its verdict. */
+  explain?(context: RuleContext): Iterable<Judgement>;
 }

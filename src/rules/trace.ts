@@ -1,6 +1,7 @@
 /** Puts the steps of the flow analysis into words. */
-import { type Step, type StepKind, stepsOf } from "../go/flow/facts/evidence.js";
-import type { Move } from "../go/flow/module/fate.js";
+
+import type { Move } from "../go/engine.js";
+import { type Step, type StepKind, stepsOf } from "../go/engine.js";
 import { quote } from "./code.js";
 import type { TraceEntry } from "./rule.js";
 

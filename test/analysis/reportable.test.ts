@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { isGenerated, isReportablePath } from "../../src/analysis/reportable.js";
+import { isReportablePath } from "../../src/analysis/reportable.js";
 import { DEFAULT_SETTINGS } from "../../src/analysis/settings.js";
+import { isGenerated } from "../../src/go/models/files.js";
 
 test.each([
   ["vendor/a.io/b/b.go", false],

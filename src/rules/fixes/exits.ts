@@ -1,6 +1,7 @@
 /** The statement with which added code gives up. There is none while a lock is held. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
+
 import type { Expr, ForStmt, RangeStmt, Span, Stmt } from "../../go/syntax/ast.js";
+import { kindOf } from "../../go/types/kinds.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Replacement } from "../rule.js";

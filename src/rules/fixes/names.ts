@@ -1,6 +1,7 @@
 /** Names, types and zero values as they can be written at one place. */
-import { basicNameOf, isNilable, kindOf } from "../../go/flow/facts/kinds.js";
+
 import type { Ident } from "../../go/syntax/ast.js";
+import { basicNameOf, isNilable, kindOf } from "../../go/types/kinds.js";
 import type { Type, TypeSymbol, VarSymbol } from "../../go/types/model.js";
 import { isErrorType, isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";

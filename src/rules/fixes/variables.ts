@@ -1,9 +1,10 @@
 /** What a declaration does with one of its variables. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
+
 import type { AssignStmt, Expr, RangeStmt, Span, Stmt, ValueSpec } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { type Code, encloses } from "../code.js";
 
 /** The statements that assign to it, its declaration aside. */

@@ -1,6 +1,6 @@
-import { kindOf } from "../../go/flow/facts/kinds.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { kindOf } from "../../go/types/kinds.js";
 import type { Code } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { insertAt, replace } from "../fixes/layout.js";

@@ -1,17 +1,21 @@
 /** Puts what is known of an interface's inside into words. */
-import { insidesOf } from "../../go/flow/dynamic/across-calls.js";
-import { type Argument, argumentsOf, directCallersOf, mayKnowAllCallers } from "../../go/flow/dynamic/callers.js";
+
+import type { DynamicValue } from "../../go/engine.js";
 import {
   type Absence,
   ANYTHING,
+  type Argument,
   amend,
+  argumentsOf,
   type Clue,
+  directCallersOf,
+  dynamicTypesOf,
   type Held,
+  mayKnowAllCallers,
   NOTHING,
   type Outside,
   satisfies,
-} from "../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../go/flow/dynamic/insides.js";
+} from "../../go/engine.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { type Code, quote } from "../code.js";
 import type { RuleContext, TraceEntry } from "../rule.js";
@@ -74,26 +78,26 @@ export function traceOfArgument({ caller, expr }: Argument): TraceEntry {
   return { ...clue, message: `a caller passes ${textOf(clue)}` };
 }
 
-export function glimpseOf({ flow, own }: RuleContext, expr: Expr): Glimpse | undefined {
-  return insidesOf(flow, own).interfaces.get(expr);
+export function dynamicValueOf({ flow, own }: RuleContext, expr: Expr): DynamicValue | undefined {
+  return dynamicTypesOf(flow, own).interfaces.get(expr);
 }
 
-export function isGuarded({ flow, own }: RuleContext, glimpse: Glimpse, since: number): boolean {
-  return insidesOf(flow, own).isGuarded(glimpse, since);
+export function isGuarded({ flow, own }: RuleContext, observed: DynamicValue, since: number): boolean {
+  return dynamicTypesOf(flow, own).isGuarded(observed, since);
 }
 
 /** What callers pass for a value that gets from a parameter to its place without any test. */
-export function passedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
-  const { input, refuted } = glimpse.value;
-  if (!input || !reachesUntested(context, glimpse)) return [];
+export function passedAs(context: RuleContext, observed: DynamicValue): Argument[] {
+  const { input, refuted } = observed.value;
+  if (!input || !reachesUntested(context, observed)) return [];
   const given = argumentsOf(context.flow, context.own, input);
   const passed = input.relation === "rest" ? given.flatMap((argument) => restOf(argument, refuted)) : given;
   // Any condition may stand for a nil test.
-  return isGuarded(context, glimpse, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
+  return isGuarded(context, observed, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
 }
 
-function reachesUntested({ flow, own }: RuleContext, glimpse: Glimpse): boolean {
-  return !glimpse.value.isVetted && !insidesOf(flow, own).isScreened(glimpse);
+function reachesUntested({ flow, own }: RuleContext, observed: DynamicValue): boolean {
+  return !observed.value.isVetted && !dynamicTypesOf(flow, own).isScreened(observed);
 }
 
 /** What is left of an argument once these type tests have failed. */
@@ -107,9 +111,9 @@ function restOf(argument: Argument, failed: readonly Held[]): Argument[] {
 }
 
 /** Like `passedAs`, and empty unless nothing else can get there. */
-export function allPassedAs(context: RuleContext, glimpse: Glimpse): Argument[] {
+export function allPassedAs(context: RuleContext, observed: DynamicValue): Argument[] {
   const { flow, own } = context;
-  if (!reachesUntested(context, glimpse) || !mayKnowAllCallers(flow, own)) return [];
+  if (!reachesUntested(context, observed) || !mayKnowAllCallers(flow, own)) return [];
   const { sites, areAll } = directCallersOf(flow, own);
-  return areAll && sites.every((site) => site.flow !== own) ? passedAs(context, glimpse) : [];
+  return areAll && sites.every((site) => site.flow !== own) ? passedAs(context, observed) : [];
 }

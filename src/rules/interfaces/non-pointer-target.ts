@@ -1,12 +1,12 @@
-import type { Decoder } from "../../go/flow/dynamic/decoders.js";
-import { type Filled, filledBy } from "../../go/flow/dynamic/filled.js";
-import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
+import type { Call } from "../../go/engine.js";
+import { type Filled, filledBy } from "../../go/engine.js";
+import type { Decoder } from "../../go/models/decoders.js";
+import { isTestFile } from "../../go/models/files.js";
 import type { Expr } from "../../go/syntax/ast.js";
+import { basicNameOf, kindOf } from "../../go/types/kinds.js";
 import { hasPointerReceiver, implementsInterface, lookupMember } from "../../go/types/members.js";
 import type { Type } from "../../go/types/model.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
@@ -14,7 +14,7 @@ import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { takeAddress } from "./address.js";
-import { glimpseOf, traceOfHeld, withArticle } from "./clues.js";
+import { dynamicValueOf, traceOfHeld, withArticle } from "./clues.js";
 
 const RULE = "non-pointer-target";
 
@@ -48,7 +48,7 @@ function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
 
 /** Spares the look into callees that get a plain address, or cannot fail. */
 function mayHaveBadTarget({ code }: RuleContext, { node, callee }: Call): boolean {
-  if (callee.repute.decoder) return true;
+  if (callee.model.decoder) return true;
   if (node.args.length === 0) return false;
   const canFail = callee.signature?.results.some(({ type }) => isErrorType(type) || basicNameOf(type) === "bool");
   const isGeneric = (callee.symbol?.generic.type.typeParams.length ?? 0) > 0;
@@ -82,8 +82,8 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
     };
   }
   const [conversion] = code.info.conversionsOf(expr);
-  const sighting = conversion ? own.seen.boxes.get(conversion) : own.seen.interfaces.get(expr);
-  const [evidence] = sighting && isAlwaysNil(sighting) ? firmEvidence(sighting) : [];
+  const observation = conversion ? own.seen.boxes.get(conversion) : own.seen.interfaces.get(expr);
+  const [evidence] = observation && isAlwaysNil(observation) ? firmEvidence(observation) : [];
   if (evidence?.origin.cause === "zero" || evidence?.origin.cause === "omitted") {
     return {
       what: "nil",
@@ -92,7 +92,7 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
     };
   }
   const value =
-    isInterface(type) && code.variableOf(expr)?.role === "local" ? glimpseOf(context, expr)?.value : undefined;
+    isInterface(type) && code.variableOf(expr)?.role === "local" ? dynamicValueOf(context, expr)?.value : undefined;
   const [held] = value?.isClosed && value.held.every((one) => isRefused(one.type, decoder)) ? value.held : [];
   return held && { what: "an interface that holds no pointer", trace: traceOfHeld(code, held), needsAddress: false };
 }

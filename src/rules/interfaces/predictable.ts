@@ -1,7 +1,7 @@
-import type { Dynamic } from "../../go/flow/dynamic/dynamic.js";
-import { carriesInterface, kindOf } from "../../go/flow/facts/kinds.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
+import type { Dynamic } from "../../go/engine.js";
 import type { Span } from "../../go/syntax/ast.js";
+import { carriesInterface, kindOf } from "../../go/types/kinds.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
 

@@ -1,10 +1,10 @@
 /** The places of a declaration that ask for an interface's type. */
 
-import { isNil } from "../../go/flow/graph/lower-condition.js";
 import type { Expr, Span, TypeAssertExpr } from "../../go/syntax/ast.js";
 import { compactCode } from "../../go/syntax/scanner.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Type } from "../../go/types/model.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import type { Code } from "../code.js";
 
 export interface TypeTest {

@@ -1,12 +1,11 @@
-import { ANYTHING } from "../../go/flow/dynamic/dynamic.js";
-import { NEVER_NIL } from "../../go/flow/dynamic/kind-set.js";
-import { basicNameOf, elementOf, kindOf } from "../../go/flow/facts/kinds.js";
+import { ANYTHING, NEVER_NIL } from "../../go/engine.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { basicNameOf, elementOf, kindOf } from "../../go/types/kinds.js";
 import { isInterface, underlying } from "../../go/types/predicates.js";
 import { Code } from "../code.js";
 import type { Check, RuleContext } from "../rule.js";
-import { allPassedAs, glimpseOf } from "./clues.js";
+import { allPassedAs, dynamicValueOf } from "./clues.js";
 
 const RULE = "unsafe-interface-write";
 /** Steps through variables, conversions and helpers. */
@@ -61,9 +60,9 @@ function mayHoldValue(context: RuleContext, subject: Expr): boolean {
   const { code } = context;
   // A guard may come before or after the word is taken, in any form.
   if (/\breflect\.(?:Pointer|Ptr)\b/.test(code.spelling(code.root))) return false;
-  const glimpse = glimpseOf(context, subject);
-  const passed = glimpse ? allPassedAs(context, glimpse) : [];
-  const values = passed.length > 0 ? passed.map(({ value }) => value) : [glimpse?.value ?? ANYTHING];
+  const observed = dynamicValueOf(context, subject);
+  const passed = observed ? allPassedAs(context, observed) : [];
+  const values = passed.length > 0 ? passed.map(({ value }) => value) : [observed?.value ?? ANYTHING];
   return values.some(({ kinds, isVetted }) => kinds & NEVER_NIL && !isVetted);
 }
 

@@ -1,10 +1,7 @@
 /** Signs that the author has thought of a nil and has ruled it out in a way that the flow analysis cannot follow. */
-import type { Origin } from "../../go/flow/facts/evidence.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { Sighting, UseSighting } from "../../go/flow/run/observations.js";
-import type { Guard } from "../../go/flow/run/paths.js";
+import type { Call, Guard, Observation, ObservedUse, Origin } from "../../go/engine.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isExported } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { RuleContext } from "../rule.js";
@@ -35,7 +32,7 @@ export function knowsItsCallers({ info: { func, declaration } }: Code): boolean 
 }
 
 /** `if a == nil && len(b) > 0 { return }; merge(a, b)` leaves a nil only where the callee has nothing to do. */
-export function dependsOnOtherArgument(code: Code, { callee, expr }: UseSighting, { at }: Origin): boolean {
+export function dependsOnOtherArgument(code: Code, { callee, expr }: ObservedUse, { at }: Origin): boolean {
   const condition = code.all("IfStmt").find((it) => it.condition !== at && encloses(it.condition, at))?.condition;
   const others = callee?.call.args.filter((arg) => arg.expr !== expr && !arg.slot.fixed) ?? [];
   return (
@@ -45,7 +42,7 @@ export function dependsOnOtherArgument(code: Code, { callee, expr }: UseSighting
 }
 
 /** Whether the callee has only one error to give, and the caller asks for that. */
-export function rulesOutOnlyError({ code, flow }: RuleContext, use: Sighting, { node, callee }: Call): boolean {
+export function rulesOutOnlyError({ code, flow }: RuleContext, use: Observation, { node, callee }: Call): boolean {
   const { symbol, qualified } = callee;
   const checks = guardsAfter(use, node);
   if (checks.length === 0) return false;
@@ -77,7 +74,7 @@ function testedBy(code: Code, test: Expr, operator: string): string | undefined 
 }
 
 /** A result was compared with nil while its call might have failed, and is only used once it has not. */
-export function isTestedForFailure(code: Code, use: Sighting, { at }: Origin): boolean {
+export function isTestedForFailure(code: Code, use: Observation, { at }: Origin): boolean {
   const { expr } = use;
   const others = resultsBeside(code, expr.kind === "SelectorExpr" ? expr.operand : expr);
   return guardsAfter(use, at).some(
@@ -87,7 +84,7 @@ export function isTestedForFailure(code: Code, use: Sighting, { at }: Origin): b
 }
 
 /** Another result of the call, which fails with it, goes into a check on the way. */
-export function isSiblingChecked(code: Code, { expr, place }: Sighting, { at }: Origin): boolean {
+export function isSiblingChecked(code: Code, { expr, place }: Observation, { at }: Origin): boolean {
   const others = resultsBeside(code, expr).filter((name) => name !== "_");
   const isBetween = ({ start }: Span): boolean => at.end < start && start < expr.start;
   const use = code.all("Ident").find((name) => isBetween(name) && others.includes(name.name));
@@ -98,7 +95,7 @@ export function isSiblingChecked(code: Code, { expr, place }: Sighting, { at }: 
 }
 
 /** The conditions on the way to a use that stand after `earlier`. */
-function guardsAfter({ place }: Sighting, earlier: Span): Guard[] {
+function guardsAfter({ place }: Observation, earlier: Span): Guard[] {
   return place.run.paths.guardsOf(place.block).filter(({ branch }) => branch.node.start > earlier.end);
 }
 
@@ -111,7 +108,7 @@ function resultsBeside(code: Code, expr: Expr): string[] {
 }
 
 /** One case of a `select` sets the variable, the others an error, and that is checked. */
-export function isChosenOverError(code: Code, use: Sighting): boolean {
+export function isChosenOverError(code: Code, use: Observation): boolean {
   const variable = code.variableOf(use.expr);
   const write = variable && code.mentionsOf(variable).find((name) => code.parentOf(name)?.kind === "AssignStmt");
   const select = write && code.around(write).find(({ kind }) => kind === "SelectStmt");

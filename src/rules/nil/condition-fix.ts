@@ -1,8 +1,9 @@
 /** Fixes for a test that is there, but in the wrong place or the wrong way round. */
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+
+import type { ObservedUse } from "../../go/engine.js";
 import type { AnyNode, BinaryExpr, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
 import { draft } from "../fixes/draft.js";
@@ -65,7 +66,7 @@ export function swapOperator(code: Code, used: Span, safety: Safety): FixDraft |
 }
 
 /** `if p == nil { total += p.N }`, where only the branch works with the value, and nothing in it handles a failure. */
-export function invertTest(code: Code, use: UseSighting): FixDraft | undefined {
+export function invertTest(code: Code, use: ObservedUse): FixDraft | undefined {
   const { expr, node } = use;
   const check = code.around(expr).find((outer) => outer.kind === "IfStmt" && encloses(outer.body, expr));
   if (check?.kind !== "IfStmt" || check.otherwise?.kind === "IfStmt" || !isAlwaysNil(use)) return undefined;

@@ -1,7 +1,8 @@
 /** Fixes for a variable that holds the nil of a missing map entry. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+
+import type { ObservedUse } from "../../go/engine.js";
 import type { AssignStmt, Expr, Stmt } from "../../go/syntax/ast.js";
+import { kindOf } from "../../go/types/kinds.js";
 import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { allOf, append } from "../fixes/layout.js";
@@ -17,7 +18,7 @@ export interface Entry {
 }
 
 /** `v, ok := m[k]; if !ok { m[k] = &T{} }` leaves `v` nil. */
-export function rereadEntry(code: Code, { expr }: UseSighting): FixDraft | undefined {
+export function rereadEntry(code: Code, { expr }: ObservedUse): FixDraft | undefined {
   const entry = entryBehind(code, expr);
   const [store, ...more] = entry?.stores ?? [];
   if (!entry || !store || more.length > 0) return undefined;

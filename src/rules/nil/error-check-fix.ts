@@ -1,9 +1,8 @@
 /** Fixes for a result that is used while its error may be set. */
-import type { Call } from "../../go/flow/graph/ir.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Call, ObservedUse } from "../../go/engine.js";
 import type { AssignStmt, Expr, IfStmt, Stmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
 import { draft } from "../fixes/draft.js";
@@ -27,7 +26,7 @@ import type { FixDraft } from "../rule.js";
 import { invertTest, type Safety, swapOperator, testFirst } from "./condition-fix.js";
 import { canLeave } from "./nil-deref-fix.js";
 
-export function moveBelowCheck(code: Code, use: UseSighting, call: Call): FixDraft | undefined {
+export function moveBelowCheck(code: Code, use: ObservedUse, call: Call): FixDraft | undefined {
   const assignment = code.parentOf(call.node);
   if (assignment?.kind !== "AssignStmt" || assignment.right[0] !== call.node) return undefined;
   const last = assignment.left.at(-1);
@@ -65,7 +64,7 @@ function errorTestedBy(code: Code, statement: Stmt): VarSymbol | undefined {
 }
 
 /** Only work on the result may be skipped on failure: an `Unlock` or a `cancel` in between must still run. */
-function isAboutResult(code: Code, statement: Stmt, use: UseSighting, error: VarSymbol): boolean {
+function isAboutResult(code: Code, statement: Stmt, use: ObservedUse, error: VarSymbol): boolean {
   const [result = ""] = namesIn(code, use.expr);
   const names = namesIn(code, statement);
   return names.includes(result) && (statement.kind === "DeferStmt" || !names.includes(error.name));
@@ -89,7 +88,7 @@ function testOwnError(code: Code, check: Stmt | undefined, error: VarSymbol): Fi
 }
 
 /** The check only logs or wraps the error. */
-function leaveCheck(code: Code, use: UseSighting, check: IfStmt, error: VarSymbol): FixDraft | undefined {
+function leaveCheck(code: Code, use: ObservedUse, check: IfStmt, error: VarSymbol): FixDraft | undefined {
   const isKept =
     code.info.lookupAt(error.name, check.body.end - 1) === error &&
     assignmentsTo(code, error).every(
@@ -105,7 +104,7 @@ function leaveCheck(code: Code, use: UseSighting, check: IfStmt, error: VarSymbo
 /** The check goes as late as it can, since what stands before it has run on failure too, and may have to. */
 function addCheck(
   code: Code,
-  use: UseSighting,
+  use: ObservedUse,
   assignment: AssignStmt,
   error: Expr,
   overwrite?: Stmt,

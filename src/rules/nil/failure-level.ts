@@ -1,11 +1,11 @@
 /** How much it is worth saying that a result is used although its call may have failed. */
-import type { Origin } from "../../go/flow/facts/evidence.js";
-import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { implementationsOf, isInterfaceMethod, servesTests } from "../../go/flow/module/relations.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Call, ObservedUse, Origin } from "../../go/engine.js";
+import { implementationsOf } from "../../go/engine.js";
+import { servesTests } from "../../go/models/files.js";
 import type { Span } from "../../go/syntax/ast.js";
+import { basicNameOf, kindOf } from "../../go/types/kinds.js";
 import type { Type } from "../../go/types/model.js";
+import { isInterfaceMethod } from "../../go/types/symbols.js";
 import type { Level } from "../catalog.js";
 import { type Code, leaves } from "../code.js";
 import type { RuleContext } from "../rule.js";
@@ -18,7 +18,7 @@ const FAILS_ANY_TIME = /^(?:os|net|database\/sql|os\/user)\.|^net\/http\.(?:Clie
 
 export function levelAfterFailure(
   context: RuleContext,
-  use: UseSighting,
+  use: ObservedUse,
   origin: Origin,
   call: Call,
 ): Level | undefined {
@@ -53,7 +53,7 @@ function isRawInput(type: Type): boolean {
 }
 
 /** Who notes an error and goes on may know that most failures of this callee come with a result. */
-function goesOnAfterTest(code: Code, { node }: UseSighting, at: Span): boolean {
+function goesOnAfterTest(code: Code, { node }: ObservedUse, at: Span): boolean {
   const listed = code.statementAt(at);
   const check = listed?.siblings[listed.index + 1];
   return check?.kind === "IfStmt" && check.end < node.start && !leaves(check.body.statements);

@@ -1,13 +1,11 @@
-import type { DeclarationFlow } from "../../go/flow/declaration-flow.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { Value } from "../../go/flow/facts/value.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { NilTestSighting } from "../../go/flow/run/observations.js";
+import type { DeclarationFlow, ObservedNilTest, Value } from "../../go/engine.js";
+import { isTestFile } from "../../go/models/files.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { qualifiedName } from "../../go/types/format.js";
+import { kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Check, Problem } from "../rule.js";
@@ -31,7 +29,7 @@ export const impossibleNilCheck: Check = {
   },
 };
 
-function inMultipleCase(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+function inMultipleCase(code: Code, { branch, expr }: ObservedNilTest, variable: VarSymbol): Problem | undefined {
   const { info, file } = code;
   const clause = code
     .all("TypeSwitchStmt")
@@ -64,7 +62,7 @@ function inMultipleCase(code: Code, { branch, expr }: NilTestSighting, variable:
 function afterConversion(
   code: Code,
   own: DeclarationFlow,
-  { branch, expr, values }: NilTestSighting,
+  { branch, expr, values }: ObservedNilTest,
 ): Problem | undefined {
   const isUntested = ({ holds }: Value): boolean =>
     holds !== undefined && kindOf(holds.type) === "pointer" && holds.value.nil === undefined && !holds.value.evidence;
@@ -90,7 +88,7 @@ function afterConversion(
 }
 
 /** An error that is made from another, or from a struct, and is then tested as if it could be nil. */
-function afterMakingError(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+function afterMakingError(code: Code, { branch, expr }: ObservedNilTest, variable: VarSymbol): Problem | undefined {
   const value = isErrorType(variable.type) && !isTestFile(code.file) ? onlyValueOf(code, variable) : undefined;
   if (!value || !(wrapsError(code, value) || kindOf(code.info.typeOf(value)) === "struct")) return undefined;
   const name = code.quote(expr);
@@ -125,7 +123,7 @@ function onlyValueOf(code: Code, variable: VarSymbol): Expr | undefined {
   return values[names.findIndex((name) => code.variableOf(name) === variable)];
 }
 
-function afterAllocation(code: Code, { branch, expr }: NilTestSighting, variable: VarSymbol): Problem | undefined {
+function afterAllocation(code: Code, { branch, expr }: ObservedNilTest, variable: VarSymbol): Problem | undefined {
   const value = onlyValueOf(code, variable);
   if (!value || !allocates(code, unparen(value))) return undefined;
   return {

@@ -1,5 +1,5 @@
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { NilTestSighting } from "../../go/flow/run/observations.js";
+import type { ObservedNilTest } from "../../go/engine.js";
+import { isTestFile } from "../../go/models/files.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import type { Code } from "../code.js";
 import type { Problem, RuleContext } from "../rule.js";
@@ -19,7 +19,7 @@ export function lateChecks({ code, own }: RuleContext): Problem[] {
   return [...problems.values()];
 }
 
-function describe(code: Code, { branch }: NilTestSighting, used: Expr): Problem {
+function describe(code: Code, { branch }: ObservedNilTest, used: Expr): Problem {
   const { file } = code;
   const name = code.quote(used);
   return {

@@ -1,11 +1,12 @@
 /** Fixes that create the map, channel or struct that is missing. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+
+import type { ObservedUse } from "../../go/engine.js";
 import type { Expr, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { qualifiedName } from "../../go/types/format.js";
+import { kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { underlying } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
@@ -21,7 +22,7 @@ import { isAlwaysNil } from "./suspicion.js";
 const READY_AS_ZERO =
   /^(?:sync\.(?:WaitGroup|Mutex|RWMutex|Once|Map)|sync\/atomic\.\w+|bytes\.Buffer|strings\.Builder|math\/big\.(?:Int|Float|Rat)|container\/list\.List)$/;
 
-export function fixNilMap(code: Code, use: UseSighting, cause: TraceEntry | undefined): FixDraft | undefined {
+export function fixNilMap(code: Code, use: ObservedUse, cause: TraceEntry | undefined): FixDraft | undefined {
   const variable = use.callee?.use.input.includes(".") ? undefined : code.variableOf(use.expr);
   return (
     draft(code, "Make the map", variable && makeAtStart(code, variable)) ??
@@ -33,7 +34,7 @@ export function fixNilMap(code: Code, use: UseSighting, cause: TraceEntry | unde
 }
 
 /** A pointer that never points anywhere, although the code fills in what it points to. */
-export function fixNilPointer(code: Code, use: UseSighting): FixDraft | undefined {
+export function fixNilPointer(code: Code, use: ObservedUse): FixDraft | undefined {
   const type = code.info.typeOf(use.expr);
   if (type.kind !== "pointer" || !isAlwaysNil(use) || use.callee?.use.input.includes(".")) return undefined;
   const isReady = type.element.kind === "named" && READY_AS_ZERO.test(qualifiedName(type.element.symbol));
@@ -42,7 +43,7 @@ export function fixNilPointer(code: Code, use: UseSighting): FixDraft | undefine
   return draft(code, "Give the pointer something to point to", makeAtStart(code, variable));
 }
 
-export function fixNilChannel(code: Code, use: UseSighting, cause: TraceEntry | undefined): FixDraft | undefined {
+export function fixNilChannel(code: Code, use: ObservedUse, cause: TraceEntry | undefined): FixDraft | undefined {
   const type = underlying(code.info.typeOf(use.expr));
   if (type.kind !== "chan" || type.direction !== "both") return undefined;
   const variable = code.variableOf(use.expr);
@@ -52,7 +53,7 @@ export function fixNilChannel(code: Code, use: UseSighting, cause: TraceEntry | 
 }
 
 /** A channel that only one goroutine knows would block just the same once it is made. */
-function hasOtherEnd(code: Code, variable: VarSymbol, { expr }: UseSighting): boolean {
+function hasOtherEnd(code: Code, variable: VarSymbol, { expr }: ObservedUse): boolean {
   const mentions = code.mentionsOf(variable);
   const leavesGoroutine = (mention: Expr): boolean =>
     code.around(mention).some(({ kind }) => kind === "GoStmt" || kind === "FuncLit") ||
@@ -80,7 +81,7 @@ function makeAtStart(code: Code, variable: VarSymbol): Replacement[] | undefined
   return makeBefore(code, first, mention, (making) => [making]);
 }
 
-function makeArgument(code: Code, { expr, callee }: UseSighting): Replacement[] | undefined {
+function makeArgument(code: Code, { expr, callee }: ObservedUse): Replacement[] | undefined {
   if (!callee || !isNil(code.info, expr) || !isPredeclared(code, "make", expr.start)) return undefined;
   const call = callee.call.node;
   const signature = underlying(code.info.typeOf(call.callee));
@@ -91,7 +92,7 @@ function makeArgument(code: Code, { expr, callee }: UseSighting): Replacement[] 
   return type && [...type.imports, replace(expr, `make(${type.text})`)];
 }
 
-function makeIfNil(code: Code, { expr, callee }: UseSighting): Replacement[] | undefined {
+function makeIfNil(code: Code, { expr, callee }: ObservedUse): Replacement[] | undefined {
   const statement = code.statementAt(expr)?.statement;
   const isWrite = callee
     ? statement?.kind === "ExprStmt" && !callee.use.input.includes(".") && canHoist(code, expr, statement)

@@ -1,5 +1,4 @@
-import type { Cause } from "../../go/flow/facts/evidence.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Cause, ObservedUse } from "../../go/engine.js";
 import type { IfStmt, Stmt } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
@@ -16,7 +15,7 @@ import { assignToHidden } from "./shadowed-error-fix.js";
 import { isAlwaysNil } from "./suspicion.js";
 
 /** What the author plainly meant comes first. An added guard only changes runs that would have panicked. */
-export function fixNilDeref(code: Code, use: UseSighting, cause: Cause): FixDraft | undefined {
+export function fixNilDeref(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {
   const safety: Safety = { operand: code.text(use.expr), operator: "!=" };
   return (
     swapOperator(code, use.node, safety) ??
@@ -30,7 +29,7 @@ export function fixNilDeref(code: Code, use: UseSighting, cause: Cause): FixDraf
 }
 
 /** `if p == nil { log.Print("none") }`, or the same with `!ok`. */
-function leaveNilBranch(code: Code, use: UseSighting, safety: Safety): FixDraft | undefined {
+function leaveNilBranch(code: Code, use: ObservedUse, safety: Safety): FixDraft | undefined {
   const check = code
     .all("IfStmt")
     .findLast(
@@ -48,7 +47,7 @@ function leaveNilBranch(code: Code, use: UseSighting, safety: Safety): FixDraft 
   );
 }
 
-function isNotOk(code: Code, { condition }: IfStmt, { expr }: UseSighting): boolean {
+function isNotOk(code: Code, { condition }: IfStmt, { expr }: ObservedUse): boolean {
   const ok = condition.kind === "UnaryExpr" && condition.operator === "!" && code.variableOf(condition.operand);
   const value = code.variableOf(expr);
   const source = code
@@ -58,7 +57,7 @@ function isNotOk(code: Code, { condition }: IfStmt, { expr }: UseSighting): bool
 }
 
 /** Whether a branch that only reports something is always followed by the use. */
-export function canLeave(code: Code, check: IfStmt, use: UseSighting): boolean {
+export function canLeave(code: Code, check: IfStmt, use: ObservedUse): boolean {
   const onlyReports = check.body.statements.every(({ kind }) => /^(?:Expr|IncDec|Send|Assign)Stmt$/.test(kind));
   return (
     !check.otherwise && onlyReports && !isAssignedBetween(code, check, use) && alwaysReaches(code, check, use.node)
@@ -66,7 +65,7 @@ export function canLeave(code: Code, check: IfStmt, use: UseSighting): boolean {
 }
 
 /** Something in or after the check may replace the nil on some paths. */
-function isAssignedBetween(code: Code, check: IfStmt, { expr }: UseSighting): boolean {
+function isAssignedBetween(code: Code, check: IfStmt, { expr }: ObservedUse): boolean {
   const between = { start: check.body.start, end: expr.start };
   const name = `${code.text(expr)}.`;
   return code
@@ -74,7 +73,7 @@ function isAssignedBetween(code: Code, check: IfStmt, { expr }: UseSighting): bo
     .some((it) => encloses(between, it) && it.left.some((target) => name.startsWith(`${code.text(target)}.`)));
 }
 
-function addGuard(code: Code, use: UseSighting, cause: Cause): FixDraft | undefined {
+function addGuard(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {
   const { expr, node, callee } = use;
   const statement = code.statementAt(expr)?.statement;
   const name = code.text(expr);
@@ -97,7 +96,7 @@ function addGuard(code: Code, use: UseSighting, cause: Cause): FixDraft | undefi
 }
 
 /** `defer cancel()` or `hooks.Done()`: a call that gives nothing, after which the value is not needed. */
-function isLastCallOn(code: Code, statement: Stmt, { expr }: UseSighting): boolean {
+function isLastCallOn(code: Code, statement: Stmt, { expr }: ObservedUse): boolean {
   const call = statement.kind === "ExprStmt" ? statement.expr : "call" in statement ? statement.call : undefined;
   if (call?.kind !== "CallExpr") return false;
   const { callee } = call;
@@ -110,7 +109,7 @@ function isLastCallOn(code: Code, statement: Stmt, { expr }: UseSighting): boole
  * `case item == nil: break` leaves only its `switch`, where the item was to be skipped. Elsewhere, giving up without a
  * word would turn a crash into a wrong result.
  */
-function meantToSkip(code: Code, statement: Stmt, { expr }: UseSighting): boolean {
+function meantToSkip(code: Code, statement: Stmt, { expr }: ObservedUse): boolean {
   const loop = loopAround(code, statement);
   const safety: Safety = { operand: code.text(expr), operator: "!=" };
   return code.all("CaseClause").some(({ tests, body }) => {

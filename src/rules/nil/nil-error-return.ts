@@ -1,9 +1,9 @@
-import { comparedWithNil, isNil } from "../../go/flow/graph/lower-condition.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { Sighting } from "../../go/flow/run/observations.js";
+import type { Observation } from "../../go/engine.js";
+import { isTestFile } from "../../go/models/files.js";
 import type { Expr, Span, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { qualifiedName } from "../../go/types/format.js";
+import { comparedWithNil, isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import type { Check, Problem, TraceEntry } from "../rule.js";
@@ -17,13 +17,13 @@ export const nilErrorReturn: Check = {
   rules: [RULE],
   *run({ code, own }) {
     const reported = new Set<Span>();
-    for (const sighting of own.seen.interfaces.values()) {
-      const { expr, values } = sighting;
+    for (const observation of own.seen.interfaces.values()) {
+      const { expr, values } = observation;
       if (expr.kind !== "Ident" || !values[0]?.evidence || !mayBeError(code, expr)) continue;
-      if (!isAlwaysNil(sighting) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
+      if (!isAlwaysNil(observation) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
       const branch = branchAround(code, expr);
       if (!branch || reported.has(branch.condition)) continue;
-      const problem = examine(code, sighting, branch);
+      const problem = examine(code, observation, branch);
       if (!problem) continue;
       reported.add(branch.condition);
       yield problem;
@@ -65,12 +65,12 @@ function isPassedOn(code: Code, name: Expr): boolean {
   );
 }
 
-function examine(code: Code, sighting: Sighting, branch: Arm): Problem | undefined {
-  const { expr } = sighting;
+function examine(code: Code, observation: Observation, branch: Arm): Problem | undefined {
+  const { expr } = observation;
   const tested = failedError(code, branch.condition);
   if (tested) {
     const isOverlooked = !isUsedIn(code, tested, branch) || isPanicValue(code, expr);
-    return isOverlooked ? wrongError(code, sighting, branch, tested) : undefined;
+    return isOverlooked ? wrongError(code, observation, branch, tested) : undefined;
   }
   // Its other values have only gone missing if the condition names it.
   const variable = code.variableOf(expr);
@@ -82,7 +82,7 @@ function examine(code: Code, sighting: Sighting, branch: Arm): Problem | undefin
     return undefined;
   const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
   const fix = () => testForFailure(code, expr, branch.condition);
-  return detail ? { ...common(code, sighting), detail, fix, advice: "Create a new error here." } : undefined;
+  return detail ? { ...common(code, observation), detail, fix, advice: "Create a new error here." } : undefined;
 }
 
 /** For a branch that tests no error: what shows that it stands for a failure all the same. */
@@ -141,8 +141,8 @@ function dropsNil(code: Code, callee: Expr): boolean {
   return isKnown && /^(?:Wrapf?|WithMessagef?|WithStack)$/.test(callee.member.name);
 }
 
-function wrongError(code: Code, sighting: Sighting, branch: Arm, tested: Expr): Problem {
-  const base = common(code, sighting);
+function wrongError(code: Code, observation: Observation, branch: Arm, tested: Expr): Problem {
+  const base = common(code, observation);
   const failure: TraceEntry = {
     file: code.file,
     at: branch.condition,
@@ -150,14 +150,14 @@ function wrongError(code: Code, sighting: Sighting, branch: Arm, tested: Expr): 
   };
   return {
     ...base,
-    detail: `This branch runs when ${code.quote(tested)} is set, but passes on ${code.quote(sighting.expr)}, so the failure is lost.`,
+    detail: `This branch runs when ${code.quote(tested)} is set, but passes on ${code.quote(observation.expr)}, so the failure is lost.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
-    fix: () => passTestedError(code, sighting.expr, tested),
+    fix: () => passTestedError(code, observation.expr, tested),
     advice: `Pass on ${code.quote(tested)}.`,
   };
 }
 
-function common(code: Code, { expr, values }: Sighting): Omit<Problem, "detail"> {
+function common(code: Code, { expr, values }: Observation): Omit<Problem, "detail"> {
   const name = code.quote(expr);
   const trace = [
     ...traceOf(values[0]?.evidence?.step),

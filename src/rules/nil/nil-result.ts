@@ -1,12 +1,10 @@
 /** Many functions can return nil and never do for the caller at hand. This tells the two apart as far as it can. */
-import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
-import { type Cause, type Evidence, returnsOf, stepsOf } from "../../go/flow/facts/evidence.js";
-import { basicNameOf } from "../../go/flow/facts/kinds.js";
-import type { Call } from "../../go/flow/graph/ir.js";
-import { rootOf } from "../../go/flow/graph/slots.js";
-import { callersOf, looksGenerated } from "../../go/flow/module/relations.js";
-import type { Sighting } from "../../go/flow/run/observations.js";
+
+import type { Call, Observation } from "../../go/engine.js";
+import { type Cause, callersOf, type Evidence, returnsOf, rootOf, stepsOf } from "../../go/engine.js";
+import { isGenerated } from "../../go/models/files.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
+import { basicNameOf, holdsAny } from "../../go/types/kinds.js";
 import type { FuncSymbol, Type } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
@@ -33,7 +31,7 @@ interface Habits {
 const habitsByCallee = new WeakMap<FuncSymbol, Habits[]>();
 
 /** Whether the caller seems to know something that rules the nil out. */
-export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin }: Evidence): boolean {
+export function seemsRuledOut(context: RuleContext, observation: Observation, { origin }: Evidence): boolean {
   const { code } = context;
   const { call } = origin;
   const symbol = call?.callee.symbol;
@@ -41,8 +39,8 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
   if (origin.cause !== "result" || !call || !symbol) return false;
   if (symbol.package?.importPath === "container/list") return !isUnknownList(code, call);
   if (symbol.package?.origin === "table")
-    return hasOnlyConstants(code, call) || (call.results.length === 1 && isAskedBefore(code, sighting, call));
-  if (isAskedBefore(code, sighting, call) || isAskedAfter(code, sighting, call)) return true;
+    return hasOnlyConstants(code, call) || (call.results.length === 1 && isAskedBefore(code, observation, call));
+  if (isAskedBefore(code, observation, call) || isAskedAfter(code, observation, call)) return true;
   if (!hasOnlyConstants(code, call)) return false;
   // A named key was registered under that name.
   if (call.node.args.some((arg) => arg.kind === "SelectorExpr")) return true;
@@ -51,13 +49,13 @@ export function seemsRuledOut(context: RuleContext, sighting: Sighting, { origin
 }
 
 /** Whether the module itself treats this callee's nil as something that happens. */
-export function isExpectedNil(context: RuleContext, { place }: Sighting, { origin, step }: Evidence): boolean {
+export function isExpectedNil(context: RuleContext, { place }: Observation, { origin, step }: Evidence): boolean {
   const symbol = origin.call?.callee.symbol;
   const returns = returnsOf(step);
   const isNear = origin.root !== "zero" && (!symbol || symbol.package === context.code.info.declaration.package);
   if (returns.length > (isNear ? MAX_RETURNS : 1) || INCIDENTAL.includes(origin.root)) return false;
   if (stepsOf(step).some(({ kind }) => kind === "failure")) return false;
-  if (returns.some(({ file }) => looksGenerated(file))) return false;
+  if (returns.some(({ file }) => isGenerated(file))) return false;
   if (!symbol || symbol.package?.origin === "table") return true;
   if (origin.call && (asksForKnownItem(context.code, origin.call) || asksByType(context.code, origin.call)))
     return false;
@@ -142,7 +140,7 @@ function isUnknownList(code: Code, { node, args: [receiver] }: Call): boolean {
 }
 
 /** `if cache.Has(key) { cache.Get(key).Size }`. */
-function isAskedBefore(code: Code, { place }: Sighting, { node, args, hasReceiver }: Call): boolean {
+function isAskedBefore(code: Code, { place }: Observation, { node, args, hasReceiver }: Call): boolean {
   const subjects = new Set(args.slice(hasReceiver && args.length > 1 ? 1 : 0).map(({ expr }) => code.text(expr)));
   return place.run.paths.guardsOf(place.block).some(({ branch, checksError }) => {
     if (checksError || branch.node.start > node.start || branch.test.kind === "nil") return false;
@@ -153,7 +151,7 @@ function isAskedBefore(code: Code, { place }: Sighting, { node, args, hasReceive
 }
 
 /** `item := reader.Next(); if reader.Err() != nil { return }`. */
-function isAskedAfter(code: Code, { place }: Sighting, { node, args: [receiver], hasReceiver }: Call): boolean {
+function isAskedAfter(code: Code, { place }: Observation, { node, args: [receiver], hasReceiver }: Call): boolean {
   if (!hasReceiver || !receiver) return false;
   const question = `${code.text(receiver.expr)}.`;
   return place.run.paths.guardsOf(place.block).some(({ branch, checksError }) => {

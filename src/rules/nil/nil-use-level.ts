@@ -1,9 +1,10 @@
 /** How much a use of nil is worth saying, by where the nil comes from. */
-import { type Evidence, type Origin, returnsOf } from "../../go/flow/facts/evidence.js";
-import { basicNameOf, kindOf } from "../../go/flow/facts/kinds.js";
-import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+
+import type { ObservedUse } from "../../go/engine.js";
+import { type Evidence, type Origin, returnsOf } from "../../go/engine.js";
+import { isTestFile, servesTests } from "../../go/models/files.js";
 import type { AssignStmt, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
+import { basicNameOf, kindOf } from "../../go/types/kinds.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Level } from "../catalog.js";
 import { type Code, encloses } from "../code.js";
@@ -22,7 +23,7 @@ import { dropsLastValue, isExpectedNil, seemsRuledOut } from "./nil-result.js";
 import { isAlwaysNil } from "./suspicion.js";
 import { hasInitialValue, staysEmpty } from "./unset-field.js";
 
-export function levelOfUse(context: RuleContext, use: UseSighting, evidence: Evidence): Level | undefined {
+export function levelOfUse(context: RuleContext, use: ObservedUse, evidence: Evidence): Level | undefined {
   const { code } = context;
   const { origin } = evidence;
   const isCertain = isAlwaysNil(use);
@@ -80,7 +81,7 @@ function trustsOwnCallee(code: Code, { call }: Origin): boolean {
 }
 
 /** Whether a comparison with nil has a reason that does not reach as far as the use. */
-function isTestExplained(code: Code, use: UseSighting, origin: Origin): boolean {
+function isTestExplained(code: Code, use: ObservedUse, origin: Origin): boolean {
   return (
     endsSearch(code, origin.at) ||
     isInitialisedGlobal(use) ||
@@ -100,7 +101,7 @@ function endsSearch(code: Code, test: Span): boolean {
   return only?.kind === "BranchStmt" && only.keyword === "break" && more.length === 0;
 }
 
-function isInitialisedGlobal({ slot: { symbol } }: UseSighting): boolean {
+function isInitialisedGlobal({ slot: { symbol } }: ObservedUse): boolean {
   return symbol?.role === "global" && hasInitialValue(symbol);
 }
 
@@ -148,7 +149,7 @@ function holdsAnything(code: Code, at: Span): boolean {
 }
 
 /** A loop over some structure's own parts, for one that no parameter names, expects to find it. */
-function searchesOwnData(code: Code, { slot: { symbol }, node }: UseSighting): boolean {
+function searchesOwnData(code: Code, { slot: { symbol }, node }: ObservedUse): boolean {
   const write = symbol && code.mentionsOf(symbol).find((name) => code.parentOf(name)?.kind === "AssignStmt");
   const loop = write && code.around(write).find((outer) => outer.kind === "RangeStmt" && !encloses(outer, node));
   if (loop?.kind !== "RangeStmt" || !["SelectorExpr", "IndexExpr"].includes(loop.subject.kind)) return false;
@@ -156,7 +157,7 @@ function searchesOwnData(code: Code, { slot: { symbol }, node }: UseSighting): b
 }
 
 /** Who sets a variable in several branches has listed the cases that occur. */
-function assignmentsTo(code: Code, { slot }: UseSighting): number {
+function assignmentsTo(code: Code, { slot }: ObservedUse): number {
   const sets = ({ left }: AssignStmt): boolean => left.some((target) => code.variableOf(target) === slot.symbol);
   const statements = slot.symbol ? code.all("AssignStmt").filter(sets) : [];
   const isInSwitch = (statement: AssignStmt): boolean => code.parentOf(statement)?.kind === "CaseClause";

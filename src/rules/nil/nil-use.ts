@@ -1,9 +1,7 @@
 /** One look at every use of a value serves four rules, which differ in what is nil and why. */
-import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { UseKind } from "../../go/flow/graph/ir.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { Evidence, ObservedUse, Origin, UseKind } from "../../go/engine.js";
+import { isTestFile } from "../../go/models/files.js";
+import { kindOf } from "../../go/types/kinds.js";
 import { lookupMember } from "../../go/types/members.js";
 import { isExported } from "../../go/types/predicates.js";
 import { NIL_ERROR_FAQ } from "../catalog.js";
@@ -45,7 +43,7 @@ export const nilUse: Check = {
   },
 };
 
-function isSuspect({ values, slot, callee }: UseSighting): boolean {
+function isSuspect({ values, slot, callee }: ObservedUse): boolean {
   if (callee && !callee.use.isSure) return false;
   return values.some(
     ({ evidence, nil }) => evidence || (nil === undefined && (slot.kind === "field" || slot.symbol?.role === "global")),
@@ -61,7 +59,7 @@ function expectsPanic(code: Code): boolean {
   return defersHelper || /recover\(\)|[pP]anic(?:s|ked)|\wPanic/.test(code.text(code.root));
 }
 
-function fromEvidence(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
+function fromEvidence(context: RuleContext, use: ObservedUse, reported: Set<Origin["at"]>): Problem | undefined {
   for (const evidence of firmEvidence(use)) {
     const level = reported.has(evidence.origin.at) ? undefined : levelOfUse(context, use, evidence);
     if (!level || isToldInCallee(context, use)) continue;
@@ -71,7 +69,7 @@ function fromEvidence(context: RuleContext, use: UseSighting, reported: Set<Orig
   return undefined;
 }
 
-function fromField(context: RuleContext, use: UseSighting, reported: Set<Origin["at"]>): Problem | undefined {
+function fromField(context: RuleContext, use: ObservedUse, reported: Set<Origin["at"]>): Problem | undefined {
   const cause = whyUnset(context, use);
   if (!cause || reported.has(cause.at)) return undefined;
   reported.add(cause.at);
@@ -79,7 +77,7 @@ function fromField(context: RuleContext, use: UseSighting, reported: Set<Origin[
 }
 
 /** A field that a callee uses is reported there, where the module shows it to be unset for every caller. */
-function isToldInCallee({ flow }: RuleContext, { callee, slot }: UseSighting): boolean {
+function isToldInCallee({ flow }: RuleContext, { callee, slot }: ObservedUse): boolean {
   const [position, name, ...deeper] = callee?.use.input.split(".") ?? [];
   const isReceiver = position === "0" && callee?.call.hasReceiver && deeper.length === 0;
   const field =
@@ -92,7 +90,7 @@ function isToldInCallee({ flow }: RuleContext, { callee, slot }: UseSighting): b
 
 function describe(
   { code }: RuleContext,
-  use: UseSighting,
+  use: ObservedUse,
   level: Problem["level"],
   cause: readonly TraceEntry[],
   evidence: Evidence | undefined,
@@ -139,7 +137,7 @@ function describe(
 }
 
 /** What is nil, also where the source does not spell it out: an embedded field, or one that only a callee reaches. */
-function pathOf(code: Code, { expr, slot, callee }: UseSighting): string {
+function pathOf(code: Code, { expr, slot, callee }: ObservedUse): string {
   const text = code.text(expr);
   const embedded = slot.symbol?.embedded && !text.endsWith(slot.symbol.name) ? [slot.symbol.name] : [];
   const fields = callee?.use.input.split(".").slice(1) ?? [];

@@ -1,16 +1,14 @@
 /** Fields count as set, unless the module itself shows that they can be nil. */
-import type { Flow } from "../../go/flow/flow.js";
-import type { Slot } from "../../go/flow/graph/ir.js";
-import { countTrusting, type FieldSite, factsOf, literalsOf } from "../../go/flow/module/fields.js";
-import { looksGenerated } from "../../go/flow/module/relations.js";
-import type { Sighting } from "../../go/flow/run/observations.js";
+import type { Flow, Observation, Slot } from "../../go/engine.js";
+import { countTrusting, type FieldSite, factsOf, literalsOf } from "../../go/engine.js";
+import { isGenerated } from "../../go/models/files.js";
 import type { Declaration, VarSymbol } from "../../go/types/model.js";
 import { isExported } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
 import type { TraceEntry } from "../rule.js";
 
 /** The field from which a value comes, where no path has learned anything about it. */
-export function optionalField({ values }: Sighting): VarSymbol | undefined {
+export function optionalField({ values }: Observation): VarSymbol | undefined {
   if (!values.every((value) => value.nil === undefined)) return undefined;
   const fields = values[0]?.sources.filter(
     (source): source is VarSymbol => "role" in source && source.role === "field",
@@ -49,7 +47,7 @@ export function whyOptional(
   // Many tests are only caution: one counts if it is near, and if some value of the struct can lack the field.
   const homes = [field.package?.importPath, reader.package.importPath];
   const test = tested.find(
-    ({ declaration, file }) => homes.includes(declaration.package.importPath) && !looksGenerated(file),
+    ({ declaration, file }) => homes.includes(declaration.package.importPath) && !isGenerated(file),
   );
   const unset = omitted.find(({ completion }) => completion === "never");
   if (test && (unset || field.tag !== undefined || given.length + omitted.length === 0))

@@ -1,7 +1,7 @@
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import type { Observations } from "../../go/flow/run/observations.js";
+import type { Observations } from "../../go/engine.js";
 import type { AnyNode, AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../code.js";
 import type { Check, Problem } from "../rule.js";

@@ -1,16 +1,17 @@
 /** Decides which of the flow analysis's suspicions are firm enough to speak of. */
-import type { Evidence, Origin } from "../../go/flow/facts/evidence.js";
-import type { Place, Sighting } from "../../go/flow/run/observations.js";
+import type { Evidence, Observation, Origin, Place } from "../../go/engine.js";
 
-export function isAlwaysNil({ values, place }: Sighting): boolean {
+export function isAlwaysNil({ values, place }: Observation): boolean {
   return place.run.isComplete && values.every((value) => value.nil === true);
 }
 
-/** The evidence for nil at a sighting, less what some condition on the way may rule out. */
-export function firmEvidence(sighting: Sighting): Evidence[] {
-  const byOrigin = new Map(sighting.values.flatMap(({ evidence }) => (evidence ? [[evidence.origin, evidence]] : [])));
-  const isCertain = byOrigin.size > 0 && isAlwaysNil(sighting);
-  return [...byOrigin.values()].filter(({ origin }) => isCertain || !isDoubted(sighting.place, origin));
+/** The evidence for nil at a observation, less what some condition on the way may rule out. */
+export function firmEvidence(observation: Observation): Evidence[] {
+  const byOrigin = new Map(
+    observation.values.flatMap(({ evidence }) => (evidence ? [[evidence.origin, evidence]] : [])),
+  );
+  const isCertain = byOrigin.size > 0 && isAlwaysNil(observation);
+  return [...byOrigin.values()].filter(({ origin }) => isCertain || !isDoubted(observation.place, origin));
 }
 
 function isDoubted({ run, block }: Place, origin: Origin): boolean {

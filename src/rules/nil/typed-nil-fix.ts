@@ -1,8 +1,8 @@
-import type { Origin } from "../../go/flow/facts/evidence.js";
-import { isNil } from "../../go/flow/graph/lower-condition.js";
+import type { Origin } from "../../go/engine.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Type } from "../../go/types/model.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { identical, underlying } from "../../go/types/predicates.js";
 import type { Conversion } from "../../go/types/type-info.js";
 import { type Code, encloses } from "../code.js";

@@ -1,6 +1,7 @@
 /** Puts a test for nil in front of a conversion, in the form that suits its statement. */
-import { kindOf } from "../../go/flow/facts/kinds.js";
+
 import type { AssignStmt, Expr, ReturnStmt, Stmt } from "../../go/syntax/ast.js";
+import { kindOf } from "../../go/types/kinds.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Conversion } from "../../go/types/type-info.js";
 import { type Code, encloses } from "../code.js";

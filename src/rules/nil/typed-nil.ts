@@ -1,13 +1,8 @@
-import { holdsAny } from "../../go/flow/dynamic/dynamic.js";
-import type { Evidence } from "../../go/flow/facts/evidence.js";
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import type { Call, Slot } from "../../go/flow/graph/ir.js";
-import { expectsNil } from "../../go/flow/module/consumers.js";
-import { fateOf, type Harm } from "../../go/flow/module/fate.js";
-import { isTestFile, servesTests } from "../../go/flow/module/relations.js";
-import type { BoxSighting } from "../../go/flow/run/observations.js";
-import { isAssertion, onlyLogsAny } from "../../go/flow/summary/known-functions.js";
+import type { Call, Evidence, ObservedConversion, Slot } from "../../go/engine.js";
+import { expectsNil, type Harm, harmOf, onlyLogsAny } from "../../go/engine.js";
+import { isTestFile, servesTests } from "../../go/models/files.js";
 import type { Expr } from "../../go/syntax/ast.js";
+import { holdsAny, kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import type { Conversion } from "../../go/types/type-info.js";
@@ -44,7 +39,7 @@ export const typedNil: Check = {
   },
 };
 
-function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
+function examine(context: RuleContext, box: ObservedConversion): Problem | undefined {
   const { own, flow } = context;
   const { conversion } = box;
   const all = firmEvidence(box).filter((candidate) => counts(context, box, candidate));
@@ -65,7 +60,7 @@ function examine(context: RuleContext, box: BoxSighting): Problem | undefined {
   const { run, block } = box.place;
   if (field && isError && (run !== own.main || !run.paths.isSurelyReached(block))) return undefined;
   const occasion = isFailure ? "failure" : evidence ? "evidence" : "any";
-  const harm = fateOf(
+  const harm = harmOf(
     flow,
     own,
     conversion,
@@ -104,7 +99,7 @@ function isLostInAny({ own }: RuleContext, conversion: Conversion, { moves }: Ha
 }
 
 /** An error pointer that only closures set, each under a condition, and that nothing tests outside them. */
-function whySetLate({ code }: RuleContext, { conversion, slot, values }: BoxSighting): TraceEntry[] | undefined {
+function whySetLate({ code }: RuleContext, { conversion, slot, values }: ObservedConversion): TraceEntry[] | undefined {
   const { symbol } = slot;
   if (!symbol?.ident || symbol.role !== "local" || !isErrorType(conversion.to)) return undefined;
   const spec = code.parentOf(symbol.ident);
@@ -124,7 +119,7 @@ function whySetLate({ code }: RuleContext, { conversion, slot, values }: BoxSigh
 /** An `error` means failure to whoever gets it, unless it only names a type or goes to code that we can read. */
 function standsForFailure(
   { own, code }: RuleContext,
-  { conversion }: BoxSighting,
+  { conversion }: ObservedConversion,
   evidence: Evidence | undefined,
 ): boolean {
   if (!isErrorType(conversion.to)) return false;
@@ -136,7 +131,7 @@ function standsForFailure(
 }
 
 /** Nothing can be asked of an `any`, a list of many optional fields is a table, and some types are made for nil. */
-function isNilByDesign({ code, flow }: RuleContext, { conversion }: BoxSighting): boolean {
+function isNilByDesign({ code, flow }: RuleContext, { conversion }: ObservedConversion): boolean {
   const holder = code.parentOf(conversion.expr);
   const isTable = holder?.kind === "CompositeLit" && holder.elements.length >= MIN_TABLE_ROWS;
   return holdsAny(conversion.to) || isTable || expectsNil(flow, conversion);
@@ -151,7 +146,7 @@ function isUsedHere({ own }: RuleContext, field: VarSymbol): boolean {
   );
 }
 
-function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boolean {
+function counts(context: RuleContext, box: ObservedConversion, evidence: Evidence): boolean {
   const { code } = context;
   const isError = isErrorType(box.conversion.to);
   if (evidence.origin.cause === "token") return isError;
@@ -166,34 +161,34 @@ function counts(context: RuleContext, box: BoxSighting, evidence: Evidence): boo
 }
 
 /** A test knows its cases and what its helpers return, and passes a plain nil on purpose. */
-function isMeantInTest(box: BoxSighting, { origin }: Evidence): boolean {
+function isMeantInTest(box: ObservedConversion, { origin }: Evidence): boolean {
   const { site, to } = box.conversion;
   if (site === "return" && isErrorType(to)) return false;
   return isAlwaysNil(box) || (site === "return" ? origin.call !== undefined : origin.cause !== "zero");
 }
 
 /** In the very branch where it is nil, or beside an argument that says whether it is. */
-function isPassedKnowingly({ code }: RuleContext, box: BoxSighting): boolean {
+function isPassedKnowingly({ code }: RuleContext, box: ObservedConversion): boolean {
   if (box.conversion.site !== "argument" || !holdsAny(box.conversion.to)) return false;
   const call = code.spelling(code.parentOf(box.expr) ?? box.expr);
   return isAlwaysNil(box) || ["==nil", "!=nil"].some((test) => call.includes(code.spelling(box.expr) + test));
 }
 
 /** Printing, logging and the assertions of a test library cope with a typed nil. */
-function isOnlyShown({ own }: RuleContext, { conversion }: BoxSighting): boolean {
+function isOnlyShown({ own }: RuleContext, { conversion }: ObservedConversion): boolean {
   const handlings = own.seen.handlingsOf(conversion);
   return (
     handlings.length > 0 &&
     handlings.every(
       ({ action }) =>
-        action.kind === "argument" && (onlyLogsAny(action.call, action.index) || isAssertion(action.call.callee)),
+        action.kind === "argument" && (onlyLogsAny(action.call, action.index) || action.call.callee.model.isAssertion),
     )
   );
 }
 
 function describe(
   { code, own }: RuleContext,
-  box: BoxSighting,
+  box: ObservedConversion,
   level: Problem["level"],
   cause: readonly TraceEntry[],
   evidence: Evidence | undefined,

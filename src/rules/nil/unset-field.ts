@@ -1,18 +1,16 @@
 /** Fields and globals that are used without a test although the module leaves them nil. */
-import { isNilable, kindOf } from "../../go/flow/facts/kinds.js";
-import type { Flow } from "../../go/flow/flow.js";
-import { type FieldSite, factsOf, literalsOf, type Omission } from "../../go/flow/module/fields.js";
-import { mayBeAssigned, mayBeWritten } from "../../go/flow/module/package-words.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
-import type { UseSighting } from "../../go/flow/run/observations.js";
-import type { Guard } from "../../go/flow/run/paths.js";
+
+import type { Flow, Guard, ObservedUse } from "../../go/engine.js";
+import { type FieldSite, factsOf, literalsOf, mayBeAssigned, mayBeWritten, type Omission } from "../../go/engine.js";
+import { isTestFile } from "../../go/models/files.js";
 import { compactCode } from "../../go/syntax/scanner.js";
+import { isNilable, kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isExported } from "../../go/types/predicates.js";
 import { quote } from "../code.js";
 import type { RuleContext, TraceEntry } from "../rule.js";
 
-export function whyUnset({ code, flow, own }: RuleContext, use: UseSighting): TraceEntry | undefined {
+export function whyUnset({ code, flow, own }: RuleContext, use: ObservedUse): TraceEntry | undefined {
   const { slot, values, place } = use;
   const { symbol } = slot;
   if (

@@ -1,4 +1,4 @@
-import type { UseSighting } from "../../go/flow/run/observations.js";
+import type { ObservedUse } from "../../go/engine.js";
 import type { FuncLit } from "../../go/syntax/ast.js";
 import { qualifiedName, typeToString } from "../../go/types/format.js";
 import type { Code } from "../code.js";
@@ -30,7 +30,7 @@ function isWalked(code: Code, literal: FuncLit): boolean {
   return target?.kind === "function" && target.symbol !== undefined && WALKS.test(qualifiedName(target.symbol));
 }
 
-function describe(code: Code, literal: FuncLit, use: UseSighting, error: string): Problem {
+function describe(code: Code, literal: FuncLit, use: ObservedUse, error: string): Problem {
   const { file } = code;
   const name = code.quote(use.expr);
   return {

@@ -1,6 +1,6 @@
-import { isNil } from "../../go/flow/graph/lower-condition.js";
-import { isTestFile } from "../../go/flow/module/relations.js";
+import { isTestFile } from "../../go/models/files.js";
 import { implementsInterface } from "../../go/types/members.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { identical, isErrorType } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import type { Check } from "../rule.js";

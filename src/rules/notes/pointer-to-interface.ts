@@ -1,8 +1,9 @@
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
-import { declarationsUsing, isSameSymbol } from "../../go/flow/module/relations.js";
+import { declarationsUsing } from "../../go/engine.js";
 import type { Expr, Field, Ident } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { underlying } from "../../go/types/predicates.js";
+import { isSameSymbol } from "../../go/types/symbols.js";
 import { Code } from "../code.js";
 import type { Check, Problem, RuleContext } from "../rule.js";
 

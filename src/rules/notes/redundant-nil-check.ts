@@ -1,7 +1,7 @@
-import { kindOf } from "../../go/flow/facts/kinds.js";
-import { comparedWithNil } from "../../go/flow/graph/lower-condition.js";
 import type { BinaryExpr, Expr, IfStmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
+import { kindOf } from "../../go/types/kinds.js";
+import { comparedWithNil } from "../../go/types/nil-tests.js";
 import type { Code } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { hasComment, indentOf, replace } from "../fixes/layout.js";

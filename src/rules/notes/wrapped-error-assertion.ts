@@ -1,4 +1,4 @@
-import { isTestFile } from "../../go/flow/module/relations.js";
+import { isTestFile } from "../../go/models/files.js";
 import { implementsInterface } from "../../go/types/members.js";
 import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
@@ -7,7 +7,7 @@ import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
 import { freshName, nameFor } from "../fixes/names.js";
-import { glimpseOf, withArticle } from "../interfaces/clues.js";
+import { dynamicValueOf, withArticle } from "../interfaces/clues.js";
 import { type TypeTest, typeTestsOf } from "../interfaces/type-tests.js";
 import type { Check, FixDraft } from "../rule.js";
 
@@ -24,7 +24,8 @@ export const wrappedErrorAssertion: Check = {
     for (const test of typeTestsOf(code)) {
       const { operand, type, form } = test;
       if (form === "plain" || !isErrorType(code.info.typeOf(operand)) || reported.has(operand)) continue;
-      if (/\b(?:Unwrap|Cause)\(/.test(code.text(code.root)) || glimpseOf(context, operand)?.value.isClosed) continue;
+      if (/\b(?:Unwrap|Cause)\(/.test(code.text(code.root)) || dynamicValueOf(context, operand)?.value.isClosed)
+        continue;
       if (isAlsoSought(code, test)) continue;
       reported.add(operand);
       yield {

@@ -1,4 +1,4 @@
-import { basicNameOf } from "../../../go/flow/facts/kinds.js";
+import { basicNameOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";

@@ -1,9 +1,10 @@
 /** A field that most of its file asserts with a check is known to hold other types. */
-import { isSameSymbol } from "../../../go/flow/module/relations.js";
+
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { VarSymbol } from "../../../go/types/model.js";
 import { identical } from "../../../go/types/predicates.js";
+import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
 import type { RuleContext } from "../../rule.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";

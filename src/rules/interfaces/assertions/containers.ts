@@ -1,5 +1,5 @@
 /** The standard containers of `any`, and contexts. Their users mostly fill them with one type. */
-import type { Held } from "../../../go/flow/dynamic/dynamic.js";
+import type { Held } from "../../../go/engine.js";
 import type { CallExpr, Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { qualifiedName } from "../../../go/types/format.js";

@@ -1,10 +1,10 @@
 /** What the rest of the package puts into a field, a variable or a context key that an interface is read from. */
-import { insidesOf, mentionsDecoder } from "../../../go/flow/dynamic/across-calls.js";
-import { type Dynamic, type Outside, touched } from "../../../go/flow/dynamic/dynamic.js";
-import { isSameSymbol, isTestFile } from "../../../go/flow/module/relations.js";
+import { type Dynamic, dynamicTypesOf, mentionsDecoder, type Outside, touched } from "../../../go/engine.js";
+import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import type { GoSymbol, TypeSymbol, VarSymbol } from "../../../go/types/model.js";
 import { isExported } from "../../../go/types/predicates.js";
+import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
 import type { RuleContext } from "../../rule.js";
 
@@ -45,7 +45,7 @@ export function decoderOfHome(context: RuleContext, { home, isClosed, outside }:
   if (!home || !mentions) return undefined;
   const loaders = new Set(mentions.map(({ code }) => code.info.declaration).filter(mentionsDecoder));
   const kept = [...loaders].flatMap((loader) =>
-    [...insidesOf(flow, flow.of(loader)).kept].flatMap(([at, value]) => (isSameSymbol(at, home) ? [value] : [])),
+    [...dynamicTypesOf(flow, flow.of(loader)).kept].flatMap(([at, value]) => (isSameSymbol(at, home) ? [value] : [])),
   );
   const [first] = kept;
   const others = mentions.filter(({ code }) => !loaders.has(code.info.declaration));

@@ -1,7 +1,8 @@
 /** Type tests that nothing from encoding/json can pass. */
 
-import { holdsAny, type Outside } from "../../../go/flow/dynamic/dynamic.js";
+import type { Outside } from "../../../go/engine.js";
 import type { AssignStmt, Expr, IndexExpr } from "../../../go/syntax/ast.js";
+import { holdsAny } from "../../../go/types/kinds.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import { traceOfOutside, withArticle } from "../clues.js";

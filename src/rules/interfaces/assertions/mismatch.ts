@@ -1,15 +1,16 @@
 /** Decides whether a type test can never succeed, and says why. */
 
-import { type Held, holdsAny, isGeneric, satisfies, unionOfHeld } from "../../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
-import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { DynamicValue } from "../../../go/engine.js";
+import { type Held, isGeneric, satisfies, unionOfHeld } from "../../../go/engine.js";
+import { isTestFile } from "../../../go/models/files.js";
 import { spend } from "../../../go/syntax/effort.js";
+import { holdsAny } from "../../../go/types/kinds.js";
 import { implementsInterface, missingMethod } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
-import { allPassedAs, glimpseOf, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
+import { allPassedAs, dynamicValueOf, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
 import { isJsonType, isNumber } from "../json-types.js";
 import type { TypeTest } from "../type-tests.js";
 import { contentsBehind } from "./containers.js";
@@ -30,14 +31,14 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const { code } = context;
   if (isGeneric(test.type) || underlying(test.type).kind === "unknown") return undefined;
   const conflict = conflictOf(code, test);
-  const glimpse = conflict || isPlainlyOpen(code, test) ? undefined : glimpseOf(context, test.operand);
-  if (!glimpse) return conflict;
-  const { held, isClosed } = glimpse.value;
+  const observed = conflict || isPlainlyOpen(code, test) ? undefined : dynamicValueOf(context, test.operand);
+  if (!observed) return conflict;
+  const { held, isClosed } = observed.value;
   const operand = code.spelling(test.operand);
   const isOfSameValue = (other: TypeTest): boolean =>
     other.operand === test.operand ||
     code.spelling(other.operand) === operand ||
-    glimpseOf(context, other.operand)?.value.id === glimpse.value.id;
+    dynamicValueOf(context, other.operand)?.value.id === observed.value.id;
   spend(all.length);
   const others = all.filter((other) => other !== test && isOfSameValue(other));
   if (isClosed && held.length > 0) return amongHeld(code, test, held, others);
@@ -45,8 +46,9 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   if (stored.length > 0) return nearMiss(code, test, stored, others);
   const contents = contentsBehind(context, test.operand);
   if (contents?.length) return amongHeld(code, test, unionOfHeld([], contents), others);
-  const outside = glimpse.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfHome(context, glimpse.value));
-  return outside ? inJson(code, test, outside, others) : inArguments(context, test, glimpse, others);
+  const outside =
+    observed.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfHome(context, observed.value));
+  return outside ? inJson(code, test, outside, others) : inArguments(context, test, observed, others);
 }
 
 /** Spares the second pass for the everyday checked test on a field or element that the function does not fill. */
@@ -79,13 +81,14 @@ function pointee(type: Type): Type {
 function inArguments(
   context: RuleContext,
   test: TypeTest,
-  glimpse: Glimpse,
+  observed: DynamicValue,
   others: readonly TypeTest[],
 ): Mismatch | undefined {
   const { code } = context;
-  if (!glimpse.value.input || glimpse.value.input.relation === "rest" || isJsonType(test.type)) return undefined;
+  if (!observed.value.input || observed.value.input.relation === "rest" || isJsonType(test.type)) return undefined;
   if (!mayConfuseCallers(code, test)) return undefined;
-  const passed = glimpse.value.input.relation === "self" ? allPassedAs(context, glimpse) : passedAs(context, glimpse);
+  const passed =
+    observed.value.input.relation === "self" ? allPassedAs(context, observed) : passedAs(context, observed);
   const [first] = passed;
   if (!first) return undefined;
   const values = passed.map(({ value }) => value);

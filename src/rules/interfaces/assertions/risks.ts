@@ -1,9 +1,12 @@
 /** The evidence that an assertion can fail. */
 
-import { type Argument, directCallersOf } from "../../../go/flow/dynamic/callers.js";
+import type { Call, DynamicValue } from "../../../go/engine.js";
 import {
+  type Argument,
   type Dynamic,
+  directCallersOf,
   type Held,
+  INVALID,
   isData,
   isProven,
   NOTHING,
@@ -11,10 +14,7 @@ import {
   paramOf,
   satisfies,
   sinceOf,
-} from "../../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
-import type { Call } from "../../../go/flow/graph/ir.js";
+} from "../../../go/engine.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
@@ -50,13 +50,13 @@ const ERROR_TYPES: readonly (readonly [callee: RegExp, type: string])[] = [
   [/^net\./, "net.Error"],
 ];
 
-export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: Glimpse): Risk | undefined {
+export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed: DynamicValue): Risk | undefined {
   const { code } = context;
-  const { held, refuted, outside } = glimpse.value;
+  const { held, refuted, outside } = observed.value;
   // A switch that falls out at its end is taken to list all types.
   const isAssertion = ({ at }: Held): boolean => code.all("TypeAssertExpr").some((assertion) => assertion === at);
   const failed = refuted.find(
-    (one) => identical(one.type, type) && isAssertion(one) && !isGuarded(context, glimpse, sinceOf(one)),
+    (one) => identical(one.type, type) && isAssertion(one) && !isGuarded(context, observed, sinceOf(one)),
   );
   if (failed) {
     const trace = [{ ...failed, message: "this test can fail, and that path goes on" }];
@@ -65,19 +65,19 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, glimpse: 
   const other = held.find(
     (one) =>
       satisfies(one.type, type) === false &&
-      !isPredictable(code, one.via, glimpse.value) &&
+      !isPredictable(code, one.via, observed.value) &&
       // A default beside decoded data mostly belongs to another key.
       !(one.via && isData(outside)) &&
       // What an earlier round of a loop has left must pass all conditions.
-      !isGuarded(context, glimpse, sinceOf(one) < at.end ? sinceOf(one) : 0),
+      !isGuarded(context, observed, sinceOf(one) < at.end ? sinceOf(one) : 0),
   );
   if (other)
     return { detail: `It can be ${withArticle(code.quoteType(other.type))} here.`, trace: traceOfHeld(code, other) };
   // A condition may carry the answer of an earlier test to here, or pick the path that stored the type.
   const match = held.find((one) => satisfies(one.type, type) && (one.how === "tested" || !one.via));
-  if (!outside || (match && isGuarded(context, glimpse, sinceOf(match)))) return undefined;
+  if (!outside || (match && isGuarded(context, observed, sinceOf(match)))) return undefined;
   // Errors are also told apart by their text, or by comparing them.
-  if (outside.source === "error" && isGuarded(context, glimpse, sinceOf(outside))) return undefined;
+  if (outside.source === "error" && isGuarded(context, observed, sinceOf(outside))) return undefined;
   // A function that sorts out some panics lets the others panic again on purpose.
   if (outside.source === "recover" && refuted.length > 0) return undefined;
   return outsideRisk(code, outside, type);
@@ -102,15 +102,15 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
   return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
 }
 
-export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: Glimpse): Risk | undefined {
-  const sighting = context.own.seen.interfaces.get(operand);
-  const evidence = (sighting ? firmEvidence(sighting) : []).find((one) => {
+export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: DynamicValue): Risk | undefined {
+  const observation = context.own.seen.interfaces.get(operand);
+  const evidence = (observation ? firmEvidence(observation) : []).find((one) => {
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
     if (one.origin.onFailure === "assumed" || needsBothNil(context.code, one.origin)) return false;
     // Whoever knows which of many types a callee gives also knows that it gives one.
     const isOpen = call && (!value.isClosed || value.held.length > 1) && !isLoneUser(context, call);
-    return cause !== "result" || (sighting && !isOpen && !seemsRuledOut(context, sighting, one));
+    return cause !== "result" || (observation && !isOpen && !seemsRuledOut(context, observation, one));
   });
   return evidence && { detail: "It can be nil here, and nil has no type.", trace: traceOf(evidence.step) };
 }
@@ -126,10 +126,10 @@ function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, 
   return isPrivate && callers?.sites.length === 1;
 }
 
-export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glimpse): Risk | undefined {
+export function riskFromAfar(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
   const { code } = context;
-  const { value } = glimpse;
-  const passed = passedAs(context, glimpse);
+  const { value } = observed;
+  const passed = passedAs(context, observed);
   for (const argument of passed) {
     if (argument.value === NOTHING && value.kinds & INVALID) {
       return { detail: "A caller passes nil, and nil has no type.", trace: [traceOfArgument(argument)] };
@@ -137,7 +137,7 @@ export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glim
     const risk = passedRisk(code, test, argument.value);
     if (risk) return { ...risk, trace: [...risk.trace.slice(0, 1), traceOfArgument(argument)] };
   }
-  if (isAnyError(context, test, glimpse, passed)) {
+  if (isAnyError(context, test, observed, passed)) {
     const trace = [{ file: code.file, at: test.operand, message: "it is whatever error a caller passes" }];
     return { detail: "A caller can pass another error, or one that wraps this one.", trace };
   }
@@ -156,10 +156,15 @@ export function riskFromAfar(context: RuleContext, test: TypeTest, glimpse: Glim
 }
 
 /** The parameter of a function that asks for any error, with no caller in sight that is particular about it. */
-function isAnyError(context: RuleContext, { operand, type }: TypeTest, glimpse: Glimpse, passed: Argument[]): boolean {
+function isAnyError(
+  context: RuleContext,
+  { operand, type }: TypeTest,
+  observed: DynamicValue,
+  passed: Argument[],
+): boolean {
   const { code } = context;
-  if (!paramOf(glimpse.value) || !isErrorType(code.info.typeOf(operand)) || isErrorType(type)) return false;
-  return passed.length === 0 && isExported(code.info.func?.name ?? "") && !isGuarded(context, glimpse, 0);
+  if (!paramOf(observed.value) || !isErrorType(code.info.typeOf(operand)) || isErrorType(type)) return false;
+  return passed.length === 0 && isExported(code.info.func?.name ?? "") && !isGuarded(context, observed, 0);
 }
 
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {

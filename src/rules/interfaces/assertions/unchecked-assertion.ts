@@ -1,11 +1,11 @@
-import { isProven } from "../../../go/flow/dynamic/dynamic.js";
-import { servesTests } from "../../../go/flow/module/relations.js";
+import { isProven } from "../../../go/engine.js";
+import { servesTests } from "../../../go/models/files.js";
 import { targetFor } from "../../../go/packages/build-target.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import { identical } from "../../../go/types/predicates.js";
 import { type Code, leaves } from "../../code.js";
 import type { Problem, RuleContext } from "../../rule.js";
-import { glimpseOf, withArticle } from "../clues.js";
+import { dynamicValueOf, withArticle } from "../clues.js";
 import { recovers, type TypeTest, typeTestsOf } from "../type-tests.js";
 import { checkAssertion } from "./assertion-fix.js";
 import { comesFromContainer } from "./containers.js";
@@ -57,18 +57,18 @@ function isPanicAnnounced(code: Code, at: Span): boolean {
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
-  const glimpse = test.form === "plain" && !servesTests(code.file) ? glimpseOf(context, operand) : undefined;
-  if (!glimpse) return undefined;
-  const nil = nilRisk(context, test, glimpse);
-  if (!nil && isProven(glimpse.value, type)) return undefined;
+  const observed = test.form === "plain" && !servesTests(code.file) ? dynamicValueOf(context, operand) : undefined;
+  if (!observed) return undefined;
+  const nil = nilRisk(context, test, observed);
+  if (!nil && isProven(observed.value, type)) return undefined;
   const isExcused =
-    glimpse.value.isVetted || glimpse.value.isKindAsked || recovers(code, at) || isCheckedInEarlierLoop(code, test);
+    observed.value.isVetted || observed.value.isKindAsked || recovers(code, at) || isCheckedInEarlierLoop(code, test);
   const evidence = isExcused
     ? undefined
-    : (typeRisk(context, test, glimpse) ?? nil ?? riskFromAfar(context, test, glimpse));
+    : (typeRisk(context, test, observed) ?? nil ?? riskFromAfar(context, test, observed));
   const risk = evidence && !isScript(code) && !isPanicAnnounced(code, at) ? evidence : undefined;
   if (!risk && !wants(RULE, "note")) return undefined;
-  if (!evidence && (isProven(glimpse.value, type) || comesFromContainer(code, operand))) return undefined;
+  if (!evidence && (isProven(observed.value, type) || comesFromContainer(code, operand))) return undefined;
   return {
     rule: RULE,
     level: risk ? "warning" : "note",

@@ -1,7 +1,7 @@
-import { isGeneric } from "../../../go/flow/dynamic/dynamic.js";
-import { isNil } from "../../../go/flow/graph/lower-condition.js";
+import { isGeneric } from "../../../go/engine.js";
 import type { CaseClause, Expr, TypeSwitchStmt } from "../../../go/syntax/ast.js";
 import { implementsInterface } from "../../../go/types/members.js";
+import { isNil } from "../../../go/types/nil-tests.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";

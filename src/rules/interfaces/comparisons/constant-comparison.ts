@@ -1,9 +1,8 @@
 /** An untyped constant beside an interface takes its default type, whatever the interface holds. */
 
-import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { sinceOf } from "../../../go/flow/dynamic/dynamic.js";
-import type { Comparison } from "../../../go/flow/dynamic/insides.js";
-import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Comparison } from "../../../go/engine.js";
+import { dynamicTypesOf, sinceOf } from "../../../go/engine.js";
+import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import type { Type } from "../../../go/types/model.js";
 import { basicClass, identical } from "../../../go/types/predicates.js";
@@ -26,7 +25,7 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
   if (!constant || isTestFile(code.file)) return undefined;
   const { from: type, expr } = constant;
   // `v == 0 || v == 0.0` tries each type.
-  const tried = [...insidesOf(flow, own).comparisons.values()]
+  const tried = [...dynamicTypesOf(flow, own).comparisons.values()]
     .filter((other) => other.branch.condition === branch.condition || other.values.some(({ id }) => id === value.id))
     .flatMap((other) => other.values.flatMap((side) => (side.id === value.id ? [] : side.held)));
   const isMissed = (actual: Type): boolean =>

@@ -1,12 +1,10 @@
-import { comparesInterfaces, insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { type Dynamic, holdsAny, paramOf } from "../../../go/flow/dynamic/dynamic.js";
-import type { Comparison } from "../../../go/flow/dynamic/insides.js";
-import { kindOf } from "../../../go/flow/facts/kinds.js";
-import type { Slot } from "../../../go/flow/graph/ir.js";
-import { comparedWithNil, isNil } from "../../../go/flow/graph/lower-condition.js";
-import { isTestFile } from "../../../go/flow/module/relations.js";
+import type { Comparison, Slot } from "../../../go/engine.js";
+import { comparesInterfaces, type Dynamic, dynamicTypesOf, paramOf } from "../../../go/engine.js";
+import { isTestFile } from "../../../go/models/files.js";
 import type { Span } from "../../../go/syntax/ast.js";
+import { holdsAny, kindOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
+import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { identical, isInterface } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
@@ -30,7 +28,7 @@ export const interfaceComparison: Check = {
       if (problem) yield problem;
     }
     if (!mayCompareBadly(context)) return;
-    for (const comparison of insidesOf(flow, own).comparisons.values()) {
+    for (const comparison of dynamicTypesOf(flow, own).comparisons.values()) {
       const problem = wrongConstant(context, comparison) ?? panickingComparison(context, comparison);
       if (problem) yield problem;
     }

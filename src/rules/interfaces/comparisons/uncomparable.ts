@@ -1,7 +1,5 @@
-import { type Dynamic, type Held, isData, isGeneric, type Outside, sinceOf } from "../../../go/flow/dynamic/dynamic.js";
-import type { Glimpse } from "../../../go/flow/dynamic/insides.js";
-import type { Flow } from "../../../go/flow/flow.js";
-import type { Call } from "../../../go/flow/graph/ir.js";
+import type { Call, DynamicValue, Flow } from "../../../go/engine.js";
+import { type Dynamic, type Held, isData, isGeneric, type Outside, sinceOf } from "../../../go/engine.js";
 import type { Type, VarSymbol } from "../../../go/types/model.js";
 import { comparable } from "../../../go/types/predicates.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
@@ -32,17 +30,17 @@ export function initialValueOf(flow: Flow, { declaration, ident, role, package: 
   return [{ type: conversion.from, trace, isCertain: true }];
 }
 
-export function uncomparablesIn(context: RuleContext, glimpse: Glimpse, held: readonly Held[]): Uncomparable[] {
+export function uncomparablesIn(context: RuleContext, observed: DynamicValue, held: readonly Held[]): Uncomparable[] {
   const { code } = context;
-  const { value } = glimpse;
+  const { value } = observed;
   if (value.isVetted || value.isKindAsked) return [];
   const isCertain = value.isClosed && held.length === 1;
   const isPossible = (one: Held): boolean =>
-    !isPredictable(code, one.via, value) && !isGuarded(context, glimpse, sinceOf(one));
+    !isPredictable(code, one.via, value) && !isGuarded(context, observed, sinceOf(one));
   const own = held
     .filter((one) => isUncomparable(one.type) && (isCertain || isPossible(one)))
     .map((one) => ({ type: one.type, trace: traceOfHeld(code, one), isCertain }));
-  const passed = passedAs(context, glimpse);
+  const passed = passedAs(context, observed);
   return own.concat(
     passed.flatMap((argument) =>
       (argument.value.isClosed ? argument.value.held : [])
@@ -57,7 +55,7 @@ function isDecoded({ outside, isVetted, isKindAsked, isClosed, proven, refuted }
   return isData(outside) && !isVetted && !isKindAsked && !isClosed && !isSorted;
 }
 
-export function decodedSourceOf(context: RuleContext, glimpse: Glimpse): Outside | undefined {
-  const passed = glimpse.value.isKindAsked ? [] : passedAs(context, glimpse).map(({ value }) => value);
-  return [glimpse.value, ...passed].find(isDecoded)?.outside;
+export function decodedSourceOf(context: RuleContext, observed: DynamicValue): Outside | undefined {
+  const passed = observed.value.isKindAsked ? [] : passedAs(context, observed).map(({ value }) => value);
+  return [observed.value, ...passed].find(isDecoded)?.outside;
 }

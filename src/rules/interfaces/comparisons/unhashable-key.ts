@@ -5,7 +5,7 @@ import { qualifiedName } from "../../../go/types/format.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import type { Problem, RuleContext } from "../../rule.js";
-import { glimpseOf, traceOfOutside, withArticle } from "../clues.js";
+import { dynamicValueOf, traceOfOutside, withArticle } from "../clues.js";
 import { recovers } from "../type-tests.js";
 import { decodedSourceOf, uncomparablesIn } from "./uncomparable.js";
 
@@ -43,11 +43,11 @@ export function interfaceKeys(code: Code): Expr[] {
 
 export function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
   const { code } = context;
-  const glimpse = glimpseOf(context, key);
-  if (!glimpse || recovers(code, key)) return undefined;
-  const { value } = glimpse;
-  const [found] = uncomparablesIn(context, glimpse, value.held);
-  const decoded = isInterface(code.info.typeOf(key)) ? decodedSourceOf(context, glimpse) : undefined;
+  const observed = dynamicValueOf(context, key);
+  if (!observed || recovers(code, key)) return undefined;
+  const { value } = observed;
+  const [found] = uncomparablesIn(context, observed, value.held);
+  const decoded = isInterface(code.info.typeOf(key)) ? decodedSourceOf(context, observed) : undefined;
   const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
   if (!trace) return undefined;
   return {

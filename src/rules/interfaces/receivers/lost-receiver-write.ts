@@ -1,7 +1,7 @@
-import { kindOf } from "../../../go/flow/facts/kinds.js";
-import { comparedWithNil, isCondition } from "../../../go/flow/graph/lower-condition.js";
-import { factsOf, literalsOf } from "../../../go/flow/module/fields.js";
+import { factsOf, isCondition, literalsOf } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
+import { kindOf } from "../../../go/types/kinds.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import type { Check, RuleContext } from "../../rule.js";

@@ -1,8 +1,8 @@
 /** Compile errors that the Go FAQ explains. Any doubt about a type means silence. */
 
-import { isGeneric } from "../../../go/flow/dynamic/dynamic.js";
-import { kindOf } from "../../../go/flow/facts/kinds.js";
+import { isGeneric } from "../../../go/engine.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { kindOf } from "../../../go/types/kinds.js";
 import { implementsInterface, lookupMember, missingMethod } from "../../../go/types/members.js";
 import type { FuncSymbol, Type } from "../../../go/types/model.js";
 import { assignable, identical, isInterface, underlying } from "../../../go/types/predicates.js";

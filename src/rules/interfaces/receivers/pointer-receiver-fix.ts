@@ -1,8 +1,8 @@
-import { kindOf } from "../../../go/flow/facts/kinds.js";
-import { isSameSymbol } from "../../../go/flow/module/relations.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { kindOf } from "../../../go/types/kinds.js";
 import { lookupMember } from "../../../go/types/members.js";
 import type { Declaration, FuncSymbol, Type } from "../../../go/types/model.js";
+import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { allOf, insertAt, replace } from "../../fixes/layout.js";

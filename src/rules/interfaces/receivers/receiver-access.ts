@@ -1,9 +1,9 @@
 /** How a method uses the copy that its value receiver gives it. */
-import { decoderOf } from "../../../go/flow/dynamic/decoders.js";
-import { kindOf } from "../../../go/flow/facts/kinds.js";
+import { decoderOf } from "../../../go/models/decoders.js";
 import type { AssignStmt, CallExpr, Expr, IncDecStmt } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { qualifiedName } from "../../../go/types/format.js";
+import { kindOf } from "../../../go/types/kinds.js";
 import { hasPointerReceiver } from "../../../go/types/members.js";
 import type { FuncSymbol, Type, VarSymbol } from "../../../go/types/model.js";
 import { isErrorType, underlying } from "../../../go/types/predicates.js";

@@ -1,14 +1,22 @@
 /** Uses of the zero `reflect.Value` and of a nil `reflect.Type`, with the evidence for them. */
-import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { directCallersOf } from "../../../go/flow/dynamic/callers.js";
-import { type Absence, type Dynamic, isData, NOTHING, paramOf, sinceOf } from "../../../go/flow/dynamic/dynamic.js";
-import type { Reflection } from "../../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
-import { isReflectValue } from "../../../go/flow/dynamic/reflect-types.js";
-import { basicNameOf, kindOf } from "../../../go/flow/facts/kinds.js";
-import { comparedWithNil } from "../../../go/flow/graph/lower-condition.js";
-import { isSameSymbol } from "../../../go/flow/module/relations.js";
+
+import type { Reflection } from "../../../go/engine.js";
+import {
+  type Absence,
+  type Dynamic,
+  directCallersOf,
+  dynamicTypesOf,
+  INVALID,
+  isData,
+  isReflectValue,
+  NOTHING,
+  paramOf,
+  sinceOf,
+} from "../../../go/engine.js";
 import { unparen } from "../../../go/syntax/walk.js";
+import { basicNameOf, kindOf } from "../../../go/types/kinds.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
+import { isSameSymbol } from "../../../go/types/symbols.js";
 import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
@@ -71,8 +79,8 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
     const { caller, expr, value } = argument;
     if (!isInside && bringsNil(value)) return [traceOfArgument(argument)];
     const [conversion] = caller.info.conversionsOf(expr);
-    const sighting = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);
-    const evidence = sighting && firmEvidence(sighting).find(({ origin }) => origin.cause !== "failure");
+    const observation = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);
+    const evidence = observation && firmEvidence(observation).find(({ origin }) => origin.cause !== "failure");
     if (evidence) return [...traceOf(evidence.step), traceOfArgument(argument)];
   }
   return undefined;
@@ -91,7 +99,7 @@ function laterNilTest(context: RuleContext, use: Reflection): TraceEntry[] | und
   if (!variable || !value.reflects || isGuarded(context, use, 0)) return undefined;
   const [result] = code.info.func?.type.results ?? [];
   const isPredicate = result !== undefined && basicNameOf(result.type) === "bool";
-  const reflective = [...insidesOf(flow, own).reflections.values()].filter(
+  const reflective = [...dynamicTypesOf(flow, own).reflections.values()].filter(
     (other) => other.call.callee.name === "IsNil" && other.value.id === value.id,
   );
   const plain = code

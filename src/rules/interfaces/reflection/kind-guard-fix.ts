@@ -1,5 +1,5 @@
-import type { Reflection } from "../../../go/flow/dynamic/insides.js";
-import { INVALID } from "../../../go/flow/dynamic/kind-set.js";
+import type { Reflection } from "../../../go/engine.js";
+import { INVALID } from "../../../go/engine.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";

@@ -1,11 +1,18 @@
 /** `IsNil` panics on every kind that cannot be nil. */
 
-import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { holdsAny } from "../../../go/flow/dynamic/dynamic.js";
-import type { Reflection } from "../../../go/flow/dynamic/insides.js";
-import { type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../../../go/flow/dynamic/kind-set.js";
-import { implementationsOf } from "../../../go/flow/module/relations.js";
+import type { Reflection } from "../../../go/engine.js";
+import {
+  dynamicTypesOf,
+  implementationsOf,
+  type KindSet,
+  kindsOf,
+  NEVER_NIL,
+  NILABLE,
+  namesOf,
+  POINTER,
+} from "../../../go/engine.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { holdsAny } from "../../../go/types/kinds.js";
 import { implementsInterface } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
@@ -129,11 +136,11 @@ function isEachField(context: RuleContext, use: Reflection): boolean {
 
 /** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
 function isSettled({ flow, own }: RuleContext, use: Reflection): boolean {
-  const insides = insidesOf(flow, own);
-  const tests = [...insides.subjects]
+  const dynamicTypes = dynamicTypesOf(flow, own);
+  const tests = [...dynamicTypes.subjects]
     .filter(([{ node }, id]) => id === use.value.id && node.end <= use.call.node.start)
     .map(([{ node }]) => node.start);
-  return !(use.value.kinds & NILABLE) || !insides.isGuarded(use, tests.length > 0 ? Math.min(...tests) : 0);
+  return !(use.value.kinds & NILABLE) || !dynamicTypes.isGuarded(use, tests.length > 0 ? Math.min(...tests) : 0);
 }
 
 /** A module's own interface is often implemented by pointers alone. */

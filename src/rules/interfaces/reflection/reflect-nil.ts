@@ -1,6 +1,5 @@
-import { insidesOf } from "../../../go/flow/dynamic/across-calls.js";
-import { isReflectValue } from "../../../go/flow/dynamic/reflect-types.js";
-import { isTestFile } from "../../../go/flow/module/relations.js";
+import { dynamicTypesOf, isReflectValue } from "../../../go/engine.js";
+import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Code } from "../../code.js";
@@ -16,7 +15,7 @@ export const reflectNil: Check = {
     if (!code.file.imports.some(({ path }) => path === "reflect")) return;
     if (![...own.seen.calls.keys()].some(({ callee }) => callee.symbol?.package?.importPath === "reflect")) return;
     yield* comparedValues(code);
-    for (const use of insidesOf(flow, own).reflections.values()) {
+    for (const use of dynamicTypesOf(flow, own).reflections.values()) {
       const isNilTest = use.call.callee.name === "IsNil";
       const problem = (isNilTest && unguardedIsNil(context, use)) || invalidUse(context, use);
       if (problem && (problem.level === "error" || !isTestFile(code.file))) yield problem;
