@@ -4,15 +4,14 @@ import { isGenerated } from "../go/models/files.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
-import type { Declaration } from "../go/types/model.js";
 import type { OpenedFile } from "../go/types/program.js";
 import type { Problem } from "../rules/rule.js";
 import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
 import { Inspector, type Sources } from "./inspector.js";
 import { isReportablePath } from "./reportable.js";
-import type { AnalysisRequest, LineRange } from "./request.js";
-import { nameOf, toFindings } from "./to-finding.js";
+import type { AnalysisRequest } from "./request.js";
+import { linesOf, nameOf, toFindings } from "./to-finding.js";
 
 export { filesAffectedBy } from "./affected.js";
 
@@ -103,10 +102,6 @@ function inspectFile(
 
 function withoutFix({ fix: _, ...problem }: Problem): Problem {
   return problem;
-}
-
-function linesOf({ file, node }: Declaration): LineRange {
-  return { from: file.positionOf(node.start).line, to: file.positionOf(node.end).line };
 }
 
 function compare(a: string, b: string): number {

@@ -9,7 +9,7 @@ import { Program, type ProgramOptions } from "../go/types/program.js";
 import { type Level, RULES } from "../rules/catalog.js";
 import { CHECKS } from "../rules/checks.js";
 import { Code } from "../rules/code.js";
-import type { Check, Problem } from "../rules/rule.js";
+import type { Check, Judgement, Problem, RuleContext } from "../rules/rule.js";
 import type { Settings } from "./settings.js";
 import { suppressionsOf } from "./suppressions.js";
 
@@ -50,9 +50,7 @@ export class Inspector {
   }
 
   inspect(declaration: Declaration): Inspection {
-    const own = this.flow.of(declaration);
-    const wants = (rule: string, level: Level): boolean => this.levelOf(rule, level) !== undefined;
-    const context = { code: new Code(own.info), own, flow: this.flow, wants };
+    const context = this.contextOf(declaration);
     const problems = new Map<string, Problem>();
     const isThrough = withinEffort(() => {
       for (const check of this.checks) {
@@ -66,7 +64,19 @@ export class Inspector {
       return true;
     });
     const sorted = [...problems.values()].sort((a, b) => a.at.start - b.at.start);
-    return { problems: sorted, isCutShort: own.isCutShort || !isThrough };
+    return { problems: sorted, isCutShort: context.own.isCutShort || !isThrough };
+  }
+
+  explain(declaration: Declaration): Judgement[] {
+    const context = this.contextOf(declaration);
+    const judgements = withinEffort(() => CHECKS.flatMap((check) => [...(check.explain?.(context) ?? [])]));
+    return (judgements ?? []).sort((a, b) => a.at.start - b.at.start);
+  }
+
+  private contextOf(declaration: Declaration): RuleContext {
+    const own = this.flow.of(declaration);
+    const wants = (rule: string, level: Level): boolean => this.levelOf(rule, level) !== undefined;
+    return { code: new Code(own.info), own, flow: this.flow, wants };
   }
 
   /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */

@@ -5,6 +5,7 @@ import type { Declaration } from "../go/types/model.js";
 import { RULES } from "../rules/catalog.js";
 import type { FixDraft, Problem, TraceEntry } from "../rules/rule.js";
 import type { Finding, Fix, Range, TraceStep } from "./finding.js";
+import type { LineRange } from "./request.js";
 
 /** Drafting a fix can cost a pass over the declaration, and only the first few are tried. */
 const MAX_DRAFTS = 50;
@@ -34,7 +35,7 @@ export function toFindings(
       ...rangeOf(file, at),
       declaration: nameOf(declaration),
       subject: `${hash}-${rank}`,
-      trace: problem.trace.filter((entry) => isInTree(entry.file)).map(toStep),
+      trace: toSteps(problem.trace, isInTree),
       ...(draft && { fix: toFix(file, draft) }),
       ...(advice && { advice }),
     };
@@ -46,10 +47,6 @@ export function nameOf({ file, node }: Declaration): string {
   return [entry?.receiver, entry?.names[0]].filter(Boolean).join(".");
 }
 
-function toStep({ file, at, message }: TraceEntry): TraceStep {
-  return { path: file.path, line: file.positionOf(at.start).line, message };
-}
-
 function toFix(file: SourceFile, { description, replacements, addsImport = false }: FixDraft): Fix {
   const lineEnd = /\r?\n/.exec(file.text.slice(replacements[0]?.start))?.[0] ?? "\n";
   const edits = replacements
@@ -58,7 +55,18 @@ function toFix(file: SourceFile, { description, replacements, addsImport = false
   return { description, edits, addsImport };
 }
 
-function rangeOf(file: SourceFile, { start, end }: Span): Range {
+export function rangeOf(file: SourceFile, { start, end }: Span): Range {
   const last = file.positionOf(end);
   return { ...file.positionOf(start), endLine: last.line, endColumn: last.column };
+}
+
+export function linesOf({ file, node }: Declaration): LineRange {
+  return { from: file.positionOf(node.start).line, to: file.positionOf(node.end).line };
+}
+
+/** Leaves out the places in other modules, which a reader could not open. */
+export function toSteps(entries: readonly TraceEntry[], isInTree: (file: SourceFile) => boolean): TraceStep[] {
+  return entries
+    .filter(({ file }) => isInTree(file))
+    .map(({ file, at, message }) => ({ path: file.path, line: file.positionOf(at.start).line, message }));
 }
