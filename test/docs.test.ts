@@ -4,7 +4,12 @@ import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
-const PAGES = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((n) => `docs/${n}`)]
+const PAGES = [
+  "README.md",
+  "eval/README.md",
+  "eval/labelling.md",
+  ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((n) => `docs/${n}`),
+]
   .filter((name) => name.endsWith(".md"))
   .sort();
 
