@@ -5,10 +5,10 @@ import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { OpenedFile } from "../go/types/program.js";
-import type { Problem } from "../rules/rule.js";
 import { withCheckedFixes } from "./check-fixes.js";
 import type { Finding, Report, Skipped } from "./finding.js";
 import { Inspector, type Sources } from "./inspector.js";
+import type { RatedProblem } from "./levels.js";
 import { isReportablePath } from "./reportable.js";
 import type { AnalysisRequest } from "./request.js";
 import { linesOf, nameOf, toFindings } from "./to-finding.js";
@@ -36,6 +36,7 @@ export async function analyze(request: AnalysisRequest): Promise<Report> {
 export function joinReports(reports: readonly Report[]): Report {
   return {
     findings: reports.flatMap((report) => report.findings).sort(byPlace),
+    heldBack: reports.flatMap((report) => report.heldBack).sort(byPlace),
     skipped: reports.flatMap((report) => report.skipped).sort((a, b) => compare(a.path, b.path)),
     unresolvedImports: [...new Set(reports.flatMap((report) => report.unresolvedImports))].sort(),
   };
@@ -48,6 +49,7 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
   programs?.delete(tree);
   const paths: string[] = [];
   const findings: Finding[] = [];
+  const heldBack: Finding[] = [];
   const skipped: Skipped[] = [];
   let bytes = 0;
   for (const path of sources.waiting) {
@@ -57,13 +59,14 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): Report {
       const opened = inspector.program.open(path);
       paths.push(path);
       if (!opened) skipped.push({ path, reason: "the file cannot be read" });
-      else if (!isGenerated(opened.file)) findings.push(...inspectFile(inspector, opened, request, skipped));
+      else if (!isGenerated(opened.file))
+        findings.push(...inspectFile(inspector, opened, request, { heldBack, skipped }));
       if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
       bytes += opened?.file.text.length ?? 0;
     }
     request.onFile?.(path);
   }
-  return { findings, skipped, unresolvedImports: inspector.program.unresolvedImports(paths) };
+  return { findings, heldBack, skipped, unresolvedImports: inspector.program.unresolvedImports(paths) };
 }
 
 /** Whatever goes wrong in one declaration costs only that one, and is named in `skipped`. */
@@ -71,7 +74,7 @@ function inspectFile(
   inspector: Inspector,
   opened: OpenedFile,
   { picks, omitsFixes }: AnalysisRequest,
-  skipped: Skipped[],
+  { heldBack, skipped }: { heldBack: Finding[]; skipped: Skipped[] },
 ): Finding[] {
   const { file } = opened;
   const { path } = file;
@@ -83,13 +86,15 @@ function inspectFile(
   const findings = inspector.program.declarationsOf(opened).flatMap((declaration) => {
     if (picks && !picks(path, nameOf(declaration), linesOf(declaration))) return [];
     try {
-      const { problems, isCutShort } = inspector.inspect(declaration);
+      const { problems, isCutShort, ...others } = inspector.inspect(declaration);
       if (isCutShort) reasons.push({ path, reason: `${nameOf(declaration)} has too many paths to follow them all` });
-      return withCheckedFixes(
-        inspector,
+      const found = toFindings(
         declaration,
-        toFindings(declaration, omitsFixes ? problems.map(withoutFix) : problems, isInTree),
+        { ...others, problems: omitsFixes ? problems.map(withoutFix) : problems },
+        isInTree,
       );
+      heldBack.push(...found.heldBack);
+      return withCheckedFixes(inspector, declaration, found.findings);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       reasons.unshift({ path, reason: `nilbot failed on ${nameOf(declaration)}: ${message}`, fault: true });
@@ -100,7 +105,7 @@ function inspectFile(
   return findings;
 }
 
-function withoutFix({ fix: _, ...problem }: Problem): Problem {
+function withoutFix({ fix: _, ...problem }: RatedProblem): RatedProblem {
   return problem;
 }
 

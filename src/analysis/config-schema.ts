@@ -10,6 +10,7 @@ export const functionNameSchema = z.string().regex(/^[^\s()*]+\.[^\s()*./]+$/);
 /** The value of each key, as the documentation spells it. config.ts maps other spellings to these. */
 export const KEY_SCHEMAS = {
   preset: z.enum(["default", "strict"]).describe("default reports errors and warnings; strict adds notes"),
+  confidence: z.enum(["high", "medium"]).describe("medium also reports the findings of medium confidence, as notes"),
   rules: z
     .strictObject(Object.fromEntries(RULES.map((rule) => [rule.id, ruleLevelSchema.describe(rule.summary).optional()])))
     .describe("The level of single rules, whatever the preset says"),

@@ -99,6 +99,13 @@ function readKey(key: ConfigKey, value: unknown, problems: Problems): Partial<Co
       const { data } = KEY_SCHEMAS[key].safeParse(word(value));
       return data ? { preset: data } : refuse("`default` or `strict`");
     }
+    case "confidence": {
+      const { data } = KEY_SCHEMAS[key].safeParse(word(value));
+      if (data) return { confidence: data };
+      return refuse(
+        word(value) === "low" ? "`high` or `medium` (`preset: strict` adds the rest)" : "`high` or `medium`",
+      );
+    }
     case "rules":
       return isMapping(value) ? { rules: readRules(value, problems) } : refuse("indented `rule: level` lines");
     case "exclude":

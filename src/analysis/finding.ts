@@ -1,8 +1,8 @@
 /** What the analysis reports. Paths are those of the source tree; lines and columns count from 1. */
 
-import type { Level } from "../rules/catalog.js";
+import type { Confidence, Level } from "../rules/catalog.js";
 
-export type { Level };
+export type { Confidence, Level };
 
 /** Columns count UTF-16 units, and a byte-order mark is none. The end is exclusive. */
 export interface Range {
@@ -35,7 +35,11 @@ export interface Fix {
 /** In all texts, what comes from the source stands between single backticks and holds no backtick or line end. */
 export interface Finding extends Range {
   readonly rule: string;
+  /** Always `note` where the confidence is `medium`. */
   readonly level: Level;
+  readonly confidence: Confidence;
+  /** It rests on what other code believes, so a change far from it can create it. */
+  readonly restsOnBelief?: true;
   /** One sentence: what goes wrong. */
   readonly title: string;
   /** Why, and with what consequence. */
@@ -67,6 +71,8 @@ export interface Skipped {
 export interface Report {
   /** By path, position and rule. */
   readonly findings: readonly Finding[];
+  /** The findings of medium confidence that the settings do not ask for, in the same order and without fixes. */
+  readonly heldBack: readonly Finding[];
   readonly skipped: readonly Skipped[];
   /** Import paths whose types stayed unknown. */
   readonly unresolvedImports: readonly string[];

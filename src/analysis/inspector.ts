@@ -6,10 +6,11 @@ import { withinEffort } from "../go/syntax/effort.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import { Program, type ProgramOptions } from "../go/types/program.js";
-import { type Level, RULES } from "../rules/catalog.js";
+import type { Confidence, Level } from "../rules/catalog.js";
 import { CHECKS } from "../rules/checks.js";
 import { Code } from "../rules/code.js";
 import type { Check, Judgement, Problem, RuleContext } from "../rules/rule.js";
+import { CONFIDENCES, confidenceAt, isAskedFor, isOff, type RatedProblem, rate } from "./levels.js";
 import type { Settings } from "./settings.js";
 import { suppressionsOf } from "./suppressions.js";
 
@@ -18,9 +19,14 @@ const MAX_IDLE_FILES = 8;
 /** The others would probably be analysed again, so they are dropped only beyond this. */
 const MAX_HELD_FILES = 200;
 
+/** Each list is in source order, with the levels that the settings give. */
 export interface Inspection {
-  /** In source order, with the levels that the settings give them. */
-  readonly problems: readonly Problem[];
+  /** Those that are reported. */
+  readonly problems: readonly RatedProblem[];
+  /** Of medium confidence, where the settings do not ask for that. */
+  readonly heldBack: readonly RatedProblem[];
+  /** Those that a comment silences. */
+  readonly silenced: readonly RatedProblem[];
   readonly isCutShort: boolean;
 }
 
@@ -46,25 +52,33 @@ export class Inspector {
       noReturn: settings.noReturn,
       isUnderReview: ({ path }) => sources.reviewed.has(path),
     });
-    this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => this.levelOf(rule, "error")));
+    this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => !isOff(rule, settings)));
   }
 
   inspect(declaration: Declaration): Inspection {
     const context = this.contextOf(declaration);
-    const problems = new Map<string, Problem>();
+    const found = new Map<string, RatedProblem>();
     const isThrough = withinEffort(() => {
       for (const check of this.checks) {
         for (const problem of check.run(context)) {
-          const level = this.levelOf(problem.rule, problem.level);
+          const rated = rate(problem, this.settings);
           const key = `${problem.rule} ${problem.at.start} ${problem.at.end}`;
-          if (level && !problems.has(key) && !this.isSuppressed(declaration.file, problem))
-            problems.set(key, { ...problem, level });
+          if (this.isSought(rated.rule, rated.confidence) && isSurer(rated, found.get(key))) found.set(key, rated);
         }
       }
       return true;
     });
-    const sorted = [...problems.values()].sort((a, b) => a.at.start - b.at.start);
-    return { problems: sorted, isCutShort: context.own.isCutShort || !isThrough };
+    const lists: Record<"problems" | "heldBack" | "silenced", RatedProblem[]> = {
+      problems: [],
+      heldBack: [],
+      silenced: [],
+    };
+    for (const problem of [...found.values()].sort((a, b) => a.at.start - b.at.start)) {
+      if (this.isSuppressed(declaration.file, problem)) lists.silenced.push(problem);
+      else if (isAskedFor(problem.rule, problem.confidence, this.settings)) lists.problems.push(problem);
+      else lists.heldBack.push(problem);
+    }
+    return { ...lists, isCutShort: context.own.isCutShort || !isThrough };
   }
 
   explain(declaration: Declaration): Judgement[] {
@@ -75,7 +89,7 @@ export class Inspector {
 
   private contextOf(declaration: Declaration): RuleContext {
     const own = this.flow.of(declaration);
-    const wants = (rule: string, level: Level): boolean => this.levelOf(rule, level) !== undefined;
+    const wants = (rule: string, level: Level): boolean => this.isSought(rule, confidenceAt(level));
     return { code: new Code(own.info), own, flow: this.flow, wants };
   }
 
@@ -103,13 +117,9 @@ export class Inspector {
     for (const file of surplus) this.flow.release(file);
   }
 
-  /** A level in the settings replaces the rule's own, but only `strict` turns on the notes of a rule that has more. */
-  private levelOf(rule: string, own: Level): Level | undefined {
-    const configured = this.settings.rules[rule];
-    if (configured === "off") return undefined;
-    const isAskedFor = configured !== undefined && isOnlyAdvice(rule);
-    if (own !== "note" || isAskedFor) return configured ?? own;
-    return this.settings.preset === "strict" ? own : undefined;
+  /** Problems of medium confidence are counted even where they are not reported. */
+  private isSought(rule: string, confidence: Confidence): boolean {
+    return !isOff(rule, this.settings) && (confidence === "medium" || isAskedFor(rule, confidence, this.settings));
   }
 
   private isSuppressed(file: SourceFile, { rule, at }: Problem): boolean {
@@ -119,6 +129,6 @@ export class Inspector {
   }
 }
 
-function isOnlyAdvice(rule: string): boolean {
-  return RULES.some(({ id, level }) => id === rule && level === "note");
+function isSurer(problem: RatedProblem, other: RatedProblem | undefined): boolean {
+  return !other || CONFIDENCES.indexOf(problem.confidence) < CONFIDENCES.indexOf(other.confidence);
 }

@@ -3,6 +3,8 @@ import type { Level } from "./finding.js";
 /** The part of the configuration that decides what is found. */
 export interface Settings {
   readonly preset: "default" | "strict";
+  /** The lowest confidence that is reported. `strict` reports all, whatever this says. */
+  readonly confidence: "high" | "medium";
   /** By rule id; a rule that is not named follows the preset. */
   readonly rules: Readonly<Record<string, Level | "off">>;
   /** Globs of files that are read for types but never reported. */
@@ -13,4 +15,10 @@ export interface Settings {
   readonly repositoryFolder?: string;
 }
 
-export const DEFAULT_SETTINGS: Settings = { preset: "default", rules: {}, exclude: [], noReturn: [] };
+export const DEFAULT_SETTINGS: Settings = {
+  preset: "default",
+  confidence: "high",
+  rules: {},
+  exclude: [],
+  noReturn: [],
+};

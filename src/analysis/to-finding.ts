@@ -3,43 +3,64 @@ import type { Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import { RULES } from "../rules/catalog.js";
-import type { FixDraft, Problem, TraceEntry } from "../rules/rule.js";
+import type { FixDraft, TraceEntry } from "../rules/rule.js";
 import type { Finding, Fix, Range, TraceStep } from "./finding.js";
+import type { Inspection } from "./inspector.js";
+import type { RatedProblem } from "./levels.js";
 import type { LineRange } from "./request.js";
 
 /** Drafting a fix can cost a pass over the declaration, and only the first few are tried. */
 const MAX_DRAFTS = 50;
 
-/** The findings of one declaration, each with a fix that is not yet checked. */
+/** The findings of one declaration. Those that are reported have a fix that is not yet checked. */
 export function toFindings(
   declaration: Declaration,
-  problems: readonly Problem[],
+  { problems, heldBack }: Pick<Inspection, "problems" | "heldBack">,
   isInTree: (file: SourceFile) => boolean,
-): Finding[] {
+): { findings: Finding[]; heldBack: Finding[] } {
   const { file } = declaration;
-  const ranks = new Map<string, number>();
-  return problems.map((problem, index) => {
-    const { rule, level, title, detail, at, advice } = problem;
-    const text = file.text.slice(at.start, at.end).replace(/\s+/g, "");
-    const hash = createHash("sha256").update(text).digest("hex").slice(0, 12);
-    const rank = ranks.get(rule + hash) ?? 0;
-    ranks.set(rule + hash, rank + 1);
-    const draft = index < MAX_DRAFTS ? problem.fix?.() : undefined;
+  const subjects = subjectsOf(file, [...problems, ...heldBack]);
+  const toFinding = (problem: RatedProblem, draft?: FixDraft): Finding => {
+    const { rule, level, confidence, restsOnBelief, title, detail, at, advice } = problem;
     return {
       rule,
       level,
+      confidence,
+      ...(restsOnBelief && { restsOnBelief }),
       title,
       detail,
       link: (problem.link ?? RULES.find(({ id }) => id === rule)?.links[0])?.url ?? "",
       path: file.path,
       ...rangeOf(file, at),
       declaration: nameOf(declaration),
-      subject: `${hash}-${rank}`,
+      subject: subjects.get(problem) ?? "",
       trace: toSteps(problem.trace, isInTree),
       ...(draft && { fix: toFix(file, draft) }),
       ...(advice && { advice }),
     };
-  });
+  };
+  return {
+    findings: problems.map((problem, index) => toFinding(problem, index < MAX_DRAFTS ? problem.fix?.() : undefined)),
+    heldBack: heldBack.map((problem) => toFinding(problem)),
+  };
+}
+
+/**
+ * Posted comments and code scanning alerts hold these. Medium problems rank after all others, so that they shift no
+ * rank under any preset. They get no series of their own: a lone problem keeps its subject when its confidence changes.
+ */
+function subjectsOf(file: SourceFile, problems: readonly RatedProblem[]): Map<RatedProblem, string> {
+  const isMedium = ({ confidence }: RatedProblem): number => Number(confidence === "medium");
+  const ranks = new Map<string, number>();
+  const subjects = new Map<RatedProblem, string>();
+  for (const problem of problems.toSorted((a, b) => isMedium(a) - isMedium(b))) {
+    const text = file.text.slice(problem.at.start, problem.at.end).replace(/\s+/g, "");
+    const hash = createHash("sha256").update(text).digest("hex").slice(0, 12);
+    const rank = ranks.get(problem.rule + hash) ?? 0;
+    ranks.set(problem.rule + hash, rank + 1);
+    subjects.set(problem, `${hash}-${rank}`);
+  }
+  return subjects;
 }
 
 export function nameOf({ file, node }: Declaration): string {

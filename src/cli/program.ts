@@ -34,7 +34,8 @@ function addCheck(program: Command): void {
     .description("check local Go files")
     .argument("[path...]", "files, folders, or FOLDER/... for all below it (default: ./...)")
     .addOption(new Option("--format <name>", "how findings are printed").choices(FORMAT_NAMES).default("text"))
-    .addOption(new Option("--preset <name>", "strict adds notes").choices(["default", "strict"]))
+    .addOption(presetOption())
+    .addOption(confidenceOption())
     .option("--diff <ref>", "report only what the working tree introduces since its merge base with <ref>")
     .option("--fix", "apply the safe changes, then report what is left")
     .option("--config <file>", "read this in place of .github/nilbot.yml")
@@ -115,6 +116,15 @@ function addServe(program: Command): void {
       const { runServer } = await import("./serve.js");
       process.exitCode = await runServer();
     });
+}
+
+function presetOption(): Option {
+  return new Option("--preset <name>", "strict adds notes").choices(["default", "strict"]);
+}
+
+/** It has no default here, since that would hide the configuration's. */
+function confidenceOption(): Option {
+  return new Option("--confidence <lowest>", "medium adds less certain findings, as notes").choices(["high", "medium"]);
 }
 
 function parsePort(text: string): number {

@@ -26,7 +26,8 @@ export async function examine(examiner: Examiner, comparison: Comparison, settin
   // A file beyond GitHub's cap can still be analysed as a caller. It would then pass for an untouched one.
   const unseen = new Set(skipped.map(({ path }) => path));
   const introduced = report.introduced.filter(({ finding }) => !unseen.has(finding.path));
-  return { report: { ...report, introduced, skipped: [...report.skipped, ...skipped] }, changes, mergeBase };
+  const heldBack = report.heldBack.filter(({ path }) => !unseen.has(path));
+  return { report: { ...report, introduced, heldBack, skipped: [...report.skipped, ...skipped] }, changes, mergeBase };
 }
 
 async function analyzeSources(examiner: Examiner, comparison: Comparison, settings: Settings): Promise<ChangeReport> {

@@ -38,9 +38,13 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   const atHead = { ...request, programs: new WeakMap() };
   const affected = await engine.filesAffectedBy({ ...atHead, files: files.paths }, touched);
   const reviewed = [...new Set([...files.paths, ...affected])].filter(isReportable).sort();
-  const { findings, skipped, unresolvedImports } = await engine.analyze({ ...atHead, files: reviewed });
+  const head = await engine.analyze({ ...atHead, files: reviewed });
+  const { skipped, unresolvedImports } = head;
   const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports };
-  if (findings.length === 0) return report;
+  const isInReach = (finding: Finding): boolean =>
+    !needsChangedLine(finding, settings) || files.touches(finding.path, { from: finding.line, to: finding.endLine });
+  const findings = [...head.findings, ...head.heldBack.filter(isInReach)];
+  if (findings.length === 0) return { ...report, unmentioned: head.heldBack };
 
   // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
   const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
@@ -48,27 +52,47 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   const atBase = { ...request, tree: base, files: baseFiles.sort(), omitsFixes: true, onFile: undefined };
   const compareWithBase = async (scope: Scope) => {
     const before = await engine.analyze({ ...atBase, ...scope });
-    return { old: inheritedFindings(findings, before.findings, files), hasGaps: before.skipped.length > 0 };
+    return { old: inheritedFindings(allOf(head), allOf(before), files), hasGaps: before.skipped.length > 0 };
   };
   const glance = await compareWithBase(excusingScope(findings, files, baseFiles));
   // Such a finding is new only on the word of the base, so that must have no gaps in what the change touches.
   const isUnexplained = (finding: Finding): boolean =>
-    !glance.old.has(finding) && causesOf(finding, files).length === 0;
+    !glance.old.has(finding) && isInReach(finding) && causesOf(finding, files).length === 0;
   const { old, hasGaps } = findings.some(isUnexplained) ? await compareWithBase(touchedScope(findings, files)) : glance;
 
-  const introduced: Introduced[] = [];
-  const inherited: Finding[] = [];
-  for (const finding of findings) {
-    const causes = old.has(finding) ? [] : causesOf(finding, files);
+  const isOld = (finding: Finding): boolean => {
     // Where the base could not be analysed, its silence proves nothing: only changed lines can make a finding new.
     const baseIsKnown = !hasGaps && isReportablePath(files.basePathOf(finding.path), settings);
-    if (old.has(finding) || (causes.length === 0 && !baseIsKnown)) inherited.push(finding);
-    else {
-      const replacement = replacementFor(finding, files.lines(finding.path));
-      introduced.push({ finding, causes: causes.filter(({ path }) => isReportable(path)), replacement });
-    }
-  }
-  return { ...report, introduced, inherited };
+    return old.has(finding) || (!baseIsKnown && causesOf(finding, files).length === 0);
+  };
+  const isNews = (finding: Finding): boolean => isInReach(finding) && !isOld(finding);
+  const introduce = (finding: Finding): Introduced => ({
+    finding,
+    causes: causesOf(finding, files).filter(({ path }) => isReportable(path)),
+    replacement: replacementFor(finding, files.lines(finding.path)),
+  });
+  return {
+    ...report,
+    introduced: head.findings.filter(isNews).map(introduce),
+    heldBack: head.heldBack.filter(isNews),
+    inherited: head.findings.filter(isOld),
+    unmentioned: [
+      ...head.findings.filter((finding) => !isInReach(finding) && !isOld(finding)),
+      ...head.heldBack.filter((finding) => !isNews(finding)),
+    ],
+  };
+}
+
+/**
+ * One new `if s.cache != nil` makes a suspect of every other use of that field, and those are not its author's doing.
+ * A medium finding is too unsure to send an author to other lines, except under `strict`, which reports even low ones.
+ */
+function needsChangedLine({ restsOnBelief, confidence }: Finding, { preset }: Settings): boolean {
+  return restsOnBelief || (confidence === "medium" && preset !== "strict");
+}
+
+function allOf({ findings, heldBack }: Report): Finding[] {
+  return [...findings, ...heldBack];
 }
 
 function whyLeftOut(path: string, files: ChangedFiles, settings: Settings): Skipped | undefined {

@@ -33,8 +33,12 @@ export interface Replacement {
 export interface ChangeReport {
   /** Present at the head and absent at the merge base, by path and position. */
   readonly introduced: readonly Introduced[];
-  /** The other findings in the reviewed files. */
+  /** New findings of medium confidence on changed lines, where the settings do not ask for comments on them. */
+  readonly heldBack: readonly Finding[];
+  /** The findings in the reviewed files that were there before, as far as the settings ask for them. */
   readonly inherited: readonly Finding[];
+  /** All other findings. Nobody is told of them, but an earlier comment on one must not say that it is gone. */
+  readonly unmentioned: readonly Finding[];
   /** The changed Go files, and the files that use what changed. */
   readonly reviewed: readonly string[];
   readonly skipped: readonly Skipped[];
@@ -45,7 +49,9 @@ export interface ChangeReport {
 
 export const EMPTY_REPORT: ChangeReport = {
   introduced: [],
+  heldBack: [],
   inherited: [],
+  unmentioned: [],
   reviewed: [],
   skipped: [],
   leftOut: [],

@@ -63,6 +63,10 @@ export class ChangedFiles {
     );
   }
 
+  touches(path: string, { from, to }: LineRange): boolean {
+    return this.touchedLines(path).some((lines) => lines.from <= to && from <= lines.to);
+  }
+
   #compare(path: string): Block[] {
     const change = this.#changes.get(path);
     if (!change) return [];

@@ -1,12 +1,12 @@
 import type { Config } from "../analysis/config.js";
 import type { Finding, Level } from "../analysis/finding.js";
 import type { ChangeReport } from "./change.js";
-import { findingItem } from "./comment.js";
+import { caveatOf, findingItem } from "./comment.js";
 import { type Commit, clip, code, counted, listWithin, paragraphs, prose } from "./markdown.js";
 import { failsOn, worstFirst } from "./severity.js";
 
 /** The sections together stay below the 65,535 bytes of a summary. */
-const SECTION_BYTES = { notes: 8_000, findings: 24_000, unreviewed: 24_000, imports: 3_000 };
+const SECTION_BYTES = { notes: 8_000, findings: 24_000, notices: 5_000, unreviewed: 24_000, imports: 3_000 };
 const MAX_TITLE_BYTES = 255;
 const MAX_MESSAGE_BYTES = 16_000;
 const ANNOTATION_LEVELS = { error: "failure", warning: "warning", note: "notice" } as const;
@@ -37,7 +37,10 @@ export interface CheckFacts {
 }
 
 export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckResult {
-  const findings = worstFirst(report.introduced).map(({ finding }) => finding);
+  const all = [...worstFirst(report.introduced).map(({ finding }) => finding), ...report.heldBack];
+  // Those of medium confidence are shown apart, and have no say in the conclusion.
+  const notices = all.filter(({ confidence }) => confidence === "medium");
+  const findings = all.filter(({ confidence }) => confidence !== "medium");
   const { reviewed, skipped, leftOut, unresolvedImports } = report;
   const skippedPaths = new Set(skipped.map(({ path }) => path));
   // Code on which nilbot failed is never green, and does not get through where the check is a gate.
@@ -45,6 +48,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
   const fails = failsOn(failOn, report.introduced) || (hasFault && failOn !== "never");
   const title = [
     findings.length > 0 ? counted(findings.length, "finding") : "No findings",
+    notices.length > 0 && counted(notices.length, "notice"),
     skippedPaths.size > 0 && `${counted(skippedPaths.size, "file")} not fully reviewed`,
     notes.length > 0 && counted(notes.length, "note"),
   ];
@@ -54,6 +58,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
     section("Notes", SECTION_BYTES.notes, notes, (note) => `- ${prose(note)}`),
     findings.length > 0 && tableByRule(findings),
     section("Findings", SECTION_BYTES.findings, findings, (finding) => findingItem(finding, head)),
+    section("Notices of medium confidence", SECTION_BYTES.notices, notices, (notice) => findingItem(notice, head)),
     section("Not reviewed", SECTION_BYTES.unreviewed, [...skipped, ...leftOut], ({ path, reason }) => {
       return `- ${code(path)}: ${prose(reason)}`;
     }),
@@ -63,7 +68,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
     conclusion: fails ? "failure" : findings.length > 0 || hasFault ? "neutral" : "success",
     title: title.filter(Boolean).join(", "),
     summary,
-    annotations: findings.map(annotationOf),
+    annotations: [...findings, ...notices].map(annotationOf),
   };
 }
 
@@ -99,6 +104,6 @@ function annotationOf(finding: Finding): Annotation {
     end_line: finding.endLine,
     annotation_level: ANNOTATION_LEVELS[finding.level],
     title: clip(`${finding.rule}: ${finding.title}`, MAX_TITLE_BYTES),
-    message: paragraphs(clip(message, MAX_MESSAGE_BYTES), finding.link),
+    message: paragraphs(clip(message, MAX_MESSAGE_BYTES), caveatOf(finding), finding.link),
   };
 }

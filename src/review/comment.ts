@@ -24,6 +24,7 @@ export function commentBody({ finding, replacement }: Introduced, position: Posi
     position === "on-cause" && `This change brings it about at ${permalink(finding, head)}.`,
     listWithin(MAX_TRACE_BYTES, steps),
     remedy(finding, replacement, position, head),
+    caveatOf(finding),
     footer(finding),
   );
 }
@@ -41,6 +42,10 @@ export function goneCommentBody(body: string, fingerprint: Fingerprint, head: Co
 
 export function isShowable({ lines }: Replacement): boolean {
   return Buffer.byteLength(lines.join("\n")) <= MAX_REPLACEMENT_BYTES;
+}
+
+export function caveatOf({ confidence }: Finding): string | undefined {
+  return confidence === "medium" ? "Medium confidence: something that nilbot cannot see may rule this out." : undefined;
 }
 
 /** One line, for lists of findings. */

@@ -59,7 +59,8 @@ export function newsSince(history: History, report: ChangeReport): News {
     line: introduced?.replacement?.to ?? finding.line,
     introduced,
   });
-  const now = [...report.introduced.map((item) => sight(item.finding, item)), ...report.inherited.map((f) => sight(f))];
+  const others = [...report.inherited, ...report.heldBack, ...report.unmentioned];
+  const now = [...report.introduced.map((item) => sight(item.finding, item)), ...others.map((it) => sight(it))];
   const pairs = pairUp(now, mentionsIn(history), LIKENESSES);
   const stillFound = new Set([...pairs.values()].map(({ comment }) => comment));
   return {

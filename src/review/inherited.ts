@@ -32,7 +32,10 @@ const LIKENESSES: readonly Likeness<Sighting>[] = [
   ({ finding, mayHaveMoved }) => (mayHaveMoved ? key(finding.rule, finding.subject) : undefined),
 ];
 
-/** The findings of the head that the merge base had too. One old finding excuses one new one, so a copy is new. */
+/**
+ * The findings of the head that the merge base had too. One old finding excuses one new one, so a copy is new. So is
+ * one whose confidence has risen to high, since a doubt that stood in its way is gone.
+ */
 export function inheritedFindings(
   atHead: readonly Finding[],
   atBase: readonly Finding[],
@@ -50,5 +53,13 @@ export function inheritedFindings(
     const spot = block ? `block ${block.newStart}` : `line ${lineAfter(blocks, finding.line)}`;
     return { finding, path, spot, mayHaveMoved: !!block && block.deleted > block.added };
   });
-  return new Set([...pairUp(now, before, LIKENESSES).keys()].map(({ finding }) => finding));
+  const isSure = ({ finding }: Sighting): boolean => finding.confidence === "high";
+  const sure = pairUp(now.filter(isSure), before.filter(isSure), LIKENESSES);
+  const taken = new Set(sure.values());
+  const unsure = pairUp(
+    now.filter((it) => !isSure(it)),
+    before.filter((it) => !taken.has(it)),
+    LIKENESSES,
+  );
+  return new Set([...sure.keys(), ...unsure.keys()].map(({ finding }) => finding));
 }

@@ -47,7 +47,12 @@ describe("files", () => {
   });
 
   test("an import that cannot be resolved is named, and gives no finding", async () => {
-    expect(await run(["imports.go"])).toEqual({ findings: [], skipped: [], unresolvedImports: ["example.org/absent"] });
+    expect(await run(["imports.go"])).toEqual({
+      findings: [],
+      heldBack: [],
+      skipped: [],
+      unresolvedImports: ["example.org/absent"],
+    });
   });
 });
 

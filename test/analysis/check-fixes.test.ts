@@ -34,7 +34,7 @@ function checked(old: string, text: string) {
   const findings = withCheckedFixes(
     inspector,
     declaration,
-    toFindings(declaration, problems, () => true),
+    toFindings(declaration, { problems, heldBack: [] }, () => true).findings,
   );
   expect(findings.map(({ rule }) => rule)).toEqual(["nil-map-write"]);
   return { fix: findings[0].fix?.description, advice: findings[0].advice };

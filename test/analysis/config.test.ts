@@ -11,6 +11,7 @@ function read(input) {
 }
 
 const FULL = `preset: strict
+confidence: medium
 rules:
   typed-nil: off
   nil-deref: warning
@@ -23,6 +24,7 @@ drafts: true
 `;
 const FULL_CONFIG = {
   preset: "strict",
+  confidence: "medium",
   rules: { "typed-nil": "off", "nil-deref": "warning" },
   exclude: ["internal/légacy/**"],
   noReturn: ["example.com/shop/log.Die"],
@@ -87,6 +89,8 @@ describe("a mistake is named and the rest applies", () => {
     ["rules:\n  typed-nil: loud", "`typed-nil` must be `off`, `note`, `warning` or `error`, not `loud`.", {}],
     ["rules: [typed-nil]", "`rules` must be indented `rule: level` lines", {}],
     ["preset: strictt", "`preset` must be `default` or `strict`, not `strictt`.", {}],
+    ["confidence: 0.9", "`confidence` must be `high` or `medium`, not `0.9`.", {}],
+    ["confidence: low", "(`preset: strict` adds the rest), not `low`.", {}],
     ["max-comments: 80", "from 0 to 25, not `80`", { maxComments: 25 }],
     ["max-comments: 2.5", "from 0 to 25, not `2.5`", {}],
     ['exclude: [a, "!b"]', "not `!b`", { exclude: ["a"] }],

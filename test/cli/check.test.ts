@@ -38,13 +38,20 @@ describe("formats", () => {
     expect(await report(scratch(SHOP))).toEqual({
       findings: [
         {
-          ...{ rule: "typed-nil", level: "error", message: expect.stringContaining("`Save`"), link: FAQ },
+          ...{
+            rule: "typed-nil",
+            level: "error",
+            confidence: "high",
+            message: expect.stringContaining("`Save`"),
+            link: FAQ,
+          },
           ...{ path: "save.go", line: 4, column: 9, endLine: 4, endColumn: 23 },
           trace: expect.arrayContaining([{ path: "validate.go", line: 11, message: some }]),
           fix: { description: some, edits: expect.arrayContaining([expect.objectContaining({ newText: some })]) },
         },
       ],
       skipped: [],
+      summary: { mediumNotShown: 0 },
     });
   });
 
@@ -219,6 +226,7 @@ describe("errors", () => {
     [["--formt", "json"], "unknown option '--formt' (Did you mean --format?)"],
     [["--format", "xml"], "text, json, sarif, github"],
     [["--preset", "lax"], "default, strict"],
+    [["--confidence", "low"], "high, medium"],
     [["--config"], "argument missing"],
     [["--config", "missing.yml"], "cannot read the configuration missing.yml"],
     [["--config", "docs/typo.yml"], "docs/typo.yml: Unknown rule `typed-nill`. Did you mean `typed-nil`?"],

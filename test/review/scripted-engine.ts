@@ -1,4 +1,5 @@
 import type { Finding } from "../../src/analysis/finding.js";
+import { isAskedFor } from "../../src/analysis/levels.js";
 import type { SourceTree } from "../../src/go/packages/source-tree.js";
 import { decodeSource } from "../../src/go/syntax/decode.js";
 import type { Engine } from "../../src/review/analyze-change.js";
@@ -7,16 +8,20 @@ import type { Engine } from "../../src/review/analyze-change.js";
  * Stands in for the analysis, so that a test can put a finding where it wants one:
  * `bad(x)` is an error that `good(x)` fixes, and `odd(x)` a warning. `use(x)` is an error where some file of the root
  * has `yield(x)`, unless `guard(x)` stands above it in its function. A file with `BROKEN` is skipped.
+ * A finding has medium confidence below `doubt()` in its function, and rests on a belief below `believe()`.
  */
 export const scriptedEngine: Engine = {
   async analyze({ tree, files: all, shares = [all], settings, picks }) {
     const files = [...shares].flat();
     const skipped = files.filter((path) => textOf(tree, path).includes("BROKEN"));
     const findings = files.filter((path) => !skipped.includes(path)).flatMap((path) => findingsIn(tree, path));
+    const sought = findings
+      .filter(({ rule }) => settings.rules[rule] !== "off")
+      .filter((it) => picks?.(it.path, it.declaration, functionAround(tree, it)) ?? true);
+    const isReported = ({ rule, confidence }: Finding) => isAskedFor(rule, confidence, settings);
     return {
-      findings: findings
-        .filter(({ rule }) => settings.rules[rule] !== "off")
-        .filter((it) => picks?.(it.path, it.declaration, functionAround(tree, it)) ?? true),
+      findings: sought.filter(isReported),
+      heldBack: sought.filter((it) => !isReported(it)),
       skipped: skipped.map((path) => ({ path, reason: "syntax error" })),
       unresolvedImports: [],
     };
@@ -41,6 +46,7 @@ function findingsIn(tree: SourceTree, path: string): Finding[] {
   for (const [index, text] of textOf(tree, path).split("\n").entries()) {
     const [, name] = /^func (\w+)/.exec(text) ?? [];
     if (name) [declaration, above] = [name, []];
+    above.push(...(text.match(/doubt\(\)|believe\(\)/g) ?? []));
     for (const { 0: call, 1: verb, 2: argument, index: offset } of text.matchAll(/(bad|odd|use|guard)\((.*?)\)/g)) {
       const subject = `${call}#${above.filter((earlier) => earlier === call).length}`;
       above.push(call);
@@ -51,6 +57,8 @@ function findingsIn(tree: SourceTree, path: string): Finding[] {
       findings.push({
         ...range,
         ...(verb === "odd" ? { rule: "shadowed-error", level: "warning" } : { rule: "typed-nil", level: "error" }),
+        ...(above.includes("doubt()") ? { confidence: "medium", level: "note" } : { confidence: "high" }),
+        ...(above.includes("believe()") && { restsOnBelief: true }),
         title: `\`${declaration}\` is wrong.`,
         detail: `It has \`${call.replaceAll("`", "'")}\`.`,
         link: "https://go.dev/doc/faq#nil_error",

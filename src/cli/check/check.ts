@@ -2,7 +2,6 @@ import { analyze, filesAffectedBy } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
-import type { Settings } from "../../analysis/settings.js";
 import { tuneV8 } from "../../analysis/tune-v8.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
 import { EXIT } from "../exit.js";
@@ -10,16 +9,14 @@ import { type FormatContext, type FormatName, loadFormat } from "../formats/form
 import { painter, printNote } from "../terminal.js";
 import { analyzeInThreads } from "./in-threads.js";
 import { startProgress } from "./progress.js";
-import { loadSettings } from "./settings.js";
+import { type SettingsOptions, settingsFor } from "./settings.js";
 import { decodeSource } from "./source-bytes.js";
 import { closingLines, fixNote, type Run } from "./summary.js";
 import { expandTarget, requireGoFiles } from "./targets.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
-export interface CheckOptions {
+export interface CheckOptions extends SettingsOptions {
   readonly format: FormatName;
-  readonly preset?: Settings["preset"];
-  readonly config?: string;
   readonly diff?: string;
   readonly fix?: boolean;
 }
@@ -50,7 +47,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     : await checkFiles(named);
 
   process.stdout.write(format(run.report, formatContext(workspace)));
-  closingLines(run, workspace.fromCurrentFolder, fixNote(run.report, run.fixed)).forEach(printNote);
+  const deeds = fixNote(run.report, run.fixed);
+  closingLines(run, { shown: workspace.fromCurrentFolder, deeds, mediumSwitch: "--confidence medium" }).forEach(
+    printNote,
+  );
   return run.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
 }
 
@@ -66,11 +66,6 @@ async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promi
 function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
   const progress = startProgress(request.files.length, process.stderr);
   return analyze({ ...request, onFile: () => progress.step() }).finally(progress.clear);
-}
-
-async function settingsFor(workspace: Workspace, { config, preset }: CheckOptions): Promise<Settings> {
-  const loaded = await loadSettings(workspace.repository, config);
-  return { ...loaded, preset: preset ?? loaded.preset, repositoryFolder: workspace.inTree(workspace.repository) };
 }
 
 function formatContext({ tree, fromCurrentFolder, fromRepository }: Workspace): FormatContext {

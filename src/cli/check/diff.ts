@@ -26,6 +26,7 @@ export async function checkDiff(
   return {
     report: {
       findings: change.introduced.map(({ finding }) => finding).filter(isNamed),
+      heldBack: change.heldBack.filter(isNamed),
       skipped: change.skipped.filter(isNamed),
       unresolvedImports: change.unresolvedImports,
     },

@@ -6,8 +6,28 @@ import { relativePath } from "./folders.js";
 
 export const CONFIG_FILES = [".github/nilbot.yml", ".github/nilbot.yaml"];
 
+export interface SettingsOptions {
+  readonly preset?: Settings["preset"];
+  readonly confidence?: Settings["confidence"];
+  readonly config?: string;
+}
+
+/** A flag wins over the configuration. */
+export async function settingsFor(
+  { repository, inTree }: { readonly repository: string; readonly inTree: (absolute: string) => string },
+  { config, preset, confidence }: SettingsOptions,
+): Promise<Settings> {
+  const loaded = await loadSettings(repository, config);
+  return {
+    ...loaded,
+    preset: preset ?? loaded.preset,
+    confidence: confidence ?? loaded.confidence,
+    repositoryFolder: inTree(repository),
+  };
+}
+
 /** Reads `named`, or else the repository's own file. Throws on a mistake in it. */
-export async function loadSettings(repository: string, named: string | undefined): Promise<Settings> {
+async function loadSettings(repository: string, named: string | undefined): Promise<Settings> {
   const file = named ?? CONFIG_FILES.map((name) => join(repository, name)).find(existsSync);
   if (file === undefined) return DEFAULT_SETTINGS;
   const shown = named ?? relativePath(process.cwd(), file);

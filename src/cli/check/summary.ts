@@ -13,13 +13,22 @@ export interface Run {
   readonly older?: number;
 }
 
+/** The parts of the closing lines that differ between commands. */
+export interface Wording {
+  readonly shown: (path: string) => string;
+  /** What was done about the findings. */
+  readonly deeds: string | undefined;
+  /** The flag or key that reports findings of medium confidence. */
+  readonly mediumSwitch: string;
+}
+
 /** What the findings do not say: what was not seen, and last the totals with what was done about them. */
-export function closingLines(run: Run, shown: (path: string) => string, deeds?: string): string[] {
+export function closingLines(run: Run, wording: Wording): string[] {
   const { skipped, unresolvedImports } = run.report;
   return [
-    ...skipped.map(({ path, reason }) => `${shown(path)}: not fully checked: ${reason}`),
+    ...skipped.map(({ path, reason }) => `${wording.shown(path)}: not fully checked: ${reason}`),
     ...(unresolvedImports.length > 0 ? [unresolvedLine(unresolvedImports)] : []),
-    totals(run, deeds),
+    totals(run, wording),
   ];
 }
 
@@ -36,15 +45,17 @@ function unresolvedLine(imports: readonly string[]): string {
   return `${count(imports.length, "import")} unresolved (${named}), so their values are not checked; ${remedy}.`;
 }
 
-function totals({ report, checked, leftOut, older = 0 }: Run, deeds: string | undefined): string {
+function totals({ report, checked, leftOut, older = 0 }: Run, { deeds, mediumSwitch }: Wording): string {
   const found = LEVELS.flatMap((level) => {
     const amount = report.findings.filter((finding) => finding.level === level).length;
     return amount > 0 ? count(amount, level) : [];
   });
   const skipped = new Set(report.skipped.map(({ path }) => path)).size;
+  const medium = report.heldBack.length;
   const parts = [
     `${found.join(", ") || "No findings"} in ${count(checked, "file")}`,
     deeds,
+    medium > 0 && `${count(medium, "finding")} of medium confidence not shown (use ${mediumSwitch})`,
     older > 0 && `${count(older, "older finding")} not shown`,
     skipped > 0 && `${count(skipped, "file")} not fully checked`,
     leftOut > 0 && `${count(leftOut, "file")} left out as generated, vendored, test data or excluded`,

@@ -5,11 +5,12 @@ import { type Format, messageOf } from "./format.js";
 export const formatJson: Format = (report, { fromCurrentFolder }) => {
   const findings = report.findings.map((finding) => publicFinding(finding, fromCurrentFolder));
   const skipped = report.skipped.map(({ path, reason }) => ({ path: fromCurrentFolder(path), reason }));
-  return `${JSON.stringify({ findings, skipped }, null, 2)}\n`;
+  const summary = { mediumNotShown: report.heldBack.length };
+  return `${JSON.stringify({ findings, skipped, summary }, null, 2)}\n`;
 };
 
 function publicFinding(finding: Finding, shown: (path: string) => string): object {
-  const { rule, level, link, trace, fix } = finding;
+  const { rule, level, confidence, link, trace, fix } = finding;
   const place = ({ path, line, column, endLine, endColumn }: Range & { path: string }): object => ({
     path: shown(path),
     line,
@@ -20,6 +21,7 @@ function publicFinding(finding: Finding, shown: (path: string) => string): objec
   return {
     rule,
     level,
+    confidence,
     message: messageOf(finding),
     link,
     ...place(finding),

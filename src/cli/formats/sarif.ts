@@ -60,6 +60,7 @@ function result(finding: Finding, locate: Locate): Sarif.Result {
     partialFingerprints: { primaryLocationLineHash: fingerprint(finding, artifactLocation) },
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
     fixes: finding.fix && [fix(finding.fix, locate(finding.fix.edits[0]?.path ?? finding.path))],
+    properties: { confidence: finding.confidence },
   };
 }
 

@@ -41,6 +41,7 @@ function describe(finding: Finding, source: Source, { fromCurrentFolder, paint }
     ),
     ...(change ? [`${paint("bold", "Change:")} ${printable(change)}`] : []),
     ...(fix ? changedLines(fix, source, paint) : []),
+    ...(finding.confidence === "medium" ? [`${paint("bold", "Confidence:")} medium`] : []),
     paint("dim", finding.link),
   ];
   return [

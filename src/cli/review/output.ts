@@ -23,12 +23,13 @@ export function findingLines(findings: readonly Finding[]): string {
 }
 
 export function reviewClosingLines(result: TokenReview, dryRun: boolean): string[] {
-  const { introduced, inherited, reviewed, skipped, leftOut, unresolvedImports } = result.report;
-  const report = { findings: introduced.map(({ finding }) => finding), skipped, unresolvedImports };
+  const { introduced, heldBack, inherited, reviewed, skipped, leftOut, unresolvedImports } = result.report;
+  const report = { findings: introduced.map(({ finding }) => finding), heldBack, skipped, unresolvedImports };
   const run = { report, checked: reviewed.length, leftOut: leftOut.length, older: inherited.length };
+  const mediumSwitch = "`confidence: medium` in the configuration";
   return [
     ...result.configProblems.map((problem) => `In the configuration: ${problem}`),
-    ...closingLines(run, (path) => path, deeds(result, dryRun)),
+    ...closingLines(run, { shown: (path) => path, deeds: deeds(result, dryRun), mediumSwitch }),
   ];
 }
 
