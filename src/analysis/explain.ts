@@ -30,7 +30,7 @@ export async function explain({ tree, modules, files, picks, settings }: Analysi
   });
 }
 
-function explanationsOf(inspector: Inspector, declaration: Declaration): Explanation[] {
+export function explanationsOf(inspector: Inspector, declaration: Declaration): Explanation[] {
   const { file } = declaration;
   const isInTree = inspector.isInTree.bind(inspector);
   return inspector.explain(declaration).map(({ at, trace, doubts, ...verdict }) => ({

@@ -125,7 +125,7 @@ export class Inspector {
   private isSuppressed(file: SourceFile, { rule, at }: Problem): boolean {
     const silences = this.suppressions.get(file) ?? suppressionsOf(file);
     this.suppressions.set(file, silences);
-    return silences(rule, at);
+    return silences(rule, file.positionOf(at.start).line);
   }
 }
 

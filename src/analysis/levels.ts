@@ -27,7 +27,7 @@ export function isOff(rule: string, settings: Settings): boolean {
 /** Naming a rule turns it on if it has only notes. The notes of any other rule need `strict`, or `confidence`. */
 export function isAskedFor(rule: string, confidence: Confidence, settings: Settings): boolean {
   if (confidence === "high" || confidence === settings.confidence || settings.preset === "strict") return true;
-  return settings.rules[rule] !== undefined && isOnlyAdvice(rule);
+  return settings.rules[rule] !== undefined && !isOff(rule, settings) && isOnlyAdvice(rule);
 }
 
 function levelOf({ rule, level }: Problem, confidence: Confidence, settings: Settings): Level {

@@ -13,17 +13,13 @@ const NOLINT = /^\/[/ ]*nolint(?:$|\s|:\s*(?<names>[\w-]+(?:\s*,\s*[\w-]+)*))/;
 const IGNORE = /^\/\/\s*nilbot:ignore\s+(?<names>[\w-]+(?:\s*,\s*[\w-]+)*)/;
 
 /**
- * Tells whether a comment silences `rule` on the line where `span` starts. Scopes are golangci-lint's: a directive
+ * Tells whether a comment silences `rule` for a finding that starts on `line`. Scopes are golangci-lint's: a directive
  * covers the lines of its comment group, and all of what starts directly below the group in the same column.
  */
-export function suppressionsOf(file: SourceFile): (rule: string, span: Span) => boolean {
+export function suppressionsOf(file: SourceFile): (rule: string, line: number) => boolean {
   const scopes = /nolint|nilbot:ignore/.test(file.text) ? commentGroups(file).flatMap((g) => scopesOf(file, g)) : [];
-  return (rule, span) => {
-    const { line } = file.positionOf(span.start);
-    return scopes.some(
-      ({ rules, from, to }) => from <= line && line <= to && (rules === "all" || rules.includes(rule)),
-    );
-  };
+  return (rule, line) =>
+    scopes.some(({ rules, from, to }) => from <= line && line <= to && (rules === "all" || rules.includes(rule)));
 }
 
 function silencedRules(comment: string): Scope["rules"] | undefined {

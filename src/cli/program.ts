@@ -5,6 +5,7 @@ import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
 import type { ReviewOptions } from "./review/review.js";
 import { printError } from "./terminal.js";
+import type { WhyOptions } from "./why/why.js";
 
 const HIGHEST_PORT = 65_535;
 
@@ -17,6 +18,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
     .addHelpText("after", examples("nilbot check ./...", "nilbot explain typed-nil", "nilbot help check"));
   addCheck(program);
+  addWhy(program);
   addReview(program);
   addRules(program);
   addSetup(program);
@@ -52,6 +54,24 @@ function addCheck(program: Command): void {
     .action(async (paths: string[], options: CheckOptions) => {
       const { check } = await import("./check/check.js");
       process.exitCode = await check(paths, options);
+      await exitSoon();
+    });
+}
+
+function addWhy(program: Command): void {
+  program
+    .command("why")
+    .description("say why a line is reported, or why it is not")
+    .argument("<place>", "FILE:LINE or FILE:LINE:COLUMN")
+    .addOption(new Option("--format <name>", "how the answer is printed").choices(["text", "json"]).default("text"))
+    .addOption(presetOption())
+    .addOption(confidenceOption())
+    .option("--config <file>", "read this in place of .github/nilbot.yml")
+    .addHelpText("after", "\nExits with 0 whatever the answer is, and 2 on an error.")
+    .addHelpText("after", examples("nilbot why store/save.go:42", "nilbot why --format json store/save.go:42:9"))
+    .action(async (place: string, options: WhyOptions) => {
+      const { why } = await import("./why/why.js");
+      process.exitCode = await why(place, options);
       await exitSoon();
     });
 }

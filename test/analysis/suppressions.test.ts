@@ -9,7 +9,7 @@ function silenced(text: string, rule = "nil-deref"): number[] {
   const file = parseFile("a.go", Buffer.from(text));
   const silences = suppressionsOf(file);
   return [...file.text.matchAll(/f\((\d)\)/g)]
-    .filter(({ index }) => silences(rule, { start: index, end: index + 1 }))
+    .filter(({ index }) => silences(rule, file.positionOf(index).line))
     .map((call) => Number(call[1]));
 }
 

@@ -13,7 +13,7 @@ test.each(["--version", "-version", "version"])("%s prints the package's version
   expect(await run(arg)).toEqual({ stdout: `${version}\n`, stderr: "", code: 0 });
 });
 
-test.each(["--help", "help check", "help review", "help explain", "setup --help", "serve --help"])(
+test.each(["--help", "help check", "help why", "help review", "help explain", "setup --help", "serve --help"])(
   "%s has examples",
   async (args) => {
     const { stdout, code } = await run(...args.split(" "));

@@ -1,5 +1,7 @@
-import type { Finding, Range } from "../../analysis/finding.js";
+import type { Finding, Range, TraceStep } from "../../analysis/finding.js";
 import { type Format, messageOf } from "./format.js";
+
+type Shown = (path: string) => string;
 
 /** Fields are listed one by one because they are public, and the engine's own are not. */
 export const formatJson: Format = (report, { fromCurrentFolder }) => {
@@ -9,26 +11,30 @@ export const formatJson: Format = (report, { fromCurrentFolder }) => {
   return `${JSON.stringify({ findings, skipped, summary }, null, 2)}\n`;
 };
 
-function publicFinding(finding: Finding, shown: (path: string) => string): object {
+export function publicFinding(finding: Finding, shown: Shown): object {
   const { rule, level, confidence, link, trace, fix } = finding;
-  const place = ({ path, line, column, endLine, endColumn }: Range & { path: string }): object => ({
-    path: shown(path),
-    line,
-    column,
-    endLine,
-    endColumn,
-  });
   return {
     rule,
     level,
     confidence,
     message: messageOf(finding),
     link,
-    ...place(finding),
-    trace: trace.map(({ path, line, message }) => ({ path: shown(path), line, message })),
+    ...publicPlace(finding, shown),
+    trace: publicSteps(trace, shown),
     fix: fix && {
       description: fix.description,
-      edits: fix.edits.map((edit) => ({ ...place(edit), newText: edit.newText })),
+      edits: fix.edits.map((edit) => ({ ...publicPlace(edit, shown), newText: edit.newText })),
     },
   };
+}
+
+export function publicPlace(
+  { path, line, column, endLine, endColumn }: Range & { path: string },
+  shown: Shown,
+): object {
+  return { path: shown(path), line, column, endLine, endColumn };
+}
+
+export function publicSteps(steps: readonly TraceStep[], shown: Shown): object[] {
+  return steps.map(({ path, line, message }) => ({ path: shown(path), line, message }));
 }
