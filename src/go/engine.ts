@@ -1,5 +1,5 @@
 /** All that the rules may use of the flow analysis. The linter keeps them from reaching past this file. */
-export { comparesInterfaces, dynamicTypesOf, mentionsDecoder } from "./dynamic/across-calls.js";
+export { comparesInterfaces, dynamicTypesOf } from "./dynamic/across-calls.js";
 export {
   type Absence,
   ANYTHING,
@@ -19,7 +19,7 @@ export {
   unionOfHeld,
 } from "./dynamic/dynamic.js";
 export type { Comparison, DynamicValue, Reflection } from "./dynamic/dynamic-types.js";
-export { type Filled, filledBy } from "./dynamic/filled.js";
+export { callsDecoder, type Filled, filledBy } from "./dynamic/filled.js";
 export { INVALID, type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "./dynamic/kind-set.js";
 export { isReflectValue } from "./dynamic/reflect-types.js";
 export type {

@@ -1,4 +1,6 @@
-import type { AnyNode, BlockStmt, Expr, FuncLit, Span, Stmt } from "../go/syntax/ast.js";
+import { modelOf } from "../go/models/callees.js";
+import { calleeOf } from "../go/models/named-callee.js";
+import type { AnyNode, BlockStmt, CallExpr, Expr, FuncLit, Span, Stmt } from "../go/syntax/ast.js";
 import { spend } from "../go/syntax/effort.js";
 import { compactCode } from "../go/syntax/scanner.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
@@ -42,7 +44,7 @@ export class Code {
     return this.file.text.slice(start, end);
   }
 
-  /** For matching and comparing, which comments and layout must not sway. */
+  /** The text without comments and layout, to tell whether two expressions are the same. */
   spelling(span: Span): string {
     return compactCode(this.text(span)).trimEnd();
   }
@@ -110,6 +112,29 @@ export class Code {
     return symbol?.kind === "var" ? symbol : undefined;
   }
 
+  /**
+   * What an expression calls: a qualified name like `net/http.Client.Do`, or a built-in function like `append`. Empty
+   * where it is no call, or calls a function value.
+   */
+  calleeName(node: AnyNode | undefined): string {
+    const call = node?.kind === "ParenExpr" ? unparen(node) : node;
+    if (call?.kind !== "CallExpr") return "";
+    const target = this.info.targetOf(call);
+    return target.kind === "builtin" ? target.name : (calleeOf(this.info, call).qualified ?? "");
+  }
+
+  /** The calls of a function, by the name that `calleeName` gives it. */
+  callsOf(name: string): CallExpr[] {
+    return this.all("CallExpr").filter((call) => this.calleeName(call) === name);
+  }
+
+  /** Whether the callee only prints or formats its arguments. */
+  isPrinting(call: CallExpr): boolean {
+    const name = this.calleeName(call);
+    if (name === "print" || name === "println") return true;
+    return this.info.targetOf(call).kind !== "conversion" && modelOf(calleeOf(this.info, call)).onlyLogs;
+  }
+
   /** Every place that names a variable, its declaration aside. */
   mentionsOf(variable: VarSymbol): Expr[] {
     return this.all("Ident").filter((name) => name !== variable.ident && this.info.symbolOf(name) === variable);
@@ -128,7 +153,7 @@ export class Code {
   }
 }
 
-/** Whether the statements end by leaving their block. */
+/** Whether the statements seem to leave their block. It goes by names, so only fixes may ask; see `leavesBlock`. */
 export function leaves(statements: readonly Stmt[]): boolean {
   const last = statements.at(-1);
   if (last?.kind === "ReturnStmt" || last?.kind === "BranchStmt") return true;

@@ -4,14 +4,14 @@ import { mayHoldData } from "../models/decoders.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { BinaryExpr, Expr } from "../syntax/ast.js";
-import { compactCode } from "../syntax/scanner.js";
 import { walk } from "../syntax/walk.js";
 import { carriesInterface, holdsAny } from "../types/kinds.js";
-import type { Declaration, Type } from "../types/model.js";
+import type { Type } from "../types/model.js";
 import { identical, isErrorType, isInterface } from "../types/predicates.js";
 import type { TypeInfo } from "../types/type-info.js";
 import { ANYTHING, amend, isGeneric } from "./dynamic.js";
 import type { DynamicTypes } from "./dynamic-types.js";
+import { callsDecoder } from "./filled.js";
 import { follow, type ResultOf } from "./follow.js";
 
 /** Fixed depths keep the answer the same in whatever order declarations are looked at. */
@@ -21,11 +21,11 @@ const known = new WeakMap<DeclarationFlow, Map<string, DynamicTypes>>();
 
 export function dynamicTypesOf(flow: Flow, own: DeclarationFlow): DynamicTypes {
   return remembered(own, "", () => {
-    const asserted = assertedTypes(own);
+    const asserted = assertedTypes(own.info);
     let errorsMatter: boolean | undefined;
     const matters = (type: Type): boolean => {
       if (!isErrorType(type)) return holdsAny(type) || asserted.some((other) => identical(other, type));
-      errorsMatter ??= asserted.includes(type) || passesErrors(own);
+      errorsMatter ??= asserted.includes(type) || passesErrors(flow, own);
       return errorsMatter;
     };
     return follow(flow, own, resultsOf(flow, CALLEE_DEPTH, matters));
@@ -40,11 +40,11 @@ function remembered(own: DeclarationFlow, key: string, compute: () => DynamicTyp
 }
 
 /** The function that is handed an error may be the one that asserts it. */
-function passesErrors({ seen, info }: DeclarationFlow): boolean {
+function passesErrors({ program }: Flow, { seen, info }: DeclarationFlow): boolean {
   return [...seen.calls.keys()].some(({ callee: { symbol } }) => {
     const declaration = symbol?.package === info.declaration.package ? symbol.generic.declaration : undefined;
-    const text = declaration?.file.text.slice(declaration.node.start, declaration.node.end);
-    return text && symbol?.type.params.some(({ name, type }) => isErrorType(type) && text.includes(`${name}.(`));
+    if (!declaration || !symbol?.type.params.some(({ type }) => isErrorType(type))) return false;
+    return assertedTypes(program.infoOf(declaration)).some(isErrorType);
   });
 }
 
@@ -60,7 +60,7 @@ function isOpenInterface(info: TypeInfo, side: Expr): boolean {
   return !(symbol?.kind === "var" && symbol.role === "global");
 }
 
-function assertedTypes({ info }: DeclarationFlow): Type[] {
+function assertedTypes(info: TypeInfo): Type[] {
   const types = new Set<Type>();
   walk(info.body ?? info.declaration.node, (node) => {
     if (node.kind === "TypeAssertExpr") types.add(info.typeOf(node.operand));
@@ -78,23 +78,11 @@ function resultsOf(flow: Flow, depth: number, matters: (type: Type) => boolean):
     const instance = results[index]?.type;
     if (depth === 0 || !declaration?.node.bodySpan || !type || !instance) return undefined;
     const isPlain = carriesInterface(type) && !isGeneric(type);
-    if (isPlain ? !matters(type) : !(mentionsDecoder(declaration) && mayHoldData(instance))) return undefined;
+    if (isPlain ? !matters(type) : !(mayHoldData(instance) && callsDecoder(flow, declaration))) return undefined;
     const callee = flow.of(declaration);
     const isAlike = (other: Type): boolean => identical(other, type) === true;
     const inner = resultsOf(flow, depth - 1, isAlike);
     const result = remembered(callee, `${depth} ${index}`, () => follow(flow, callee, inner)).results[index];
     return isPlain ? result : result && amend(ANYTHING, { outside: result.outside, isVetted: result.isVetted });
   };
-}
-
-const decoderMentions = new WeakMap<Declaration, boolean>();
-
-export function mentionsDecoder(declaration: Declaration): boolean {
-  let isMentioned = decoderMentions.get(declaration);
-  if (isMentioned === undefined) {
-    const text = declaration.file.text.slice(declaration.node.start, declaration.node.end);
-    isMentioned = /Unmarshal|Decode/.test(text) && /\.(?:Unmarshal|Decode)\w*\(/.test(compactCode(text));
-    decoderMentions.set(declaration, isMentioned);
-  }
-  return isMentioned;
 }

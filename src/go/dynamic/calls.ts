@@ -1,6 +1,9 @@
 import type { Call, Callee } from "../ir/ir.js";
-import { mayHoldData } from "../models/decoders.js";
-import { compactCode } from "../syntax/scanner.js";
+import { mayHoldData, USE_NUMBER } from "../models/decoders.js";
+import { testsOrFillsInterfaces } from "../models/effects.js";
+import { findsErrorByType } from "../models/errors.js";
+import { walk } from "../syntax/walk.js";
+import { qualifiedName } from "../types/format.js";
 import { basicNameOf, carriesInterface, kindOf } from "../types/kinds.js";
 import { isErrorType } from "../types/predicates.js";
 import { isInterfaceMethod } from "../types/symbols.js";
@@ -21,7 +24,7 @@ export function executeCall(cursor: Cursor, call: Call): void {
   const [format, operand] = call.callee.qualified === "fmt.Sprintf" ? call.args : [];
   if (operand && format?.slot.fixed?.scalar?.equals === "%T") facts.noteKindAsked(operand.slot);
   const results = call.results.map((_, index) => resultOf(cursor, call, index));
-  if (!call.callee.model.onlyLogs && !/^fmt\./.test(call.callee.qualified ?? "")) {
+  if (!call.callee.model.onlyLogs && call.callee.symbol?.package?.importPath !== "fmt") {
     handOver(cursor, call);
     facts.disturb(cursor.time);
   }
@@ -34,11 +37,7 @@ export function executeCall(cursor: Cursor, call: Call): void {
 
 /** The callee may check what it is given, or put other things into it. */
 function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Call): void {
-  if (
-    callee.symbol?.package?.origin === "table" &&
-    !/^(?:os\.Is|errors\.Is|maps\.(?:Copy|Insert))/.test(callee.qualified ?? "")
-  )
-    return;
+  if (callee.symbol?.package?.origin === "table" && !testsOrFillsInterfaces(callee.qualified ?? "")) return;
   const judges = results.length < 3 && results.some(({ type }) => basicNameOf(type) === "bool");
   const onlyFails = results.every(({ type }) => isErrorType(type) || type.kind === "unknown");
   args.forEach(({ slot }, index) => {
@@ -60,7 +59,13 @@ function namesType({ symbol, signature }: Callee): boolean {
   const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
   const [result, ...others] = signature?.results ?? [];
   if (!declaration || !result || others.length > 0 || kindOf(result.type) !== "basic") return false;
-  return compactCode(declaration.file.text.slice(declaration.node.start, declaration.node.end)).includes(".(type)");
+  const body = declaration.file.bodyOf(declaration.node);
+  let hasTypeSwitch = false;
+  if (!body) return false;
+  walk(body, ({ kind }) => {
+    hasTypeSwitch ||= kind === "TypeSwitchStmt";
+  });
+  return hasTypeSwitch;
 }
 
 function decode(cursor: Cursor, call: Call): void {
@@ -74,9 +79,10 @@ function decode(cursor: Cursor, call: Call): void {
   if (target.symbol?.role === "param" && kindOf(target.type) === "interface") return;
   const fields = [...(target.paths?.values() ?? [])].filter((path) => facts.values.has(path));
   if (facts.peek(target).elements.length > 0 || fields.some((path) => facts.peek(path).proven.length > 0)) return;
-  const { file, node } = filled.wrappers.at(-1)?.declaration ?? own.info.declaration;
+  const declaration = filled.wrappers.at(-1)?.declaration ?? own.info.declaration;
   const { callee, hasReceiver } = filled.wrappers.at(-1)?.call ?? call;
-  const keepsNumbers = hasReceiver && /\bUseNumber\b/.test(compactCode(file.text.slice(node.start, node.end)));
+  const keepsNumbers =
+    hasReceiver && flow.program.infoOf(declaration).callees.some((it) => qualifiedName(it) === USE_NUMBER);
   const outside = { ...cursor.clue(call.node), source: filled.decoder.makes, callee: callee.qualified, keepsNumbers };
   facts.write(target, amend(ANYTHING, { outside }));
 }
@@ -106,7 +112,7 @@ function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
     return amend(ANYTHING, { outside: { ...clue, source: "plugin" } });
   const [first] = call.args;
   // It finds the type anywhere in the chain, which says nothing of the outermost error.
-  if (callee === "errors.As" && first) {
+  if (findsErrorByType(callee) && first) {
     return amend(ANYTHING, { answer: { question: "wraps", about: cursor.facts.read(first.slot).id } });
   }
   const given = cursor.resultOf(call, index);

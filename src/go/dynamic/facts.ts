@@ -2,9 +2,9 @@ import { SlotMap } from "../exec/slot-map.js";
 import { dependsOn, isPathThrough } from "../exec/state.js";
 import type { Slot } from "../ir/ir.js";
 import { Identities, newIdentity } from "../ir/values/identity.js";
+import { decodesItself, isSkippedByTag } from "../models/decoders.js";
 import { spend } from "../syntax/effort.js";
 import { holdsAny } from "../types/kinds.js";
-import { lookupMember } from "../types/members.js";
 import type { Type } from "../types/model.js";
 import { isExported, isInterface, underlying } from "../types/predicates.js";
 import { ANYTHING, amend, type Dynamic, join, NOTHING, outdated, partOf } from "./dynamic.js";
@@ -119,7 +119,7 @@ function withoutMembers(value: Dynamic): Dynamic {
 function isFilledByDecoder({ symbol, type }: Slot, holder: Type): boolean {
   // A decoder cannot make a value that has methods.
   if (symbol && isInterface(type) && !holdsAny(type)) return false;
-  if (symbol && (!isExported(symbol.name) || /\b(?:json|yaml):"-"/.test(symbol.tag ?? ""))) return false;
+  if (symbol && (!isExported(symbol.name) || isSkippedByTag(symbol))) return false;
   if (underlying(holder).kind === "interface") return true;
-  return !["UnmarshalJSON", "UnmarshalYAML"].some((name) => lookupMember(holder, name));
+  return !decodesItself(holder);
 }

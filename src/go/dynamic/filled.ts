@@ -3,10 +3,12 @@
 import type { Handling } from "../exec/observations.js";
 import type { Call } from "../ir/ir.js";
 import type { Decoder } from "../models/decoders.js";
+import { decoderOf } from "../models/decoders.js";
+import { calleesIn } from "../models/named-callee.js";
 import type { Flow } from "../records/flow.js";
 import type { Expr } from "../syntax/ast.js";
 import { holdsAny } from "../types/kinds.js";
-import type { Declaration } from "../types/model.js";
+import type { Declaration, VarSymbol } from "../types/model.js";
 import { isInterface } from "../types/predicates.js";
 
 const MAX_WRAPPERS = 3;
@@ -35,8 +37,7 @@ function passedOn(flow: Flow, { callee }: Call, expr: Expr, index: number, depth
   const symbol = callee.symbol?.package?.origin === "tree" ? callee.symbol.generic : undefined;
   const param = symbol?.type.params[index];
   const declaration = symbol?.declaration;
-  if (!declaration || !param || !(param.type.kind === "typeParam" || (isInterface(param.type) && holdsAny(param.type))))
-    return undefined;
+  if (!declaration || !param || !takesAnyType(param) || !callsDecoder(flow, declaration, depth - 1)) return undefined;
   const [only, ...others] = flow.of(declaration).seen.handlingsOf(param).filter(doesMoreThanLook);
   if (only?.action.kind !== "argument" || others.length > 0) return undefined;
   const { call } = only.action;
@@ -47,4 +48,26 @@ function passedOn(flow: Flow, { callee }: Call, expr: Expr, index: number, depth
 function doesMoreThanLook({ action }: Handling): boolean {
   if (action.kind !== "argument") return action.kind !== "test";
   return !action.call.callee.model.onlyLogs && action.call.callee.qualified !== "fmt.Errorf";
+}
+
+function takesAnyType({ type }: VarSymbol): boolean {
+  return type.kind === "typeParam" || (isInterface(type) && holdsAny(type));
+}
+
+const decoderCalls = new WeakMap<Declaration, boolean[]>();
+
+/** Whether it calls a decoder, or a function of the module that may wrap one. It needs types only, and no flow. */
+export function callsDecoder(flow: Flow, declaration: Declaration, depth = MAX_WRAPPERS): boolean {
+  const byDepth = decoderCalls.get(declaration) ?? [];
+  decoderCalls.set(declaration, byDepth);
+  byDepth[depth] ??= calleesIn(flow.program.infoOf(declaration)).some(({ qualified, symbol }) => {
+    if (decoderOf(qualified)) return true;
+    const wrapper = depth > 0 && symbol?.package?.origin === "tree" ? symbol.generic : undefined;
+    return (
+      wrapper?.declaration &&
+      wrapper.type.params.some(takesAnyType) &&
+      callsDecoder(flow, wrapper.declaration, depth - 1)
+    );
+  });
+  return byDepth[depth];
 }

@@ -1,6 +1,8 @@
 import type { Instruction, Slot } from "../ir/ir.js";
+import { createsError } from "../models/errors.js";
+import { calleeOf } from "../models/named-callee.js";
+import type { Flow } from "../records/flow.js";
 import type { Expr, FuncLit } from "../syntax/ast.js";
-import { compactCode } from "../syntax/scanner.js";
 import { walk } from "../syntax/walk.js";
 import { basicNameOf, carriesInterface, isNilable, kindOf } from "../types/kinds.js";
 import type { Type, VarSymbol } from "../types/model.js";
@@ -130,7 +132,7 @@ function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
   if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot) && !facts.peek(slot).isClosed) {
     facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.clue(expr), reason: "entry" } }));
   }
-  if (slot.symbol && isSentinel(slot.symbol) && !facts.values.has(slot)) {
+  if (slot.symbol && !facts.values.has(slot) && isSentinel(cursor.flow, slot.symbol)) {
     facts.write(
       slot,
       amend(ANYTHING, { kinds: ANY_KIND & ~INVALID, outside: { ...cursor.clue(expr), source: "error" } }),
@@ -140,12 +142,14 @@ function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
 }
 
 /** `io.EOF`, or `var ErrClosed = errors.New(…)`. */
-function isSentinel({ role, type, file, ident, package: owner }: VarSymbol): boolean {
+function isSentinel({ program }: Flow, { role, type, declaration, ident, package: owner }: VarSymbol): boolean {
   if (role !== "global" || !isErrorType(type)) return false;
-  return (
-    owner?.origin === "table" ||
-    /^=(?:errors|fmt)\./.test(compactCode(file?.text.slice(ident?.end, (ident?.end ?? 0) + 128) ?? ""))
+  if (owner?.origin === "table") return true;
+  if (declaration?.node.kind !== "GenDecl") return false;
+  const [value] = declaration.node.specs.flatMap((spec) =>
+    spec.kind === "ValueSpec" ? spec.values.filter((_, index) => spec.names[index] === ident) : [],
   );
+  return value?.kind === "CallExpr" && createsError(calleeOf(program.infoOf(declaration), value).qualified);
 }
 
 function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {

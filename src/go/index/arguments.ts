@@ -13,7 +13,8 @@ import { walk } from "../syntax/walk.js";
 import { holdsAny } from "../types/kinds.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import { isExported } from "../types/predicates.js";
-import { isSameSymbol } from "../types/symbols.js";
+import { isSameSymbol, standsBehind } from "../types/symbols.js";
+import type { TypeInfo } from "../types/type-info.js";
 import { type CallSite, possibleCallers } from "./relations.js";
 
 const MAX_CALLERS = 8;
@@ -45,7 +46,7 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
   const looksAbroad = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
   const users = looksAbroad
     ? possibleCallers(flow, func, { skipsTests: true })
-    : declarationsNaming(flow, declaration, func.name);
+    : declarationsNaming(flow, declaration, func);
   const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
   const sites = flows.flatMap((caller) =>
     [...caller.seen.calls.keys()]
@@ -53,7 +54,7 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
       .map((call) => ({ flow: caller, call })),
   );
   const isClosed = !isOpenToOthers(own) && users.length <= MAX_CALLERS;
-  const areAll = isClosed && flows.reduce((sum, caller) => sum + countMentions(caller, func), 0) === sites.length;
+  const areAll = isClosed && flows.reduce((sum, caller) => sum + countMentions(caller.info, func), 0) === sites.length;
   const callers = { sites, areAll };
   callersByFlow.set(own, callers);
   return callers;
@@ -62,7 +63,7 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
 /** False where `areAll` is sure to be, which is known without analysing a caller. */
 export function mayKnowAllCallers(flow: Flow, own: DeclarationFlow): boolean {
   const { func, declaration } = own.info;
-  return !!func && !isOpenToOthers(own) && declarationsNaming(flow, declaration, func.name).length <= MAX_CALLERS;
+  return !!func && !isOpenToOthers(own) && declarationsNaming(flow, declaration, func).length <= MAX_CALLERS;
 }
 
 function isPublic({ info: { func, declaration } }: DeclarationFlow): boolean {
@@ -75,29 +76,31 @@ function isOpenToOthers(own: DeclarationFlow): boolean {
   return isPublic(own) || (func?.receiver !== undefined && isExported(func.name));
 }
 
-function countMentions({ info }: DeclarationFlow, func: FuncSymbol): number {
+/** A method of an interface that it implements counts, and so does a member of a value whose type is unknown. */
+function countMentions(info: TypeInfo, func: FuncSymbol): number {
   let count = 0;
-  walk(info.body ?? info.declaration.node, (node) => {
-    if (node.kind === "Ident" && node.name === func.name && info.symbolOf(node)?.kind !== "var") count++;
+  walk(info.body ?? info.declaration.node, (node, parent) => {
+    if (node.kind !== "Ident" || node.name !== func.name) return;
+    const symbol = info.symbolOf(node);
+    const isUnknownMethod = !symbol && func.receiver !== undefined && parent?.kind === "SelectorExpr";
+    if (isUnknownMethod || (symbol?.kind === "func" && (isSameSymbol(symbol, func) || standsBehind(func, symbol))))
+      count++;
   });
   return count;
 }
 
-/** One more than `MAX_CALLERS` shows that there are too many. */
-function declarationsNaming({ program }: Flow, { package: owner }: Declaration, name: string): Declaration[] {
-  const word = new RegExp(`\\b${name}\\b`);
-  return owner.mainFiles
-    .filter((file) => !isTestFile(file))
-    .flatMap((file) =>
-      entriesHolding(file, name)
-        .filter((entry) => word.test(file.text.slice((entry.bodySpan ?? entry).start, entry.end)))
-        .map((entry) => ({ file, entry })),
-    )
-    .slice(0, MAX_CALLERS + 1)
-    .flatMap(({ file, entry }) => {
+/** The declarations of its package that refer to a function. One more than `MAX_CALLERS` shows that there are too many. */
+function declarationsNaming({ program }: Flow, { package: owner }: Declaration, func: FuncSymbol): Declaration[] {
+  const found: Declaration[] = [];
+  for (const file of owner.mainFiles.filter((it) => !isTestFile(it))) {
+    for (const entry of entriesHolding(file, func.name)) {
       const node = file.declOf(entry);
-      return node ? [program.declarationIn(owner, file, node)] : [];
-    });
+      const declaration = node && program.declarationIn(owner, file, node);
+      if (declaration && countMentions(program.infoOf(declaration), func) > 0) found.push(declaration);
+      if (found.length > MAX_CALLERS) return found;
+    }
+  }
+  return found;
 }
 
 export function argumentsOf(flow: Flow, own: DeclarationFlow, input: Input, depth = CALLER_DEPTH): Argument[] {

@@ -1,7 +1,8 @@
 /** Functions that write their result through an argument of an interface type. */
 
 import { holdsAny } from "../types/kinds.js";
-import type { Type } from "../types/model.js";
+import { lookupMember } from "../types/members.js";
+import type { Type, VarSymbol } from "../types/model.js";
 import { isExported, underlying } from "../types/predicates.js";
 
 export interface Decoder {
@@ -13,6 +14,8 @@ export interface Decoder {
   readonly accepts?: "map" | "slice" | "scanner";
   /** Set where it chooses the types that it puts into an `any`. */
   readonly makes?: "json" | "decoded";
+  /** It documents nil as the way to skip a value. */
+  readonly skipsNil?: boolean;
 }
 
 const STANDARD: Readonly<Record<string, Decoder>> = {
@@ -23,7 +26,7 @@ const STANDARD: Readonly<Record<string, Decoder>> = {
   "encoding/xml.Unmarshal": { position: 1 },
   "encoding/xml.Decoder.Decode": { position: 0 },
   "encoding/xml.Decoder.DecodeElement": { position: 0 },
-  "encoding/gob.Decoder.Decode": { position: 0 },
+  "encoding/gob.Decoder.Decode": { position: 0, skipsNil: true },
   "encoding/asn1.Unmarshal": { position: 1 },
   "encoding/asn1.UnmarshalWithParams": { position: 1 },
   "encoding/binary.Read": { position: 2, accepts: "slice" },
@@ -41,7 +44,7 @@ const STANDARD: Readonly<Record<string, Decoder>> = {
   "fmt.Fscan": { position: 1, isVariadic: true, accepts: "scanner" },
   "fmt.Fscanln": { position: 1, isVariadic: true, accepts: "scanner" },
   "fmt.Fscanf": { position: 2, isVariadic: true, accepts: "scanner" },
-  "net/rpc.Client.Call": { position: 2 },
+  "net/rpc.Client.Call": { position: 2, skipsNil: true },
 };
 
 const LIBRARY =
@@ -54,6 +57,19 @@ export function mayHoldData(type: Type, depth = 4): boolean {
   if (base.kind === "struct") return base.fields.some((it) => isExported(it.name) && mayHoldData(it.type, depth - 1));
   return type.kind === "typeParam" || holdsAny(type) || ("element" in base && mayHoldData(base.element, depth - 1));
 }
+
+/** A struct tag that keeps decoders away from its field. */
+export function isSkippedByTag({ tag = "" }: VarSymbol): boolean {
+  return /\b(?:json|yaml):"-"/.test(tag);
+}
+
+/** Decoders leave such a type to its own method. */
+export function decodesItself(type: Type): boolean {
+  return ["UnmarshalJSON", "UnmarshalYAML"].some((name) => lookupMember(type, name));
+}
+
+/** The method after which a JSON decoder gives each number as a `json.Number`. */
+export const USE_NUMBER = "encoding/json.Decoder.UseNumber";
 
 /** `qualified` is like `encoding/json.Decoder.Decode`. */
 export function decoderOf(qualified: string | undefined): Decoder | undefined {

@@ -1,14 +1,18 @@
 import type { Call } from "../../go/engine.js";
 import { type Filled, filledBy } from "../../go/engine.js";
 import type { Decoder } from "../../go/models/decoders.js";
+import { findsErrorByType } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
+import { calleeOf } from "../../go/models/named-callee.js";
+import { assertsNoError } from "../../go/models/test-assertions.js";
 import type { Expr } from "../../go/syntax/ast.js";
-import { basicNameOf, kindOf } from "../../go/types/kinds.js";
+import { kindOf } from "../../go/types/kinds.js";
 import { hasPointerReceiver, implementsInterface, lookupMember } from "../../go/types/members.js";
 import type { Type } from "../../go/types/model.js";
-import { isNil } from "../../go/types/nil-tests.js";
-import { isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
+import { comparedWithNil, isNil } from "../../go/types/nil-tests.js";
+import { isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
+import { encloses } from "../code.js";
 import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
 import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
@@ -39,22 +43,25 @@ export const nonPointerTarget: Check = {
   },
 };
 
-function expectsFailure({ code }: RuleContext, { node }: Call): boolean {
+/** False where the test goes on to demand success, with `err != nil` or a library's `NoError`. */
+function expectsFailure({ code }: RuleContext, { node, callee }: Call): boolean {
   const listed = code.statementAt(node);
-  const text =
-    listed?.siblings.slice(listed.index, listed.index + 2).map((statement) => code.spelling(statement)) ?? [];
-  return !/!=nil|NoError|\.As\(/.test(text.join());
+  const statements = listed?.siblings.slice(listed.index, listed.index + 2) ?? [];
+  const isNear = (expr: Expr): boolean => statements.some((statement) => encloses(statement, expr));
+  const checksError = code
+    .all("BinaryExpr")
+    .some((test) => test.operator === "!=" && isNear(test) && comparedWithNil(code.info, test));
+  const assertsSuccess = code
+    .all("CallExpr")
+    .some((call) => isNear(call) && assertsNoError(calleeOf(code.info, call), code.file));
+  return !checksError && !assertsSuccess && !findsErrorByType(callee.qualified);
 }
 
-/** Spares the look into callees that get a plain address, or cannot fail. */
+/** Spares the look into callees that only get plain addresses. */
 function mayHaveBadTarget({ code }: RuleContext, { node, callee }: Call): boolean {
   if (callee.model.decoder) return true;
-  if (node.args.length === 0) return false;
-  const canFail = callee.signature?.results.some(({ type }) => isErrorType(type) || basicNameOf(type) === "bool");
   const isGeneric = (callee.symbol?.generic.type.typeParams.length ?? 0) > 0;
-  const mayBeWrong = (arg: Expr): boolean =>
-    arg.kind !== "UnaryExpr" && (isGeneric || code.info.conversionsOf(arg).length > 0);
-  return (canFail || /^must/i.test(callee.name)) && node.args.some(mayBeWrong);
+  return node.args.some((arg) => arg.kind !== "UnaryExpr" && (isGeneric || code.info.conversionsOf(arg).length > 0));
 }
 
 function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefined {
@@ -62,11 +69,8 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
   const { expr, decoder, wrappers } = target;
   const filler = wrappers.at(-1)?.call ?? call;
   const type = code.info.typeOf(expr);
-  // gob documents nil as the way to skip a value, and rpc sends its replies that way.
   if (isNil(code.info, expr)) {
-    return /gob|rpc/.test(filler.callee.qualified ?? "") || wrappers.length > 0
-      ? undefined
-      : { what: "nil", trace: [], needsAddress: false };
+    return decoder.skipsNil || wrappers.length > 0 ? undefined : { what: "nil", trace: [], needsAddress: false };
   }
   const typed = [{ file: code.file, at: expr, message: `${code.quote(expr)} is ${withArticle(code.quoteType(type))}` }];
   if (isRefused(type, decoder)) return { what: "no pointer", trace: typed, needsAddress: true };
@@ -74,7 +78,7 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
   if (variable && startsAsZero(code, variable) && isNeverSetOrTested(code, variable)) {
     return { what: "a zero value, and so no pointer or a nil one", trace: typed, needsAddress: true };
   }
-  if (kindOf(type) === "pointer" && filler.callee.name === "As" && !isErrorTarget(type)) {
+  if (kindOf(type) === "pointer" && findsErrorByType(filler.callee.qualified) && !isErrorTarget(type)) {
     return {
       what: "the error itself, not a pointer to it",
       trace: typed,
@@ -121,10 +125,9 @@ function problemOf({ code }: RuleContext, call: Call, { expr, wrappers }: Filled
     message: `it is passed on to \`${callee.name}\``,
   }));
   const name = code.quote(call.node.callee);
-  const outcome =
-    filler.callee.name === "As"
-      ? "It panics as soon as there is an error."
-      : "It returns an error, and nothing is stored.";
+  const outcome = findsErrorByType(filler.callee.qualified)
+    ? "It panics as soon as there is an error."
+    : "It returns an error, and nothing is stored.";
   return {
     rule: RULE,
     level: "error",

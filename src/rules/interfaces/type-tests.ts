@@ -1,7 +1,6 @@
 /** The places of a declaration that ask for an interface's type. */
 
-import type { Expr, Span, TypeAssertExpr } from "../../go/syntax/ast.js";
-import { compactCode } from "../../go/syntax/scanner.js";
+import type { Expr, TypeAssertExpr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import type { Type } from "../../go/types/model.js";
 import { isNil } from "../../go/types/nil-tests.js";
@@ -37,18 +36,4 @@ export function typeTestsOf(code: Code): TypeTest[] {
         .map((at): TypeTest => ({ form: "case", operand: subject, typeExpr: at, type: info.typeOf(at), at })),
     );
   return [...assertions, ...cases];
-}
-
-/** Whether the declaration turns panics into something else, so that one may be intended. */
-export function recovers(code: Code, at: Span): boolean {
-  return code.all("DeferStmt").some((deferred) => {
-    const isBefore = deferred.end <= at.start && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
-    return isBefore && /\brecover\(\)/.test(code.spelling(deferred) + calleeSpelling(code, deferred.call));
-  });
-}
-
-function calleeSpelling({ info }: Code, call: Expr): string {
-  const target = call.kind === "CallExpr" ? info.targetOf(call) : undefined;
-  const declaration = target?.kind === "function" ? target.symbol?.generic.declaration : undefined;
-  return declaration ? compactCode(declaration.file.text.slice(declaration.node.start, declaration.node.end)) : "";
 }

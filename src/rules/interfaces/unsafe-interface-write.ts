@@ -1,4 +1,6 @@
 import { ANYTHING, NEVER_NIL } from "../../go/engine.js";
+import { writesThroughFirstArgument } from "../../go/models/effects.js";
+import { importedName } from "../../go/models/named-callee.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { basicNameOf, elementOf, kindOf } from "../../go/types/kinds.js";
@@ -10,7 +12,6 @@ import { allPassedAs, dynamicValueOf } from "./clues.js";
 const RULE = "unsafe-interface-write";
 /** Steps through variables, conversions and helpers. */
 const MAX_STEPS = 16;
-const WRITES_FIRST_ARGUMENT = /^(?:copy|clear|atomic\.(?:Store|Add|Swap|CompareAndSwap)\w+)$/;
 
 /** An interface, seen as its two words, through the address of the second, or through what that word points to. */
 interface View {
@@ -49,7 +50,7 @@ function writesOf(code: Code): [Expr, Expr | undefined][] {
     ...code.all("AssignStmt").flatMap(({ left }) => left),
     ...code.all("IncDecStmt").map(({ operand }) => operand),
   ];
-  const calls = code.all("CallExpr").filter(({ callee }) => WRITES_FIRST_ARGUMENT.test(code.spelling(callee)));
+  const calls = code.all("CallExpr").filter((call) => writesThroughFirstArgument(code.calleeName(call)));
   return [
     ...targets.map((target): [Expr, Expr | undefined] => [target, pointerBehind(code, target)]),
     ...calls.map((call): [Expr, Expr | undefined] => [call, call.args[0]]),
@@ -59,7 +60,8 @@ function writesOf(code: Code): [Expr, Expr | undefined][] {
 function mayHoldValue(context: RuleContext, subject: Expr): boolean {
   const { code } = context;
   // A guard may come before or after the word is taken, in any form.
-  if (/\breflect\.(?:Pointer|Ptr)\b/.test(code.spelling(code.root))) return false;
+  const names = code.all("SelectorExpr").map((selector) => importedName(code.info, selector));
+  if (names.includes("reflect.Pointer") || names.includes("reflect.Ptr")) return false;
   const observed = dynamicValueOf(context, subject);
   const passed = observed ? allPassedAs(context, observed) : [];
   const values = passed.length > 0 ? passed.map(({ value }) => value) : [observed?.value ?? ANYTHING];

@@ -1,8 +1,8 @@
 import type { Observation } from "../../go/engine.js";
+import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
 import type { Expr, Span, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
-import { qualifiedName } from "../../go/types/format.js";
 import { comparedWithNil, isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
@@ -77,7 +77,7 @@ function examine(code: Code, observation: Observation, branch: Arm): Problem | u
   if (
     variable &&
     code.mentionsOf(variable).some((name) => encloses(branch.condition, name)) &&
-    /\|\|/.test(code.text(branch.condition))
+    code.all("BinaryExpr").some((test) => test.operator === "||" && encloses(branch.condition, test))
   )
     return undefined;
   const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
@@ -90,11 +90,10 @@ function whyWrong(code: Code, error: Expr, { condition }: Arm): string | undefin
   const holder = code.parentOf(error);
   if (holder?.kind === "CallExpr") {
     const callee = code.quote(holder.callee);
-    if (dropsNil(code, holder.callee) && holder.args[0] === error) {
+    if (wrapsUnlessNil(code.calleeName(holder)) && holder.args[0] === error) {
       return `${callee} gives nil for a nil error, so this failure is returned as success.`;
     }
-    const target = code.info.targetOf(holder);
-    const wraps = target.kind === "function" && target.symbol && qualifiedName(target.symbol) === "fmt.Errorf";
+    const wraps = formatsError(code.calleeName(holder));
     return wraps ? `${callee} prints it as \`<nil>\`, so the message hides what went wrong.` : undefined;
   }
   const test = unparen(condition);
@@ -130,15 +129,7 @@ function isUsedIn(code: Code, tested: Expr, { body }: Arm): boolean {
 }
 
 function isPanicValue(code: Code, expr: Expr): boolean {
-  const call = code.parentOf(expr);
-  return call?.kind === "CallExpr" && code.info.targetOf(call).kind === "builtin" && code.text(call.callee) === "panic";
-}
-
-function dropsNil(code: Code, callee: Expr): boolean {
-  if (callee.kind !== "SelectorExpr" || callee.operand.kind !== "Ident") return false;
-  const symbol = code.info.symbolOf(callee.operand);
-  const isKnown = symbol?.kind === "import" && /^github\.com\/(?:pkg|cockroachdb)\/errors$/.test(symbol.importPath);
-  return isKnown && /^(?:Wrapf?|WithMessagef?|WithStack)$/.test(callee.member.name);
+  return code.calleeName(code.parentOf(expr)) === "panic";
 }
 
 function wrongError(code: Code, observation: Observation, branch: Arm, tested: Expr): Problem {

@@ -1,17 +1,18 @@
-import type { Observations } from "../../go/engine.js";
 import type { AnyNode, AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
-import { type Code, encloses, leaves } from "../code.js";
-import type { Check, Problem } from "../rule.js";
+import { type Code, encloses } from "../code.js";
+import { leavesBlock } from "../leaves-block.js";
+import type { Check, Problem, RuleContext } from "../rule.js";
 import { assignInstead } from "./shadowed-error-fix.js";
 
 const RULE = "shadowed-error";
 
 export const shadowedError: Check = {
   rules: [RULE],
-  *run({ code, own }) {
+  *run(context) {
+    const { code } = context;
     const reported = new Set<VarSymbol>();
     for (const statement of code.all("AssignStmt")) {
       const name = statement.operator === ":=" ? statement.left.at(-1) : undefined;
@@ -19,7 +20,7 @@ export const shadowedError: Check = {
       if (name?.kind !== "Ident" || inner?.ident !== name || !isErrorType(inner.type)) continue;
       const outer = code.info.lookupAt(name.name, statement.start);
       if (outer?.kind !== "var" || outer.role === "global" || !isErrorType(outer.type)) continue;
-      const reader = reported.has(outer) ? undefined : misledReader(code, own.seen, statement, inner, outer);
+      const reader = reported.has(outer) ? undefined : misledReader(context, statement, inner, outer);
       if (!reader) continue;
       reported.add(outer);
       yield describe(code, statement, name, outer, reader);
@@ -29,14 +30,14 @@ export const shadowedError: Check = {
 
 /** The place that reads the outer error, and was meant to see the inner one. */
 function misledReader(
-  code: Code,
-  seen: Observations,
+  context: RuleContext,
   statement: AssignStmt,
   inner: VarSymbol,
   outer: VarSymbol,
 ): Span | undefined {
+  const { code, own } = context;
   const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
-  if (!scope || onlyAsksWhether(code, statement, scope)) return undefined;
+  if (!scope || onlyAsksWhether(context, statement, scope)) return undefined;
   const isNeverWritten = !code.mentionsOf(outer).some((name) => isWrite(code, name));
   const isNeverSet = isNeverWritten && isDeclaredBare(code, outer);
   const deferred =
@@ -51,16 +52,16 @@ function misledReader(
     final.operator === "=" &&
     final.left.some((name) => code.variableOf(name) === inner);
   if (outer.role === "result" && last && isAssignedLast && isDeferred(code, last)) return outer.ident;
-  const fate = fateOfFailure(code, inner);
+  const fate = fateOfFailure(context, inner);
   if (
     fate === "handled" ||
     (fate === "logged" && !isNeverSet) ||
-    (scope.kind === "BlockStmt" && leaves(scope.statements))
+    (scope.kind === "BlockStmt" && leavesBlock(context, scope.statements))
   )
     return undefined;
   const reader = nextReader(code, scope, outer);
   if (reader?.kind === "ReturnStmt") return breaksOut(code, inner) ? reader : undefined;
-  const values = (reader && seen.interfaces.get(reader)?.values) ?? [];
+  const values = (reader && own.seen.interfaces.get(reader)?.values) ?? [];
   // An error that an earlier check has cleared is returned out of habit; one that was never set was meant for this.
   const isUnset = values.some(({ evidence }) => evidence?.origin.cause === "zero");
   const isTestedAgain =
@@ -71,28 +72,30 @@ function misledReader(
 }
 
 /** `if _, err := f(); err == nil` takes the error as an answer, and so does an attempt that leaves on success. */
-function onlyAsksWhether(code: Code, { left }: AssignStmt, scope: AnyNode): boolean {
+function onlyAsksWhether(context: RuleContext, { left }: AssignStmt, scope: AnyNode): boolean {
   const isSuccessTest =
     scope.kind === "IfStmt" && scope.condition.kind === "BinaryExpr" && scope.condition.operator === "==";
   if (!isSuccessTest || left.length < 2) return false;
-  return leaves(scope.body.statements) || left.slice(0, -1).every((name) => code.text(name) === "_");
+  return (
+    leavesBlock(context, scope.body.statements) ||
+    left.slice(0, -1).every((name) => name.kind === "Ident" && name.name === "_")
+  );
 }
 
 /** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */
-function fateOfFailure(code: Code, inner: VarSymbol): "dropped" | "logged" | "handled" {
+function fateOfFailure(context: RuleContext, inner: VarSymbol): "dropped" | "logged" | "handled" {
+  const { code } = context;
   let fate: "dropped" | "logged" = "dropped";
   for (const mention of code.mentionsOf(inner)) {
     const parent = code.parentOf(mention);
-    if (
-      parent?.kind === "CallExpr" &&
-      /(?:^|\.)(?:Print|Log|Warn|Info|Debug)\w*$|^print/.test(code.text(parent.callee))
-    ) {
+    if (parent?.kind === "CallExpr" && code.isPrinting(parent) && code.parentOf(parent)?.kind === "ExprStmt") {
       fate = "logged";
       continue;
     }
     const branch = parent && isTest(code, mention) ? branchOf(code, parent) : undefined;
     if (branch?.kind !== "IfStmt" || parent?.kind !== "BinaryExpr" || branch.otherwise) return "handled";
-    const goesOn = (step: Stmt): boolean => isBreak(step) || (step.kind === "ExprStmt" && !leaves([step]));
+    const goesOn = (step: Stmt): boolean =>
+      isBreak(step) || (step.kind === "ExprStmt" && !leavesBlock(context, [step]));
     if (parent.operator === "!=" && !branch.body.statements.every(goesOn)) return "handled";
     if (parent.operator === "!=" && !branch.body.statements.every(isBreak)) fate = "logged";
   }

@@ -16,12 +16,10 @@ export const concreteErrorResult: Check = {
     if (!wants(RULE, "note") || !func || !at || type?.kind !== "pointer" || isTestFile(code.file)) return;
     if (!implementsInterface(type, ERROR_TYPE)) return;
     const isBuilder = func.receiver && identical(func.receiver.type, type);
-    const isFinder =
-      /^(?:as|to|get|find|extract|unwrap)/i.test(func.name) &&
-      func.type.params.some((param) => isErrorType(param.type));
+    // `func AsFailure(err error) *Failure` finds or converts an error, and its callers want the concrete type.
+    const isFinder = func.type.params.some((param) => isErrorType(param.type));
     // A constructor always gives an error, so its result cannot become a typed nil.
-    const isConstructor =
-      /^(?:new|make)/i.test(func.name) || own.main.returns.every(({ results }) => results.at(-1)?.nil === false);
+    const isConstructor = own.main.returns.every(({ results }) => !results.at(-1)?.nil && !results.at(-1)?.evidence);
     if (isBuilder || isFinder || isConstructor) return;
     yield {
       rule: RULE,

@@ -1,4 +1,6 @@
+import { findsErrorByType, isChainMethod, unwrapsError } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
+import { calleesIn } from "../../go/models/named-callee.js";
 import { implementsInterface } from "../../go/types/members.js";
 import { identical, isErrorType, isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
@@ -17,15 +19,13 @@ export const wrappedErrorAssertion: Check = {
   rules: [RULE],
   *run(context) {
     const { code, wants } = context;
-    // These are what `errors.Is` and `errors.As` call for each error of a chain.
-    const isChainLink = code.info.func?.receiver && /^(?:Is|As|Unwrap)$/.test(code.info.func.name);
+    const isChainLink = code.info.func && isChainMethod(code.info.func);
     if (!wants(RULE, "note") || isChainLink || isTestFile(code.file)) return;
     const reported = new Set<unknown>();
     for (const test of typeTestsOf(code)) {
       const { operand, type, form } = test;
       if (form === "plain" || !isErrorType(code.info.typeOf(operand)) || reported.has(operand)) continue;
-      if (/\b(?:Unwrap|Cause)\(/.test(code.text(code.root)) || dynamicValueOf(context, operand)?.value.isClosed)
-        continue;
+      if (calleesIn(code.info).some(unwrapsError) || dynamicValueOf(context, operand)?.value.isClosed) continue;
       if (isAlsoSought(code, test)) continue;
       reported.add(operand);
       yield {
@@ -44,8 +44,9 @@ export const wrappedErrorAssertion: Check = {
 
 /** A function that also calls `errors.As` for the type tells the outermost error from a wrapped one on purpose. */
 function isAlsoSought(code: Code, { type }: TypeTest): boolean {
-  return code.all("CallExpr").some(({ callee, args: [, target] }) => {
-    const isSearch = callee.kind === "SelectorExpr" && callee.member.name === "As" && target?.kind === "UnaryExpr";
+  return code.all("CallExpr").some((call) => {
+    const [, target] = call.args;
+    const isSearch = findsErrorByType(code.calleeName(call)) && target?.kind === "UnaryExpr";
     return isSearch && identical(code.info.typeOf(target.operand), type);
   });
 }

@@ -1,9 +1,10 @@
 /** A field that most of its file asserts with a check is known to hold other types. */
 
-import type { Expr } from "../../../go/syntax/ast.js";
-import { unparen } from "../../../go/syntax/walk.js";
+import type { BlockStmt, Expr } from "../../../go/syntax/ast.js";
+import { unparen, walk } from "../../../go/syntax/walk.js";
 import type { VarSymbol } from "../../../go/types/model.js";
-import { identical } from "../../../go/types/predicates.js";
+import { isNil } from "../../../go/types/nil-tests.js";
+import { identical, isErrorType } from "../../../go/types/predicates.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
 import type { RuleContext } from "../../rule.js";
@@ -20,7 +21,7 @@ export function checkedElsewhere({ code, flow }: RuleContext, test: TypeTest): R
   let unchecked = 0;
   for (const declaration of flow.program.declarationsOf({ package: owner, file })) {
     if (!code.text(declaration.node).includes(field.name)) continue;
-    if (!code.spelling(declaration.node).includes(`${field.name}.(`)) continue;
+    if (!code.spelling(declaration.node).includes(".(")) continue;
     const other = new Code(flow.program.infoOf(declaration));
     const alike = typeTestsOf(other).filter(
       ({ operand, type }) => isSameSymbol(fieldOf(other, operand), field) && identical(type, test.type),
@@ -48,6 +49,20 @@ function refusesOthers(code: Code, { at }: TypeTest): boolean {
   const listed = code.statementAt(at);
   const next = listed?.siblings[listed.index + 1];
   const ok = listed?.statement.kind === "AssignStmt" ? listed.statement.left[1] : undefined;
-  if (!ok || next?.kind !== "IfStmt" || code.spelling(next.condition) !== `!${code.spelling(ok)}`) return false;
-  return /err/i.test(code.spelling(next.body));
+  if (!ok || next?.kind !== "IfStmt") return false;
+  const test = unparen(next.condition);
+  const isNotOk =
+    test.kind === "UnaryExpr" && test.operator === "!" && code.variableOf(test.operand) === code.variableOf(ok);
+  return isNotOk && reportsError(code, next.body);
+}
+
+function reportsError(code: Code, block: BlockStmt): boolean {
+  const fails = code.functionAt(block)?.signature.results.some(({ type }) => isErrorType(type));
+  let isReported = false;
+  walk(block, (node) => {
+    const returned = fails && node.kind === "ReturnStmt" ? node.results.at(-1) : undefined;
+    const isError = (node.kind === "CallExpr" || node.kind === "Ident") && isErrorType(code.info.typeOf(node));
+    isReported ||= isError || (returned !== undefined && !isNil(code.info, returned));
+  });
+  return isReported;
 }

@@ -1,30 +1,34 @@
 /** The standard containers of `any`, and contexts. Their users mostly fill them with one type. */
+
 import type { Held } from "../../../go/engine.js";
+import {
+  isContainerPackage,
+  isHeapPush,
+  isSyncContainerMethod,
+  storesLastArgument,
+} from "../../../go/models/containers.js";
+import { calleeOf } from "../../../go/models/named-callee.js";
 import type { CallExpr, Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
-import { qualifiedName } from "../../../go/types/format.js";
 import { type Code, encloses } from "../../code.js";
 import { assignmentsTo } from "../../fixes/variables.js";
 import type { RuleContext } from "../../rule.js";
 import { isCommaOk } from "../type-tests.js";
 import { allMentionsOf, type Mention } from "./homes.js";
 
-const CONTAINER = /^(?:sync\.(?:Pool|Map)|sync\/atomic\.Value)\./;
-/** The methods that put their last argument in. */
-const STORES = /^(?:Put|Store|LoadOrStore|Swap|CompareAndSwap)$/;
-
 export function comesFromContainer(code: Code, operand: Expr): boolean {
   const source = sourceOf(code, operand);
   const member = source.kind === "SelectorExpr" ? code.info.symbolOf(source.member) : undefined;
-  if (member?.kind === "var") return member.package?.importPath.startsWith("container/") === true;
-  const isHeapPush = code.info.func?.name === "Push" && code.variableOf(operand)?.role === "param";
-  const callee = calleeOf(code, source);
-  return isHeapPush || CONTAINER.test(callee) || callee.startsWith("container/");
+  if (member?.kind === "var") return isContainerPackage(member.package);
+  const { func } = code.info;
+  if (func && isHeapPush(func) && code.variableOf(operand)?.role === "param") return true;
+  const callee = source.kind === "CallExpr" ? calleeOf(code.info, source) : undefined;
+  return isSyncContainerMethod(callee?.qualified ?? "") || isContainerPackage(callee?.symbol?.package);
 }
 
 /** Unlike a map, a pool has no key that could tell its types apart. */
 export function isFromPool(code: Code, operand: Expr): boolean {
-  return calleeOf(code, sourceOf(code, operand)) === "sync.Pool.Get";
+  return code.calleeName(sourceOf(code, operand)) === "sync.Pool.Get";
 }
 
 /** All that is ever put where the operand is taken from. Undefined where that is not in sight. */
@@ -32,9 +36,9 @@ export function contentsBehind(context: RuleContext, operand: Expr): Held[] | un
   const { code } = context;
   const source = sourceOf(code, operand);
   if (source.kind !== "CallExpr" || source.callee.kind !== "SelectorExpr") return undefined;
-  const callee = calleeOf(code, source);
+  const callee = code.calleeName(source);
   const key = callee === "context.Context.Value" ? source.args[0] : undefined;
-  const holder = key ?? (CONTAINER.test(callee) ? source.callee.operand : undefined);
+  const holder = key ?? (isSyncContainerMethod(callee) ? source.callee.operand : undefined);
   const name = holder?.kind === "SelectorExpr" ? holder.member : holder?.kind === "CompositeLit" ? holder.type : holder;
   const home = name?.kind === "Ident" ? code.info.symbolOf(name) : undefined;
   if (home?.kind !== "var" && home?.kind !== "const" && home?.kind !== "type") return undefined;
@@ -48,11 +52,6 @@ function sourceOf(code: Code, operand: Expr): Expr {
   const definition = variable?.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
   if (!variable || definition?.kind !== "AssignStmt" || definition.left[0] !== variable.ident) return unparen(operand);
   return unparen((assignmentsTo(code, variable).length === 0 && definition.right[0]) || operand);
-}
-
-function calleeOf({ info }: Code, expr: Expr): string {
-  const target = expr.kind === "CallExpr" ? info.targetOf(expr) : undefined;
-  return target?.kind === "function" && target.symbol ? qualifiedName(target.symbol) : "";
 }
 
 function heldIn({ info, file }: Code, values: readonly (Expr | undefined)[]): Held[] | undefined {
@@ -69,8 +68,8 @@ function storedUnderKey({ code, expr }: Mention): Held[] | undefined {
   const call = parent?.kind === "CompositeLit" ? code.parentOf(parent) : parent;
   if (call?.kind !== "CallExpr") return undefined;
   const [, key, value] = call.args;
-  if (calleeOf(code, call) === "context.WithValue" && key && encloses(key, expr)) return heldIn(code, [value]);
-  return calleeOf(code, call) === "context.Context.Value" ? [] : undefined;
+  if (code.calleeName(call) === "context.WithValue" && key && encloses(key, expr)) return heldIn(code, [value]);
+  return code.calleeName(call) === "context.Context.Value" ? [] : undefined;
 }
 
 function storedInContainer({ code, expr }: Mention): Held[] | undefined {
@@ -87,20 +86,19 @@ function storedInContainer({ code, expr }: Mention): Held[] | undefined {
   return values.length === 1 && values[0] ? madeBy(code, values[0]) : undefined;
 }
 
-function storedBy(code: Code, { callee, args }: CallExpr): Held[] | undefined {
+function storedBy(code: Code, call: CallExpr): Held[] | undefined {
+  const { callee, args } = call;
   const stored = args.at(-1);
-  if (callee.kind !== "SelectorExpr" || !STORES.test(callee.member.name)) return [];
+  if (callee.kind !== "SelectorExpr" || !storesLastArgument(code.calleeName(call))) return [];
   return stored && isTakenFrom(code, stored, callee.operand) ? [] : heldIn(code, [stored]);
 }
 
 /** What is only put back brings no new type. */
 function isTakenFrom(code: Code, value: Expr, pool: Expr): boolean {
   const source = sourceOf(code, value);
-  return (
-    source.kind === "TypeAssertExpr" &&
-    !isCommaOk(code, source) &&
-    code.spelling(source.operand) === `${code.spelling(pool)}.Get()`
-  );
+  const taken = source.kind === "TypeAssertExpr" && !isCommaOk(code, source) ? source.operand : undefined;
+  if (taken?.kind !== "CallExpr" || taken.callee.kind !== "SelectorExpr") return false;
+  return code.calleeName(taken) === "sync.Pool.Get" && code.spelling(taken.callee.operand) === code.spelling(pool);
 }
 
 /** What the `New` function in a container's literal returns. */

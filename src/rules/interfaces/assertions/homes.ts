@@ -1,12 +1,15 @@
 /** What the rest of the package puts into a field, a variable or a context key that an interface is read from. */
-import { type Dynamic, dynamicTypesOf, mentionsDecoder, type Outside, touched } from "../../../go/engine.js";
+
+import { callsDecoder, type Dynamic, dynamicTypesOf, type Outside, touched } from "../../../go/engine.js";
 import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { basicNameOf } from "../../../go/types/kinds.js";
 import type { GoSymbol, TypeSymbol, VarSymbol } from "../../../go/types/model.js";
-import { isExported } from "../../../go/types/predicates.js";
+import { isErrorType, isExported } from "../../../go/types/predicates.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
 import type { RuleContext } from "../../rule.js";
+import { typeTestsOf } from "../type-tests.js";
 
 /** With more users than this, it takes too long to look at all of them. */
 const MAX_USERS = 24;
@@ -43,7 +46,7 @@ export function decoderOfHome(context: RuleContext, { home, isClosed, outside }:
   const { flow } = context;
   const mentions = home && !isClosed && !outside ? allMentionsOf(context, home) : undefined;
   if (!home || !mentions) return undefined;
-  const loaders = new Set(mentions.map(({ code }) => code.info.declaration).filter(mentionsDecoder));
+  const loaders = new Set(mentions.map(({ code }) => code.info.declaration).filter((it) => callsDecoder(flow, it)));
   const kept = [...loaders].flatMap((loader) =>
     [...dynamicTypesOf(flow, flow.of(loader)).kept].flatMap(([at, value]) => (isSameSymbol(at, home) ? [value] : [])),
   );
@@ -55,13 +58,21 @@ export function decoderOfHome(context: RuleContext, { home, isClosed, outside }:
   return found && { ...found, via: undefined };
 }
 
-function mayBeValidated({ code }: Mention): boolean {
-  return /valid|verif|check/i.test(code.info.func?.name ?? "");
+/** Like `func (c *Config) Validate() error`: it only gives a verdict, and tests types or hands the data on. */
+function mayBeValidated({ code, expr }: Mention): boolean {
+  const results = code.info.func?.type.results ?? [];
+  if (results.length === 0 || !results.every(({ type }) => isErrorType(type) || basicNameOf(type) === "bool"))
+    return false;
+  return code.parentOf(expr)?.kind === "CallExpr" || typeTestsOf(code).some(({ form }) => form !== "plain");
+}
+
+function isEmptyContainer(code: Code, value: Expr): boolean {
+  return code.calleeName(value) === "make" || (value.kind === "CompositeLit" && value.elements.length === 0);
 }
 
 function onlyReads({ code, expr }: Mention): boolean {
   const parent = code.parentOf(expr);
-  if (parent?.kind === "KeyValueExpr") return /^make\(|\{\}$/.test(code.spelling(parent.value));
+  if (parent?.kind === "KeyValueExpr") return isEmptyContainer(code, parent.value);
   if (parent?.kind === "ValueSpec") return parent.values.length === 0;
   if (parent?.kind !== "IndexExpr") return parent?.kind === "Field" || parent?.kind === "RangeStmt";
   const outer = code.parentOf(parent);

@@ -1,6 +1,7 @@
 /** Type tests that nothing from encoding/json can pass. */
 
 import type { Outside } from "../../../go/engine.js";
+import { USE_NUMBER } from "../../../go/models/decoders.js";
 import type { AssignStmt, Expr, IndexExpr } from "../../../go/syntax/ast.js";
 import { holdsAny } from "../../../go/types/kinds.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
@@ -12,12 +13,8 @@ import type { Mismatch } from "./mismatch.js";
 
 function missedNumber(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
   const isTold = code
-    .all("ExprStmt")
-    .some(
-      (it) =>
-        /\.UseNumber\(\)$/.test(code.spelling(it)) &&
-        code.statementAt(it)?.siblings.some((next) => encloses(next, outside.at)),
-    );
+    .callsOf(USE_NUMBER)
+    .some((call) => code.statementAt(call)?.siblings.some((next) => encloses(next, outside.at)));
   if (!isTold || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
   const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
   return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
@@ -25,9 +22,7 @@ function missedNumber(code: Code, test: TypeTest, outside: Outside, others: read
 
 /** The document has other names than the one that is tested: an inner map, a captured variable, a slice. */
 function mayBeStored(code: Code, { operand, type, at }: TypeTest): boolean {
-  const isCopied = code
-    .all("CallExpr")
-    .some(({ callee, args: [into] }) => into && code.spelling(callee) === "copy" && holdsAny(code.info.typeOf(into)));
+  const isCopied = code.callsOf("copy").some(({ args: [into] }) => into && holdsAny(code.info.typeOf(into)));
   const key = operand.kind === "IndexExpr" ? keyOf(code, operand) : undefined;
   const storesType = ({ left, end }: AssignStmt, right: Expr, index: number): boolean => {
     const target = left[index];
@@ -53,7 +48,8 @@ export function inJson(
   if (isJsonType(type) || mayBeStored(code, test)) return undefined;
   // Other code may have called UseNumber on a decoder that was not made here.
   const isPlain =
-    outside.callee?.endsWith(".Unmarshal") || (!outside.via && /\.NewDecoder\(/.test(code.spelling(code.root)));
+    outside.callee === "encoding/json.Unmarshal" ||
+    (!outside.via && code.callsOf("encoding/json.NewDecoder").length > 0);
   if (isJsonNumber(type) && !isPlain) return undefined;
   const actual = jsonCounterpart(type);
   const isTried = (other: TypeTest): boolean =>

@@ -15,6 +15,7 @@ import {
   satisfies,
   sinceOf,
 } from "../../../go/engine.js";
+import { isDocumentedErrorType, wrapsErrors } from "../../../go/models/errors.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
@@ -35,20 +36,6 @@ export interface Risk {
   readonly detail: string;
   readonly trace: readonly TraceEntry[];
 }
-
-/** Standard packages that document one type for the errors of their functions. */
-const ERROR_TYPES: readonly (readonly [callee: RegExp, type: string])[] = [
-  [/^strconv\./, "strconv.NumError"],
-  [/^net\/(?:url\.Parse|http\.(?:Client\.)?(?:Do|Get|Head|Post))/, "net/url.Error"],
-  [/^os\.(?:Open|Create|L?[sS]tat|Mkdir|Remove|Ch|Read|WriteFile|Truncate)/, "io/fs.PathError"],
-  [/^os\.(?:Link|Symlink|Rename)$/, "os.LinkError"],
-  [/^os\/exec\.LookPath$/, "os/exec.Error"],
-  [/^syscall\./, "syscall.Errno"],
-  [/^regexp[./]/, "regexp/syntax.Error"],
-  [/^go\/parser\./, "go/scanner.ErrorList"],
-  [/^net\.(?:Dial|Listen|\w*(?:Listener|Conn)\.)/, "net.OpError"],
-  [/^net\./, "net.Error"],
-];
 
 export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed: DynamicValue): Risk | undefined {
   const { code } = context;
@@ -86,12 +73,12 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
 function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined {
   const named = type.kind === "pointer" ? type.element : type;
   const name = named.kind === "named" ? `${named.symbol.package?.importPath}.${named.symbol.name}` : "";
-  const unwraps = isInterface(type) && /^(?:fmt\.Errorf|errors\.Join)$/.test(outside.callee ?? "");
+  const unwraps = isInterface(type) && wrapsErrors(outside.callee);
   if (outside.source === "error" && (isErrorType(type) || unwraps)) return undefined;
-  // A package that unwinds with a private type lets all other panics go on.
-  if (outside.source === "recover" && named.kind === "named" && named.symbol.package && !isExported(named.symbol.name))
+  // A package that unwinds with a type of its own lets all other panics go on.
+  if (outside.source === "recover" && named.kind === "named" && named.symbol.package === code.info.declaration.package)
     return undefined;
-  if (ERROR_TYPES.some(([callee, made]) => made === name && callee.test(outside.callee ?? ""))) return undefined;
+  if (isDocumentedErrorType(outside.callee, name)) return undefined;
   const details: Record<Outside["source"], string> = {
     json: "Its type comes from the decoded input, where the value can also be missing or `null`.",
     decoded: "Its type comes from the decoded input, where the value can also be missing or `null`.",

@@ -1,18 +1,17 @@
 import type { Comparison, Slot } from "../../../go/engine.js";
 import { comparesInterfaces, type Dynamic, dynamicTypesOf, paramOf } from "../../../go/engine.js";
-import { isTestFile } from "../../../go/models/files.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import { holdsAny, kindOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
 import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { identical, isInterface } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
+import { expectsPanic, isRecovered } from "../../expected-panic.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
 import { hasComment, replace } from "../../fixes/layout.js";
 import type { Check, FixDraft, Problem, RuleContext } from "../../rule.js";
 import { traceOfOutside, withArticle } from "../clues.js";
-import { recovers } from "../type-tests.js";
 import { wrongConstant } from "./constant-comparison.js";
 import type { Uncomparable } from "./uncomparable.js";
 import { decodedSourceOf, initialValueOf, isUncomparable, uncomparablesIn } from "./uncomparable.js";
@@ -22,7 +21,7 @@ export const interfaceComparison: Check = {
   rules: ["interface-comparison"],
   *run(context) {
     const { code, flow, own } = context;
-    if (isTestFile(code.file) && /panic/i.test(code.text(code.root))) return;
+    if (expectsPanic(code)) return;
     for (const key of interfaceKeys(code)) {
       const problem = unhashableKey(context, key);
       if (problem) yield problem;
@@ -69,7 +68,7 @@ function mayHoldUncomparable(type: Type): boolean {
 function panickingComparison(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code } = context;
   const { node, test } = branch;
-  if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type) || recovers(code, node)) return undefined;
+  if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type) || isRecovered(code, node)) return undefined;
   if (isUnderNilTest(code, node, [test.left, test.right])) return undefined;
   const isStruct = kindOf(test.left.type) === "struct";
   const sideOf = (value: Dynamic, { symbol }: Slot): Uncomparable[] => [

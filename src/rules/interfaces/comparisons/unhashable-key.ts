@@ -1,15 +1,14 @@
 /** A key is hashed, which panics on what cannot be compared. */
 
+import { keyPositionOf } from "../../../go/models/containers.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { qualifiedName } from "../../../go/types/format.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
+import { isRecovered } from "../../expected-panic.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf, traceOfOutside, withArticle } from "../clues.js";
-import { recovers } from "../type-tests.js";
 import { decodedSourceOf, uncomparablesIn } from "./uncomparable.js";
-
-const KEYED_BY_ANY = /^sync\.Map\.(?:Load|Store|Delete|Swap|LoadOrStore|LoadAndDelete)$|^context\.WithValue$/;
 
 export function interfaceKeys(code: Code): Expr[] {
   const { info } = code;
@@ -34,8 +33,8 @@ export function interfaceKeys(code: Code): Expr[] {
     if (target.kind === "builtin" && target.name === "delete" && first && second && hasInterfaceKeys(first))
       keys.push(second);
     const symbol = target.kind === "function" ? target.symbol : undefined;
-    const isKeyed = symbol?.package?.origin === "table" && symbol.type.params.some(({ type }) => isInterface(type));
-    const key = isKeyed && KEYED_BY_ANY.test(qualifiedName(symbol)) ? (symbol.receiver ? first : second) : undefined;
+    const position = symbol?.package?.origin === "table" ? keyPositionOf(qualifiedName(symbol)) : undefined;
+    const key = position === undefined ? undefined : call.args[position];
     if (key) keys.push(key);
   }
   return keys;
@@ -44,7 +43,7 @@ export function interfaceKeys(code: Code): Expr[] {
 export function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
   const { code } = context;
   const observed = dynamicValueOf(context, key);
-  if (!observed || recovers(code, key)) return undefined;
+  if (!observed || isRecovered(code, key)) return undefined;
   const { value } = observed;
   const [found] = uncomparablesIn(context, observed, value.held);
   const decoded = isInterface(code.info.typeOf(key)) ? decodedSourceOf(context, observed) : undefined;

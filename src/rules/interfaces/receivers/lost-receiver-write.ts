@@ -1,7 +1,7 @@
 import { factsOf, isCondition, literalsOf } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
 import { kindOf } from "../../../go/types/kinds.js";
-import { comparedWithNil } from "../../../go/types/nil-tests.js";
+import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import type { Check, RuleContext } from "../../rule.js";
@@ -87,13 +87,14 @@ function mayReadLater(code: Code, expr: Expr): boolean {
   return (takesAddress && kindOf(code.info.typeOf(expr)) !== "pointer") || code.functionAt(expr)?.literal !== undefined;
 }
 
-/** `s = nil` on the whole receiver is a habit from other languages, and nobody waits for its effect. */
+/**
+ * `s = nil` after the method's real work is a habit from other languages, and nothing waits for its effect. In a method
+ * that does nothing else, it is meant to clear the caller's value.
+ */
 function isClearedForCollector(code: Code, { field, write }: Access): boolean {
+  if (field || write?.kind !== "AssignStmt" || !write.right.every((value) => isNil(code.info, value))) return false;
   return (
-    !field &&
-    write?.kind === "AssignStmt" &&
-    write.right.every((value) => code.spelling(value) === "nil") &&
-    !/^(?:Reset|Clear)/.test(code.info.func?.name ?? "")
+    code.info.body?.statements.some((statement) => statement !== write && statement.kind !== "ReturnStmt") === true
   );
 }
 
@@ -101,8 +102,7 @@ function isClearedForCollector(code: Code, { field, write }: Access): boolean {
 function isOnlyObserved(code: Code, expr: Expr): boolean {
   const parent = code.parentOf(expr);
   if (parent?.kind === "CallExpr") {
-    const callee = code.spelling(parent.callee);
-    return callee === "len" ? isOnlyObserved(code, parent) : /(?:^|\.)(?:S?[pP]rint|Info|Debug|Log)\w*$/.test(callee);
+    return code.calleeName(parent) === "len" ? isOnlyObserved(code, parent) : code.isPrinting(parent);
   }
   const isComparison = parent?.kind === "BinaryExpr" && isCondition(parent);
   return parent?.kind === "StarExpr" ? isOnlyObserved(code, parent) : isComparison || parent?.kind === "ReturnStmt";
@@ -116,7 +116,8 @@ function changesState(code: Code, { write, expr }: Access): boolean {
   const isGiven = code.variableOf(value)?.role === "param";
   const constant = code.info.constantOf(value);
   if (write.operator !== "=") return /^[+-]=$/.test(write.operator) && (isGiven || typeof constant === "bigint");
-  return isGiven || typeof constant === "boolean" || code.spelling(value).startsWith(`append(${code.spelling(expr)},`);
+  const [extended] = value.kind === "CallExpr" && code.calleeName(value) === "append" ? value.args : [];
+  return isGiven || typeof constant === "boolean" || (!!extended && code.spelling(extended) === code.spelling(expr));
 }
 
 function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
@@ -160,7 +161,7 @@ function isLazyMap(code: Code, written: Access, reads: readonly Access[]): boole
         : statement?.kind === "IncDecStmt"
           ? statement.operand
           : undefined;
-    const isAppend = statement?.kind === "CallExpr" && code.spelling(statement.callee) === "append";
+    const isAppend = code.calleeName(statement) === "append";
     return isAppend || (target !== undefined && target === entry);
   });
 }

@@ -1,6 +1,7 @@
 /** Compile errors that the Go FAQ explains. Any doubt about a type means silence. */
 
 import { isGeneric } from "../../../go/engine.js";
+import { hasGenerateDirective } from "../../../go/models/directives.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { implementsInterface, lookupMember, missingMethod } from "../../../go/types/members.js";
@@ -81,7 +82,7 @@ function calledThroughPointer(code: Code, callee: Expr): Problem | undefined {
 function mayBeOverridden(type: Type, { name }: FuncSymbol): boolean {
   const owner = type.kind === "pointer" ? type.element : type;
   if (owner.kind !== "named" || !lookupMember(type, name, owner.symbol.package)?.embedded.length) return false;
-  return owner.symbol.package?.files.some(({ text }) => text.includes("//go:generate")) === true;
+  return owner.symbol.package?.files.some(hasGenerateDirective) === true;
 }
 
 function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion): Problem | undefined {

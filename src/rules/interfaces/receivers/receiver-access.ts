@@ -1,5 +1,8 @@
 /** How a method uses the copy that its value receiver gives it. */
+
 import { decoderOf } from "../../../go/models/decoders.js";
+import { onlySetsReceiver } from "../../../go/models/effects.js";
+import { findsErrorByType } from "../../../go/models/errors.js";
 import type { AssignStmt, CallExpr, Expr, IncDecStmt } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { qualifiedName } from "../../../go/types/format.js";
@@ -9,8 +12,6 @@ import type { FuncSymbol, Type, VarSymbol } from "../../../go/types/model.js";
 import { isErrorType, underlying } from "../../../go/types/predicates.js";
 import { Code } from "../../code.js";
 import type { RuleContext } from "../../rule.js";
-
-const STANDARD_SETTER = /^(?:(?:strings\.Builder|bytes\.Buffer)\.Write\w*|sync\/atomic\.\w+\.(?:Store|Add))$/;
 
 /** A mention of the receiver, with the selectors and indices after it that stay inside the copy. */
 export interface Access {
@@ -63,14 +64,14 @@ function setterCall(context: RuleContext, expr: Expr): CallExpr | undefined {
 }
 
 function onlySets({ flow }: RuleContext, method: FuncSymbol): boolean {
-  if (method.package?.origin !== "tree" || !method.declaration) return STANDARD_SETTER.test(qualifiedName(method));
+  if (method.package?.origin !== "tree" || !method.declaration) return onlySetsReceiver(qualifiedName(method));
   const code = new Code(flow.program.infoOf(method.declaration));
   const receiver = code.info.func?.receiver;
   const writes = (receiver ? code.mentionsOf(receiver) : []).filter((mention) => {
     const { field, write } = directAccessAt(code, mention);
     return field && write;
   });
-  const callsNothing = code.all("CallExpr").every((call) => code.isPure(call) || code.text(call.callee) === "append");
+  const callsNothing = code.all("CallExpr").every((call) => code.isPure(call) || code.calleeName(call) === "append");
   const count = code.all("AssignStmt").length + code.all("IncDecStmt").length + code.all("SendStmt").length;
   return callsNothing && writes.length > 0 && writes.length === count;
 }
@@ -81,7 +82,7 @@ function decoderCall(code: Code, expr: Expr): CallExpr | undefined {
   const call = address?.kind === "UnaryExpr" && address.operator === "&" ? code.parentOf(address) : undefined;
   const target = call?.kind === "CallExpr" ? code.info.targetOf(call) : undefined;
   const name = target?.kind === "function" && target.symbol ? qualifiedName(target.symbol) : undefined;
-  if (call?.kind !== "CallExpr" || name === "errors.As" || !decoderOf(name)) return undefined;
+  if (call?.kind !== "CallExpr" || findsErrorByType(name) || !decoderOf(name)) return undefined;
   const onlyFails = code.info.func?.type.results.every(({ type }) => isErrorType(type));
   return onlyFails && hasOwnValues(code.info.typeOf(expr)) ? call : undefined;
 }

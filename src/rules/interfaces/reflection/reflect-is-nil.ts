@@ -1,6 +1,6 @@
 /** `IsNil` panics on every kind that cannot be nil. */
 
-import type { Reflection } from "../../../go/engine.js";
+import type { Flow, Reflection } from "../../../go/engine.js";
 import {
   dynamicTypesOf,
   implementationsOf,
@@ -12,13 +12,15 @@ import {
   POINTER,
 } from "../../../go/engine.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
 import { holdsAny } from "../../../go/types/kinds.js";
 import { implementsInterface } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
+import { isRecovered } from "../../expected-panic.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { allPassedAs, isGuarded, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
-import { recovers } from "../type-tests.js";
+import { asksKind } from "./asks-kind.js";
 import { guardByKind } from "./kind-guard-fix.js";
 
 /** A guard that names its kinds lets only a few through. */
@@ -49,7 +51,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     level: !doubt.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
     at: call.node,
     title: `\`IsNil\` panics when the value is ${doubt.example}.`,
-    detail: recovers(code, call.node)
+    detail: isRecovered(code, call.node)
       ? "`recover` hides the panic, but the function then returns its zero result, also for a nil interface."
       : "It accepts only pointers, maps, slices, funcs, channels and interfaces.",
     trace: [...doubt.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
@@ -61,9 +63,9 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
 /** A closure that is kept for later may be called under a test of the kind. */
 function mayBeGuarded(context: RuleContext, use: Reflection): boolean {
   const { code } = context;
-  if (use.place.run.madeAt?.closure.runs === false && code.spelling(code.root).includes(".Kind()")) return true;
+  if (use.place.run.madeAt?.closure.runs === false && asksKind(code)) return true;
   // The kind of a type parameter can be asked without the value.
-  const isTypeAsked = use.value.reflects?.kind === "typeParam" && code.spelling(code.root).includes(".Kind()");
+  const isTypeAsked = use.value.reflects?.kind === "typeParam" && asksKind(code);
   return (use.value.isKindAsked || isTypeAsked) && isGuarded(context, use, 0);
 }
 
@@ -118,7 +120,8 @@ function getsOnlyNilable(context: RuleContext, use: Reflection): boolean {
 
 /** `ValueOf(v.Interface())` is no more open than `v`. */
 function isReflectedAgain({ code }: RuleContext, { expr }: Reflection): boolean {
-  return code.spelling(expr).endsWith(".Interface())");
+  const call = unparen(expr);
+  return call.kind === "CallExpr" && code.calleeName(call.args.at(-1)) === "reflect.Value.Interface";
 }
 
 /** `v.Field(i)` in a loop over the fields of any struct, with no condition that could pick among them. */
@@ -129,9 +132,8 @@ function isEachField(context: RuleContext, use: Reflection): boolean {
   const source = definition?.kind === "AssignStmt" ? definition.right[0] : use.expr;
   const loop = code.around(use.expr).find(({ kind }) => kind === "ForStmt" || kind === "RangeStmt");
   const takesAny = code.info.func?.type.params.some(({ type }) => holdsAny(type));
-  return Boolean(
-    source && loop && takesAny && /\.Field\(\w+\)$/.test(code.spelling(source)) && !isGuarded(context, use, loop.start),
-  );
+  const isField = code.calleeName(source) === "reflect.Value.Field";
+  return Boolean(isField && loop && takesAny && !isGuarded(context, use, loop.start));
 }
 
 /** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
@@ -155,17 +157,22 @@ function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
     ({ receiver }) =>
       receiver &&
       !(kindsOf(receiver.type) & NILABLE) &&
-      !isMadeAsPointer(receiver.type) &&
+      !isMadeAsPointer(flow, receiver.type) &&
       implementsInterface(receiver.type, base),
   );
 }
 
 /** A type with value receivers still travels as a pointer when its constructor gives one. */
-function isMadeAsPointer(type: Type): boolean {
-  if (type.kind !== "named") return false;
-  return ["New", `New${type.symbol.name}`].some((name) => {
-    const maker = type.symbol.package?.lookup(name);
-    const made = maker?.kind === "func" ? maker.type.results[0]?.type : undefined;
-    return made?.kind === "pointer" && identical(made.element, type);
-  });
+function isMadeAsPointer({ program }: Flow, type: Type): boolean {
+  const owner = type.kind === "named" ? type.symbol.package : undefined;
+  if (type.kind !== "named" || !owner) return false;
+  const holders = program.holdersOf(type.symbol.name, owner, false).filter((holder) => holder.relation() === "own");
+  return holders
+    .flatMap((holder) => holder.mentions())
+    .some((mention) => {
+      const declaration = mention.declaration();
+      const maker = declaration && program.functionOf(declaration);
+      const made = maker?.receiver ? undefined : maker?.type.results[0]?.type;
+      return made?.kind === "pointer" && identical(made.element, type);
+    });
 }

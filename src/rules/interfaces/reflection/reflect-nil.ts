@@ -1,7 +1,8 @@
 import { dynamicTypesOf, isReflectValue } from "../../../go/engine.js";
 import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
-import { unparen } from "../../../go/syntax/walk.js";
+import { encloses, unparen } from "../../../go/syntax/walk.js";
+import { isNil } from "../../../go/types/nil-tests.js";
 import type { Code } from "../../code.js";
 import { assignmentsTo, startsAsZero } from "../../fixes/variables.js";
 import type { Check, Problem } from "../../rule.js";
@@ -35,10 +36,12 @@ function* comparedValues(code: Code): Iterable<Problem> {
         expr.kind === "CompositeLit" ||
         variable?.role === "global" ||
         (variable?.role === "local" && startsAsZero(code, variable) && assignmentsTo(code, variable).length === 0) ||
-        /ValueOf\(nil\)$/.test(code.spelling(expr))
+        (expr.kind === "CallExpr" &&
+          code.calleeName(expr) === "reflect.ValueOf" &&
+          expr.args.every((arg) => isNil(code.info, arg)))
       );
     });
-    const isFresh = [left, right].some((side) => /\.Zero\(/.test(code.spelling(side)));
+    const isFresh = code.callsOf("reflect.Zero").some((call) => encloses(comparison, call));
     if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
     yield {
       rule: "reflect-nil",
@@ -58,5 +61,6 @@ function namesPlace(code: Code, expr: Expr): boolean {
   const assignments = code
     .all("AssignStmt")
     .filter(({ left }) => variable && left.some((it) => code.variableOf(it) === variable));
-  return [expr, ...assignments].some((it) => /\.(?:Elem\(\)|Indirect\(.*\))$/.test(code.spelling(it)));
+  const values = [expr, ...assignments.flatMap(({ right }) => right)];
+  return values.some((value) => ["reflect.Value.Elem", "reflect.Indirect"].includes(code.calleeName(value)));
 }

@@ -1,0 +1,48 @@
+/** Panics that the code is prepared for. */
+import { isTestFile } from "../go/models/files.js";
+import { calleeOf } from "../go/models/named-callee.js";
+import { assertsPanic } from "../go/models/test-assertions.js";
+import type { AnyNode, Expr, Span } from "../go/syntax/ast.js";
+import { unparen, walk } from "../go/syntax/walk.js";
+import { kindOf } from "../go/types/kinds.js";
+import type { Declaration } from "../go/types/model.js";
+import type { Code } from "./code.js";
+
+/**
+ * Whether the declaration is a test that expects a panic: it recovers, hands a function to a helper that recovers, or
+ * uses a library's `assert.Panics`. Outside tests `recover` is mostly a safety net, and the panic is still a bug.
+ */
+export function expectsPanic(code: Code): boolean {
+  if (!isTestFile(code.file)) return false;
+  if (code.all("DeferStmt").some(({ call }) => calleeRecovers(code, call))) return true;
+  return code.all("CallExpr").some((call) => {
+    if (code.calleeName(call) === "recover" || assertsPanic(calleeOf(code.info, call), code.file)) return true;
+    return call.args.some((arg) => kindOf(code.info.typeOf(arg)) === "func") && calleeRecovers(code, call);
+  });
+}
+
+/** Whether the function around a span has deferred a `recover` before it gets there. */
+export function isRecovered(code: Code, at: Span): boolean {
+  return code.all("DeferStmt").some((deferred) => {
+    const isBefore = deferred.end <= at.start && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
+    return isBefore && calleeRecovers(code, deferred.call);
+  });
+}
+
+function calleeRecovers({ info }: Code, call: Expr): boolean {
+  if (call.kind !== "CallExpr") return false;
+  const callee = unparen(call.callee);
+  if (callee.kind === "FuncLit") return callsRecover(info.declaration, callee.body);
+  const declaration = calleeOf(info, call).symbol?.generic.declaration;
+  const body = declaration?.file.bodyOf(declaration.node);
+  return declaration !== undefined && body !== undefined && callsRecover(declaration, body);
+}
+
+/** It reads the syntax alone, which spares checking the types of each deferred callee. */
+function callsRecover({ package: owner }: Declaration, body: AnyNode): boolean {
+  let isCalled = false;
+  walk(body, (node) => {
+    isCalled ||= node.kind === "CallExpr" && node.callee.kind === "Ident" && node.callee.name === "recover";
+  });
+  return isCalled && !owner.lookup("recover");
+}
