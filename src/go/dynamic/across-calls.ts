@@ -83,6 +83,6 @@ function resultsOf(flow: Flow, depth: number, matters: (type: Type) => boolean):
     const isAlike = (other: Type): boolean => identical(other, type) === true;
     const inner = resultsOf(flow, depth - 1, isAlike);
     const result = remembered(callee, `${depth} ${index}`, () => follow(flow, callee, inner)).results[index];
-    return isPlain ? result : result && amend(ANYTHING, { outside: result.outside, isVetted: result.isVetted });
+    return isPlain ? result : result && amend(ANYTHING, { outside: result.outside, isValidated: result.isValidated });
   };
 }

@@ -8,12 +8,12 @@ import type { Cursor } from "./follow.js";
 import { INTERFACE, INVALID, type KindSet, kindsOf, kindsWhere, POINTER } from "./kind-set.js";
 import { isReflectType } from "./reflect-types.js";
 
-type Learn = (value: Dynamic) => Dynamic;
-type Lesson = readonly [about: number, whenTrue: Learn, whenFalse: Learn];
+type Refine = (value: Dynamic) => Dynamic;
+type Refinement = readonly [about: number, whenTrue: Refine, whenFalse: Refine];
 
-/** The facts on each side of a branch; empty where it teaches nothing. */
+/** The facts on each side of a branch; empty where its test is not understood. */
 export function sidesOf(cursor: Cursor, branch: Branch): Facts[] {
-  const [about, ...sides] = lessonOf(cursor, branch) ?? [];
+  const [about, ...sides] = refinementOf(cursor, branch) ?? [];
   if (!about) return [];
   // Which values a comparison with a constant turns away is not followed.
   if (!constantComparison(cursor, branch.test)) cursor.dynamicTypes.subjects.set(branch, about);
@@ -24,10 +24,10 @@ export function sidesOf(cursor: Cursor, branch: Branch): Facts[] {
   });
 }
 
-function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
+function refinementOf(cursor: Cursor, branch: Branch): Refinement | undefined {
   const { facts } = cursor;
   const { test, node } = branch;
-  if (test.kind === "compare") return lessonOfComparison(cursor, branch, test);
+  if (test.kind === "compare") return refinementOfComparison(cursor, branch, test);
   if (test.kind === "type") return byType(cursor, facts.read(test.slot).id, test.type, node);
   if (test.kind === "nil" && isReflectType(test.slot.type))
     return byValidity(cursor, facts.read(test.slot).id, node, false);
@@ -39,29 +39,29 @@ function lessonOf(cursor: Cursor, branch: Branch): Lesson | undefined {
   if (answer.question === "isValid") return byValidity(cursor, answer.about, node, true);
   if (answer.question === "isAddressable" || answer.question === "wraps")
     return [answer.about, (value) => withKinds(value, ~INVALID), (value) => value];
-  const found: Learn = (value) => {
-    const absence = { ...cursor.clue(node), reason: "isNil", param: paramOf(value) } as const;
+  const found: Refine = (value) => {
+    const absence = { ...cursor.provenanceOf(node), reason: "isNil", param: paramOf(value) } as const;
     return amend(value, { nilInside: answer.question === "isNil" ? absence : undefined });
   };
   return [answer.about, found, (value) => amend(value, { nilInside: false })];
 }
 
-function byType(cursor: Cursor, about: number, type: Type, at: Span): Lesson {
-  const found = { ...cursor.clue(at), type, how: "tested" } as const;
+function byType(cursor: Cursor, about: number, type: Type, at: Span): Refinement {
+  const found = { ...cursor.provenanceOf(at), type, how: "tested" } as const;
   return [about, (value) => withType(value, found), (value) => withoutType(value, found)];
 }
 
-function byValidity(cursor: Cursor, about: number, at: Span, isValidWhenTrue: boolean): Lesson {
-  const absence = { ...cursor.clue(at), reason: "invalid" } as const;
-  const valid: Learn = (value) => withKinds(value, ~INVALID);
-  const invalid: Learn = (value) => amend(withKinds(value, INVALID), { ...(value.kinds & INVALID && { absence }) });
+function byValidity(cursor: Cursor, about: number, at: Span, isValidWhenTrue: boolean): Refinement {
+  const absence = { ...cursor.provenanceOf(at), reason: "invalid" } as const;
+  const valid: Refine = (value) => withKinds(value, ~INVALID);
+  const invalid: Refine = (value) => amend(withKinds(value, INVALID), { ...(value.kinds & INVALID && { absence }) });
   return isValidWhenTrue ? [about, valid, invalid] : [about, invalid, valid];
 }
 
-function byKinds(about: number, kinds: KindSet): Lesson {
+function byKinds(about: number, kinds: KindSet): Refinement {
   // Past `Kind() == Pointer && IsNil()`, neither way leaves a nil pointer.
   const isIndirect = kinds === POINTER || kinds === INTERFACE;
-  const otherwise: Learn = (value) => amend(withKinds(value, ~kinds), { ...(isIndirect && { nilInside: false }) });
+  const otherwise: Refine = (value) => amend(withKinds(value, ~kinds), { ...(isIndirect && { nilInside: false }) });
   return [about, (value) => withKinds(value, kinds), otherwise];
 }
 
@@ -78,11 +78,11 @@ function constantComparison({ facts }: Cursor, test: Test): readonly [Slot, Type
   return right ? [test.left, right] : left && [test.right, left];
 }
 
-function lessonOfComparison(
+function refinementOfComparison(
   cursor: Cursor,
   branch: Branch,
   test: Extract<Test, { kind: "compare" }>,
-): Lesson | undefined {
+): Refinement | undefined {
   const { facts, dynamicTypes, place } = cursor;
   const { left, operator, right } = test;
   const values = [facts.inside(left), facts.inside(right)] as const;
@@ -90,7 +90,7 @@ function lessonOfComparison(
   for (const side of isReflectType(left.type) ? [left, right] : []) facts.noteKindAsked(side);
   const [compared, type] = constantComparison(cursor, test) ?? [];
   if (compared && type) {
-    const equal: Learn = (value) => amend(withKinds(value, kindsOf(type)), { proven: [...value.proven, type] });
+    const equal: Refine = (value) => amend(withKinds(value, kindsOf(type)), { proven: [...value.proven, type] });
     return [facts.read(compared).id, equal, (value) => value];
   }
   const answer = values[0].answer ?? values[1].answer;

@@ -38,18 +38,21 @@ export function executeCall(cursor: Cursor, call: Call): void {
 /** The callee may check what it is given, or put other things into it. */
 function handOver({ facts }: Cursor, { args, results, callee, hasReceiver }: Call): void {
   if (callee.symbol?.package?.origin === "table" && !testsOrFillsInterfaces(callee.qualified ?? "")) return;
-  const judges = results.length < 3 && results.some(({ type }) => basicNameOf(type) === "bool");
+  const givesVerdict = results.length < 3 && results.some(({ type }) => basicNameOf(type) === "bool");
   const onlyFails = results.every(({ type }) => isErrorType(type) || type.kind === "unknown");
   args.forEach(({ slot }, index) => {
     const { target, outside, answer } = facts.peek(slot);
     // `must(ok)` does not come back from a failed test.
     if (answer?.question === "type" && onlyFails)
-      facts.refine(answer.about, (value) => amend(value, { isVetted: true }));
+      facts.refine(answer.about, (value) => amend(value, { isValidated: true }));
     if (outside && kindOf(slot.type) === "interface" && namesType(callee)) facts.noteKindAsked(slot);
     if (!outside && !target && !carriesInterface(slot.type) && !isReflectValue(slot.type)) return;
-    const isVetted = judges || callee.model.isAssertion || (onlyFails && !(hasReceiver && index === 0 && !outside));
+    const isValidated =
+      givesVerdict || callee.model.isAssertion || (onlyFails && !(hasReceiver && index === 0 && !outside));
     for (const given of target ? [slot, target] : [slot]) {
-      facts.refine(facts.read(given).id, (value) => amend(touched(value), { isVetted: value.isVetted || isVetted }));
+      facts.refine(facts.read(given).id, (value) =>
+        amend(touched(value), { isValidated: value.isValidated || isValidated }),
+      );
     }
   });
 }
@@ -83,7 +86,12 @@ function decode(cursor: Cursor, call: Call): void {
   const { callee, hasReceiver } = filled.wrappers.at(-1)?.call ?? call;
   const keepsNumbers =
     hasReceiver && flow.program.infoOf(declaration).callees.some((it) => qualifiedName(it) === USE_NUMBER);
-  const outside = { ...cursor.clue(call.node), source: filled.decoder.makes, callee: callee.qualified, keepsNumbers };
+  const outside = {
+    ...cursor.provenanceOf(call.node),
+    source: filled.decoder.makes,
+    callee: callee.qualified,
+    keepsNumbers,
+  };
   facts.write(target, amend(ANYTHING, { outside }));
 }
 
@@ -107,9 +115,9 @@ function isForeign({ callee: { symbol, value } }: Call): boolean {
 
 function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const { qualified: callee } = call.callee;
-  const clue = cursor.clue(call.node);
+  const provenance = cursor.provenanceOf(call.node);
   if (callee === "plugin.Plugin.Lookup" && index === 0)
-    return amend(ANYTHING, { outside: { ...clue, source: "plugin" } });
+    return amend(ANYTHING, { outside: { ...provenance, source: "plugin" } });
   const [first] = call.args;
   // It finds the type anywhere in the chain, which says nothing of the outermost error.
   if (findsErrorByType(callee) && first) {
@@ -119,5 +127,5 @@ function resultOf(cursor: Cursor, call: Call, index: number): Dynamic {
   const result = given ? carried(withoutExcludedNil(cursor, call, given), call.node) : ANYTHING;
   const type = call.results[index]?.type;
   if (!type || !isErrorType(type) || !isForeign(call)) return result;
-  return amend(result, { outside: { ...clue, source: "error", callee } });
+  return amend(result, { outside: { ...provenance, source: "error", callee } });
 }

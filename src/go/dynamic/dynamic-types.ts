@@ -43,9 +43,9 @@ export class DynamicTypes {
   /** The decoded data that it leaves in fields and globals. */
   readonly kept = new Map<VarSymbol, Dynamic>();
 
-  noteKept(home: VarSymbol, value: Dynamic): void {
-    const known = this.kept.get(home);
-    if (isData(value.outside)) this.kept.set(home, known ? join(known, value, 0) : value);
+  noteKept(storage: VarSymbol, value: Dynamic): void {
+    const known = this.kept.get(storage);
+    if (isData(value.outside)) this.kept.set(storage, known ? join(known, value, 0) : value);
   }
 
   /** Whether a condition after `since` that was not understood may keep the value from getting to its place. */
@@ -54,12 +54,12 @@ export class DynamicTypes {
   }
 
   /** Whether a condition may pick among the types that callers pass. One that only asks what is there cannot. */
-  isScreened(observed: DynamicValue): boolean {
+  isFilteredByCondition(observed: DynamicValue): boolean {
     const measuresInput = (slot: Slot): boolean =>
       slot.kind === "length" && rootOf(slot).symbol === observed.value.input?.param;
     return this.openBranches(observed).some(({ test }) => {
       if (test.kind === "compare") return !measuresInput(test.left) && !measuresInput(test.right);
-      // Another parameter being nil may be the tag of this one.
+      // In `if kind == nil { v.(T) }`, callers may tie the type of `v` to the other parameter.
       if (test.kind === "nil") return test.slot.symbol?.role === "param" && !holdsAny(test.slot.type);
       return test.kind !== "filled" && !this.presenceTests.has(test);
     });

@@ -10,7 +10,7 @@ import { identical, isInterface } from "../types/predicates.js";
 import { ANY_KIND, INVALID, type KindSet, kindsOf } from "./kind-set.js";
 
 /** Where a fact was learned. */
-export interface Clue {
+export interface Provenance {
   readonly file: SourceFile;
   readonly at: Span;
   /** The call in this declaration that brought it back from a callee. */
@@ -18,13 +18,13 @@ export interface Clue {
 }
 
 /** A type that is inside on some path: it was put in, or a test found it. */
-export interface Held extends Clue {
+export interface Held extends Provenance {
   readonly type: Type;
   readonly how: "stored" | "tested";
 }
 
 /** Data whose type the program does not choose. */
-export interface Outside extends Clue {
+export interface Outside extends Provenance {
   /** `json` is known to hold only what encoding/json makes; `decoded` comes from some decoder. */
   readonly source: "json" | "decoded" | "recover" | "plugin" | "error";
   /** The function that gave it, like `os/exec.Cmd.Run`. */
@@ -34,9 +34,9 @@ export interface Outside extends Clue {
 }
 
 /** Why something may be nil. */
-export interface Absence extends Clue {
+export interface Absence extends Provenance {
   /**
-   * `flow`: the first pass has `evidence`, or the literal is in sight. `entry`: a map may lack it. `invalid` and `isNil`: a test said so.
+   * `flow`: the first pass has `evidence`, or it is a literal `nil`. `entry`: a map may lack it. `invalid` and `isNil`: a test said so.
    * `elem` is a mere possibility: a pointer or an interface was followed without a test.
    */
   readonly reason: "flow" | "entry" | "invalid" | "isNil" | "elem";
@@ -88,10 +88,10 @@ export interface Dynamic {
   readonly reflects: Type | undefined;
   readonly isKindAsked: boolean;
   /** A function that answers with a boolean or an error has seen it, and may have checked anything. */
-  readonly isVetted: boolean;
+  readonly isValidated: boolean;
   readonly input: Input | undefined;
   /** The field or global that it was read from, whole or in part. */
-  readonly home: VarSymbol | undefined;
+  readonly storage: VarSymbol | undefined;
   readonly answer: Answer | undefined;
   /** The place that a decoder would fill. */
   readonly target: Slot | undefined;
@@ -112,9 +112,9 @@ export const ANYTHING: Dynamic = {
   nilInside: undefined,
   reflects: undefined,
   isKindAsked: false,
-  isVetted: false,
+  isValidated: false,
   input: undefined,
-  home: undefined,
+  storage: undefined,
   answer: undefined,
   target: undefined,
 };
@@ -136,9 +136,9 @@ export function amend(value: Dynamic, changes: Partial<Dynamic>): Dynamic {
     nilInside: value.nilInside,
     reflects: value.reflects,
     isKindAsked: value.isKindAsked,
-    isVetted: value.isVetted,
+    isValidated: value.isValidated,
     input: value.input,
-    home: value.home,
+    storage: value.storage,
     answer: value.answer,
     target: value.target,
   };
@@ -153,8 +153,8 @@ export function holding(held: Held): Dynamic {
   return amend(ANYTHING, { held: [held], isClosed: true, kinds: kindsOf(held.type) });
 }
 
-/** The offset in this declaration from which a clue counts. */
-export function sinceOf({ at, via }: Clue): number {
+/** The offset in this declaration from which a fact counts. */
+export function sinceOf({ at, via }: Provenance): number {
   return (via ?? at).start;
 }
 
@@ -206,9 +206,9 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
     nilInside: a.nilInside || b.nilInside || same(a.nilInside, b.nilInside),
     reflects: a.reflects ?? b.reflects,
     isKindAsked: a.isKindAsked || b.isKindAsked,
-    isVetted: a.isVetted || b.isVetted,
+    isValidated: a.isValidated || b.isValidated,
     input: same(a.input, b.input),
-    home: same(a.home, b.home),
+    storage: same(a.storage, b.storage),
     answer: same(a.answer, b.answer),
     target: same(a.target, b.target),
   };
@@ -272,17 +272,17 @@ export function outdated(value: Dynamic): Dynamic {
 }
 
 /** An element or a field of it. */
-export function partOf({ outside, isVetted, input, home }: Dynamic): Dynamic {
-  if (!isData(outside) && !input && !home) return ANYTHING;
+export function partOf({ outside, isValidated, input, storage }: Dynamic): Dynamic {
+  if (!isData(outside) && !input && !storage) return ANYTHING;
   return amend(ANYTHING, {
     outside: isData(outside) ? outside : undefined,
-    isVetted,
+    isValidated,
     input: input && input.relation !== "rest" ? { ...input, relation: "part" } : undefined,
-    home,
+    storage,
   });
 }
 
-/** Data that the program has had its hands on may hold more than its decoder makes. */
+/** Data that the program may have changed can hold other types than its decoder makes. */
 export function touched(value: Dynamic): Dynamic {
   return value.outside?.source === "json" ? amend(value, { outside: { ...value.outside, source: "decoded" } }) : value;
 }
@@ -293,7 +293,7 @@ export function carried(value: Dynamic, via: Span): Dynamic {
     held: value.held.filter(({ how }) => value.isClosed || how === "stored").map((one) => ({ ...one, via })),
     isClosed: value.isClosed,
     kinds: value.kinds,
-    isVetted: value.isVetted,
+    isValidated: value.isValidated,
     outside: value.outside && { ...value.outside, via },
     absence: value.absence?.reason === "isNil" ? { ...value.absence, via } : undefined,
   });

@@ -29,8 +29,8 @@ export class Facts {
     if (known || slot.kind === "repeat" || slot.kind === "length") return known ?? ANYTHING;
     const inherited = slot.parts.length > 0 ? this.partAt(slot, slot.parts[0] as Slot) : ANYTHING;
     const { symbol } = slot;
-    const isHome = (symbol?.role === "field" || symbol?.role === "global") && holdsAny(slot.type);
-    return isHome ? amend(inherited, { home: symbol }) : inherited;
+    const isStorage = (symbol?.role === "field" || symbol?.role === "global") && holdsAny(slot.type);
+    return isStorage ? amend(inherited, { storage: symbol }) : inherited;
   }
 
   private partAt(slot: Slot, base: Slot): Dynamic {
@@ -61,7 +61,7 @@ export class Facts {
     else this.values.set(slot, value);
   }
 
-  /** Applies a lesson to every copy of a value. */
+  /** Applies what a test has shown to every copy of a value. */
   refine(id: number, learn: (value: Dynamic) => Dynamic): void {
     const { values } = this;
     for (let at = id === 0 ? values.size : 0; at < values.size; at++) {
@@ -74,7 +74,7 @@ export class Facts {
     this.refine(this.read(slot).id, (value) => amend(value, { isKindAsked: true }));
   }
 
-  /** Other code has run. The result of an earlier call is not its to change. */
+  /** Other code has run, and may have changed what is shared. The results of earlier calls stay as they were. */
   disturb(time: number): void {
     const { values } = this;
     for (let at = 0; at < values.size; at++) {

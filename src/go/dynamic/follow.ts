@@ -12,7 +12,7 @@ import type { FuncLit, Span } from "../syntax/ast.js";
 import type { VarSymbol } from "../types/model.js";
 import { isErrorType } from "../types/predicates.js";
 import { sidesOf } from "./branches.js";
-import { ANYTHING, amend, type Clue, type Dynamic, join } from "./dynamic.js";
+import { ANYTHING, amend, type Dynamic, join, type Provenance } from "./dynamic.js";
 import { DynamicTypes } from "./dynamic-types.js";
 import { Facts } from "./facts.js";
 import { execute } from "./instructions.js";
@@ -31,7 +31,7 @@ export interface Cursor {
   readonly place: Place;
   readonly facts: Facts;
   time: number;
-  clue(at: Span): Clue;
+  provenanceOf(at: Span): Provenance;
 }
 
 /** The second round of a loop sees what the first one left. Later rounds rarely bring another type. */
@@ -45,7 +45,7 @@ export function follow(flow: Flow, own: DeclarationFlow, resultOf: ResultOf): Dy
     dynamicTypes: new DynamicTypes(),
     resultOf,
     closures: new Map(),
-    clue: (at: Span) => ({ file, at }),
+    provenanceOf: (at: Span) => ({ file, at }),
   };
   // Asking for the observations is what follows the function literals.
   void own.seen;

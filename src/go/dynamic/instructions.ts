@@ -55,7 +55,7 @@ export function execute(cursor: Cursor, it: Instruction): void {
     case "struct":
       return makeStruct(cursor, it);
     case "lookup":
-      // What a comma-ok form gives is no longer in doubt.
+      // `v, ok := m[k]` tests for the entry, so `v` is not marked as possibly absent.
       facts.write(it.ok, amend(ANYTHING, { answer: { question: "isPresent", about: facts.read(it.entry).id } }));
       return facts.write(it.to, facts.peek(it.entry));
     case "take":
@@ -97,9 +97,9 @@ function makeStruct({ facts, dynamicTypes }: Cursor, { to, fields }: Of<"struct"
 /** A variable that a decoder has filled has its address taken, so it never counts as inherited. */
 function capture({ facts, closures, own }: Cursor, { literal, inherited }: Of<"closure">): void {
   const captured = new Facts();
-  facts.values.forEach(({ outside, isVetted }, slot) => {
+  facts.values.forEach(({ outside, isValidated }, slot) => {
     if (slot.kind === "variable" && isData(outside))
-      captured.write(slot, touched(amend(ANYTHING, { outside, isVetted })));
+      captured.write(slot, touched(amend(ANYTHING, { outside, isValidated })));
   });
   for (const slot of inherited) captured.write(slot, facts.peek(slot));
   captured.forgetMembers();
@@ -118,7 +118,7 @@ function noteChecksIn(facts: Facts, info: TypeInfo, literal: FuncLit): void {
   for (const slot of [...facts.values.keys()]) {
     const value = facts.values.get(slot);
     if (value && slot.kind === "variable" && isData(value.outside) && tested.has(slot.symbol))
-      facts.write(slot, amend(value, { isVetted: true }));
+      facts.write(slot, amend(value, { isValidated: true }));
   }
 }
 
@@ -126,16 +126,16 @@ function observe(cursor: Cursor, slot: Slot, expr: Expr): void {
   const { facts, dynamicTypes, place, own } = cursor;
   const target = expr.kind === "CallExpr" ? own.info.targetOf(expr) : undefined;
   if (target?.kind === "builtin" && target.name === "recover") {
-    facts.write(slot, amend(ANYTHING, { outside: { ...cursor.clue(expr), source: "recover" } }));
+    facts.write(slot, amend(ANYTHING, { outside: { ...cursor.provenanceOf(expr), source: "recover" } }));
   }
   const isEntry = slot.kind === "entry" && slot.parts[0] && kindOf(slot.parts[0].type) === "map";
   if (isEntry && slot.parts[1]?.fixed && !facts.values.has(slot) && !facts.peek(slot).isClosed) {
-    facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.clue(expr), reason: "entry" } }));
+    facts.write(slot, amend(facts.peek(slot), { absence: { ...cursor.provenanceOf(expr), reason: "entry" } }));
   }
   if (slot.symbol && !facts.values.has(slot) && isSentinel(cursor.flow, slot.symbol)) {
     facts.write(
       slot,
-      amend(ANYTHING, { kinds: ANY_KIND & ~INVALID, outside: { ...cursor.clue(expr), source: "error" } }),
+      amend(ANYTHING, { kinds: ANY_KIND & ~INVALID, outside: { ...cursor.provenanceOf(expr), source: "error" } }),
     );
   }
   if (!isReflectType(slot.type)) dynamicTypes.interfaces.set(expr, { value: facts.read(slot), place });
@@ -160,11 +160,11 @@ function box(cursor: Cursor, { to, from, conversion }: Of<"box">): void {
     const value = facts.read(from);
     facts.write(to, amend(value, { kinds: value.kinds & kinds }));
   } else {
-    const { outside, isVetted, nilInside, target } = facts.peek(from);
-    const held = holding({ ...cursor.clue(expr), type, how: "stored" });
+    const { outside, isValidated, nilInside, target } = facts.peek(from);
+    const held = holding({ ...cursor.provenanceOf(expr), type, how: "stored" });
     // In `p := &T{}`, what is filled goes by the name `p`.
     const isOwnTarget = isNilable(type) && (!target || (target.kind === "temp" && from.kind === "variable"));
-    facts.write(to, amend(held, { outside, isVetted, nilInside, target: isOwnTarget ? from : target }));
+    facts.write(to, amend(held, { outside, isValidated, nilInside, target: isOwnTarget ? from : target }));
   }
   if (conversion.index === undefined) dynamicTypes.interfaces.set(expr, { value: facts.read(to), place });
 }
@@ -173,7 +173,7 @@ function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void 
   const { facts } = cursor;
   const { type } = to;
   const value = facts.read(from);
-  const found = { ...cursor.clue(node), type, how: "tested" } as const;
+  const found = { ...cursor.provenanceOf(node), type, how: "tested" } as const;
   if (ok) facts.write(ok, amend(ANYTHING, { answer: { question: "type", about: value.id, type, at: node } }));
   // What follows an assertion that may panic is not reported again, whatever it asserts.
   else
@@ -182,10 +182,10 @@ function assertType(cursor: Cursor, { to, ok, from, node }: Of<"assert">): void 
         ...(!copy.isClosed && { held: [], isClosed: false }),
       }),
     );
-  // A test under a key that varies is how a list of required entries is checked.
+  // `for _, key := range required { _, ok := m[key].(string) }` may have checked any entry.
   const [map, key] = from.kind === "entry" ? from.parts : [];
   if (ok && map && !key?.fixed && kindOf(map.type) === "map") {
-    facts.refine(facts.read(map).id, (copy) => amend(copy, { isVetted: true }));
+    facts.refine(facts.read(map).id, (copy) => amend(copy, { isValidated: true }));
   }
   const isInterface = kindOf(type) === "interface";
   facts.write(to, isInterface && !ok ? facts.peek(from) : isInterface ? ANYTHING : partOf(value));
@@ -195,7 +195,7 @@ function take({ facts, own }: Cursor, { to, from, node }: Of<"take">): void {
   if (to.kind === "entry") return facts.write(to, facts.peek(to));
   const container = facts.peek(from);
   const part = partOf(container);
-  // A single receive may know what comes next. Only a loop meets every element.
+  // In `x := <-ch`, a protocol may fix which type comes next. Only a loop gets every element.
   const isReceive = own.info.declaration.file.text.startsWith("<-", node.start);
   if (kindOf(to.type) !== "interface" || isReceive) return facts.write(to, part);
   const param = paramOf(container);
@@ -210,7 +210,7 @@ function put(cursor: Cursor, { into, from, key, node }: Of<"put">): void {
   facts.refine(facts.read(into).id, (value) =>
     amend(touched(value), {
       elements: unionOfHeld(value.elements, stored),
-      gap: added === NOTHING && from.fixed ? { ...cursor.clue(node), reason: "flow" } : value.gap,
+      gap: added === NOTHING && from.fixed ? { ...cursor.provenanceOf(node), reason: "flow" } : value.gap,
       members: key?.fixed && added.isClosed ? new Map(value.members).set(key, added) : value.members,
     }),
   );

@@ -85,7 +85,7 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   const reflects = info.typeOf(unparen(expr));
   const values = observation?.values ?? [];
   const isPresent = values.length > 0 && values.every(({ nil }) => nil === false);
-  const literalAbsence = { ...cursor.clue(expr), reason: "flow" } as const;
+  const literalAbsence = { ...cursor.provenanceOf(expr), reason: "flow" } as const;
   const literal = value === NOTHING ? literalAbsence : undefined;
   const succeeded = isErrorType(reflects) && values.some(({ nil }) => nil) ? literalAbsence : undefined;
   const absence = observation ? (absenceAt(cursor, observation) ?? succeeded) : literal;
@@ -97,8 +97,8 @@ function reflected(cursor: Cursor, expr: Expr, value: Dynamic): Dynamic {
   return value.kinds & INVALID ? amend(result, { absence: absence ?? value.absence }) : result;
 }
 
-/** A method's nil mostly follows from a state that its caller has asked about. */
-function isTelling({ cause, call }: Origin): boolean {
+/** A method's nil mostly follows from a state that its caller has tested: `if it.Valid() { ValueOf(it.Item()) }`. */
+function isReliable({ cause, call }: Origin): boolean {
   return cause !== "failure" && !(cause === "result" && call?.hasReceiver);
 }
 
@@ -106,8 +106,8 @@ function absenceAt(cursor: Cursor, { values, place }: Observation): Absence | un
   const isCertain = values.every(({ nil }) => nil);
   const evidence = values
     .flatMap((value) => value.evidence ?? [])
-    .find(({ origin }) => isTelling(origin) && (isCertain || !place.run.paths.doubts(place.block, origin)));
-  return evidence && { ...cursor.clue(evidence.origin.at), reason: "flow", evidence };
+    .find(({ origin }) => isReliable(origin) && (isCertain || !place.run.paths.doubts(place.block, origin)));
+  return evidence && { ...cursor.provenanceOf(evidence.origin.at), reason: "flow", evidence };
 }
 
 /** An index that varies reaches every field. */
@@ -122,16 +122,16 @@ function fieldOf({ args: [, index] }: Call, { held, isClosed }: Dynamic): Dynami
 }
 
 function elementOf(cursor: Cursor, call: Call, value: Dynamic): Dynamic {
-  const { held, isClosed, nilInside, isVetted } = value;
+  const { held, isClosed, nilInside, isValidated } = value;
   const param = paramOf(value);
   const [only, ...others] = isClosed ? held : [];
   const pointer = only && others.length === 0 ? underlying(only.type) : undefined;
   const pointee = pointer?.kind === "pointer" ? pointer.element : undefined;
   const kinds = pointee ? kindsOf(pointee) | INVALID : ANYTHING.kinds;
   const inner = only && pointee && kindOf(pointee) !== "interface" ? [{ ...only, type: pointee }] : [];
-  const element = amend(ANYTHING, { kinds, held: inner, isClosed: inner.length > 0, isVetted });
+  const element = amend(ANYTHING, { kinds, held: inner, isClosed: inner.length > 0, isValidated });
   if (nilInside === false) return withKinds(element, ~INVALID);
-  const absence = nilInside ?? { ...cursor.clue(call.node), reason: "elem", param, pointer: value.id };
+  const absence = nilInside ?? { ...cursor.provenanceOf(call.node), reason: "elem", param, pointer: value.id };
   return amend(element, { absence, input: param && { param, relation: "elem" } });
 }
 

@@ -43,8 +43,8 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
   const { func, declaration } = own.info;
   const known = callersByFlow.get(own);
   if (known || !func) return known ?? { sites: [], areAll: false };
-  const looksAbroad = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
-  const users = looksAbroad
+  const searchesOtherPackages = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
+  const users = searchesOtherPackages
     ? possibleCallers(flow, func, { skipsTests: true })
     : declarationsNaming(flow, declaration, func);
   const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
@@ -120,9 +120,9 @@ function valuesOf(flow: Flow, { flow: caller, call }: CallSite, { expr, slot }: 
   if (slot.fixed?.nil && slot.type.kind === "unknown") return [{ caller, call, expr, value: NOTHING }];
   const dynamicTypes = dynamicTypesOf(flow, caller);
   const observed = dynamicTypes.interfaces.get(expr);
-  const { input, isVetted, isKindAsked } = observed?.value ?? ANYTHING;
-  const isSorted = isVetted || isKindAsked || input?.relation === "rest";
-  const isPassedOn = observed && input && !isSorted && depth > 1 && !dynamicTypes.isGuarded(observed, 0);
+  const { input, isValidated, isKindAsked } = observed?.value ?? ANYTHING;
+  const isNarrowed = isValidated || isKindAsked || input?.relation === "rest";
+  const isPassedOn = observed && input && !isNarrowed && depth > 1 && !dynamicTypes.isGuarded(observed, 0);
   const earlier = isPassedOn ? argumentsOf(flow, caller, input, depth - 1) : [];
   const possible = earlier.filter(({ value }) => value.kinds & (observed?.value.kinds ?? 0));
   const direct = { caller, call, expr, value: observed?.value ?? ANYTHING };

@@ -90,7 +90,7 @@ function intoBlock(code: Code, block: Span, specs: readonly ImportSpec[], import
   const before = run?.findLast(({ path }) => path < importPath);
   if (before) return insertAt(before.end, line);
   const above = run?.[0] && code.file.text.slice(block.start, run[0].start).replace(/\r?\n[ \t]*$/, "");
-  // A comment above the run speaks of its first import.
+  // A comment above the run belongs to its first import.
   if (above && /(?:^import \(|\n)$/.test(above)) return insertAt(block.start + above.length, line);
   if (isStandard(importPath)) return insertAt(block.start + "import (".length, `${line}\n`);
   const last = specs.at(-1);

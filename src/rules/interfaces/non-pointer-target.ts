@@ -18,7 +18,8 @@ import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { takeAddress } from "./address.js";
-import { dynamicValueOf, traceOfHeld, withArticle } from "./clues.js";
+import { dynamicValueOf } from "./dynamic-values.js";
+import { traceOfHeld, withArticle } from "./wording.js";
 
 const RULE = "non-pointer-target";
 
@@ -73,7 +74,7 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
     return decoder.skipsNil || wrappers.length > 0 ? undefined : { what: "nil", trace: [], needsAddress: false };
   }
   const typed = [{ file: code.file, at: expr, message: `${code.quote(expr)} is ${withArticle(code.quoteType(type))}` }];
-  if (isRefused(type, decoder)) return { what: "no pointer", trace: typed, needsAddress: true };
+  if (cannotBeFilled(type, decoder)) return { what: "no pointer", trace: typed, needsAddress: true };
   const variable = type.kind === "typeParam" && !decoder.accepts ? code.variableOf(expr) : undefined;
   if (variable && startsAsZero(code, variable) && isNeverSetOrTested(code, variable)) {
     return { what: "a zero value, and so no pointer or a nil one", trace: typed, needsAddress: true };
@@ -97,11 +98,11 @@ function flawOf(context: RuleContext, call: Call, target: Filled): Flaw | undefi
   }
   const value =
     isInterface(type) && code.variableOf(expr)?.role === "local" ? dynamicValueOf(context, expr)?.value : undefined;
-  const [held] = value?.isClosed && value.held.every((one) => isRefused(one.type, decoder)) ? value.held : [];
+  const [held] = value?.isClosed && value.held.every((one) => cannotBeFilled(one.type, decoder)) ? value.held : [];
   return held && { what: "an interface that holds no pointer", trace: traceOfHeld(code, held), needsAddress: false };
 }
 
-function isRefused(type: Type, { accepts }: Decoder): boolean {
+function cannotBeFilled(type: Type, { accepts }: Decoder): boolean {
   const kind = kindOf(type);
   if (["pointer", "interface", "typeParam", "unknown", "tuple"].includes(kind) || kind === accepts) return false;
   const base = underlying(type);

@@ -7,7 +7,7 @@ import { basicNameOf, elementOf, kindOf } from "../../go/types/kinds.js";
 import { isInterface, underlying } from "../../go/types/predicates.js";
 import { Code } from "../code.js";
 import type { Check, RuleContext } from "../rule.js";
-import { allPassedAs, dynamicValueOf } from "./clues.js";
+import { allPassedAs, dynamicValueOf } from "./dynamic-values.js";
 
 const RULE = "unsafe-interface-write";
 /** Steps through variables, conversions and helpers. */
@@ -65,7 +65,7 @@ function mayHoldValue(context: RuleContext, subject: Expr): boolean {
   const observed = dynamicValueOf(context, subject);
   const passed = observed ? allPassedAs(context, observed) : [];
   const values = passed.length > 0 ? passed.map(({ value }) => value) : [observed?.value ?? ANYTHING];
-  return values.some(({ kinds, isVetted }) => kinds & NEVER_NIL && !isVetted);
+  return values.some(({ kinds, isValidated }) => kinds & NEVER_NIL && !isValidated);
 }
 
 /** The pointer that an assignment writes through. */

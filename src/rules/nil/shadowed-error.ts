@@ -20,7 +20,7 @@ export const shadowedError: Check = {
       if (name?.kind !== "Ident" || inner?.ident !== name || !isErrorType(inner.type)) continue;
       const outer = code.info.lookupAt(name.name, statement.start);
       if (outer?.kind !== "var" || outer.role === "global" || !isErrorType(outer.type)) continue;
-      const reader = reported.has(outer) ? undefined : misledReader(context, statement, inner, outer);
+      const reader = reported.has(outer) ? undefined : readerOfOuter(context, statement, inner, outer);
       if (!reader) continue;
       reported.add(outer);
       yield describe(code, statement, name, outer, reader);
@@ -29,7 +29,7 @@ export const shadowedError: Check = {
 };
 
 /** The place that reads the outer error, and was meant to see the inner one. */
-function misledReader(
+function readerOfOuter(
   context: RuleContext,
   statement: AssignStmt,
   inner: VarSymbol,
@@ -52,17 +52,17 @@ function misledReader(
     final.operator === "=" &&
     final.left.some((name) => code.variableOf(name) === inner);
   if (outer.role === "result" && last && isAssignedLast && isDeferred(code, last)) return outer.ident;
-  const fate = fateOfFailure(context, inner);
+  const handling = handlingOf(context, inner);
   if (
-    fate === "handled" ||
-    (fate === "logged" && !isNeverSet) ||
+    handling === "handled" ||
+    (handling === "logged" && !isNeverSet) ||
     (scope.kind === "BlockStmt" && leavesBlock(context, scope.statements))
   )
     return undefined;
   const reader = nextReader(code, scope, outer);
   if (reader?.kind === "ReturnStmt") return breaksOut(code, inner) ? reader : undefined;
   const values = (reader && own.seen.interfaces.get(reader)?.values) ?? [];
-  // An error that an earlier check has cleared is returned out of habit; one that was never set was meant for this.
+  // `return v, err` after `if err != nil { return }` is a common way to write success. An `err` that was never set is not.
   const isUnset = values.some(({ evidence }) => evidence?.origin.cause === "zero");
   const isTestedAgain =
     reader && isTest(code, reader) && values.length > 0 && values.every(({ nil, evidence }) => nil && evidence);
@@ -83,13 +83,13 @@ function onlyAsksWhether(context: RuleContext, { left }: AssignStmt, scope: AnyN
 }
 
 /** `dropped`: only compared with nil. `logged`: also shown. In both cases the code goes on after a failure. */
-function fateOfFailure(context: RuleContext, inner: VarSymbol): "dropped" | "logged" | "handled" {
+function handlingOf(context: RuleContext, inner: VarSymbol): "dropped" | "logged" | "handled" {
   const { code } = context;
-  let fate: "dropped" | "logged" = "dropped";
+  let handling: "dropped" | "logged" = "dropped";
   for (const mention of code.mentionsOf(inner)) {
     const parent = code.parentOf(mention);
     if (parent?.kind === "CallExpr" && code.isPrinting(parent) && code.parentOf(parent)?.kind === "ExprStmt") {
-      fate = "logged";
+      handling = "logged";
       continue;
     }
     const branch = parent && isTest(code, mention) ? branchOf(code, parent) : undefined;
@@ -97,9 +97,9 @@ function fateOfFailure(context: RuleContext, inner: VarSymbol): "dropped" | "log
     const goesOn = (step: Stmt): boolean =>
       isBreak(step) || (step.kind === "ExprStmt" && !leavesBlock(context, [step]));
     if (parent.operator === "!=" && !branch.body.statements.every(goesOn)) return "handled";
-    if (parent.operator === "!=" && !branch.body.statements.every(isBreak)) fate = "logged";
+    if (parent.operator === "!=" && !branch.body.statements.every(isBreak)) handling = "logged";
   }
-  return fate;
+  return handling;
 }
 
 /** What a test is the condition of; for `err == nil`, also as a part of an `&&`. */

@@ -9,8 +9,9 @@ import { draft } from "../fixes/draft.js";
 import { importFor } from "../fixes/imports.js";
 import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
 import { freshName, nameFor } from "../fixes/names.js";
-import { dynamicValueOf, withArticle } from "../interfaces/clues.js";
+import { dynamicValueOf } from "../interfaces/dynamic-values.js";
 import { type TypeTest, typeTestsOf } from "../interfaces/type-tests.js";
+import { withArticle } from "../interfaces/wording.js";
 import type { Check, FixDraft } from "../rule.js";
 
 const RULE = "wrapped-error-assertion";

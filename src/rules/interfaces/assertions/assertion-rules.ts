@@ -1,9 +1,9 @@
-/** One mistake gets one finding, so the two rules about assertions take turns on each. */
+/** One mistake gets one finding, so `unchecked-assertion` only gets what is no `impossible-assertion`. */
 
 import { EQUAL_INTERFACE_FAQ } from "../../catalog.js";
 import type { Check, Problem, RuleContext } from "../../rule.js";
-import { withArticle } from "../clues.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
+import { withArticle } from "../wording.js";
 import { useActualType } from "./assertion-fix.js";
 import { type Mismatch, mismatchOf } from "./mismatch.js";
 import { uncheckedAssertion } from "./unchecked-assertion.js";

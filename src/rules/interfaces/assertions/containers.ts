@@ -14,7 +14,7 @@ import { type Code, encloses } from "../../code.js";
 import { assignmentsTo } from "../../fixes/variables.js";
 import type { RuleContext } from "../../rule.js";
 import { isCommaOk } from "../type-tests.js";
-import { allMentionsOf, type Mention } from "./homes.js";
+import { allMentionsOf, type Mention } from "./mentions.js";
 
 export function comesFromContainer(code: Code, operand: Expr): boolean {
   const source = sourceOf(code, operand);
@@ -31,7 +31,7 @@ export function isFromPool(code: Code, operand: Expr): boolean {
   return code.calleeName(sourceOf(code, operand)) === "sync.Pool.Get";
 }
 
-/** All that is ever put where the operand is taken from. Undefined where that is not in sight. */
+/** All that is ever put where the operand is taken from. Undefined where some of it is unknown. */
 export function contentsBehind(context: RuleContext, operand: Expr): Held[] | undefined {
   const { code } = context;
   const source = sourceOf(code, operand);
@@ -40,9 +40,9 @@ export function contentsBehind(context: RuleContext, operand: Expr): Held[] | un
   const key = callee === "context.Context.Value" ? source.args[0] : undefined;
   const holder = key ?? (isSyncContainerMethod(callee) ? source.callee.operand : undefined);
   const name = holder?.kind === "SelectorExpr" ? holder.member : holder?.kind === "CompositeLit" ? holder.type : holder;
-  const home = name?.kind === "Ident" ? code.info.symbolOf(name) : undefined;
-  if (home?.kind !== "var" && home?.kind !== "const" && home?.kind !== "type") return undefined;
-  const stored = allMentionsOf(context, home)?.map(key ? storedUnderKey : storedInContainer);
+  const symbol = name?.kind === "Ident" ? code.info.symbolOf(name) : undefined;
+  if (symbol?.kind !== "var" && symbol?.kind !== "const" && symbol?.kind !== "type") return undefined;
+  const stored = allMentionsOf(context, symbol)?.map(key ? storedUnderKey : storedInContainer);
   return stored?.every((held) => held !== undefined) ? stored.flat() : undefined;
 }
 
@@ -77,7 +77,7 @@ function storedInContainer({ code, expr }: Mention): Held[] | undefined {
   const call = parent?.kind === "SelectorExpr" ? code.parentOf(parent) : undefined;
   if (parent?.kind === "SelectorExpr" && call?.kind === "CallExpr" && call.callee === parent)
     return storedBy(code, call);
-  // Behind a pointer that is given from elsewhere, it has other names.
+  // A field of type `*sync.Pool` may point to a pool that other code fills.
   if (parent?.kind === "Field") return parent.type.kind === "StarExpr" ? undefined : [];
   if (parent?.kind === "KeyValueExpr" && parent.key === expr) return madeBy(code, parent.value);
   if (parent?.kind === "ValueSpec" && parent.values.length === 0)

@@ -6,21 +6,21 @@ import type { AssignStmt, Expr, IndexExpr } from "../../../go/syntax/ast.js";
 import { holdsAny } from "../../../go/types/kinds.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
-import { traceOfOutside, withArticle } from "../clues.js";
 import { isJsonNumber, isJsonType, isNumber, jsonCounterpart } from "../json-types.js";
 import type { TypeTest } from "../type-tests.js";
+import { traceOfOutside, withArticle } from "../wording.js";
 import type { Mismatch } from "./mismatch.js";
 
 function missedNumber(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
-  const isTold = code
+  const usesNumbers = code
     .callsOf(USE_NUMBER)
     .some((call) => code.statementAt(call)?.siblings.some((next) => encloses(next, outside.at)));
-  if (!isTold || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
+  if (!usesNumbers || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
   const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
   return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
 }
 
-/** The document has other names than the one that is tested: an inner map, a captured variable, a slice. */
+/** The function may have put the type in itself through an alias, as in `inner["n"] = 1` or `copy(list, defaults)`. */
 function mayBeStored(code: Code, { operand, type, at }: TypeTest): boolean {
   const isCopied = code.callsOf("copy").some(({ args: [into] }) => into && holdsAny(code.info.typeOf(into)));
   const key = operand.kind === "IndexExpr" ? keyOf(code, operand) : undefined;

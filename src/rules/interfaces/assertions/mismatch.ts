@@ -10,11 +10,12 @@ import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
-import { allPassedAs, dynamicValueOf, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
+import { allPassedAs, dynamicValueOf, passedAs } from "../dynamic-values.js";
 import { isJsonType, isNumber } from "../json-types.js";
 import type { TypeTest } from "../type-tests.js";
+import { traceOfArgument, traceOfHeld, withArticle } from "../wording.js";
 import { contentsBehind } from "./containers.js";
-import { decoderOfHome } from "./homes.js";
+import { decoderOfStorage } from "./decoded-fields.js";
 import { inJson } from "./json-mismatch.js";
 
 export interface Mismatch {
@@ -47,7 +48,7 @@ export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly T
   const contents = contentsBehind(context, test.operand);
   if (contents?.length) return amongHeld(code, test, unionOfHeld([], contents), others);
   const outside =
-    observed.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfHome(context, observed.value));
+    observed.value.outside ?? (isJsonType(test.type) ? undefined : decoderOfStorage(context, observed.value));
   return outside ? inJson(code, test, outside, others) : inArguments(context, test, observed, others);
 }
 
@@ -77,7 +78,7 @@ function pointee(type: Type): Type {
   return type.kind === "pointer" ? type.element : type;
 }
 
-/** A helper may well be more general than its callers need, so only a likely confusion counts. */
+/** A helper may handle more types than its callers pass, so only a likely confusion counts, such as `T` for `*T`. */
 function inArguments(
   context: RuleContext,
   test: TypeTest,

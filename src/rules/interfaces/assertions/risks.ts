@@ -25,12 +25,13 @@ import { seemsRuledOut } from "../../nil/nil-result.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
-import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
+import { isGuarded, passedAs } from "../dynamic-values.js";
 import { isPredictable } from "../predictable.js";
 import type { TypeTest } from "../type-tests.js";
+import { traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../wording.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
 import { contentsBehind, isFromPool } from "./containers.js";
-import { decoderOfHome } from "./homes.js";
+import { decoderOfStorage } from "./decoded-fields.js";
 
 export interface Risk {
   readonly detail: string;
@@ -40,7 +41,7 @@ export interface Risk {
 export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed: DynamicValue): Risk | undefined {
   const { code } = context;
   const { held, refuted, outside } = observed.value;
-  // A switch that falls out at its end is taken to list all types.
+  // A type switch without a default is taken to list all types, so only a failed comma-ok form counts.
   const isAssertion = ({ at }: Held): boolean => code.all("TypeAssertExpr").some((assertion) => assertion === at);
   const failed = refuted.find(
     (one) => identical(one.type, type) && isAssertion(one) && !isGuarded(context, observed, sinceOf(one)),
@@ -53,7 +54,7 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
     (one) =>
       satisfies(one.type, type) === false &&
       !isPredictable(code, one.via, observed.value) &&
-      // A default beside decoded data mostly belongs to another key.
+      // Where a getter returns decoded data or a default, the default mostly belongs to another key.
       !(one.via && isData(outside)) &&
       // What an earlier round of a loop has left must pass all conditions.
       !isGuarded(context, observed, sinceOf(one) < at.end ? sinceOf(one) : 0),
@@ -65,7 +66,7 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
   if (!outside || (match && isGuarded(context, observed, sinceOf(match)))) return undefined;
   // Errors are also told apart by their text, or by comparing them.
   if (outside.source === "error" && isGuarded(context, observed, sinceOf(outside))) return undefined;
-  // A function that sorts out some panics lets the others panic again on purpose.
+  // After `if _, ok := r.(runtime.Error); ok {…}`, the values that are left are meant to panic again.
   if (outside.source === "recover" && refuted.length > 0) return undefined;
   return outsideRisk(code, outside, type);
 }
@@ -95,16 +96,16 @@ export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: 
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
     if (one.origin.onFailure === "assumed" || needsBothNil(context.code, one.origin)) return false;
-    // Whoever knows which of many types a callee gives also knows that it gives one.
-    const isOpen = call && (!value.isClosed || value.held.length > 1) && !isLoneUser(context, call);
+    // In `lookup(key).(*User)`, the author knows from the key which type comes, and so also that it is not nil.
+    const isOpen = call && (!value.isClosed || value.held.length > 1) && !isOnlyCaller(context, call);
     return cause !== "result" || (observation && !isOpen && !seemsRuledOut(context, observation, one));
   });
   return evidence && { detail: "It can be nil here, and nil has no type.", trace: traceOf(evidence.step) };
 }
 
-/** Nobody else relies on a private callee, so there is no habit that speaks for this use. */
-function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, args }: Call): boolean {
-  // What is in a context was put there on the way in.
+/** It is the only call of a private function, so no other caller shows that its result can be trusted. */
+function isOnlyCaller({ flow, code }: RuleContext, { callee: { symbol }, results, args }: Call): boolean {
+  // An accessor like `userOf(ctx)` relies on middleware that has stored the value.
   if (args.some(({ slot }) => slot.type.kind === "named" && slot.type.symbol.package?.importPath === "context"))
     return false;
   const declaration = symbol?.package === code.info.declaration.package ? symbol.generic.declaration : undefined;
@@ -113,7 +114,7 @@ function isLoneUser({ flow, code }: RuleContext, { callee: { symbol }, results, 
   return isPrivate && callers?.sites.length === 1;
 }
 
-export function riskFromAfar(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
+export function riskFromOtherFunctions(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
   const { code } = context;
   const { value } = observed;
   const passed = passedAs(context, observed);
@@ -137,12 +138,12 @@ export function riskFromAfar(context: RuleContext, test: TypeTest, observed: Dyn
       trace: traceOfHeld(code, stray),
     };
   }
-  const decoder = decoderOfHome(context, value);
+  const decoder = decoderOfStorage(context, value);
   if (decoder) return outsideRisk(code, decoder, test.type);
   return unparen(test.operand).kind === "SelectorExpr" ? checkedElsewhere(context, test) : undefined;
 }
 
-/** The parameter of a function that asks for any error, with no caller in sight that is particular about it. */
+/** `func Code(err error) int { return err.(*Failure).Code }`: it is exported, and no known caller limits the type. */
 function isAnyError(
   context: RuleContext,
   { operand, type }: TypeTest,
@@ -155,7 +156,7 @@ function isAnyError(
 }
 
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {
-  if (value.isVetted || value.isKindAsked || isProven(value, type)) return undefined;
+  if (value.isValidated || value.isKindAsked || isProven(value, type)) return undefined;
   const other = value.isClosed && value.held.every((one) => satisfies(one.type, type) === false) && value.held[0];
   if (other) return { detail: `A caller passes ${withArticle(code.quoteType(other.type))}.`, trace: [] };
   return value.outside && outsideRisk(code, value.outside, type);

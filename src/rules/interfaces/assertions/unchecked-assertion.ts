@@ -5,11 +5,12 @@ import { identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isRecovered } from "../../expected-panic.js";
 import type { Problem, RuleContext } from "../../rule.js";
-import { dynamicValueOf, withArticle } from "../clues.js";
+import { dynamicValueOf } from "../dynamic-values.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
+import { withArticle } from "../wording.js";
 import { checkAssertion } from "./assertion-fix.js";
 import { comesFromContainer } from "./containers.js";
-import { nilRisk, riskFromAfar, typeRisk } from "./risks.js";
+import { nilRisk, riskFromOtherFunctions, typeRisk } from "./risks.js";
 
 const RULE = "unchecked-assertion";
 
@@ -43,14 +44,14 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   if (!observed) return undefined;
   const nil = nilRisk(context, test, observed);
   if (!nil && isProven(observed.value, type)) return undefined;
-  const isExcused =
-    observed.value.isVetted ||
+  const isAccountedFor =
+    observed.value.isValidated ||
     observed.value.isKindAsked ||
     isRecovered(code, at) ||
     isCheckedInEarlierLoop(code, test);
-  const evidence = isExcused
+  const evidence = isAccountedFor
     ? undefined
-    : (typeRisk(context, test, observed) ?? nil ?? riskFromAfar(context, test, observed));
+    : (typeRisk(context, test, observed) ?? nil ?? riskFromOtherFunctions(context, test, observed));
   const risk = evidence && !isScript(code) ? evidence : undefined;
   if (!risk && !wants(RULE, "note")) return undefined;
   if (!evidence && (isProven(observed.value, type) || comesFromContainer(code, operand))) return undefined;
@@ -59,7 +60,7 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
     level: risk ? "warning" : "note",
     at,
     title: `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
-    detail: evidence?.detail ?? "Nothing in sight proves its type.",
+    detail: evidence?.detail ?? "Nothing here proves its type.",
     trace: [
       ...(evidence?.trace ?? []),
       { file: code.file, at, message: `it is asserted to be ${withArticle(code.quoteType(type))}, without a check` },

@@ -7,7 +7,7 @@ import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../../fixes/layout.js";
 import type { Check, FixDraft } from "../../rule.js";
-import { withArticle } from "../clues.js";
+import { withArticle } from "../wording.js";
 
 const RULE = "unreachable-type-case";
 

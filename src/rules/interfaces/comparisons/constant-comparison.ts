@@ -11,8 +11,9 @@ import { draft } from "../../fixes/draft.js";
 import { replace } from "../../fixes/layout.js";
 import { typeText } from "../../fixes/names.js";
 import type { FixDraft, Problem, RuleContext } from "../../rule.js";
-import { isGuarded, passedAs, traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../clues.js";
+import { isGuarded, passedAs } from "../dynamic-values.js";
 import { isJsonType, jsonCounterpart } from "../json-types.js";
+import { traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../wording.js";
 
 export function wrongConstant(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code, flow, own } = context;

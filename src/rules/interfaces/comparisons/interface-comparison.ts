@@ -11,7 +11,7 @@ import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
 import { hasComment, replace } from "../../fixes/layout.js";
 import type { Check, FixDraft, Problem, RuleContext } from "../../rule.js";
-import { traceOfOutside, withArticle } from "../clues.js";
+import { traceOfOutside, withArticle } from "../wording.js";
 import { wrongConstant } from "./constant-comparison.js";
 import type { Uncomparable } from "./uncomparable.js";
 import { decodedSourceOf, initialValueOf, isUncomparable, uncomparablesIn } from "./uncomparable.js";

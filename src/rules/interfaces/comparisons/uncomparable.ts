@@ -3,8 +3,9 @@ import { type Dynamic, type Held, isData, isGeneric, type Outside, sinceOf } fro
 import type { Type, VarSymbol } from "../../../go/types/model.js";
 import { comparable } from "../../../go/types/predicates.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
-import { isGuarded, passedAs, traceOfArgument, traceOfHeld } from "../clues.js";
+import { isGuarded, passedAs } from "../dynamic-values.js";
 import { isPredictable } from "../predictable.js";
+import { traceOfArgument, traceOfHeld } from "../wording.js";
 
 export interface Uncomparable {
   readonly type: Type;
@@ -33,7 +34,7 @@ export function initialValueOf(flow: Flow, { declaration, ident, role, package: 
 export function uncomparablesIn(context: RuleContext, observed: DynamicValue, held: readonly Held[]): Uncomparable[] {
   const { code } = context;
   const { value } = observed;
-  if (value.isVetted || value.isKindAsked) return [];
+  if (value.isValidated || value.isKindAsked) return [];
   const isCertain = value.isClosed && held.length === 1;
   const isPossible = (one: Held): boolean =>
     !isPredictable(code, one.via, value) && !isGuarded(context, observed, sinceOf(one));
@@ -50,9 +51,9 @@ export function uncomparablesIn(context: RuleContext, observed: DynamicValue, he
   );
 }
 
-function isDecoded({ outside, isVetted, isKindAsked, isClosed, proven, refuted }: Dynamic): boolean {
-  const isSorted = proven.length > 0 || refuted.some(({ type }) => isUncomparable(type));
-  return isData(outside) && !isVetted && !isKindAsked && !isClosed && !isSorted;
+function isDecoded({ outside, isValidated, isKindAsked, isClosed, proven, refuted }: Dynamic): boolean {
+  const isNarrowed = proven.length > 0 || refuted.some(({ type }) => isUncomparable(type));
+  return isData(outside) && !isValidated && !isKindAsked && !isClosed && !isNarrowed;
 }
 
 export function decodedSourceOf(context: RuleContext, observed: DynamicValue): Outside | undefined {

@@ -7,7 +7,8 @@ import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isRecovered } from "../../expected-panic.js";
 import type { Problem, RuleContext } from "../../rule.js";
-import { dynamicValueOf, traceOfOutside, withArticle } from "../clues.js";
+import { dynamicValueOf } from "../dynamic-values.js";
+import { traceOfOutside, withArticle } from "../wording.js";
 import { decodedSourceOf, uncomparablesIn } from "./uncomparable.js";
 
 export function interfaceKeys(code: Code): Expr[] {

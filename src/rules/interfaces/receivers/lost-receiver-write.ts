@@ -19,7 +19,7 @@ export const lostReceiverWrite: Check = {
     if (!func || !receiver?.ident || ["pointer", "unknown"].includes(kindOf(receiver.type))) return;
     const accesses = code.mentionsOf(receiver).map((mention) => accessAt(context, mention));
     const certain = accesses.find((access) => isLost(context, access, accesses));
-    // Earlier writes that the method reads back are then no scratch work either.
+    // Once one write is lost, the method is meant to change its receiver, so the first write is the one to report.
     const isKeptWhole = accesses.some(({ field, write }) => !field && !write);
     const lost =
       certain && !isKeptWhole
@@ -108,7 +108,7 @@ function isOnlyObserved(code: Code, expr: Expr): boolean {
   return parent?.kind === "StarExpr" ? isOnlyObserved(code, parent) : isComparison || parent?.kind === "ReturnStmt";
 }
 
-/** It counts, appends, or keeps what the caller passed. Other values are mostly scratch work. */
+/** It counts, appends, or keeps what the caller passed. Other writes, like `q.Text = trim(q.Text)`, serve the method. */
 function changesState(code: Code, { write, expr }: Access): boolean {
   if (write?.kind !== "AssignStmt") return true;
   const value = write.right[write.left.indexOf(expr)];
@@ -133,7 +133,7 @@ function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
     );
 }
 
-/** A default fills in what its owner may have set. A field that nobody else sets is meant to remember. */
+/** `if s.name == nil { s.name = compute() }` is a cache where no other code sets the field, and else a default. */
 function isCache({ code, flow }: RuleContext, written: Access): boolean {
   const { field, write } = written;
   if (!field || isExported(field.name) || write?.kind !== "AssignStmt" || !isUnderOwnTest(code, written)) return false;

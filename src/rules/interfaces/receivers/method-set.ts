@@ -14,7 +14,7 @@ import { draft } from "../../fixes/draft.js";
 import { replace } from "../../fixes/layout.js";
 import type { Check, Problem } from "../../rule.js";
 import { takeAddress } from "../address.js";
-import { withArticle } from "../clues.js";
+import { withArticle } from "../wording.js";
 import { placementsOf } from "./placements.js";
 
 const RULE = "method-set";

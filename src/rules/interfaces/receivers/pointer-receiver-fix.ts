@@ -20,7 +20,7 @@ export function usePointerReceiver({ code, flow }: RuleContext, method: FuncSymb
   if (type?.kind !== "named" || !spelled) return undefined;
   const mentions = (name: string): Declaration[] => flow.program.declarationsMentioning(name, owner);
   const holders = mentions(type.symbol.name);
-  // A value also gets about through the results, fields and variables that are declared with its type.
+  // Values of the type also come from the results, fields and variables that are declared with its type.
   const carriers = holders.flatMap(({ node }) => {
     if (node.kind === "FuncDecl")
       return node.type.results.length > 0 && node !== code.info.declaration.node && !node.receiver

@@ -76,7 +76,7 @@ function onlySets({ flow }: RuleContext, method: FuncSymbol): boolean {
   return callsNothing && writes.length > 0 && writes.length === count;
 }
 
-/** `json.Unmarshal(data, &c)`, in a method that has nothing else to show for it. */
+/** `json.Unmarshal(data, &c)`, in a method that returns at most an error. */
 function decoderCall(code: Code, expr: Expr): CallExpr | undefined {
   const address = code.parentOf(expr);
   const call = address?.kind === "UnaryExpr" && address.operator === "&" ? code.parentOf(address) : undefined;

@@ -21,7 +21,8 @@ import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
 import { firmEvidence } from "../../nil/suspicion.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
-import { isGuarded, passedAs, traceOfAbsence, traceOfArgument, traceOfOutside } from "../clues.js";
+import { isGuarded, passedAs } from "../dynamic-values.js";
+import { traceOfAbsence, traceOfArgument, traceOfOutside } from "../wording.js";
 
 interface Invalidity {
   readonly trace: readonly TraceEntry[];
@@ -31,7 +32,7 @@ interface Invalidity {
 export function invalidUse(context: RuleContext, use: Reflection): Problem | undefined {
   const { code } = context;
   const { call, expr, value } = use;
-  const invalidity = value.kinds & INVALID && !value.isVetted ? invalidityOf(context, use) : undefined;
+  const invalidity = value.kinds & INVALID && !value.isValidated ? invalidityOf(context, use) : undefined;
   if (!invalidity) return undefined;
   const isValue = isReflectValue(code.info.typeOf(expr));
   const what = isValue ? "the zero `reflect.Value`" : "a nil `reflect.Type`";
@@ -52,14 +53,14 @@ export function invalidUse(context: RuleContext, use: Reflection): Problem | und
 function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undefined {
   const { code } = context;
   const { absence, outside, reflects, kinds } = use.value;
-  const clue = absence ?? (reflects && outside?.source !== "plugin" ? outside : undefined);
-  if (clue && kinds !== INVALID && isGuarded(context, use, sinceOf(clue))) return undefined;
+  const provenance = absence ?? (reflects && outside?.source !== "plugin" ? outside : undefined);
+  if (provenance && kinds !== INVALID && isGuarded(context, use, sinceOf(provenance))) return undefined;
   if (absence && absence.reason !== "elem") return { trace: traceOfAbsence(code, absence), isFirm: true };
-  if (clue && "source" in clue) {
+  if (provenance && "source" in provenance) {
     const trace =
-      clue.source === "error"
-        ? [{ ...clue, message: "this gives a nil error when it succeeds" }]
-        : traceOfOutside(code, clue);
+      provenance.source === "error"
+        ? [{ ...provenance, message: "this gives a nil error when it succeeds" }]
+        : traceOfOutside(code, provenance);
     return { trace, isFirm: true };
   }
   const passed = nilFromCaller(context, use);
@@ -87,8 +88,10 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
 }
 
 function bringsNil(value: Dynamic): boolean {
-  const { outside, absence, kinds, isVetted } = value;
-  return value === NOTHING || ((isData(outside) || absence?.reason === "flow") && (kinds & INVALID) !== 0 && !isVetted);
+  const { outside, absence, kinds, isValidated } = value;
+  return (
+    value === NOTHING || ((isData(outside) || absence?.reason === "flow") && (kinds & INVALID) !== 0 && !isValidated)
+  );
 }
 
 /** The function goes on to ask whether its parameter is nil, so it expects that. */
@@ -133,7 +136,7 @@ function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] 
   return undefined;
 }
 
-/** The function tests the same variable's validity elsewhere, so its author knows that nil comes by. */
+/** The function tests the same variable's validity elsewhere, so its author expects nil. */
 function expectsNil({ code, own }: RuleContext, { expr }: Reflection, absence: Absence): boolean {
   const variable = code.variableOf(expr);
   const { func } = code.info;

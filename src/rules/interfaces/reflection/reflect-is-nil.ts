@@ -19,7 +19,8 @@ import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
 import { isRecovered } from "../../expected-panic.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
-import { allPassedAs, isGuarded, passedAs, traceOfArgument, traceOfHeld, withArticle } from "../clues.js";
+import { allPassedAs, isGuarded, passedAs } from "../dynamic-values.js";
+import { traceOfArgument, traceOfHeld, withArticle } from "../wording.js";
 import { asksKind } from "./asks-kind.js";
 import { guardByKind } from "./kind-guard-fix.js";
 
@@ -28,7 +29,7 @@ const MAX_LISTED_KINDS = 10;
 const ANY_VALUE = "a struct, a number or a string";
 
 /** Why a kind that cannot be nil may get to the call. */
-interface Doubt {
+interface BadKind {
   readonly example: string;
   readonly trace: readonly TraceEntry[];
   readonly isFirm: boolean;
@@ -39,22 +40,22 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   const { call, value } = use;
   const { kinds, reflects } = value;
   if (!(kinds & NEVER_NIL)) return undefined;
-  const isOpen = !value.isVetted && value.proven.length === 0 && !mayBeGuarded(context, use);
+  const isOpen = !value.isValidated && value.proven.length === 0 && !mayBeGuarded(context, use);
   const isUnguarded =
     isOpen && ((reflects !== undefined && !isReflectedAgain(context, use)) || isEachField(context, use));
-  const doubt =
-    (isUnguarded || hasFaultyGuard(context, use) ? ownDoubt(context, use) : undefined) ??
-    (isOpen ? doubtFromCaller(context, use) : undefined);
-  if (!doubt || getsOnlyNilable(context, use)) return undefined;
+  const badKind =
+    (isUnguarded || hasFaultyGuard(context, use) ? ownBadKind(context, use) : undefined) ??
+    (isOpen ? badKindFromCaller(context, use) : undefined);
+  if (!badKind || getsOnlyNilable(context, use)) return undefined;
   return {
     rule: "reflect-nil",
-    level: !doubt.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
+    level: !badKind.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
     at: call.node,
-    title: `\`IsNil\` panics when the value is ${doubt.example}.`,
+    title: `\`IsNil\` panics when the value is ${badKind.example}.`,
     detail: isRecovered(code, call.node)
       ? "`recover` hides the panic, but the function then returns its zero result, also for a nil interface."
       : "It accepts only pointers, maps, slices, funcs, channels and interfaces.",
-    trace: [...doubt.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
+    trace: [...badKind.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
     advice: "Call `IsNil` only where `Kind` is one that can be nil.",
   };
@@ -79,10 +80,10 @@ function isInverted(kinds: KindSet): boolean {
 }
 
 function hasFaultyGuard(context: RuleContext, use: Reflection): boolean {
-  return isInverted(use.value.kinds) || (isListed(use.value.kinds) && isSettled(context, use));
+  return isInverted(use.value.kinds) || (isListed(use.value.kinds) && hasNoFurtherGuard(context, use));
 }
 
-function ownDoubt(context: RuleContext, { expr, value: { kinds, held, reflects } }: Reflection): Doubt {
+function ownBadKind(context: RuleContext, { expr, value: { kinds, held, reflects } }: Reflection): BadKind {
   const { code } = context;
   const stored = held.find(({ type, how }) => how === "stored" && !(kindsOf(type) & NILABLE));
   if (stored)
@@ -106,7 +107,7 @@ function isTakenForPointer({ code }: RuleContext, expr: Expr): boolean {
   return variable !== undefined && code.mentionsOf(variable).some(isFollowed);
 }
 
-function doubtFromCaller(context: RuleContext, use: Reflection): Doubt | undefined {
+function badKindFromCaller(context: RuleContext, use: Reflection): BadKind | undefined {
   const argument = passedAs(context, use).find(
     ({ value: { kinds } }) => !(kinds & ~NEVER_NIL) && kinds & use.value.kinds,
   );
@@ -118,7 +119,7 @@ function getsOnlyNilable(context: RuleContext, use: Reflection): boolean {
   return passed.length > 0 && passed.every(({ value }) => !(value.kinds & ~NILABLE));
 }
 
-/** `ValueOf(v.Interface())` is no more open than `v`. */
+/** `ValueOf(v.Interface())` has the kind of `v`, which may have been tested. */
 function isReflectedAgain({ code }: RuleContext, { expr }: Reflection): boolean {
   const call = unparen(expr);
   return call.kind === "CallExpr" && code.calleeName(call.args.at(-1)) === "reflect.Value.Interface";
@@ -137,7 +138,7 @@ function isEachField(context: RuleContext, use: Reflection): boolean {
 }
 
 /** Whether the kinds that are left are what gets here, with no further condition that may sort them. */
-function isSettled({ flow, own }: RuleContext, use: Reflection): boolean {
+function hasNoFurtherGuard({ flow, own }: RuleContext, use: Reflection): boolean {
   const dynamicTypes = dynamicTypesOf(flow, own);
   const tests = [...dynamicTypes.subjects]
     .filter(([{ node }, id]) => id === use.value.id && node.end <= use.call.node.start)
@@ -162,7 +163,7 @@ function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
   );
 }
 
-/** A type with value receivers still travels as a pointer when its constructor gives one. */
+/** A type with value receivers is still used as a pointer where a function of its package returns one. */
 function isMadeAsPointer({ program }: Flow, type: Type): boolean {
   const owner = type.kind === "named" ? type.symbol.package : undefined;
   if (type.kind !== "named" || !owner) return false;
