@@ -1,4 +1,5 @@
 /** Panics that the code is prepared for. */
+import { type DeclarationFlow, directCallersOf, type Flow, mayKnowAllCallers } from "../go/engine.js";
 import { isTestFile } from "../go/models/files.js";
 import { calleeOf } from "../go/models/named-callee.js";
 import { assertsPanic } from "../go/models/test-assertions.js";
@@ -6,7 +7,12 @@ import type { AnyNode, Expr, Span } from "../go/syntax/ast.js";
 import { unparen, walk } from "../go/syntax/walk.js";
 import { kindOf } from "../go/types/kinds.js";
 import type { Declaration } from "../go/types/model.js";
-import type { Code } from "./code.js";
+import { isErrorType } from "../go/types/predicates.js";
+import { Code } from "./code.js";
+import type { RuleContext } from "./rule.js";
+
+/** Further from the panic, a `recover` is mostly a safety net for a whole request or job. */
+const MAX_CALLER_DEPTH = 3;
 
 /**
  * Whether the declaration is a test that expects a panic: it recovers, hands a function to a helper that recovers, or
@@ -27,6 +33,29 @@ export function isRecovered(code: Code, at: Span): boolean {
     const isBefore = deferred.end <= at.start && code.functionAt(deferred)?.body === code.functionAt(at)?.body;
     return isBefore && calleeRecovers(code, deferred.call);
   });
+}
+
+/** Whether its own function recovers, or all callers of that private function turn the panic into an error. */
+export function isPanicHandled({ code, flow, own }: RuleContext, at: Span): boolean {
+  return isRecovered(code, at) || (!isInGoroutine(code, at) && allCallersRecover(flow, own, [own]));
+}
+
+/** `chain` holds the functions on the way up, so that a recursive call needs no answer of its own. */
+function allCallersRecover(flow: Flow, callee: DeclarationFlow, chain: readonly DeclarationFlow[]): boolean {
+  if (chain.length > MAX_CALLER_DEPTH || !mayKnowAllCallers(flow, callee)) return false;
+  const { sites, areAll } = directCallersOf(flow, callee);
+  const entries = sites.filter((site) => !chain.includes(site.flow));
+  const recovers = ({ flow: caller, call: { node } }: (typeof sites)[number]): boolean => {
+    const code = new Code(caller.info);
+    if (isInGoroutine(code, node)) return false;
+    if (!isRecovered(code, node)) return allCallersRecover(flow, caller, [...chain, caller]);
+    return code.functionAt(node)?.signature.results.some(({ type }) => isErrorType(type)) === true;
+  };
+  return areAll && entries.length > 0 && entries.every(recovers);
+}
+
+function isInGoroutine(code: Code, at: Span): boolean {
+  return code.around(at).some(({ kind }) => kind === "GoStmt");
 }
 
 function calleeRecovers({ info }: Code, call: Expr): boolean {

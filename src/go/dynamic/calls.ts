@@ -13,6 +13,7 @@ import type { Cursor } from "./follow.js";
 import { operandsFor } from "./operands.js";
 import { isReflectValue } from "./reflect-types.js";
 import { executeReflection } from "./reflection.js";
+import { isOwnEncoding } from "./round-trip.js";
 
 export function executeCall(cursor: Cursor, call: Call): void {
   if (call.callee.symbol?.package?.importPath === "reflect") return executeReflection(cursor, call);
@@ -86,11 +87,14 @@ function decode(cursor: Cursor, call: Call): void {
   const { callee, hasReceiver } = filled.wrappers.at(-1)?.call ?? call;
   const keepsNumbers =
     hasReceiver && flow.program.infoOf(declaration).callees.some((it) => qualifiedName(it) === USE_NUMBER);
+  const [input] = call.node.args;
+  const isRoundTrip = input !== undefined && input !== filled.expr && isOwnEncoding(flow, own.info, input);
   const outside = {
     ...cursor.provenanceOf(call.node),
     source: filled.decoder.makes,
     callee: callee.qualified,
     keepsNumbers,
+    isRoundTrip,
   };
   facts.write(target, amend(ANYTHING, { outside }));
 }

@@ -31,6 +31,8 @@ export interface Outside extends Provenance {
   readonly callee?: string | undefined;
   /** The decoder was told to `UseNumber`. */
   readonly keepsNumbers?: boolean;
+  /** The program has encoded the input itself, so it knows what is in it. */
+  readonly isRoundTrip?: boolean;
 }
 
 /** Why something may be nil. */
@@ -164,12 +166,27 @@ export function satisfies(type: Type, target: Type): Verdict {
   return isInterface(target) ? implementsInterface(type, target) : identical(type, target);
 }
 
-/** Whether what it is depends on a type argument. */
-export function isGeneric(type: Type): boolean {
-  if (type.kind === "named") return type.typeArgs.some(isGeneric);
-  if (type.kind === "func") return [...type.params, ...type.results].some((part) => isGeneric(part.type));
-  if (type.kind === "map" && isGeneric(type.key)) return true;
-  return type.kind === "typeParam" || ("element" in type && isGeneric(type.element));
+/** Whether what it is depends on a type argument. A type that a generic function declares can, without having any. */
+export function isGeneric(type: Type, enclosing: readonly Type[] = []): boolean {
+  const isPartGeneric = (part: { readonly type: Type }): boolean => isGeneric(part.type, enclosing);
+  switch (type.kind) {
+    case "named": {
+      if (type.typeArgs.some((arg) => isGeneric(arg, enclosing))) return true;
+      const { package: owner, name } = type.symbol;
+      const isLocal = owner?.origin === "tree" && owner.lookup(name) !== type.symbol;
+      return isLocal && !enclosing.includes(type) && isGeneric(type.underlying, [...enclosing, type]);
+    }
+    case "func":
+      return type.params.some(isPartGeneric) || type.results.some(isPartGeneric);
+    case "struct":
+      return type.fields.some(isPartGeneric);
+    case "interface":
+      return !enclosing.includes(type) && type.methods.some((method) => isGeneric(method.type, [...enclosing, type]));
+    case "map":
+      return isGeneric(type.key, enclosing) || isGeneric(type.element, enclosing);
+    default:
+      return type.kind === "typeParam" || ("element" in type && isGeneric(type.element, enclosing));
+  }
 }
 
 export function isProven({ proven, held, isClosed }: Dynamic, target: Type): boolean {
@@ -200,7 +217,8 @@ export function join(a: Dynamic, b: Dynamic, id: number): Dynamic {
     elements: unionOfHeld(a.elements, b.elements),
     gap: a.gap ?? b.gap,
     members: same(a.members, b.members),
-    outside: a.outside?.source === "json" ? (b.outside ?? a.outside) : (a.outside ?? b.outside),
+    outside:
+      a.outside?.source === "json" || a.outside?.isRoundTrip ? (b.outside ?? a.outside) : (a.outside ?? b.outside),
     kinds: a.kinds | b.kinds,
     absence: a.absence?.reason === "elem" ? (b.absence ?? a.absence) : (a.absence ?? b.absence),
     nilInside: a.nilInside || b.nilInside || same(a.nilInside, b.nilInside),

@@ -63,6 +63,7 @@ function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   }
   if (!call.hasReceiver && (name === "ValueOf" || name === "TypeOf")) return reflected(cursor, first.expr, value);
   if (name === "New" || name === "Addr") return amend(ANYTHING, { kinds: POINTER, nilInside: false });
+  if (name === "Zero") return ANYTHING;
   if (!isReflectValue(first.slot.type)) {
     learn({ isKindAsked: true });
     return ANYTHING;
@@ -73,6 +74,9 @@ function resultOf(cursor: Cursor, call: Call, first: Operand): Dynamic {
   if (name === "Indirect") return indirect(cursor, call, value);
   if (name === "Interface" && value.kinds === INTERFACE && value.nilInside)
     return amend(ANYTHING, { absence: value.nilInside });
+  // `ValueOf(x).Interface()` gives `x` back.
+  if (name === "Interface" && value.isClosed && value.held.length > 0)
+    return amend(ANYTHING, { held: value.held, isClosed: true, kinds: value.kinds & ~INVALID });
   learn(name === "Set" ? { nilInside: false } : { isKindAsked: true });
   return ANYTHING;
 }

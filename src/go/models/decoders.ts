@@ -79,3 +79,9 @@ export function decoderOf(qualified: string | undefined): Decoder | undefined {
   if (name === "Unmarshal" || name === "UnmarshalStrict") return { position: 1, accepts: "map", makes: "decoded" };
   return name === "Decoder.Decode" ? { position: 0, accepts: "map", makes: "decoded" } : undefined;
 }
+
+/** The counterpart of a decoder: it takes a value and gives bytes. */
+export function isEncoder(qualified: string | undefined): boolean {
+  const unmarshal = qualified?.replace(/\.Marshal(?:Indent)?$/, ".Unmarshal");
+  return unmarshal !== qualified && decoderOf(unmarshal) !== undefined;
+}

@@ -1,54 +1,40 @@
 import type { Observation } from "../../go/engine.js";
 import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
-import type { Expr, Span, Stmt } from "../../go/syntax/ast.js";
+import type { Expr, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
-import { comparedWithNil, isNil } from "../../go/types/nil-tests.js";
+import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import { LIKELY } from "../likely.js";
 import type { Check, Problem, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
+import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
 import { passTestedError, testForFailure } from "./nil-error-return-fix.js";
+import { silentReturns } from "./nil-error-return-silent.js";
 import { isAlwaysNil } from "./suspicion.js";
 
 const RULE = "nil-error-return";
 
 export const nilErrorReturn: Check = {
   rules: [RULE],
-  *run({ code, own }) {
+  *run(context) {
+    const { code, own } = context;
     const reported = new Set<Span>();
     for (const observation of own.seen.interfaces.values()) {
       const { expr, values } = observation;
       if (expr.kind !== "Ident" || !values[0]?.evidence || !mayBeError(code, expr)) continue;
       if (!isAlwaysNil(observation) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
-      const branch = branchAround(code, expr);
-      if (!branch || reported.has(branch.condition)) continue;
-      const problem = examine(code, observation, branch);
+      const arms = armsAround(code, expr);
+      const branch = arms[0]?.condition ?? expr;
+      const problem = reported.has(branch) ? undefined : examine(code, observation, arms);
       if (!problem) continue;
-      reported.add(branch.condition);
+      reported.add(branch);
       yield problem;
     }
+    yield* silentReturns(context);
   },
 };
-
-/** Statements that run under one condition. */
-interface Arm {
-  readonly condition: Expr;
-  readonly body: readonly Stmt[];
-}
-
-function branchAround(code: Code, expr: Expr): Arm | undefined {
-  const around = code.around(expr);
-  const index = around.findIndex((node) => /^(?:IfStmt|FuncLit|C(?:ase|omm)Clause)$/.test(node.kind));
-  const [node, outer] = around.slice(Math.max(index, 0));
-  if (node?.kind === "IfStmt")
-    return encloses(node.body, expr) ? { condition: node.condition, body: node.body.statements } : undefined;
-  const [condition, ...more] =
-    node?.kind === "CaseClause" && outer?.kind === "SwitchStmt" && !outer.tag ? node.tests : [];
-  return node?.kind === "CaseClause" && condition && more.length === 0 && !encloses(condition, expr)
-    ? { condition, body: node.body }
-    : undefined;
-}
 
 /** Of the values of unknown type, only those given to `panic` are seen. */
 function mayBeError(code: Code, expr: Expr): boolean {
@@ -65,44 +51,67 @@ function isPassedOn(code: Code, name: Expr): boolean {
   );
 }
 
-function examine(code: Code, observation: Observation, branch: Arm): Problem | undefined {
+function examine(code: Code, observation: Observation, arms: readonly Arm[]): Problem | undefined {
   const { expr } = observation;
-  const tested = failedError(code, branch.condition);
-  if (tested) {
-    const isOverlooked = !isUsedIn(code, tested, branch) || isPanicValue(code, expr);
-    return isOverlooked ? wrongError(code, observation, branch, tested) : undefined;
-  }
-  // Its other values have only gone missing if the condition names it.
+  const [arm] = arms;
+  const failed = arms.find((it) => isWrongErrorIn(code, expr, it, it === arm));
+  if (failed) return wrongError(code, observation, failed);
+  if (!arm?.condition || failedError(code, arm) || isTestFile(code.file)) return undefined;
+  const { condition } = arm;
+  // In `if err != nil || n == 0 { return err }`, the error is meant for the other half of the condition.
   const variable = code.variableOf(expr);
-  if (
-    variable &&
-    code.mentionsOf(variable).some((name) => encloses(branch.condition, name)) &&
-    code.all("BinaryExpr").some((test) => test.operator === "||" && encloses(branch.condition, test))
-  )
-    return undefined;
-  const detail = isTestFile(code.file) ? undefined : whyWrong(code, expr, branch);
-  const fix = () => testForFailure(code, expr, branch.condition);
-  return detail ? { ...common(code, observation), detail, fix, advice: "Create a new error here." } : undefined;
+  const isTested = variable && code.mentionsOf(variable).some((name) => encloses(condition, name));
+  const hasAlternatives = code.all("BinaryExpr").some((test) => test.operator === "||" && encloses(condition, test));
+  // The `else` of `if err != nil` knows that it is nil, and may log it for symmetry.
+  if (isTested && (hasAlternatives || arm.isElse)) return undefined;
+  const harm = harmOf(code, expr, arm);
+  const fix = () => (arm.isElse ? undefined : testForFailure(code, expr, condition));
+  return harm && { ...common(code, observation), ...harm, fix, advice: "Create a new error here." };
+}
+
+/** Whether the branch stands for the failure of another error than the one that it passes on. */
+function isWrongErrorIn(code: Code, passed: Expr, arm: Arm, isInnermost: boolean): boolean {
+  const tested = failedError(code, arm);
+  if (!tested) return false;
+  if (isInnermost && (!isUsedIn(code, tested, arm) || isPanicValue(code, passed))) return true;
+  // Further in, `return v, err` may be the success of a second attempt. A message about a nil error never is.
+  const hidesTested =
+    code.spelling(passed) === code.spelling(tested) && code.variableOf(passed) !== code.variableOf(tested);
+  return isReported(code, passed) && (hidesTested || !isUsedIn(code, tested, arm));
+}
+
+/** It goes into a log, a message or a panic. */
+function isReported(code: Code, error: Expr): boolean {
+  const call = code.parentOf(error);
+  if (call?.kind !== "CallExpr") return false;
+  const callee = code.calleeName(call);
+  return callee === "panic" || formatsError(callee) || wrapsUnlessNil(callee) || code.isPrinting(call);
 }
 
 /** For a branch that tests no error: what shows that it stands for a failure all the same. */
-function whyWrong(code: Code, error: Expr, { condition }: Arm): string | undefined {
+function harmOf(
+  code: Code,
+  error: Expr,
+  { condition, isElse }: Arm,
+): (Pick<Problem, "detail"> & Partial<Problem>) | undefined {
   const holder = code.parentOf(error);
   if (holder?.kind === "CallExpr") {
-    const callee = code.quote(holder.callee);
-    if (wrapsUnlessNil(code.calleeName(holder)) && holder.args[0] === error) {
-      return `${callee} gives nil for a nil error, so this failure is returned as success.`;
-    }
-    const wraps = formatsError(code.calleeName(holder));
-    return wraps ? `${callee} prints it as \`<nil>\`, so the message hides what went wrong.` : undefined;
+    const [callee, quoted] = [code.calleeName(holder), code.quote(holder.callee)];
+    if (wrapsUnlessNil(callee) && holder.args[0] === error)
+      return { detail: `${quoted} gives nil for a nil error, so this failure is returned as success.` };
+    if (callee === "panic") return { detail: "The panic then says nothing of what went wrong." };
+    const detail = `${quoted} prints it as \`<nil>\`, so the message hides what went wrong.`;
+    if (formatsError(callee)) return { detail };
+    return isReported(code, error) ? { detail, ...LIKELY } : undefined;
   }
-  const test = unparen(condition);
-  const isNotOk = test.kind === "UnaryExpr" && test.operator === "!" && isCommaOk(code, test.operand);
+  const test = condition && !isElse ? unparen(condition) : undefined;
+  const isNotOk = test?.kind === "UnaryExpr" && test.operator === "!" && isCommaOk(code, test.operand);
   const givesNothing =
     holder?.kind === "ReturnStmt" &&
     holder.results.length > 1 &&
     holder.results.every((result) => result === error || isNil(code.info, result));
-  return isNotOk && givesNothing ? "The caller gets neither a result nor an error, so the failure is lost." : undefined;
+  const detail = "The caller gets neither a result nor an error, so the failure is lost.";
+  return givesNothing ? { detail, ...(!isNotOk && LIKELY) } : undefined;
 }
 
 function isCommaOk(code: Code, expr: Expr): boolean {
@@ -113,38 +122,26 @@ function isCommaOk(code: Code, expr: Expr): boolean {
   return source === "IndexExpr" || source === "TypeAssertExpr";
 }
 
-/** The `err` of `err != nil`. */
-function failedError(code: Code, condition: Expr): Expr | undefined {
-  const test = unparen(condition);
-  const operand = test.kind === "BinaryExpr" && test.operator === "!=" ? comparedWithNil(code.info, test) : undefined;
-  return operand && isErrorType(code.info.typeOf(operand)) ? operand : undefined;
-}
-
-/** A branch that does something with the tested error has not overlooked it. */
-function isUsedIn(code: Code, tested: Expr, { body }: Arm): boolean {
-  const text = code.text(tested);
-  return code
-    .all(tested.kind)
-    .some((node) => body.some((statement) => encloses(statement, node)) && code.text(node) === text);
-}
-
 function isPanicValue(code: Code, expr: Expr): boolean {
   return code.calleeName(code.parentOf(expr)) === "panic";
 }
 
-function wrongError(code: Code, observation: Observation, branch: Arm, tested: Expr): Problem {
+function wrongError(code: Code, observation: Observation, arm: Arm): Problem | undefined {
+  const { expr } = observation;
+  const tested = failedError(code, arm);
+  if (!tested || !arm.condition) return undefined;
   const base = common(code, observation);
-  const failure: TraceEntry = {
-    file: code.file,
-    at: branch.condition,
-    message: `${code.quote(tested)} is the error that is set`,
-  };
+  const name = code.quote(tested);
+  const failure: TraceEntry = { file: code.file, at: arm.condition, message: `${name} is the error that is set` };
+  const isHidden = name === code.quote(expr);
   return {
     ...base,
-    detail: `This branch runs when ${code.quote(tested)} is set, but passes on ${code.quote(observation.expr)}, so the failure is lost.`,
+    detail: isHidden
+      ? `This branch runs when the outer ${name} is set, but a second ${name} hides that one, so the failure is lost.`
+      : `This branch runs when ${name} is set, but passes on ${code.quote(expr)}, so the failure is lost.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
-    fix: () => passTestedError(code, observation.expr, tested),
-    advice: `Pass on ${code.quote(tested)}.`,
+    fix: () => passTestedError(code, expr, tested),
+    advice: isHidden ? "Give the inner error another name." : `Pass on ${name}.`,
   };
 }
 

@@ -3,9 +3,11 @@ import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import { startsAsZero } from "../fixes/variables.js";
 import { leavesBlock } from "../leaves-block.js";
 import type { Check, Problem, RuleContext } from "../rule.js";
 import { assignInstead } from "./shadowed-error-fix.js";
+import { retryLoopOf } from "./shadowed-error-retry.js";
 
 const RULE = "shadowed-error";
 
@@ -37,6 +39,8 @@ function readerOfOuter(
 ): Span | undefined {
   const { code, own } = context;
   const scope = code.around(statement).find(({ kind }) => /^(?:BlockStmt|IfStmt|C(?:ase|omm)Clause)$/.test(kind));
+  const retried = readerAfterRetries(context, statement, inner, outer);
+  if (retried) return retried;
   if (!scope || onlyAsksWhether(context, statement, scope)) return undefined;
   const isNeverWritten = !code.mentionsOf(outer).some((name) => isWrite(code, name));
   const isNeverSet = isNeverWritten && isDeclaredBare(code, outer);
@@ -69,6 +73,25 @@ function readerOfOuter(
   return (isUnset && (outer.role === "local" || isNeverWritten || breaksOut(code, inner))) || isTestedAgain
     ? reader
     : undefined;
+}
+
+/** After a loop of attempts, an outer error that is always nil stands where the last failure belongs. */
+function readerAfterRetries(
+  { code, own }: RuleContext,
+  statement: AssignStmt,
+  inner: VarSymbol,
+  outer: VarSymbol,
+): Span | undefined {
+  const loop = retryLoopOf(code, statement, inner);
+  const reader = loop && nextReader(code, loop, outer);
+  const isNeverWritten = !code.mentionsOf(outer).some((name) => isWrite(code, name));
+  const exit = reader && code.statementAt(reader);
+  if (!loop || !reader || !exit?.siblings.some((sibling) => sibling === loop)) return undefined;
+  if (reader.kind === "ReturnStmt") return isNeverWritten ? reader : undefined;
+  const values = own.seen.interfaces.get(reader)?.values ?? [];
+  // An error that an earlier check has cleared may be returned to mean success.
+  const meansSuccess = code.parentOf(reader)?.kind === "ReturnStmt" && !(isNeverWritten && startsAsZero(code, outer));
+  return values.length > 0 && values.every(({ nil }) => nil) && !meansSuccess ? reader : undefined;
 }
 
 /** `if _, err := f(); err == nil` takes the error as an answer, and so does an attempt that leaves on success. */

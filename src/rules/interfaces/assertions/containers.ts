@@ -33,6 +33,20 @@ export function isFromPool(code: Code, operand: Expr): boolean {
 
 /** All that is ever put where the operand is taken from. Undefined where some of it is unknown. */
 export function contentsBehind(context: RuleContext, operand: Expr): Held[] | undefined {
+  const { isContextKey, mentions } = holderOf(context, operand) ?? {};
+  const stored = mentions?.map(isContextKey ? storedUnderKey : storedInContainer);
+  return stored?.every((held) => held !== undefined) ? stored.flat() : undefined;
+}
+
+/** For `ctx.Value(key)`, the mentions of the key in calls of `context.WithValue`, where all of them are known. */
+export function contextStoresBehind(context: RuleContext, operand: Expr): Mention[] | undefined {
+  const holder = holderOf(context, operand);
+  if (!holder?.isContextKey || !holder.mentions.every(storedUnderKey)) return undefined;
+  return holder.mentions.filter((mention) => storedUnderKey(mention)?.length);
+}
+
+/** The container or the context key that the operand is read from. */
+function holderOf(context: RuleContext, operand: Expr): { isContextKey: boolean; mentions: Mention[] } | undefined {
   const { code } = context;
   const source = sourceOf(code, operand);
   if (source.kind !== "CallExpr" || source.callee.kind !== "SelectorExpr") return undefined;
@@ -42,12 +56,12 @@ export function contentsBehind(context: RuleContext, operand: Expr): Held[] | un
   const name = holder?.kind === "SelectorExpr" ? holder.member : holder?.kind === "CompositeLit" ? holder.type : holder;
   const symbol = name?.kind === "Ident" ? code.info.symbolOf(name) : undefined;
   if (symbol?.kind !== "var" && symbol?.kind !== "const" && symbol?.kind !== "type") return undefined;
-  const stored = allMentionsOf(context, symbol)?.map(key ? storedUnderKey : storedInContainer);
-  return stored?.every((held) => held !== undefined) ? stored.flat() : undefined;
+  const mentions = allMentionsOf(context, symbol);
+  return mentions && { isContextKey: key !== undefined, mentions };
 }
 
 /** The operand, or what its variable was defined as. */
-function sourceOf(code: Code, operand: Expr): Expr {
+export function sourceOf(code: Code, operand: Expr): Expr {
   const variable = code.variableOf(operand);
   const definition = variable?.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
   if (!variable || definition?.kind !== "AssignStmt" || definition.left[0] !== variable.ident) return unparen(operand);

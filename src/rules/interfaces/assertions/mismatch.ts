@@ -16,6 +16,7 @@ import type { TypeTest } from "../type-tests.js";
 import { traceOfArgument, traceOfHeld, withArticle } from "../wording.js";
 import { contentsBehind } from "./containers.js";
 import { decoderOfStorage } from "./decoded-fields.js";
+import { documentedMismatch } from "./documented-mismatch.js";
 import { inJson } from "./json-mismatch.js";
 
 export interface Mismatch {
@@ -30,6 +31,8 @@ export interface Mismatch {
 
 export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly TypeTest[]): Mismatch | undefined {
   const { code } = context;
+  const documented = documentedMismatch(code, test, all);
+  if (documented) return documented;
   if (isGeneric(test.type) || underlying(test.type).kind === "unknown") return undefined;
   const conflict = conflictOf(code, test);
   const observed = conflict || isPlainlyOpen(code, test) ? undefined : dynamicValueOf(context, test.operand);

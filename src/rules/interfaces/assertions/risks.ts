@@ -1,6 +1,6 @@
 /** The evidence that an assertion can fail. */
 
-import type { Call, DynamicValue } from "../../../go/engine.js";
+import type { Call, DynamicValue, Observation } from "../../../go/engine.js";
 import {
   type Argument,
   type Dynamic,
@@ -16,7 +16,9 @@ import {
   sinceOf,
 } from "../../../go/engine.js";
 import { isDocumentedErrorType, wrapsErrors } from "../../../go/models/errors.js";
+import { calleeOf } from "../../../go/models/named-callee.js";
 import { unparen } from "../../../go/syntax/walk.js";
+import { kindOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
@@ -30,12 +32,15 @@ import { isPredictable } from "../predictable.js";
 import type { TypeTest } from "../type-tests.js";
 import { traceOfArgument, traceOfHeld, traceOfOutside, withArticle } from "../wording.js";
 import { checkedElsewhere } from "./checked-elsewhere.js";
-import { contentsBehind, isFromPool } from "./containers.js";
+import { contentsBehind, isFromPool, sourceOf } from "./containers.js";
 import { decoderOfStorage } from "./decoded-fields.js";
+import { nilTestOfResult } from "./likely-risks.js";
 
 export interface Risk {
   readonly detail: string;
   readonly trace: readonly TraceEntry[];
+  /** Set where code that cannot be seen from here may well rule the failure out. */
+  readonly isLikely?: boolean;
 }
 
 export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed: DynamicValue): Risk | undefined {
@@ -72,6 +77,7 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
 }
 
 function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined {
+  if (outside.isRoundTrip) return undefined;
   const named = type.kind === "pointer" ? type.element : type;
   const name = named.kind === "named" ? `${named.symbol.package?.importPath}.${named.symbol.name}` : "";
   const unwraps = isInterface(type) && wrapsErrors(outside.callee);
@@ -90,17 +96,41 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
   return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
 }
 
-export function nilRisk(context: RuleContext, { operand }: TypeTest, { value }: DynamicValue): Risk | undefined {
+export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
+  const { operand } = test;
+  const { value } = observed;
   const observation = context.own.seen.interfaces.get(operand);
   const evidence = (observation ? firmEvidence(observation) : []).find((one) => {
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
     if (one.origin.onFailure === "assumed" || needsBothNil(context.code, one.origin)) return false;
+    if (cause === "result" && nilTestOfResult(context.code, test)) return true;
+    // In `filter(tree, keep).(*Node)`, the caller's own function decides whether anything is left.
+    if (cause === "result" && call?.node.args.some((arg) => kindOf(context.code.info.typeOf(arg)) === "func"))
+      return false;
     // In `lookup(key).(*User)`, the author knows from the key which type comes, and so also that it is not nil.
     const isOpen = call && (!value.isClosed || value.held.length > 1) && !isOnlyCaller(context, call);
     return cause !== "result" || (observation && !isOpen && !seemsRuledOut(context, observation, one));
   });
-  return evidence && { detail: "It can be nil here, and nil has no type.", trace: traceOf(evidence.step) };
+  const trace = evidence ? traceOf(evidence.step) : observation && successOf(context, observation, observed);
+  return trace && { detail: "It can be nil here, and nil has no type.", trace };
+}
+
+/** `check().(*Failure)`, where the callee returns nil for success. The flow keeps no evidence for a nil error. */
+function successOf(
+  context: RuleContext,
+  { expr, values }: Observation,
+  observed: DynamicValue,
+): TraceEntry[] | undefined {
+  const { code } = context;
+  const source = sourceOf(code, expr);
+  const callee = source.kind === "CallExpr" ? calleeOf(code.info, source).symbol : undefined;
+  if (callee?.package?.origin !== "tree" || !callee.generic.declaration || !isErrorType(code.info.typeOf(expr)))
+    return undefined;
+  const isOpen = values.some(({ nil }) => nil) && !isGuarded(context, observed, 0);
+  return isOpen
+    ? [{ file: code.file, at: source, message: `${code.quote(source)} returns nil when it succeeds` }]
+    : undefined;
 }
 
 /** It is the only call of a private function, so no other caller shows that its result can be trusted. */

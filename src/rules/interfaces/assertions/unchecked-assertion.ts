@@ -1,16 +1,19 @@
 import { isProven } from "../../../go/engine.js";
-import { servesTests } from "../../../go/models/files.js";
+import { isTestFile, servesTests } from "../../../go/models/files.js";
 import { targetFor } from "../../../go/packages/build-target.js";
 import { identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
-import { isRecovered } from "../../expected-panic.js";
+import { isPanicHandled, isRecovered } from "../../expected-panic.js";
+import { LIKELY } from "../../likely.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
 import { withArticle } from "../wording.js";
 import { checkAssertion } from "./assertion-fix.js";
 import { comesFromContainer } from "./containers.js";
+import { likelyRisk } from "./likely-risks.js";
 import { nilRisk, riskFromOtherFunctions, typeRisk } from "./risks.js";
+import { isOwnTaggedUnion } from "./tagged-union.js";
 
 const RULE = "unchecked-assertion";
 
@@ -32,6 +35,11 @@ function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
   );
 }
 
+/** No test can import a command, so one that uses `httptest` or the like is no helper of tests. */
+function isTestCode({ file, info }: Code): boolean {
+  return info.declaration.package.name === "main" ? isTestFile(file) : servesTests(file);
+}
+
 /** A file in no build is a script that its author runs by hand. */
 function isScript({ file }: Code): boolean {
   return targetFor(file) === undefined;
@@ -40,7 +48,7 @@ function isScript({ file }: Code): boolean {
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
-  const observed = test.form === "plain" && !servesTests(code.file) ? dynamicValueOf(context, operand) : undefined;
+  const observed = test.form === "plain" && !isTestCode(code) ? dynamicValueOf(context, operand) : undefined;
   if (!observed) return undefined;
   const nil = nilRisk(context, test, observed);
   if (!nil && isProven(observed.value, type)) return undefined;
@@ -51,13 +59,16 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
     isCheckedInEarlierLoop(code, test);
   const evidence = isAccountedFor
     ? undefined
-    : (typeRisk(context, test, observed) ?? nil ?? riskFromOtherFunctions(context, test, observed));
-  const risk = evidence && !isScript(code) ? evidence : undefined;
+    : (typeRisk(context, test, observed) ??
+      nil ??
+      riskFromOtherFunctions(context, test, observed) ??
+      likelyRisk(context, test, observed));
+  const risk = evidence && !isScript(code) && !isPanicHandled(context, at) ? evidence : undefined;
   if (!risk && !wants(RULE, "note")) return undefined;
   if (!evidence && (isProven(observed.value, type) || comesFromContainer(code, operand))) return undefined;
   return {
     rule: RULE,
-    level: risk ? "warning" : "note",
+    ...(risk && (risk.isLikely || isOwnTaggedUnion(context, operand)) ? LIKELY : { level: risk ? "warning" : "note" }),
     at,
     title: `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
     detail: evidence?.detail ?? "Nothing here proves its type.",

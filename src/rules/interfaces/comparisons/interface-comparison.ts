@@ -1,4 +1,4 @@
-import type { Comparison, Slot } from "../../../go/engine.js";
+import type { Comparison, DynamicValue, Slot } from "../../../go/engine.js";
 import { comparesInterfaces, type Dynamic, dynamicTypesOf, paramOf } from "../../../go/engine.js";
 import type { Span } from "../../../go/syntax/ast.js";
 import { holdsAny, kindOf } from "../../../go/types/kinds.js";
@@ -6,16 +6,19 @@ import type { Type } from "../../../go/types/model.js";
 import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { identical, isInterface } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
-import { expectsPanic, isRecovered } from "../../expected-panic.js";
+import { expectsPanic, isPanicHandled } from "../../expected-panic.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
 import { hasComment, replace } from "../../fixes/layout.js";
+import { LIKELY } from "../../likely.js";
 import type { Check, FixDraft, Problem, RuleContext } from "../../rule.js";
+import { allPassedAs } from "../dynamic-values.js";
 import { traceOfOutside, withArticle } from "../wording.js";
 import { wrongConstant } from "./constant-comparison.js";
 import type { Uncomparable } from "./uncomparable.js";
 import { decodedSourceOf, initialValueOf, isUncomparable, uncomparablesIn } from "./uncomparable.js";
 import { interfaceKeys, unhashableKey } from "./unhashable-key.js";
+import { unguardedZeroIn } from "./zero-comparison.js";
 
 export const interfaceComparison: Check = {
   rules: ["interface-comparison"],
@@ -68,7 +71,7 @@ function mayHoldUncomparable(type: Type): boolean {
 function panickingComparison(context: RuleContext, { branch, place, values }: Comparison): Problem | undefined {
   const { code } = context;
   const { node, test } = branch;
-  if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type) || isRecovered(code, node)) return undefined;
+  if (test.kind !== "compare" || !mayHoldUncomparable(test.left.type)) return undefined;
   if (isUnderNilTest(code, node, [test.left, test.right])) return undefined;
   const isStruct = kindOf(test.left.type) === "struct";
   const sideOf = (value: Dynamic, { symbol }: Slot): Uncomparable[] => [
@@ -87,11 +90,18 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
   const found = twin ?? lone(left, values[1], test.right) ?? lone(right, values[0], test.left);
   const [data, otherData] = values.map((value) => (isStruct ? undefined : decodedSourceOf(context, { value, place })));
   const decoded = otherData && data;
-  const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
-  if (!trace) return undefined;
+  const evidence = found?.trace ?? (decoded && traceOfOutside(code, decoded));
+  const comparison = evidence ? undefined : code.all("BinaryExpr").find((candidate) => candidate === node);
+  const zero =
+    comparison &&
+    values.every((value) => !hasKnownTypes(context, { value, place })) &&
+    unguardedZeroIn(code, comparison);
+  const trace = evidence ?? (zero && [zero]);
+  if (!trace || isPanicHandled(context, node)) return undefined;
+  const isCertain = twin?.isCertain && right.every((one) => one.isCertain);
   return {
     rule: "interface-comparison",
-    level: twin?.isCertain && right.every(({ isCertain }) => isCertain) ? "error" : "warning",
+    ...(evidence ? { level: isCertain ? "error" : "warning" } : LIKELY),
     at: node,
     title: `${code.quote(node)} panics when both sides hold ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
     detail: "Slices, maps and funcs cannot be compared. In an interface, that is checked only at run time.",
@@ -102,6 +112,11 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
         : compareDeeply(code, node),
     advice: "Compare with `reflect.DeepEqual`, or compare something that identifies the values.",
   };
+}
+
+function hasKnownTypes(context: RuleContext, observed: DynamicValue): boolean {
+  const passed = allPassedAs(context, observed);
+  return observed.value.isClosed || (passed.length > 0 && passed.every(({ value }) => value.isClosed));
 }
 
 /** `if a == nil || b == nil { return a == b }`. */

@@ -5,7 +5,7 @@ import type { Expr } from "../../../go/syntax/ast.js";
 import { qualifiedName } from "../../../go/types/format.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
-import { isRecovered } from "../../expected-panic.js";
+import { isPanicHandled } from "../../expected-panic.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
 import { traceOfOutside, withArticle } from "../wording.js";
@@ -44,12 +44,12 @@ export function interfaceKeys(code: Code): Expr[] {
 export function unhashableKey(context: RuleContext, key: Expr): Problem | undefined {
   const { code } = context;
   const observed = dynamicValueOf(context, key);
-  if (!observed || isRecovered(code, key)) return undefined;
+  if (!observed) return undefined;
   const { value } = observed;
   const [found] = uncomparablesIn(context, observed, value.held);
   const decoded = isInterface(code.info.typeOf(key)) ? decodedSourceOf(context, observed) : undefined;
   const trace = found?.trace ?? (decoded && traceOfOutside(code, decoded));
-  if (!trace) return undefined;
+  if (!trace || isPanicHandled(context, key)) return undefined;
   return {
     rule: "interface-comparison",
     level: found?.isCertain ? "error" : "warning",

@@ -25,11 +25,11 @@ export const lostReceiverWrite: Check = {
       certain && !isKeptWhole
         ? accesses.find((it) => it === certain || (it.write && !isUnderOwnTest(code, it)))
         : certain;
-    if (!lost?.write) return;
+    if (!certain || !lost?.write) return;
     const [name, method] = [code.quote(receiver.ident), `\`${func.name}\``];
     yield {
       rule: RULE,
-      level: "warning",
+      level: isOnlyPrinted(code, certain, accesses) ? "note" : "warning",
       at: lost.write,
       title: `The change to ${code.quote(lost.expr)} is lost when ${method} returns.`,
       detail: `${method} has a value receiver, so ${name} is a copy, and the caller's ${code.quoteType(receiver.type)} stays as it was.`,
@@ -67,6 +67,17 @@ function isLost(context: RuleContext, written: Access, accesses: readonly Access
   );
   const mayBeDefault = write.kind === "AssignStmt" && write.operator === "=" && isConditional;
   return mayBeDefault ? isCache(context, written) : changesState(code, written);
+}
+
+/** In `p.index++; println("page", p.index)`, the changed copy may be all that the method wants. */
+function isOnlyPrinted(code: Code, { write, field }: Access, accesses: readonly Access[]): boolean {
+  const reads = accesses.filter((it) => write && !it.write && it.field === field && it.expr.start >= write.end);
+  const isPrinted = ({ expr }: Access): boolean => {
+    const call = code.parentOf(expr);
+    return call?.kind === "CallExpr" && code.isPrinting(call) && code.parentOf(call)?.kind === "ExprStmt";
+  };
+  const isArithmetic = write?.kind === "IncDecStmt" || (write?.kind === "AssignStmt" && write.operator !== "=");
+  return isArithmetic && reads.length > 0 && reads.every(isPrinted);
 }
 
 /** The innermost block around a write that ends by returning, so that nothing after it sees the write. */

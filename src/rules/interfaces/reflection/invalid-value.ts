@@ -15,6 +15,7 @@ import {
 } from "../../../go/engine.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { basicNameOf, kindOf } from "../../../go/types/kinds.js";
+import type { TypeParam } from "../../../go/types/model.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
 import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
@@ -53,7 +54,12 @@ export function invalidUse(context: RuleContext, use: Reflection): Problem | und
 function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undefined {
   const { code } = context;
   const { absence, outside, reflects, kinds } = use.value;
-  const provenance = absence ?? (reflects && outside?.source !== "plugin" ? outside : undefined);
+  const mayBeNil =
+    reflects &&
+    outside &&
+    outside.source !== "plugin" &&
+    (reflects.kind !== "typeParam" || interfaceFor(context, reflects));
+  const provenance = absence ?? (mayBeNil ? outside : undefined);
   if (provenance && kinds !== INVALID && isGuarded(context, use, sinceOf(provenance))) return undefined;
   if (absence && absence.reason !== "elem") return { trace: traceOfAbsence(code, absence), isFirm: true };
   if (provenance && "source" in provenance) {
@@ -78,7 +84,8 @@ function nilFromCaller(context: RuleContext, use: Reflection): TraceEntry[] | un
   if ((!isInside && !reflects) || isGuarded(context, use, 0)) return undefined;
   for (const argument of passedAs(context, { ...use, value: { ...use.value, input } })) {
     const { caller, expr, value } = argument;
-    if (!isInside && bringsNil(value)) return [traceOfArgument(argument)];
+    if (!isInside && bringsNil(value) && caller.info.typeOf(expr).kind !== "typeParam")
+      return [traceOfArgument(argument)];
     const [conversion] = caller.info.conversionsOf(expr);
     const observation = isInside ? conversion && caller.seen.boxes.get(conversion) : caller.seen.interfaces.get(expr);
     const evidence = observation && firmEvidence(observation).find(({ origin }) => origin.cause !== "failure");
@@ -116,22 +123,26 @@ function laterNilTest(context: RuleContext, use: Reflection): TraceEntry[] | und
 
 /** `TypeOf(zero)` is nil where the type argument is an interface. */
 function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] | undefined {
-  const { code, flow, own } = context;
+  const { code } = context;
   const { reflects } = use.value;
-  const position = reflects?.kind === "typeParam" ? (code.info.func?.type.typeParams.indexOf(reflects) ?? -1) : -1;
   const source = unparen(use.expr);
   const [operand] = source.kind === "CallExpr" ? source.args : [];
-  const variable = operand && position >= 0 ? code.variableOf(operand) : undefined;
-  if (!variable || !startsAsZero(code, variable) || !isNeverSetOrTested(code, variable) || isGuarded(context, use, 0))
-    return undefined;
-  for (const site of directCallersOf(flow, own).sites) {
+  const variable = operand && code.variableOf(operand);
+  if (reflects?.kind !== "typeParam" || !variable || !startsAsZero(code, variable)) return undefined;
+  if (!isNeverSetOrTested(code, variable) || isGuarded(context, use, 0)) return undefined;
+  const argument = interfaceFor(context, reflects);
+  return argument && [{ ...argument, message: "the type argument is an interface, whose zero value is nil" }];
+}
+
+/** Where a caller makes a type parameter an interface. With any other type argument, `ValueOf` gives a valid Value. */
+function interfaceFor({ code, flow, own }: RuleContext, param: TypeParam): Omit<TraceEntry, "message"> | undefined {
+  const { typeParams = [], params = [] } = code.info.func?.type ?? {};
+  const position = typeParams.indexOf(param);
+  const inferredFrom = params.findIndex(({ type }) => type === param);
+  for (const site of position < 0 ? [] : directCallersOf(flow, own).sites) {
     const [{ info }, { node }] = [site.flow, site.call];
-    const at = node.callee.kind === "IndexExpr" ? node.callee.indices[position] : undefined;
-    if (at && kindOf(info.typeOf(at)) === "interface") {
-      return [
-        { file: info.declaration.file, at, message: "the type argument is an interface, whose zero value is nil" },
-      ];
-    }
+    const at = node.callee.kind === "IndexExpr" ? node.callee.indices[position] : node.args[inferredFrom];
+    if (at && kindOf(info.typeOf(at)) === "interface") return { file: info.declaration.file, at };
   }
   return undefined;
 }
