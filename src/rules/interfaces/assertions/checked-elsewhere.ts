@@ -1,7 +1,7 @@
 /** A field that most of its file asserts with a check is known to hold other types. */
 
 import type { BlockStmt, Expr } from "../../../go/syntax/ast.js";
-import { unparen, walk } from "../../../go/syntax/walk.js";
+import { unparen } from "../../../go/syntax/walk.js";
 import type { VarSymbol } from "../../../go/types/model.js";
 import { isNil } from "../../../go/types/nil-tests.js";
 import { identical, isErrorType } from "../../../go/types/predicates.js";
@@ -53,16 +53,14 @@ function refusesOthers(code: Code, { at }: TypeTest): boolean {
   const test = unparen(next.condition);
   const isNotOk =
     test.kind === "UnaryExpr" && test.operator === "!" && code.variableOf(test.operand) === code.variableOf(ok);
-  return isNotOk && reportsError(code, next.body);
+  return isNotOk && reportsFailure(code, next.body);
 }
 
-function reportsError(code: Code, block: BlockStmt): boolean {
+/** It returns an error, or calls something for its effect, as in `p.complain("no selector")`. */
+function reportsFailure(code: Code, block: BlockStmt): boolean {
   const fails = code.functionAt(block)?.signature.results.some(({ type }) => isErrorType(type));
-  let isReported = false;
-  walk(block, (node) => {
-    const returned = fails && node.kind === "ReturnStmt" ? node.results.at(-1) : undefined;
-    const isError = (node.kind === "CallExpr" || node.kind === "Ident") && isErrorType(code.info.typeOf(node));
-    isReported ||= isError || (returned !== undefined && !isNil(code.info, returned));
+  return block.statements.some((statement) => {
+    const last = fails && statement.kind === "ReturnStmt" ? statement.results.at(-1) : undefined;
+    return statement.kind === "ExprStmt" || (last !== undefined && !isNil(code.info, last));
   });
-  return isReported;
 }

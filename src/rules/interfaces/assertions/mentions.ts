@@ -24,15 +24,23 @@ export function allMentionsOf({ code: own, flow }: RuleContext, named: Named): M
   const isLocal = named.kind === "var" && named.role === "local";
   if (named.kind === "var" && !isLocal && named.role !== "field" && named.role !== "global") return undefined;
   if (!isLocal && (named.package !== owner || isExported(named.name))) return undefined;
-  const users = isLocal ? [] : flow.program.mentionsOf(named.name, owner).filter(({ file }) => !isTestFile(file));
-  if (users.length > MAX_USERS) return undefined;
-  const codes = users.flatMap((user) => user.declaration() ?? []).map((it) => new Code(flow.program.infoOf(it)));
-  return (isLocal ? [own] : codes).flatMap((code) =>
-    code.all("Ident").flatMap((name) => {
-      const symbol = name.name === named.name ? code.info.symbolOf(name) : undefined;
-      if (!symbol || !("ident" in symbol) || symbol.ident !== named.ident) return [];
-      const parent = code.parentOf(name);
-      return [{ code, expr: parent?.kind === "SelectorExpr" && parent.member === name ? parent : name }];
-    }),
-  );
+  if (isLocal) return mentionsIn(own, named);
+  const byUser: Mention[][] = [];
+  // The search finds the word, also in comments and as the name of something else, so only what resolves is counted.
+  for (const user of flow.program.mentionsOf(named.name, owner)) {
+    const declaration = isTestFile(user.file) ? undefined : user.declaration();
+    const mentions = declaration ? mentionsIn(new Code(flow.program.infoOf(declaration)), named) : [];
+    if (mentions.length > 0) byUser.push(mentions);
+    if (byUser.length > MAX_USERS) return undefined;
+  }
+  return byUser.flat();
+}
+
+function mentionsIn(code: Code, named: Named): Mention[] {
+  return code.all("Ident").flatMap((name) => {
+    const symbol = name.name === named.name ? code.info.symbolOf(name) : undefined;
+    if (!symbol || !("ident" in symbol) || symbol.ident !== named.ident) return [];
+    const parent = code.parentOf(name);
+    return [{ code, expr: parent?.kind === "SelectorExpr" && parent.member === name ? parent : name }];
+  });
 }
