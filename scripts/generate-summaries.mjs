@@ -34,7 +34,9 @@ function rowsOf(flow, path) {
     // A body that only panics mostly stands for code that the compiler or another platform supplies.
     if (!summary || summary.outcomes.length === 0) return [];
     const name = qualifiedName(func).slice(declaration.package.importPath.length + 1);
-    return [`${JSON.stringify(name)}:${JSON.stringify(toStored(func, summary, testedParameters(flow, declaration)))}`];
+    const uses = flow.of(declaration).main.graph.inputs.flatMap((_, position) => flow.usesOf(func, position));
+    const stored = toStored(func, summary, uses, testedParameters(flow, declaration));
+    return [`${JSON.stringify(name)}:${JSON.stringify(stored)}`];
   });
 }
 

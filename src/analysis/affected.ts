@@ -24,7 +24,7 @@ export async function filesAffectedBy(
   programs?.set(tree, program);
   const flow = new Flow(program, {
     noReturn: settings.noReturn,
-    isUnderReview: () => false,
+    keepsFlowsOf: () => false,
   });
   const distances = new Map<FuncSymbol | VarSymbol, number>();
   for (const [path, lines] of changed) for (const symbol of changedSymbols(flow, path, lines)) distances.set(symbol, 1);

@@ -1,3 +1,4 @@
+import { ModuleIndex } from "../go/index/module-index.js";
 import { isTestFile } from "../go/packages/folders.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
 import { parentFolder } from "../go/packages/paths.js";
@@ -40,6 +41,7 @@ export interface Sources extends ProgramOptions {
 /** Runs the rules on the declarations of one source tree. */
 export class Inspector {
   private readonly flow: Flow;
+  private readonly index: ModuleIndex;
   private readonly checks: readonly Check[];
   private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
 
@@ -50,8 +52,9 @@ export class Inspector {
   ) {
     this.flow = new Flow(this.program, {
       noReturn: settings.noReturn,
-      isUnderReview: ({ path }) => sources.reviewed.has(path),
+      keepsFlowsOf: ({ path }) => sources.reviewed.has(path),
     });
+    this.index = new ModuleIndex(this.flow);
     this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => !isOff(rule, settings)));
   }
 
@@ -90,7 +93,7 @@ export class Inspector {
   private contextOf(declaration: Declaration): RuleContext {
     const own = this.flow.of(declaration);
     const wants = (rule: string, level: Level): boolean => this.isSought(rule, confidenceAt(level));
-    return { code: new Code(own.info), own, flow: this.flow, wants };
+    return { code: new Code(own.info), own, flow: this.flow, index: this.index, wants };
   }
 
   /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */

@@ -22,32 +22,40 @@ export type { Comparison, DynamicValue, Reflection } from "./dynamic/dynamic-typ
 export { callsDecoder, type Filled, filledBy } from "./dynamic/filled.js";
 export { INVALID, type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "./dynamic/kind-set.js";
 export { isReflectValue } from "./dynamic/reflect-types.js";
+export { type Condition, conditionsBefore, firmEvidence } from "./exec/dependence.js";
 export type {
   Observation,
   Observations,
+  ObservedArgument,
   ObservedConversion,
   ObservedNilTest,
   ObservedUse,
   Place,
 } from "./exec/observations.js";
+export { isAlwaysNil } from "./exec/observations.js";
 export type { Guard } from "./exec/paths.js";
 export { type Argument, argumentsOf, directCallersOf, mayKnowAllCallers } from "./index/arguments.js";
-export { expectsNil, onlyLogsAny } from "./index/consumers.js";
-export { countTrusting, type FieldSite, factsOf, literalsOf, type Omission } from "./index/fields.js";
+export { allowNil, onlyLogsAny } from "./index/consumers.js";
+export { type Habit, habitIn, isTest, type Subject } from "./index/habits.js";
 export { type Harm, harmOf, type Move } from "./index/harm.js";
-export { mayBeAssigned, mayBeWritten } from "./index/package-words.js";
-export { callersOf, declarationsUsing, implementationsOf } from "./index/relations.js";
+export type { ModuleIndex } from "./index/module-index.js";
+export type { Nilness } from "./index/nilness.js";
+export { declarationsUsing, implementationsOf } from "./index/relations.js";
+export { type Literal, type Write, writesIn } from "./index/writers.js";
 export type { Call, Slot, UseKind } from "./ir/ir.js";
 export { isCondition } from "./ir/lower-condition.js";
 export { rootOf } from "./ir/slots.js";
 export {
   type Cause,
+  type Doubt,
+  type DoubtReason,
   type Evidence,
   type Origin,
   returnsOf,
   type Step,
   type StepKind,
   stepsOf,
+  subjectOf,
 } from "./ir/values/evidence.js";
 export type { Value } from "./ir/values/value.js";
 export type { DeclarationFlow } from "./records/declaration-flow.js";

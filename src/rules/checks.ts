@@ -8,9 +8,8 @@ import { reflectNil } from "./interfaces/reflection/reflect-nil.js";
 import { unsafeInterfaceWrite } from "./interfaces/unsafe-interface-write.js";
 import { impossibleNilCheck } from "./nil/impossible-nil-check.js";
 import { nilErrorReturn } from "./nil/nil-error-return.js";
-import { nilUse } from "./nil/nil-use.js";
+import { nilFlow } from "./nil/nil-flow.js";
 import { shadowedError } from "./nil/shadowed-error.js";
-import { typedNil } from "./nil/typed-nil.js";
 import { concreteErrorResult } from "./notes/concrete-error-result.js";
 import { pointerToInterface } from "./notes/pointer-to-interface.js";
 import { redundantNilCheck } from "./notes/redundant-nil-check.js";
@@ -18,10 +17,8 @@ import { wrappedErrorAssertion } from "./notes/wrapped-error-assertion.js";
 import type { Check } from "./rule.js";
 
 export const CHECKS: readonly Check[] = [
-  typedNil,
+  nilFlow,
   impossibleNilCheck,
-  nilUse,
-
   nilErrorReturn,
   shadowedError,
   assertionRules,

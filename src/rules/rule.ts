@@ -1,4 +1,4 @@
-import type { DeclarationFlow, Flow } from "../go/engine.js";
+import type { DeclarationFlow, Flow, ModuleIndex } from "../go/engine.js";
 import type { Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Confidence, Level, Link } from "./catalog.js";
@@ -66,6 +66,7 @@ export interface RuleContext {
   readonly own: DeclarationFlow;
   /** Leads to other declarations. */
   readonly flow: Flow;
+  readonly index: ModuleIndex;
   /** Whether a problem of this level could be reported. It lets a rule spare the work for notes. */
   wants(rule: string, level: Level): boolean;
 }

@@ -1,7 +1,7 @@
 /** Puts the steps of the flow analysis into words. */
 
-import type { Move } from "../go/engine.js";
-import { type Step, type StepKind, stepsOf } from "../go/engine.js";
+import type { Doubt, DoubtReason, Move } from "../go/engine.js";
+import { type Step, type StepKind, stepsOf, subjectOf } from "../go/engine.js";
 import { quote } from "./code.js";
 import type { TraceEntry } from "./rule.js";
 
@@ -13,6 +13,7 @@ const STEP_WORDS: Readonly<Record<StepKind, (subject: string) => string>> = {
   token: (subject) => `${subject} is nil`,
   zero: (subject) => `${subject} starts as nil`,
   omitted: (subject) => `the field ${subject} is left unset`,
+  cleared: (subject) => `${subject} leaves it nil`,
   checked: (subject) => `${subject} is compared with nil, and the path on which it is nil goes on`,
   skipped: (subject) => `this test of ${subject} is skipped when an earlier case matches`,
   missing: (subject) => `${subject} is nil, as the map has no such entry`,
@@ -31,11 +32,11 @@ export function traceOf(last: Step | undefined): TraceEntry[] {
   // "`f` returns nil" already says what "`f` can return nil here" would.
   return shown
     .filter((step) => step.kind !== "result" || step.previous?.kind !== "returned")
-    .map((step) => ({ file: step.file, at: step.at, message: STEP_WORDS[step.kind](quote(subjectOf(step))) }));
-}
-
-function subjectOf({ subject, file }: Step): string {
-  return typeof subject === "string" ? subject : file.text.slice(subject.start, subject.end);
+    .map((step) => ({
+      file: step.declaration.file,
+      at: step.at,
+      message: STEP_WORDS[step.kind](quote(subjectOf(step))),
+    }));
 }
 
 export function traceOfMove({ kind, file, at, name }: Move): TraceEntry {
@@ -48,4 +49,26 @@ export function traceOfMove({ kind, file, at, name }: Move): TraceEntry {
     return: `${quote(name)} returns it`,
   };
   return { file, at, message: words[kind] ?? `it is stored in ${quote(name)}` };
+}
+
+export const DOUBT_WORDS: Readonly<Record<DoubtReason, string>> = {
+  "loop-skipped": "the path runs this loop zero times",
+  "no-case": "the path matches none of these cases",
+  "contradicts-test": "the path needs a value to have changed since it was tested",
+  "may-exit": "this call may end the program",
+  "may-be-set": "this code may have set it",
+  "error-handed-on": "an error goes to other code, which may act on it",
+  "error-picked": "the path is taken for one kind of error, which may come with a result",
+  "failure-signalled": "an error or code beside it may tell of the failure",
+  compared: "it was found equal to another value",
+  "decoded-into": "it was given to a decoder",
+  "needs-absent-input": "the callee gives nil only for a nil or empty argument",
+  "build-constant": "the callee gives nil only in some builds",
+  "paths-merged": "there were too many paths to keep this one apart",
+  "related-condition": "this condition shares data with the nil",
+  "sibling-condition": "this condition reads another part of the same value",
+};
+
+export function traceOfDoubt({ reason, declaration, at }: Doubt): TraceEntry {
+  return { file: declaration.file, at, message: DOUBT_WORDS[reason] };
 }

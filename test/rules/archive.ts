@@ -21,6 +21,8 @@ export interface Mark {
   readonly line: number;
   readonly rule: string;
   readonly isNote: boolean;
+  /** `want` asks for high, `likely` for medium and `note` for low. */
+  readonly confidence: string;
   /** Whether a fix must be offered, or must not be. */
   readonly hasFix: boolean | undefined;
 }
@@ -28,7 +30,8 @@ export interface Mark {
 export const GO_MOD = "module example.com/m\n\ngo 1.23\n";
 
 const FOLDER = process.env.FIXTURES ?? path.resolve(import.meta.dirname, "../../fixtures/rules");
-const MARK = /^(want|note) ([a-z-]+)(?: (fix|nofix))?$/;
+const CONFIDENCES = { want: "high", likely: "medium", note: "low" };
+const MARK = /^(want|likely|note) ([a-z-]+)(?: (fix|nofix))?$/;
 
 export function readArchives(): Archive[] {
   return fs
@@ -53,12 +56,19 @@ export function parseArchive(name: string, text: string): Archive {
 export function marksOf(files: Files): Mark[] {
   return Object.entries(files).flatMap(([path, text]) =>
     text.split(/\r?\n/).flatMap((content, index) => {
-      const marks = /\/\/ ((?:want|note) .*)$/.exec(content)?.[1].split(", ") ?? [];
+      const marks = /\/\/ ((?:want|likely|note) .*)$/.exec(content)?.[1].split(", ") ?? [];
       const line = index + (/^\s*\/\//.test(content) ? 2 : 1);
       return marks.map((mark) => {
         const [, kind, rule, fix] = MARK.exec(mark) ?? [];
         if (!rule) throw new Error(`${path}:${index + 1}: "${mark}" is no mark`);
-        return { path, line, rule, isNote: kind === "note", hasFix: fix ? fix === "fix" : undefined };
+        return {
+          path,
+          line,
+          rule,
+          isNote: kind !== "want",
+          confidence: CONFIDENCES[kind],
+          hasFix: fix ? fix === "fix" : undefined,
+        };
       });
     }),
   );

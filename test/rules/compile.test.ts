@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { RULES } from "../../src/rules/catalog.js";
-import { requireTool } from "../tools.js";
+import { hasTool, requireTool } from "../tools.js";
 import { type Files, GO_MOD, readArchives } from "./archive.js";
 import { independentFixes, mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
 import { examplesOf } from "./pages.js";
@@ -44,7 +44,7 @@ async function writeWithFixes(name: string, files: Files, compiles: boolean) {
 }
 
 beforeAll(async () => {
-  if (!HAS_GO) return;
+  if (!hasTool("go")) return;
   for (const { name, comment, files } of readArchives()) {
     await writeWithFixes(name, files, !comment.startsWith("Does not compile"));
   }

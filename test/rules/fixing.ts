@@ -20,7 +20,9 @@ export function mapSources(files: Files, change: (text: string, path: string) =>
 }
 
 export function withoutMarks(files: Files): Files {
-  return mapSources(files, (text) => text.replace(/^\t*\/\/ (?:want|note) .*\n| *\/\/ (?:want|note) .*/gm, ""));
+  return mapSources(files, (text) =>
+    text.replace(/^\t*\/\/ (?:want|likely|note) .*\n| *\/\/ (?:want|likely|note) .*/gm, ""),
+  );
 }
 
 /** The fixes in groups that can be applied together: one for each declaration, and one new import for each file. */

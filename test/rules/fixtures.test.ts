@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import type { Finding } from "../../src/analysis/finding.js";
 import { analyzeFiles, type Mark, marksOf, readArchives } from "./archive.js";
 
-function matches(mark: Mark, { path, line, rule, level }: Finding) {
-  return mark.path === path && mark.line === line && mark.rule === rule && mark.isNote === (level === "note");
+function matches(mark: Mark, { path, line, rule, confidence }: Finding) {
+  return mark.path === path && mark.line === line && mark.rule === rule && mark.confidence === confidence;
 }
 
 function differences(marks: Mark[], findings: readonly Finding[]) {
@@ -11,13 +11,15 @@ function differences(marks: Mark[], findings: readonly Finding[]) {
   const unmet = marks.flatMap((mark) => {
     const place = `${mark.path}:${mark.line}`;
     const index = unmarked.findIndex((finding) => matches(mark, finding));
-    if (index < 0) return [`${place}: missing ${mark.isNote ? "note " : ""}${mark.rule}`];
+    if (index < 0) return [`${place}: missing ${mark.confidence} ${mark.rule}`];
     const hasFix = unmarked.splice(index, 1)[0].fix !== undefined;
     return mark.hasFix === !hasFix ? [`${place}: ${hasFix ? "surplus" : "missing"} fix for ${mark.rule}`] : [];
   });
-  // Notes apply to much correct code, so an archive answers only for those of the rules that it marks.
-  const surplus = unmarked.filter(({ level, rule }) => level !== "note" || marks.some((mark) => mark.rule === rule));
-  return [...unmet, ...surplus.map((it) => `${it.path}:${it.line}: surplus ${it.level} ${it.rule}: ${it.title}`)];
+  // Advice applies to much correct code, so an archive answers only for that of the rules that it marks.
+  const surplus = unmarked.filter(
+    ({ confidence, rule }) => confidence !== "low" || marks.some((mark) => mark.rule === rule),
+  );
+  return [...unmet, ...surplus.map((it) => `${it.path}:${it.line}: surplus ${it.confidence} ${it.rule}: ${it.title}`)];
 }
 
 test.each(readArchives().map((archive) => [archive.name, archive.files]))("%s", async (_, files) => {

@@ -110,7 +110,10 @@ function absenceAt(cursor: Cursor, { values, place }: Observation): Absence | un
   const isCertain = values.every(({ nil }) => nil);
   const evidence = values
     .flatMap((value) => value.evidence ?? [])
-    .find(({ origin }) => isReliable(origin) && (isCertain || !place.run.paths.doubts(place.block, origin)));
+    .find(
+      ({ origin }) =>
+        isReliable(origin) && (isCertain || place.run.paths.unexplainedGuards(place.block, origin).length === 0),
+    );
   return evidence && { ...cursor.provenanceOf(evidence.origin.at), reason: "flow", evidence };
 }
 

@@ -6,8 +6,8 @@ import {
   UNKNOWN_VALUE,
   unknownFrom,
   type Value,
+  withDoubt,
   withEvidence,
-  withoutEvidence,
   withScalar,
 } from "../ir/values/value.js";
 import type { ComparisonOperator } from "../syntax/ast.js";
@@ -26,6 +26,7 @@ type TestOf<Kind> = Extract<Test, { kind: Kind }>;
 
 export function takeBranch(m: Machine, states: readonly State[], branch: Branch): Sides[] {
   const { test } = branch;
+  m.node = branch.node;
   if (test.kind === "nil") return testNilOnAll(m, states, test, branch);
   const all: Sides[] = [];
   for (const state of states) {
@@ -47,7 +48,8 @@ function testNilOnAll(m: Machine, states: readonly State[], test: TestOf<"nil">,
     const isMeantToFail = isFlag && m.read(state, slot).nil === undefined;
     const sides = testNil(m, state, test, branch, isExplained);
     // Where one branch sets a variable and another the error, that error is not expected to be nil.
-    if (isMeantToFail) sides[0]?.update((value) => (isUnset(value) ? withoutEvidence(value) : value));
+    const doubt = isMeantToFail && m.origins.doubt("failure-signalled", branch.node);
+    if (doubt) sides[0]?.update((value) => (isUnset(value) ? withDoubt(value, doubt) : value));
     all.push(sides);
   }
   return all;
@@ -109,7 +111,7 @@ function split(m: Machine, state: State, slot: Slot, whenTrue: Narrowing, whenFa
 function enterSide(m: Machine, side: State, slot: Slot, narrowing: Narrowing, fitsFacts: boolean): State {
   if (!fitsFacts) {
     const { sources } = m.read(side, slot);
-    side.doubt();
+    side.doubt(m.doubt("contradicts-test"));
     m.write(side, slot, unknownFrom(sources));
   }
   m.learn(side, m.read(side, slot), narrowing);
@@ -121,13 +123,15 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
   const value = m.read(state, slot);
   const { nilTests } = m.observations;
   if (!addToObservation(nilTests, branch.node, value))
-    nilTests.set(branch.node, { expr, branch, place: m.place, values: [value] });
+    nilTests.set(branch.node, { expr, slot, branch, place: m.place, values: [value] });
   m.handle(value, { kind: "test" }, branch.node);
   const sides = split(m, state, slot, asNil, asNonNil);
   const [whenNil, whenSet] = sides;
   // A call may have made us forget that this very field was nil; copies of it were then not nil either.
   if (value.nil === undefined && slot.kind === "field")
-    whenSet?.update((copy) => (m.testedSlots.get(copy.evidence?.origin) === slot ? withoutEvidence(copy) : copy));
+    whenSet?.update((copy) =>
+      m.testedSlots.get(copy.evidence?.origin) === slot ? withDoubt(copy, m.doubt("contradicts-test")) : copy,
+    );
   const earlier = value.evidence;
   const isNews = earlier ? earlier.origin.cause !== "failure" : !isExplained && value.nil !== false;
   if (whenNil && test.believed && isNews) {
@@ -142,7 +146,7 @@ function testNil(m: Machine, state: State, test: TestOf<"nil">, branch: Branch, 
 
 function testType(m: Machine, state: State, { slot, type }: TestOf<"type">): Sides {
   const sides = split(m, state, slot, asType(type), asOtherThan(type));
-  if (sides[0] && isErrorType(slot.type)) excuseFailures(sides[0]);
+  if (sides[0] && isErrorType(slot.type)) excuseFailures(m, sides[0]);
   return sides;
 }
 
@@ -167,10 +171,10 @@ export function asOtherThan(type: Type): Narrowing {
 }
 
 /** An error that the caller picks out may be one of those that come with a usable result. */
-export function excuseFailures(state: State): void {
+export function excuseFailures(m: Machine, state: State): void {
   state.update((value) => {
-    const onFailure = value.evidence?.origin.onFailure;
-    return onFailure === "sometimes" || onFailure === "assumed" ? withoutEvidence(value) : value;
+    const onFailure = (value.evidence ?? value.doubted)?.origin.onFailure;
+    return onFailure === "sometimes" || onFailure === "assumed" ? withDoubt(value, m.doubt("error-picked")) : value;
   });
 }
 
@@ -216,8 +220,8 @@ function compareValues(m: Machine, state: State, { left, operator, right }: Test
   const equal = state.clone();
   for (const value of [first, second]) {
     if (first.nil === false || second.nil === false) m.learn(equal, value, asNonNil);
-    else equal.refine(value.id, withoutEvidence);
+    else equal.refine(value.id, (copy) => withDoubt(copy, m.doubt("compared")));
   }
-  if (isErrorType(left.type) || isErrorType(right.type)) excuseFailures(equal);
+  if (isErrorType(left.type) || isErrorType(right.type)) excuseFailures(m, equal);
   return [equal, state];
 }

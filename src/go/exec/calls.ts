@@ -1,29 +1,34 @@
 import type { Call, Operand, Slot } from "../ir/ir.js";
-import { amend, type Value, withoutEvidence } from "../ir/values/value.js";
-import { basicNameOf, carriesInterface, isNilable } from "../types/kinds.js";
+import { rootOf } from "../ir/slots.js";
+import { amend, type Value, withDoubt } from "../ir/values/value.js";
+import { NONE } from "../types/construct.js";
+import { basicNameOf, carriesInterface, isNilable, kindOf } from "../types/kinds.js";
 import { isErrorType } from "../types/predicates.js";
-import { enter, peek, possibleOutcomes } from "./call-outcomes.js";
+import { clearFields, enter, peek, possibleOutcomes } from "./call-outcomes.js";
+import { isUsedThroughNil } from "./convention.js";
 import { type Machine, survive } from "./machine.js";
-import type { State } from "./state.js";
+import { dependsOn, type State } from "./state.js";
 import type { InputUse, Outcome, Summary } from "./summary.js";
 
 /** For each state, one for each way in which the call can return. */
 export function executeCall(m: Machine, states: readonly State[], call: Call): State[] {
   m.observations.calls.set(call, m.place);
-  const passesSuspect =
-    anyPassesSuspect(m, states, call) ||
-    (m.callees.isThorough && call.hasReceiver && call.args[0]?.slot.kind === "field");
-  const reads = m.callees.isThorough || passesSuspect || m.isDecisive(call) || mayBeCheck(states, call);
+  for (const result of call.results)
+    if (kindOf(result.type) !== "basic") m.observations.callsByResult.set(result, call);
+  m.node = call.node;
+  const suspects = suspectPositions(m, states, call);
+  const reads = suspects.length > 0 || m.isRelevant(call) || mayBeCheck(states, call) || mayClearUsedField(m, call);
   const named = m.callees.summaryAt(call, reads);
+  const uses = suspects.flatMap((position) => m.callees.usesOf(named, position));
   // A callee that was not read may be the one that tests an input.
   const mayValidate = !reads && givesVerdict(call) && call.callee.symbol?.package?.origin !== "table";
   const after: State[] = [];
   for (const state of states) {
-    handOverFailure(m, state, call);
+    handOverFailure(m, state, call, uses);
     const args = readArguments(m, state, call);
     const own = call.callee.value && invoke(m, state, call, call.callee.value);
-    if (own || passesSuspect) useArguments(m, state, call, own?.uses ?? m.callees.usesAt(call));
-    else noteForwards(m, state, call, args);
+    noteForwards(m, state, call, args);
+    useArguments(m, state, call, own ? args.flatMap((_, position) => m.callees.usesOf(own, position)) : uses);
     if (mayValidate) for (const arg of args) forgetInput(state, arg);
     applySummary(m, state, call, args, own ?? named, after);
   }
@@ -43,6 +48,9 @@ function readArguments(m: Machine, state: State, call: Call): Value[] {
     const value = args[index] as Value;
     if (value.sources.length > 0 && carriesInterface(slot.type))
       m.handle(value, { kind: "argument", call, index }, expr);
+    if (index < call.packedFrom && !slot.fixed && isUsedThroughNil(slot.type)) {
+      m.observations.noteArgument(call, index, value, m.place);
+    }
   }
   return args;
 }
@@ -55,17 +63,19 @@ function invoke(m: Machine, state: State, call: Call, callee: Slot): Summary | u
   m.observations.literalsCalled.set(callee, called.func);
   const summary = m.callees.summaryOfLiteral(called.func);
   // It may well test the variables that it has captured.
-  if (summary?.mayExit && call.mode === "now") state.doubt();
+  if (summary?.mayExit && call.mode === "now") state.doubt(m.doubt("may-exit"));
   return summary;
 }
 
-/** A callee that gets a result together with its error is the one that checks it. */
-function handOverFailure(m: Machine, state: State, call: Call): void {
+/** A callee that gets a result together with its error is the one that checks it, unless it uses the result first. */
+function handOverFailure(m: Machine, state: State, call: Call, uses: readonly InputUse[]): void {
   if (!passesError(m, state, call) || call.callee.model.onlyLogs) return;
-  for (const { slot } of call.args.slice(call.hasReceiver ? 1 : 0)) {
+  for (let position = call.hasReceiver ? 1 : 0; position < call.args.length; position++) {
+    if (uses.some(({ input, isFirst }) => isFirst && input === String(position))) continue;
+    const { slot } = call.args[position] as Operand;
     // What becomes of an interface is followed into the callee.
     const { failed, holds, id } = m.read(state, slot);
-    if (failed && !holds) state.refine(id, withoutEvidence);
+    if (failed && !holds) state.refine(id, (value) => withDoubt(value, m.doubt("error-handed-on")));
   }
 }
 
@@ -74,24 +84,36 @@ function passesError(m: Machine, state: State, { args }: Call): boolean {
   return false;
 }
 
-function anyPassesSuspect(m: Machine, states: readonly State[], { args }: Call): boolean {
-  for (const state of states) for (const { slot } of args) if (isSuspect(m, state, slot)) return true;
-  return false;
+/** The arguments that may be nil on some path, or have a field that may be. */
+function suspectPositions(m: Machine, states: readonly State[], { args }: Call): readonly number[] {
+  let positions: readonly number[] = NONE;
+  for (let position = 0; position < args.length; position++) {
+    const { slot } = args[position] as Operand;
+    if (states.some((state) => isSuspect(m, state, slot))) positions = [...positions, position];
+  }
+  return positions;
 }
 
-/** Whether the argument, or a field below it, may be nil. */
 function isSuspect(m: Machine, state: State, slot: Slot): boolean {
   const { evidence, contents, sources } = m.read(state, slot);
   if (evidence ? !isErrorType(slot.type) : contents || (sources.length > 0 && m.asserted.has(sources[0]))) return true;
-  if (!slot.paths) return false;
-  for (const path of slot.paths.values()) if (state.values.get(path)?.evidence) return true;
-  return false;
+  return slot.paths !== undefined && state.values.some((value, path) => value.evidence && dependsOn(path, slot));
 }
 
-/** Whether the callee could be what keeps some suspect from its use: by exiting, or by making an error. */
-function mayBeCheck(states: readonly State[], { results }: Call): boolean {
-  if (results.length > 1 || (results[0] && !isErrorType(results[0].type))) return false;
-  return states.some(holdsSuspect);
+/** Whether the callee could be what keeps some suspect from its use: by exiting, or by its answer. */
+function mayBeCheck(states: readonly State[], call: Call): boolean {
+  return (call.results.length === 0 || givesVerdict(call)) && states.some(holdsSuspect);
+}
+
+/** Whether the callee may set a field of an argument to nil, which this function reads afterwards. */
+function mayClearUsedField(m: Machine, call: Call): boolean {
+  for (const { slot } of call.args) {
+    for (const path of slot.type.kind === "pointer" && slot.paths ? slot.paths.values() : NONE) {
+      if (path.kind === "field" && path.lastRead > m.time && isUsedThroughNil(path.type))
+        return m.callees.mayClear(call);
+    }
+  }
+  return false;
 }
 
 function holdsSuspect({ values }: State): boolean {
@@ -127,22 +149,23 @@ function applySummary(
 ): void {
   if (call.mode !== "now") {
     m.run.isPure = false;
-    if (call.mode === "go") m.disturb(state);
+    if (call.mode === "go") disturb(m, state, call, args);
     after.push(state);
     return;
   }
   const givesUp = mayGiveUp(m, call, summary);
   m.run.mayExit ||=
     summary.outcomes.length === 0 || call.callee.model.isAssertion || (givesUp && m.run.graph.results.length === 0);
-  if (givesUp) state.doubt();
-  trustCallee(state, call, args, summary);
+  if (givesUp) state.doubt(m.doubt("may-exit"));
+  trustCallee(m, state, call, args, summary);
   // `Error` on a test library's type that was not found is an assertion, not a log line.
-  if (m.callees.isTest && call.hasReceiver && !call.callee.signature && call.callee.model.onlyLogs) state.doubt();
+  if (m.callees.isTest && call.hasReceiver && !call.callee.signature && call.callee.model.onlyLogs)
+    state.doubt(m.doubt("may-exit"));
   const isHarmless = summary.isPure || call.callee.model.onlyLogs;
   m.run.isPure &&= isHarmless;
   const repeat = call.results.length === 1 ? call.results[0] : undefined;
   if (repeat?.isRepeated && state.values.has(repeat) && summary.outcomes.length > 0) {
-    if (!isHarmless) m.disturb(state);
+    if (!isHarmless) disturb(m, state, call, args);
     const earlier = m.read(state, repeat);
     state.values.set(repeat, earlier.nil ? earlier : amend(earlier, { stale: true }));
     after.push(state);
@@ -152,10 +175,25 @@ function applySummary(
   for (let index = 0; index < outcomes.length; index++) {
     const next = index === outcomes.length - 1 ? state : state.clone();
     const results = enter(m, next, call, outcomes[index] as Outcome, isHarmless);
-    if (!isHarmless) m.disturb(next);
+    if (!isHarmless) disturb(m, next, call, args);
+    clearFields(m, next, call, outcomes[index] as Outcome);
     for (let at = 0; at < results.length; at++) m.write(next, call.results[at] as Slot, results[at] as Value);
     after.push(next);
   }
+}
+
+/** A callee is taken to leave those fields alone whose holder it is not given. A closure can reach any. */
+function disturb(m: Machine, state: State, call: Call, args: readonly Value[]): void {
+  m.disturb(state, call.node, (field) => {
+    const { value, symbol } = call.callee;
+    const root = rootOf(field);
+    // A standard function that changes anything is given a callback, or waits for other goroutines.
+    const mayWait = symbol?.package?.origin === "table" && symbol.type.params.length === 0;
+    if (value || mayWait || root.sharedFrom <= m.time || args.some(({ func }) => func)) return false;
+    const { id } = state.values.get(root) ?? {};
+    const isHolder = (arg: Value): boolean => arg.id === id || arg.holds?.value.id === id;
+    return id !== undefined && !args.some(isHolder) && !call.args.some(({ slot }) => dependsOn(field, slot));
+  });
 }
 
 function useArguments(m: Machine, state: State, call: Call, uses: readonly InputUse[]): void {
@@ -173,14 +211,16 @@ function useArguments(m: Machine, state: State, call: Call, uses: readonly Input
 }
 
 /** A callee that is handed a failure, or the suspect itself, may well be the check that we are looking for. */
-function trustCallee(state: State, call: Call, args: readonly Value[], summary: Summary): void {
-  const isVoid = call.results.length === 0;
-  if (
-    call.callee.model.onlyLogs ||
-    call.callee.model.isErrorPredicate ||
-    (summary.isPure && isVoid && !summary.mayExit)
-  )
+function trustCallee(m: Machine, state: State, call: Call, args: readonly Value[], summary: Summary): void {
+  const { onlyLogs, isErrorPredicate } = call.callee.model;
+  if (onlyLogs || isErrorPredicate || (summary.isPure && call.results.length === 0 && !summary.mayExit)) return;
+  // The outcomes of a function like `isNotFound(err)` say for which answer the error can be set.
+  const [answer, ...more] = call.results;
+  const isPredicate = answer && more.length === 0 && basicNameOf(answer.type) === "bool" && call.args.length === 1;
+  if (isPredicate && summary.links && !summary.mayExit && isErrorType((call.args[0] as Operand).slot.type)) {
+    m.errorAnswers.add(answer);
     return;
+  }
   for (let index = call.hasReceiver ? 1 : 0; index < args.length; index++) {
     const { slot } = call.args[index] as Operand;
     const value = args[index] as Value;
@@ -188,10 +228,14 @@ function trustCallee(state: State, call: Call, args: readonly Value[], summary: 
     const inner = value.holds?.value ?? value;
     const mayBeError = isErrorType(slot.type) ? !value.nil : slot.type.kind === "unknown" && value.nil === false;
     const isFailure = mayBeError && slot.symbol?.role !== "global";
-    if (summary.mayExit && (isFailure || typeof inner.scalar?.equals === "boolean")) state.doubt();
-    // The error may come back wrapped, or be kept and looked at later. An interface that was filled stays filled.
-    else if (isFailure) state.update((other) => (other.holds ? other : withoutEvidence(other)));
-    else if (summary.mayExit && inner.evidence) state.refine(inner.id, withoutEvidence);
+    if (summary.mayExit && (isFailure || typeof inner.scalar?.equals === "boolean")) {
+      state.doubt(m.doubt(isFailure ? "error-handed-on" : "may-exit"));
+    } else if (isFailure) {
+      // The error may come back wrapped, or be kept and looked at later. An interface that was filled stays filled.
+      state.update((other) => (other.holds ? other : withDoubt(other, m.doubt("error-handed-on"))));
+    } else if (summary.mayExit && inner.evidence) {
+      state.refine(inner.id, (copy) => withDoubt(copy, m.doubt("may-exit")));
+    }
   }
 }
 

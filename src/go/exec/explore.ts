@@ -2,6 +2,7 @@
 
 import type { Block, Branch, Return } from "../ir/ir.js";
 import { rootOf } from "../ir/slots.js";
+import type { Doubt } from "../ir/values/evidence.js";
 import { carriesInterface } from "../types/kinds.js";
 import { isErrorType } from "../types/predicates.js";
 import { checksError, isUnderstood, takeBranch } from "./branches.js";
@@ -10,6 +11,7 @@ import type { Machine } from "./machine.js";
 import { coversState, joinStates, mergeStates } from "./merge.js";
 import type { Reading } from "./paths.js";
 import type { State } from "./state.js";
+import type { Outcome } from "./summary.js";
 
 /** Paths that a loop head follows one by one; later ones are joined, so that the loop comes to rest. */
 const EXACT_VISITS = 8;
@@ -29,6 +31,7 @@ class Exploration {
   private next = 0;
   private work = 0;
   private carried = 0;
+  private readonly mergeDoubt = (): Doubt => this.m.doubt("paths-merged");
 
   constructor(private readonly m: Machine) {
     this.pending = m.run.graph.blocks.map(() => undefined);
@@ -69,7 +72,7 @@ class Exploration {
 
   private merge(states: State[]): State[] {
     for (const state of states) state.prune(this.m.time);
-    return states.length === 1 ? states : mergeStates(states, this.m.run.paths);
+    return states.length === 1 ? states : mergeStates(states, this.m.run.paths, this.mergeDoubt);
   }
 
   private admitAll(head: Block, states: readonly State[]): State[] {
@@ -132,7 +135,7 @@ class Exploration {
     const { m } = this;
     const results = exit.results.map((slot) => m.read(state, slot));
     const declared = m.run.graph.results;
-    m.run.returns.push({ exit, block, results, assumed: state.assumed });
+    m.run.returns.push({ exit, block, results, assumed: state.assumed, cleared: this.clearedIn(state) });
     const error = declared.at(-1);
     const last = results.at(-1);
     const besideError =
@@ -150,6 +153,13 @@ class Exploration {
       }
     });
     if (state.values.values().some(({ failed }) => failed)) this.leaveFailures(state, exit);
+  }
+
+  private clearedIn(state: State): Outcome["cleared"] {
+    const { clearedFields } = this.m.run.graph;
+    if (clearedFields.size === 0) return undefined;
+    const nils = [...clearedFields].filter(([slot]) => state.values.get(slot)?.nil);
+    return new Map(nils.map(([slot, input]) => [input, state.values.get(slot)?.evidence?.step]));
   }
 
   /** Notes the results of failed calls that stay behind where other code will find them. */

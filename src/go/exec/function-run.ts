@@ -1,15 +1,16 @@
 import type { Block, Closure, Graph, Return } from "../ir/ir.js";
 import type { Input, Value } from "../ir/values/value.js";
-import type { FuncSymbol } from "../types/model.js";
 import type { Place } from "./observations.js";
 import { Paths } from "./paths.js";
 import type { State } from "./state.js";
+import type { Link, Outcome } from "./summary.js";
 
 export interface Returned {
   readonly exit: Return;
   readonly block: Block;
   readonly results: readonly Value[];
   readonly assumed: ReadonlyMap<Input, Value>;
+  readonly cleared: Outcome["cleared"];
 }
 
 export interface MadeClosure {
@@ -19,13 +20,7 @@ export interface MadeClosure {
   readonly states: State[];
 }
 
-/** An input is handed on to a callee, whose uses of it are worked out only if somebody asks. */
-export interface Forward {
-  readonly callee: FuncSymbol;
-  readonly position: number;
-  readonly input: Input;
-  readonly isUntested: boolean;
-  readonly hasSameFields: boolean;
+export interface Forward extends Omit<Link, "isSure" | "assignedFields"> {
   readonly block: Block;
 }
 

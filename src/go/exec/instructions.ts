@@ -12,16 +12,17 @@ import {
   unionOfSources,
   unknownFrom,
   type Value,
+  withDoubt,
   withEvidence,
-  withoutEvidence,
 } from "../ir/values/value.js";
-import type { Span } from "../syntax/ast.js";
+import type { Expr, Span } from "../syntax/ast.js";
 import { carriesInterface, isNilable, kindOf } from "../types/kinds.js";
 import type { VarSymbol } from "../types/model.js";
-import { isErrorType } from "../types/predicates.js";
+import { isErrorType, underlying } from "../types/predicates.js";
 import { asOtherThan, asType, excuseFailures } from "./branches.js";
 import { executeCall } from "./calls.js";
-import { type Machine, outdated, survive } from "./machine.js";
+import { isUsedThroughNil } from "./convention.js";
+import { type Machine, survive, withoutNestedContents } from "./machine.js";
 import { addToObservation } from "./observations.js";
 import { State } from "./state.js";
 
@@ -98,16 +99,17 @@ function executeSimple(
       const { expr, slot } = it;
       const { interfaces } = m.observations;
       const value = m.read(state, slot);
-      if (!addToObservation(interfaces, expr, value)) interfaces.set(expr, { expr, place: m.place, values: [value] });
+      if (!addToObservation(interfaces, expr, value))
+        interfaces.set(expr, { expr, slot, place: m.place, values: [value] });
       return;
     }
     case "doubt":
-      return doubt(state, it);
+      return doubt(m, state, it);
     case "suspect":
       return suspect(m, state, it);
     case "wait":
       m.run.isPure = false;
-      return m.disturb(state);
+      return m.disturb(state, it.node);
   }
 }
 
@@ -129,9 +131,9 @@ function use(m: Machine, state: State, instruction: Use): boolean {
     uses.set(instruction, { kind, node, expr, slot, place: m.place, callee: undefined, values: [value] });
   }
   if (method) m.handle(value, { kind: "method", method }, node);
-  if (value.nil === false) return true;
+  if (value.nil === false || kind === "foreign-method") return true;
   if (!method) m.handle(value, { kind: "use" }, node);
-  survive(state, value, slot.type.kind === "unknown" ? undefined : expr);
+  survive(state, value, slot.type.kind === "unknown" || kind === "index" ? undefined : expr);
   return !value.nil;
 }
 
@@ -158,7 +160,7 @@ function copy(m: Machine, state: State, { to, from, target }: Of<"copy">): void 
   if (value.failed) m.failedStores.set(to, target);
   if (symbol && outlives) store(m, value, symbol, target);
   noteEffect(m, state, to);
-  if (to.parts.length > 0) forgetAliases(m, state, to);
+  if (to.parts.length > 0) forgetAliases(m, state, to, target);
   m.write(state, to, value);
 }
 
@@ -179,16 +181,16 @@ function noteEffect(m: Machine, state: State, to: Slot): void {
 }
 
 /** The place that is assigned may have other names. */
-function forgetAliases(m: Machine, state: State, to: Slot): void {
+function forgetAliases(m: Machine, state: State, to: Slot, at: Span): void {
   const [base] = to.parts;
   if (!base) return;
   if (to.kind === "entry") state.refine(m.read(state, base).id, (map) => amend(map, { size: "filled" }));
-  if (to.kind !== "entry" && to.kind !== "field") return m.disturb(state);
+  if (to.kind !== "entry" && to.kind !== "field") return m.disturb(state, at);
   const { symbol } = to;
   state.update((value, slot) => {
     const mayBeSame = slot.kind === to.kind && slot.symbol === symbol;
     const mayDepend = slot.kind === "repeat" && slot.isRepeated && slot.sharedFrom !== NEVER;
-    if (slot !== to && (mayBeSame || mayDepend)) return outdated(value, slot);
+    if (slot !== to && (mayBeSame || mayDepend)) return m.outdated(value, slot, at);
     if (slot.kind === "length" && slot.parts[0] === base) return UNKNOWN_VALUE;
     const { contents } = value;
     if (!contents || !symbol) return value;
@@ -197,7 +199,8 @@ function forgetAliases(m: Machine, state: State, to: Slot): void {
     for (let outer = base; outer.kind === "field" && outer.symbol && outer.parts[0]; outer = outer.parts[0]) {
       given.set(outer.symbol, UNKNOWN_VALUE);
     }
-    return amend(value, { contents: { given, rest: contents.rest } });
+    const changed = { ...contents, given };
+    return withoutNestedContents(amend(value, { contents: changed }), changed);
   });
 }
 
@@ -208,8 +211,8 @@ function takeAddress(m: Machine, state: State, { to, from }: Of<"address">): voi
   }
   // Later tests of that error no longer tell of the results that came with it.
   if (isErrorType(from.type) && value.nil === false)
-    state.update((other) => (other.failed ? withoutEvidence(other) : other));
-  forgetAliases(m, state, from);
+    state.update((other) => (other.failed ? withDoubt(other, m.doubt("error-handed-on")) : other));
+  forgetAliases(m, state, from, from.expr ?? m.node);
   m.write(state, from, unknownFrom(value.sources));
   m.write(state, to, NON_NIL);
 }
@@ -234,17 +237,17 @@ function box(m: Machine, state: State, { to, from, conversion }: Of<"box">): voi
 
 function makeStruct(m: Machine, state: State, { to, node, fields }: Of<"struct">): void {
   const given = new Map<VarSymbol, Value>();
+  let holdsCopies = false;
   for (const { field, slot, expr } of fields) {
     const value = m.read(state, slot);
     store(m, value, field, expr);
-    // A later test of the variable would not reach this copy, so only a constant keeps its nil.
-    given.set(
-      field,
-      slot.fixed || value.holds ? value : amend(withoutEvidence(value), { nil: value.nil && undefined }),
-    );
+    holdsCopies ||= !slot.fixed && (value.nil || value.evidence || value.doubted) !== undefined;
+    // What a variable points to, or a map holds, can change without this struct being touched.
+    const canChange = slot.kind !== "temp" && (value.contents || value.size === "empty");
+    given.set(field, canChange ? amend(value, { contents: undefined, size: undefined }) : value);
   }
   const struct = identified(kindOf(to.type) === "pointer" ? NON_NIL : UNKNOWN_VALUE);
-  struct.contents = { given, rest: m.origins.step("omitted", node, "", undefined) };
+  struct.contents = { given, rest: m.origins.step("omitted", node, "", undefined), holdsCopies };
   m.write(state, to, struct);
 }
 
@@ -257,34 +260,29 @@ function makeClosure(m: Machine, state: State, closure: Closure): void {
   m.write(state, closure.to, amend(NON_NIL, { func: closure.literal, sources: [closure.to] }));
 }
 
-function doubt(state: State, { slots, touched }: Of<"doubt">): void {
+function doubt(m: Machine, state: State, { reason, node, slots, touched }: Of<"doubt">): void {
+  const doubting = (value: Value): Value => withDoubt(value, m.origins.doubt(reason, node));
   state.update((value, slot) => {
     if (touched.includes(slot)) return value.contents ? amend(value, { contents: undefined }) : value;
-    return slot.kind === "field" && touched.includes(rootOf(slot)) ? withoutEvidence(value) : value;
+    return slot.kind === "field" && touched.includes(rootOf(slot)) ? doubting(value) : value;
   });
   for (const slot of slots) {
     const changed = slot.kind === "entry" ? slot.parts[0] : slot;
     const value = changed && state.values.get(changed);
-    if (value) state.refine(value.id, withoutEvidence);
+    if (value) state.refine(value.id, doubting);
   }
 }
 
 function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">): State[] {
   const found = m.read(state, entry);
-  if (!isNilable(to.type)) {
+  const zero = zeroOfAbsent(m, to, node);
+  if (!zero) {
     m.write(state, to, found);
     m.write(state, ok, UNKNOWN_VALUE);
     return [state];
   }
   const absent = state.clone();
-  m.write(
-    absent,
-    entry,
-    amend(NIL, {
-      evidence: m.origins.evidence(node.kind === "IndexExpr" ? "missing" : "closed", node, node),
-      sources: found.sources,
-    }),
-  );
+  m.write(absent, entry, amend(zero, { sources: found.sources }));
   m.write(absent, to, m.read(absent, entry));
   m.write(absent, ok, FALSE);
   m.write(state, entry, unknownFrom(found.sources));
@@ -293,9 +291,19 @@ function lookUp(m: Machine, state: State, { to, ok, entry, node }: Of<"lookup">)
   return [state, absent];
 }
 
+/** What a comma-ok lookup or receive gives beside false. Undefined where no nil can come of that. */
+function zeroOfAbsent(m: Machine, { type }: Slot, node: Expr): Value | undefined {
+  const cause = node.kind === "IndexExpr" ? "missing" : "closed";
+  if (isNilable(type)) return amend(NIL, { evidence: m.origins.evidence(cause, node, node) });
+  const shape = underlying(type);
+  if (shape.kind !== "struct" || !shape.fields.some((field) => isUsedThroughNil(field.type))) return undefined;
+  return amend(UNKNOWN_VALUE, { contents: { given: new Map(), rest: m.origins.step(cause, node, node, undefined) } });
+}
+
 function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert">): State[] {
   const value = m.read(state, from);
   const { type } = to;
+  m.node = node;
   const isChecked = ok !== undefined || node.kind !== "TypeAssertExpr";
   m.handle(value, { kind: "assert", result: to, type, isChecked }, node);
   const matches = asType(type)(value) !== undefined;
@@ -307,12 +315,13 @@ function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert
     if (failing === state) return [state];
   }
   m.asserted.add(to);
-  if (isErrorType(from.type)) excuseFailures(state);
+  if (isErrorType(from.type)) excuseFailures(m, state);
   if (isChecked) m.learn(state, value, asType(type));
   else survive(state, value, undefined);
   // A nil inside is reported where it was put in.
-  const inner = kindOf(type) === "interface" ? amend(NON_NIL, { holds: value.holds }) : UNKNOWN_VALUE;
-  m.write(state, to, amend(withoutEvidence(inner), { failed: value.failed, sources: [to] }));
+  const holds = value.holds && { type: value.holds.type, value: withEvidence(value.holds.value, undefined) };
+  const inner = kindOf(type) === "interface" ? amend(NON_NIL, { holds }) : UNKNOWN_VALUE;
+  m.write(state, to, amend(inner, { failed: value.failed, sources: [to] }));
   if (ok) m.write(state, ok, TRUE);
   return failing ? [state, failing] : [state];
 }

@@ -1,10 +1,11 @@
 import type { Call, Slot } from "../ir/ir.js";
 import { zeroScalar } from "../ir/lower-assignment.js";
-import { decisiveCalls } from "../ir/relevance.js";
-import type { Origin, Origins } from "../ir/values/evidence.js";
+import { relevantCalls } from "../ir/relevance.js";
+import { addDoubt, type Doubt, type DoubtReason, type Origin, type Origins } from "../ir/values/evidence.js";
 import { ANY_SCALAR, atLeast, exactly } from "../ir/values/scalar.js";
 import {
   amend,
+  type Contents,
   copyOf,
   hasOnlySources,
   identified,
@@ -27,12 +28,13 @@ import type { State } from "./state.js";
 import type { InputUse, Summary } from "./summary.js";
 
 export interface Callees {
-  /** Whether every callee is worth reading, as it is in the code under review. */
-  readonly isThorough: boolean;
   readonly isTest: boolean;
   /** Unless `readsBody`, only tables and conventions answer. */
   summaryAt(call: Call, readsBody: boolean): Summary;
-  usesAt(call: Call): readonly InputUse[];
+  /** What a callee, and those that it calls, do with one argument. */
+  usesOf(summary: Summary, position: number): readonly InputUse[];
+  /** Whether the callee's own code sets some field to nil, which is known without analysing it. */
+  mayClear(call: Call): boolean;
   /** Undefined while the literal is itself being followed. */
   summaryOfLiteral(literal: FuncLit): Summary | undefined;
 }
@@ -45,7 +47,9 @@ export class Machine {
   /** Of the instruction that is running. */
   time = 0;
   place: Place;
-  /** The results of `errors.Is` and its kin. */
+  /** The last call, test or assertion that was run. A doubt that arises now points to it. */
+  node: Span;
+  /** The results of `errors.Is` and the like. */
   readonly errorAnswers = new Set<Slot>();
   /** The results of type assertions, which may be the nil that an interface held. */
   readonly asserted = new Set<Source | undefined>();
@@ -53,7 +57,7 @@ export class Machine {
   readonly testedSlots = new Map<Origin | undefined, Slot>();
   /** Where each slot was last given a value that came with an error. */
   readonly failedStores = new Map<Slot, Span>();
-  private decisive: ReadonlySet<Call> | undefined;
+  private relevant: ReadonlySet<Call> | undefined;
 
   constructor(
     readonly run: FunctionRun,
@@ -63,6 +67,7 @@ export class Machine {
     entry: Place,
   ) {
     this.place = entry;
+    this.node = origins.declaration.node;
   }
 
   read(state: State, slot: Slot): Value {
@@ -106,28 +111,43 @@ export class Machine {
     if (measured && (low > 0 || high === 0)) this.learn(state, measured, low > 0 ? asFilled : asEmpty);
   }
 
-  /** Other code has run, and may have changed whatever it can reach. */
-  disturb(state: State): void {
+  /** Other code has run, and may have changed whatever it can reach. A field that it `spares` keeps its nil. */
+  disturb(state: State, at: Span, spares?: (field: Slot) => boolean): void {
     state.isDisturbed = true;
     const hidden = this.hiddenSlots(state);
     const { values } = state;
-    for (let at = 0; at < values.size; at++) {
-      const slot = values.slotAt(at);
-      const value = values.valueAt(at);
-      if (hidden?.has(slot)) continue;
+    for (let position = 0; position < values.size; position++) {
+      const slot = values.slotAt(position);
+      const value = values.valueAt(position);
+      if (hidden?.has(slot)) {
+        if (value.contents) values.setAt(position, withoutNestedContents(value, value.contents));
+        continue;
+      }
       if (this.isShared(slot) && !(slot.kind === "field" && hidden?.has(slot.parts[0] as Slot))) {
-        values.setAt(at, outdated(value, slot));
+        const isSpared = slot.kind === "field" && value.evidence && value.evidence.origin.cause !== "omitted";
+        if (!isSpared || !spares?.(slot)) values.setAt(position, this.outdated(value, slot, at));
         continue;
       }
       const mayBeFilled = value.size === "empty" && !value.nil && kindOf(slot.type) === "map";
       if (!value.contents && !mayBeFilled) continue;
-      values.setAt(at, amend(value, { contents: undefined, size: mayBeFilled ? undefined : value.size }));
+      values.setAt(position, amend(value, { contents: undefined, size: mayBeFilled ? undefined : value.size }));
     }
   }
 
-  isDecisive(call: Call): boolean {
-    this.decisive ??= decisiveCalls(this.run.graph.blocks);
-    return this.decisive.has(call);
+  /** A slot's facts once the code at `at` may have assigned to it. Nil is in doubt; the rest probably still holds. */
+  outdated(value: Value, slot: Slot, at: Span): Value {
+    const rest = withoutNil(value, slot);
+    const known = value.evidence ?? value.doubted;
+    return known ? amend(rest, { doubted: addDoubt(known, this.origins.doubt("may-be-set", at)) }) : rest;
+  }
+
+  isRelevant(call: Call): boolean {
+    this.relevant ??= relevantCalls(this.run.graph.blocks);
+    return this.relevant.has(call);
+  }
+
+  doubt(reason: DoubtReason): Doubt {
+    return this.origins.doubt(reason, this.node);
   }
 
   isOuter(variable: VarSymbol): boolean {
@@ -153,8 +173,9 @@ export class Machine {
         return amend(zeroScalar(field.type), { contents: nested });
       }
       const { rest } = base.contents;
-      const origin = this.origins.intern("omitted", at, name);
-      return amend(NIL, { evidence: { origin, step: { ...rest, subject: name } }, sources });
+      const cause = rest.kind === "missing" || rest.kind === "closed" ? rest.kind : "omitted";
+      const step = cause === "omitted" ? { ...rest, subject: name } : rest;
+      return amend(NIL, { evidence: { origin: this.origins.intern(cause, at, name), step }, sources });
     }
     // An input lies at most two fields below a parameter.
     const isInput = base.input !== undefined && isIntact && base.input.indexOf(".") === base.input.lastIndexOf(".");
@@ -225,14 +246,25 @@ export function survive(state: State, { id }: Value, usedAt: Value["usedAt"]): v
     const survivor = copyOf(value);
     survivor.nil = false;
     survivor.evidence = undefined;
+    survivor.doubted = undefined;
     survivor.failed = false;
     survivor.usedAt = usedAt;
     return survivor;
   });
 }
 
-/** A slot's facts once other code may have assigned to it. Nil is forgotten; the rest probably still holds. */
-export function outdated(value: Value, slot: Slot): Value {
+/** Others may hold a pointer to what a struct's fields point to, even while they cannot reach the struct. */
+export function withoutNestedContents(value: Value, contents: Contents): Value {
+  let given: Map<VarSymbol, Value> | undefined;
+  for (const [field, inner] of contents.given) {
+    if (!inner.contents) continue;
+    given ??= new Map(contents.given);
+    given.set(field, amend(inner, { contents: undefined }));
+  }
+  return given ? amend(value, { contents: { ...contents, given } }) : value;
+}
+
+function withoutNil(value: Value, slot: Slot): Value {
   const isForgotten = value.nil || value.evidence || (value.nil === undefined && !value.scalar);
   if (!isForgotten && value.stale && !value.contents && !value.usedAt && value.size !== "empty") return value;
   const sources =
@@ -271,7 +303,7 @@ export const asNil: Narrowing = (value) => {
 
 export const asFilled: Narrowing = (value) => {
   if (value.nil || value.size === "empty") return undefined;
-  return value.size ? value : amend(value, { nil: false, evidence: undefined, size: "filled" });
+  return value.size ? value : amend(value, { nil: false, evidence: undefined, doubted: undefined, size: "filled" });
 };
 
 export const asEmpty: Narrowing = (value) => {

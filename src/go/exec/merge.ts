@@ -3,7 +3,7 @@
  * suspicion keeps the conditions under which it arose.
  */
 import type { Slot } from "../ir/ir.js";
-import type { Origin } from "../ir/values/evidence.js";
+import type { Doubt, Origin } from "../ir/values/evidence.js";
 import { Identities } from "../ir/values/identity.js";
 import {
   amend,
@@ -19,8 +19,8 @@ import { NO_ASSUMPTIONS, State } from "./state.js";
 
 export const MAX_STATES = 12;
 
-/** Sets `isLossy` where suspicions had to be given up. */
-export function mergeStates(states: readonly State[], record: { isLossy: boolean }): State[] {
+/** Sets `isLossy`, and adds the doubt, where suspicions could not be kept apart. */
+export function mergeStates(states: readonly State[], record: { isLossy: boolean }, doubt: () => Doubt): State[] {
   const merged: State[] = [];
   for (const state of joinAlike(states)) {
     const index = merged.findIndex((other) => differInOneValue(other, state));
@@ -29,7 +29,7 @@ export function mergeStates(states: readonly State[], record: { isLossy: boolean
   }
   if (merged.length <= MAX_STATES) return merged;
   record.isLossy = true;
-  return keepWitnesses(merged);
+  return keepWitnesses(merged, doubt());
 }
 
 /** One state for each set of suspects. */
@@ -129,7 +129,7 @@ function differInOneValue(a: State, b: State): boolean {
 }
 
 /** One path for each suspicion, as far as there is room, and one that stands for all the others. */
-function keepWitnesses(states: readonly State[]): State[] {
+function keepWitnesses(states: readonly State[], doubt: Doubt): State[] {
   const witnessed = new Set<Origin | undefined>([undefined]);
   const kept: State[] = [];
   let rest: State | undefined;
@@ -138,8 +138,10 @@ function keepWitnesses(states: readonly State[]): State[] {
     if (kept.length < MAX_STATES - 1 && origins.some((origin) => !witnessed.has(origin))) {
       kept.push(state);
       for (const origin of origins) witnessed.add(origin);
-    } else rest = rest ? joinStates(rest, state, false) : state;
+    } else {
+      state.doubt(doubt);
+      rest = rest ? joinStates(rest, state, false) : state;
+    }
   }
-  rest?.doubt();
   return rest ? [...kept, rest] : kept;
 }

@@ -14,6 +14,7 @@ export interface Place {
 /** An expression, with its value on each path that reached it. */
 export interface Observation {
   readonly expr: Expr;
+  readonly slot: Slot;
   readonly place: Place;
   readonly values: Value[];
 }
@@ -22,9 +23,14 @@ export interface Observation {
 export interface ObservedUse extends Observation {
   readonly kind: UseKind;
   readonly node: Span;
-  readonly slot: Slot;
   /** Set where the use is in a callee, and `expr` is the argument. */
   readonly callee: { readonly call: Call; readonly use: InputUse } | undefined;
+}
+
+/** An argument that can be nil by its type. What the callee does with it is looked up only if there is a reason. */
+export interface ObservedArgument extends Observation {
+  readonly call: Call;
+  readonly position: number;
 }
 
 export interface ObservedNilTest extends Observation {
@@ -33,7 +39,6 @@ export interface ObservedNilTest extends Observation {
 
 export interface ObservedConversion extends Observation {
   readonly conversion: Conversion;
-  readonly slot: Slot;
 }
 
 /** Something that is done with a value. `result` is the source of what comes out. */
@@ -64,6 +69,7 @@ export interface Handling {
 /** What the runs of one declaration's functions saw. */
 export class Observations {
   readonly uses = new Map<object, ObservedUse>();
+  readonly arguments = new Map<Operand, ObservedArgument>();
   readonly nilTests = new Map<Span, ObservedNilTest>();
   /** The values that went into interfaces. */
   readonly boxes = new Map<Conversion, ObservedConversion>();
@@ -71,10 +77,17 @@ export class Observations {
   readonly interfaces = new Map<Expr, Observation>();
   /** The calls that can be reached. */
   readonly calls = new Map<Call, Place>();
+  readonly callsByResult = new Map<Slot, Call>();
   /** The function literal that a call finds in a variable. */
   readonly literalsCalled = new Map<Slot, FuncLit>();
   private readonly handlings = new Map<Source, Handling[]>();
   private calleeUses: Map<Call, Map<InputUse, object>> | undefined;
+
+  noteArgument(call: Call, position: number, value: Value, place: Place): void {
+    const operand = call.args[position] as Operand;
+    if (addToObservation(this.arguments, operand, value)) return;
+    this.arguments.set(operand, { expr: operand.expr, slot: operand.slot, call, position, place, values: [value] });
+  }
 
   noteCalleeUse(call: Call, use: InputUse, { expr, slot }: Operand, value: Value, place: Place): void {
     this.calleeUses ??= new Map();
@@ -128,4 +141,8 @@ function sameHandling(known: readonly Handling[], action: Action, at: Span): Han
 /** Adds a value to the observation under `key`. False where there is none yet. */
 export function addToObservation<Key>(observations: ReadonlyMap<Key, Observation>, key: Key, value: Value): boolean {
   return observations.get(key)?.values.push(value) !== undefined;
+}
+
+export function isAlwaysNil({ values, place }: Observation): boolean {
+  return place.run.isComplete && values.every((value) => value.nil === true);
 }

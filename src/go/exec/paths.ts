@@ -116,9 +116,15 @@ export class Paths {
     );
   }
 
-  /** Whether some condition that we do not understand may keep the nil from reaching the block. */
-  doubts(block: Block, origin: Origin): boolean {
-    return this.openGuards(block, origin).some(({ branch, checksError, stopsFailure, isUnderstood }) => {
+  /** The block that ends in the test at `node`. */
+  blockOf(node: Span): Block | undefined {
+    for (const [block, { branch }] of this.branches) if (branch.node === node) return block;
+    return undefined;
+  }
+
+  /** The open conditions between the nil and the block, less the error checks and the test that showed the nil. */
+  unexplainedGuards(block: Block, origin: Origin): Guard[] {
+    return this.openGuards(block, origin).filter(({ branch, checksError, stopsFailure, isUnderstood }) => {
       const { test, condition, node } = branch;
       const holdsTest = condition.start <= origin.at.start && origin.at.end <= condition.end;
       // What was set up under a condition is often the only thing that can fail, so its clean-up needs no second test.

@@ -1,5 +1,7 @@
 import type { Slot } from "../ir/ir.js";
-import { amend, type Input, type Value, withoutEvidence } from "../ir/values/value.js";
+import type { Doubt } from "../ir/values/evidence.js";
+import { amend, type Contents, type Input, type Value, withDoubt } from "../ir/values/value.js";
+import type { VarSymbol } from "../types/model.js";
 import { SlotMap } from "./slot-map.js";
 
 export const NO_ASSUMPTIONS: ReadonlyMap<Input, Value> = new Map();
@@ -24,16 +26,16 @@ export class State {
     this.values.set(slot, value);
   }
 
-  /** Applies a lesson to every copy of a value, also inside interfaces. A copy that contradicts it stays as it is. */
+  /** Applies a lesson to every copy of a value, also inside interfaces and new structs. A copy that contradicts it stays as it is. */
   refine(id: number, learn: (value: Value) => Value | undefined): void {
     const { values } = this;
     for (let at = id === 0 ? values.size : 0; at < values.size; at++) {
       const value = values.valueAt(at);
-      const { holds } = value;
+      const { holds, contents } = value;
       if (value.id === id) values.setAt(at, learn(value) ?? value);
       else if (holds?.value.id === id) {
         values.setAt(at, amend(value, { holds: { type: holds.type, value: learn(holds.value) ?? holds.value } }));
-      }
+      } else if (contents?.holdsCopies) values.setAt(at, refineContents(value, contents, id, learn));
     }
   }
 
@@ -48,10 +50,10 @@ export class State {
     this.assumed = assumed.set(input, value);
   }
 
-  /** For a path that probably cannot run: it goes on, but yields no finding from what it has seen so far. */
-  doubt(): void {
+  /** For a path that probably cannot run: it goes on, with a doubt on all the evidence that it has seen so far. */
+  doubt(doubt: Doubt): void {
     // Nor may a nil input that it carries pass for an untested one, once paths are joined.
-    this.update((value) => withoutEvidence(value.nil && value.input ? amend(value, { input: undefined }) : value));
+    this.update((value) => withDoubt(value.nil && value.input ? amend(value, { input: undefined }) : value, doubt));
   }
 
   update(change: (value: Value, slot: Slot) => Value): void {
@@ -62,6 +64,16 @@ export class State {
   prune(time: number): void {
     this.values.deleteWhere(isDeadAt, time);
   }
+}
+
+function refineContents(value: Value, contents: Contents, id: number, learn: (it: Value) => Value | undefined): Value {
+  let given: Map<VarSymbol, Value> | undefined;
+  for (const [field, copy] of contents.given) {
+    if (copy.id !== id) continue;
+    given ??= new Map(contents.given);
+    given.set(field, learn(copy) ?? copy);
+  }
+  return given ? amend(value, { contents: { ...contents, given } }) : value;
 }
 
 function isDeadAt(_: Value, slot: Slot, time: number): boolean {

@@ -2,8 +2,10 @@
 
 import type { Handling } from "../exec/observations.js";
 import type { Call } from "../ir/ir.js";
+import { findsNilInside } from "../models/standard-library.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
+import { qualifiedName } from "../types/format.js";
 import { kindOf } from "../types/kinds.js";
 import { lookupMember } from "../types/members.js";
 import type { FuncSymbol, Type } from "../types/model.js";
@@ -11,7 +13,12 @@ import { identical, isErrorType, underlying } from "../types/predicates.js";
 import type { Conversion } from "../types/type-info.js";
 
 /** A consumer that tests for nil inside the interface is ready for a typed nil. */
-export function looksInside(flow: DeclarationFlow, held: Type | undefined, { action }: Handling): boolean {
+export function looksInside(
+  { program }: Flow,
+  flow: DeclarationFlow,
+  held: Type | undefined,
+  { action }: Handling,
+): boolean {
   if (action.kind === "assert") {
     const fits = held && identical(action.type, held);
     // Who takes a slice out of the interface can do with a nil one all that an empty one allows.
@@ -19,8 +26,10 @@ export function looksInside(flow: DeclarationFlow, held: Type | undefined, { act
     return fits === true && flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "test");
   }
   if (action.kind !== "argument") return action.kind === "inspect";
-  const { qualified, name } = action.call.callee;
-  return /^reflect\.(?:Value|Type)Of$/.test(qualified ?? "") || /^is(?:Typed|Really|Interface)?Nil/i.test(name);
+  const { qualified, symbol } = action.call.callee;
+  const declaration = symbol?.package?.origin === "table" ? undefined : symbol?.generic.declaration;
+  const reader = qualified === "reflect.ValueOf" ? flow.info : declaration && program.infoOf(declaration);
+  return reader?.callees.some((callee) => findsNilInside(qualifiedName(callee))) ?? false;
 }
 
 /** Whether a method of the type goes wrong on a nil receiver. */
@@ -29,17 +38,20 @@ export function failsOnNil(flow: Flow, held: Type | undefined, name: string): bo
   if (!held || member?.symbol.kind !== "func") return false;
   const isPointer = kindOf(held) === "pointer";
   if (isPointer && (member.embedded.length > 0 || member.symbol.receiver?.type.kind !== "pointer")) return true;
-  return flow.summaryOf(member.symbol)?.uses.some(({ input }) => input === "0") ?? false;
+  return flow.usesOf(member.symbol, 0).some(({ input }) => input === "0");
 }
 
-/** Whether one of the interface's methods tests its receiver for nil, which makes nil a value that the type means to have. */
-export function expectsNil(flow: Flow, { from, to }: Conversion): boolean {
+/** For each method of the interface, whether it allows for a nil receiver, which makes nil a value of the type. */
+export function allowNil(flow: Flow, { from, to }: Conversion): boolean[] {
   const shape = underlying(to);
-  return (shape.kind === "interface" ? shape.methods : []).some(({ name }) => {
+  return (shape.kind === "interface" ? shape.methods : []).map(({ name }) => {
     const method = memberOf(from, name)?.symbol;
-    const declaration = method?.kind === "func" ? method.generic.declaration : undefined;
+    if (method?.kind !== "func") return false;
+    if (method.package?.origin === "table")
+      return flow.summaryOf(method) !== undefined && !failsOnNil(flow, from, name);
+    const { declaration } = method.generic;
     const tests = declaration?.node.bodySpan ? [...flow.of(declaration).seen.nilTests.values()] : [];
-    return tests.some(({ branch: { test } }) => test.kind === "nil" && test.slot.symbol?.role === "receiver");
+    return tests.some(({ slot }) => slot.symbol?.role === "receiver");
   });
 }
 

@@ -46,6 +46,8 @@ export interface Harm {
   readonly isAfterAssertion?: boolean;
   /** A nil interface would have ended the program there. */
   readonly isFatal?: boolean;
+  /** The function that compares it also dereferences it. */
+  readonly isThenUsed?: boolean;
 }
 
 /** On which paths the interface holds nil: after a failure, where the flow has evidence, or for all we know on any. */
@@ -122,7 +124,8 @@ class Search {
 
   private examine(lead: Lead): Harm | undefined {
     const handlings = lead.flow.seen.handlingsOf(lead.source);
-    if (lead.depth === 0 && handlings.some((handling) => looksInside(lead.flow, this.held, handling))) return undefined;
+    if (lead.depth === 0 && handlings.some((handling) => looksInside(this.flow, lead.flow, this.held, handling)))
+      return undefined;
     for (const handling of handlings) {
       if (lead.leftAt?.place.run === handling.place.run && lead.leftAt.at.end < handling.at.start) continue;
       const applies = lead.needsFailure ? handling.afterFailure : lead.source !== lead.evidenceAt || handling.isSuspect;
@@ -186,7 +189,13 @@ class Search {
     switch (action.kind) {
       case "test":
         return lead.depth === 0
-          ? { kind: "test", moves: moved(""), isAfterAssertion: lead.wasAsserted, isFatal: refusesNil(handling) }
+          ? {
+              kind: "test",
+              moves: moved(""),
+              isAfterAssertion: lead.wasAsserted,
+              isFatal: refusesNil(handling),
+              isThenUsed: lead.flow.seen.handlingsOf(lead.source).some((other) => this.panicsAt(lead.flow, other)),
+            }
           : undefined;
       case "method":
         if (this.isReached(lead, handling) && this.dereferences(action.method.name)) {
@@ -233,6 +242,12 @@ class Search {
     return lead.wasAsserted || (!lead.wasStored && place.run.paths.isSurelyReached(place.block));
   }
 
+  private panicsAt({ seen }: DeclarationFlow, { action }: Handling): boolean {
+    if (action.kind === "method") return this.dereferences(action.method.name);
+    if (action.kind !== "assert" || !this.held || !identical(action.type, this.held)) return false;
+    return seen.handlingsOf(action.result).some((inner) => inner.action.kind === "use");
+  }
+
   private dereferences(method: string): boolean {
     return failsOnNil(this.flow, this.held, method);
   }
@@ -248,8 +263,7 @@ class Search {
     if (kindOf(action.type) === "interface") {
       if (!this.held || implementsInterface(this.held, action.type) !== false) this.add(next);
     } else if (this.held && identical(action.type, this.held) && this.isReached(next, handling)) {
-      const isUsed = lead.flow.seen.handlingsOf(action.result).some((inner) => inner.action.kind === "use");
-      if (isUsed) this.call ??= { kind: "call", moves };
+      if (this.panicsAt(lead.flow, handling)) this.call ??= { kind: "call", moves };
     }
   }
 

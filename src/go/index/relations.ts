@@ -1,15 +1,18 @@
 /** Who calls a function, and which methods stand behind an interface's. */
 
 import type { Call } from "../ir/ir.js";
+import { isGenerated, servesTests } from "../models/files.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
-import { MAX_IMPLEMENTATIONS } from "../records/implementations.js";
+import { withinEffort } from "../syntax/effort.js";
 import type { Declaration, FuncSymbol, Package, TypeSymbol, VarSymbol } from "../types/model.js";
 import type { Holder, Mention } from "../types/program.js";
 import { isSameSymbol, standsBehind } from "../types/symbols.js";
+import type { TypeInfo } from "../types/type-info.js";
 
 /** Past these, a name is too common to follow, and the answer is incomplete. */
 const MAX_DECLARATIONS = 80;
+const MAX_IMPLEMENTATIONS = 8;
 
 export interface CallSite {
   readonly flow: DeclarationFlow;
@@ -25,15 +28,36 @@ export interface Reach {
   readonly isDirect?: boolean;
 }
 
-/** The declarations that may refer to a symbol and match `pattern`, nearest first and tests last. */
-export function declarationsUsing(
+/** A list from a search. Nothing may be concluded from what an incomplete one lacks. */
+export interface Found<T> {
+  readonly items: readonly T[];
+  readonly isComplete: boolean;
+}
+
+type Searched = FuncSymbol | VarSymbol | TypeSymbol;
+
+export function declarationsUsing(flow: Flow, symbol: Searched, pattern?: RegExp, reach?: Reach): Declaration[] {
+  return search(flow, symbol, pattern, reach).items.flatMap((mention) => mention.declaration() ?? []);
+}
+
+/** Collects what `find` sees in the declarations that a search gives. Each has a budget of its own. */
+export function collect<T>(flow: Flow, { items, isComplete }: Found<Mention>, find: (info: TypeInfo) => T[]): Found<T> {
+  const lists = items.map((mention) => {
+    const declaration = mention.declaration();
+    return declaration && withinEffort(() => find(flow.program.infoOf(declaration)));
+  });
+  return { items: lists.flatMap((list) => list ?? []), isComplete: isComplete && !lists.includes(undefined) };
+}
+
+/** The declarations that may refer to a symbol and whose compact text matches `pattern`, nearest first and tests last. */
+export function search(
   flow: Flow,
-  symbol: FuncSymbol | VarSymbol | TypeSymbol,
+  symbol: Searched,
   pattern?: RegExp,
   { from, skipsTests, isDirect }: Reach = {},
-): Declaration[] {
+): Found<Mention> {
   const owner = symbol.package?.origin === "tree" ? symbol.package : from;
-  if (!owner) return [];
+  if (!owner) return { items: [], isComplete: false };
   const needsOwner = owner === symbol.package && (isDirect || symbol.kind !== "func" || !symbol.receiver);
   const found: Mention[] = [];
   for (const inTests of skipsTests ? [false] : [false, true]) {
@@ -45,7 +69,7 @@ export function declarationsUsing(
       if (room > 0) found.push(...bestMentions(holders.filter(isNext), pattern, room));
     }
   }
-  return found.flatMap((mention) => mention.declaration() ?? []);
+  return { items: found, isComplete: found.length < MAX_DECLARATIONS };
 }
 
 /** Those that set or test a nil come first, and no file is read once there are enough of them. */
@@ -62,8 +86,18 @@ function bestMentions(holders: readonly Holder[], pattern: RegExp | undefined, c
 
 /** The declarations that may call a function. */
 export function possibleCallers(flow: Flow, target: FuncSymbol, reach?: Reach): Declaration[] {
-  const pattern = new RegExp(`${target.receiver ? "\\." : "(?<!^func )"}${target.name}[[(]`);
-  return declarationsUsing(flow, target, pattern, reach);
+  return declarationsUsing(flow, target, callPattern(target), reach);
+}
+
+/** The declarations outside tests that do call it, directly or through an interface. */
+export function callersOf(flow: Flow, target: FuncSymbol): Found<Declaration> {
+  return collect(flow, search(flow, target, callPattern(target), { skipsTests: true }), ({ declaration }) =>
+    holdsCallTo(flow, target, declaration) ? [declaration] : [],
+  );
+}
+
+function callPattern({ receiver, name }: FuncSymbol): RegExp {
+  return new RegExp(`${receiver ? "\\." : "(?<!^func )"}${name}[[(]`);
 }
 
 /** By its types alone, which cost far less than its flow. */
@@ -76,24 +110,16 @@ export function callsTo(target: FuncSymbol, caller: DeclarationFlow): Call[] {
   return [...caller.seen.calls.keys()].filter((call) => mayCall(call.callee.symbol, target));
 }
 
-/** Outside tests. `from` is a package of the module to search, where the target belongs to another. */
-export function callersOf(flow: Flow, target: FuncSymbol, from?: Package): CallSite[] {
-  return possibleCallers(flow, target, { from, skipsTests: true }).flatMap((declaration) => {
-    if (!holdsCallTo(flow, target, declaration)) return [];
-    const caller = flow.of(declaration);
-    return callsTo(target, caller).map((call) => ({ flow: caller, call }));
-  });
-}
-
 function mayCall(symbol: FuncSymbol | undefined, target: FuncSymbol): boolean {
   if (symbol?.name !== target.name) return false;
   return isSameSymbol(symbol, target) || standsBehind(target, symbol);
 }
 
-/** The methods of the module, outside tests, that a call of an interface's method may reach. */
+/** The methods of the module, that a call of an interface's method may reach. Mocks say nothing of the real ones. */
 export function implementationsOf(flow: Flow, abstract: FuncSymbol): FuncSymbol[] {
   const pattern = new RegExp(`^func\\s*\\([^)]*\\)\\s*${abstract.name}\\(`);
   return declarationsUsing(flow, abstract, pattern, { skipsTests: true })
+    .filter(({ file }) => !servesTests(file) && !isGenerated(file))
     .flatMap((declaration) => flow.program.functionOf(declaration) ?? [])
     .filter((method) => standsBehind(method, abstract))
     .slice(0, MAX_IMPLEMENTATIONS);

@@ -6,7 +6,7 @@ import type { TypeInfo } from "../types/type-info.js";
 import type { Captures } from "./captures.js";
 import type { Block, Exit, Instruction, Operand, Slot, Test } from "./ir.js";
 import { NEVER, Slots } from "./slots.js";
-import type { Origins } from "./values/evidence.js";
+import type { DoubtReason, Origins } from "./values/evidence.js";
 import type { Value } from "./values/value.js";
 
 /** What all functions of one top-level declaration share. */
@@ -42,6 +42,8 @@ export class Builder {
   readonly info: TypeInfo;
   /** The variables that deferred functions assign. */
   readonly writtenLate = new Set<Slot>();
+  /** The fields that are set to the literal `nil`. */
+  readonly cleared = new Set<Slot>();
   recovers = false;
   /** Set inside a `case <-ctx.Done():`, where the context's error is not nil. */
   isCancelled = false;
@@ -128,11 +130,11 @@ export class Builder {
   }
 
   /** For the way past all cases, or past a loop, which the author believes that nothing takes. */
-  doubtSince(mark: Mark): void {
+  doubtSince(mark: Mark, reason: DoubtReason, node: Span): void {
     if (mark.assigned === this.assigned.length && mark.touched === this.touched.length) return;
     const slots = [...new Set(this.assigned.slice(mark.assigned))];
     const touched = [...new Set(this.touched.slice(mark.touched))];
-    this.emit({ op: "doubt", slots, touched });
+    this.emit({ op: "doubt", reason, node, slots, touched });
   }
 
   markRead(slot: Slot): void {

@@ -4,7 +4,8 @@ import type { CalleeModel, NamedCallee } from "../models/callees.js";
 import type { CallExpr, ComparisonOperator, Expr, FuncLit, ReturnStmt, Span } from "../syntax/ast.js";
 import type { FuncSymbol, Type, VarSymbol } from "../types/model.js";
 import type { Conversion } from "../types/type-info.js";
-import type { Value } from "./values/value.js";
+import type { DoubtReason } from "./values/evidence.js";
+import type { Input, Value } from "./values/value.js";
 
 /**
  * A place that facts attach to. Besides variables these are access paths over `parts`: `p.f` is a field, `m[k]` an
@@ -38,7 +39,19 @@ export interface Slot {
 }
 
 /** The ways in which using nil goes wrong. */
-export type UseKind = "field" | "star" | "method" | "receiver" | "call" | "map-write" | "send" | "receive" | "close";
+export type UseKind =
+  | "field"
+  | "star"
+  | "index"
+  | "method"
+  /** A method of a type whose source is not at hand, and which may accept nil. */
+  | "foreign-method"
+  | "receiver"
+  | "call"
+  | "map-write"
+  | "send"
+  | "receive"
+  | "close";
 
 export interface Callee extends NamedCallee {
   readonly model: CalleeModel;
@@ -84,6 +97,7 @@ export interface Closure {
   readonly inherited: readonly Slot[];
   /** False where it is only stored, so that it may never run on this path. */
   readonly runs: boolean;
+  readonly isDeferred: boolean;
 }
 
 export type Instruction =
@@ -119,13 +133,19 @@ export type Instruction =
   /** Records the value of an expression for the rules. */
   | ({ readonly op: "observe" } & Operand)
   /** The path probably cannot run without assigning `slots` and filling in the fields of `touched`. */
-  | { readonly op: "doubt"; readonly slots: readonly Slot[]; readonly touched: readonly Slot[] }
+  | {
+      readonly op: "doubt";
+      readonly reason: DoubtReason;
+      readonly node: Span;
+      readonly slots: readonly Slot[];
+      readonly touched: readonly Slot[];
+    }
   /** A nil test that this path has skipped. */
   | ({ readonly op: "suspect"; readonly test: Expr } & Operand)
   /** The channel of a `select` case that was chosen, which a nil channel never is. */
   | { readonly op: "ready"; readonly slot: Slot }
   /** Other goroutines may have run. */
-  | { readonly op: "wait" };
+  | { readonly op: "wait"; readonly node: Span };
 
 export type Test =
   /** `believed` is false where the test is only an argument, as in an assertion. */
@@ -180,6 +200,8 @@ export interface Graph {
   readonly start: number;
   /** The names of the fields that it assigns. */
   readonly assignedFields: ReadonlySet<string>;
+  /** The fields below its inputs that it sets to nil. */
+  readonly clearedFields: ReadonlyMap<Slot, Input>;
   /** The results that deferred code may change. */
   readonly lateResults: ReadonlySet<VarSymbol>;
   readonly recovers: boolean;

@@ -80,6 +80,7 @@ function store(b: Builder, target: Expr, to: Slot, from: Slot): void {
   // What such an interface holds when the function returns is what other code will find there.
   const outlives = to.kind === "field" || to.symbol?.role === "global" || to.capturedFrom !== NEVER;
   if (outlives && kindOf(to.type) === "interface") to.lastRead = NEVER;
+  if (to.kind === "field" && from.fixed?.nil) b.cleared.add(to);
   b.assigned.push(to);
   for (const part of to.parts) b.markRead(part);
   b.emit({ op: "copy", to, from, target }, from);

@@ -10,8 +10,8 @@ import { isCondition, lowerCondition } from "./lower-condition.js";
 import { emitUse, lowerClosure, lowerValue, operandOf, putElement } from "./lower-expr.js";
 import { lowerFor, lowerRange } from "./lower-loop.js";
 import { type Choice, lowerSelect, lowerSwitch, lowerTypeSwitch, suspectSkippedTests } from "./lower-switch.js";
-import { AT_ENTRY } from "./slots.js";
-import { FALSE, TRUE } from "./values/value.js";
+import { AT_ENTRY, NEVER } from "./slots.js";
+import { FALSE, type Input, TRUE } from "./values/value.js";
 
 export function buildGraph(
   context: DeclarationContext,
@@ -45,10 +45,26 @@ export function buildGraph(
     variables: slots.variables,
     start,
     assignedFields,
+    clearedFields: inputsAmong(b.cleared, inputs),
     lateResults,
     recovers,
     size: b.time,
   };
+}
+
+const NO_FIELDS: ReadonlyMap<Slot, Input> = new Map();
+
+/** Of the paths, those that start at a pointer which the caller passed. They stay alive until the function returns. */
+function inputsAmong(paths: ReadonlySet<Slot>, inputs: readonly Slot[]): ReadonlyMap<Slot, Input> {
+  if (paths.size === 0) return NO_FIELDS;
+  const found = new Map<Slot, Input>();
+  for (const path of paths) {
+    const position = inputs.indexOf(path.parts[0] as Slot);
+    if (inputs[position]?.type.kind !== "pointer" || !path.symbol) continue;
+    path.lastRead = NEVER;
+    found.set(path, `${position}.${path.symbol.name}`);
+  }
+  return found;
 }
 
 const NOTHING: ReadonlySet<never> = new Set();
@@ -108,7 +124,7 @@ export class BodyLowering {
         const channel = operandOf(b, statement.channel);
         putElement(b, channel.slot, lowerValue(b, statement.value), statement);
         emitUse(b, "send", channel, statement);
-        return b.emit({ op: "wait" });
+        return b.emit({ op: "wait", node: statement });
       }
       case "ReturnStmt":
         return this.returnStatement(statement);
@@ -159,7 +175,7 @@ export class BodyLowering {
     }
     const otherwise = arms.at(-1)?.otherwise;
     if (otherwise) this.statement(otherwise);
-    else if (arms.length > 1) b.doubtSince(mark);
+    else if (arms.length > 1) b.doubtSince(mark, "no-case", first.condition);
     b.place(after);
   }
 

@@ -1,4 +1,5 @@
 import { type CalleeModel, modelOf } from "../models/callees.js";
+import { importedName } from "../models/named-callee.js";
 import type { CallExpr, Expr, SelectorExpr } from "../syntax/ast.js";
 import { unparen } from "../syntax/walk.js";
 import { NONE } from "../types/construct.js";
@@ -7,7 +8,6 @@ import { elementOf, isInteger, isNilable, kindOf } from "../types/kinds.js";
 import type { FuncSymbol, Signature, Type, VarSymbol } from "../types/model.js";
 import { isNil } from "../types/nil-tests.js";
 import { isErrorType } from "../types/predicates.js";
-import type { TypeInfo } from "../types/type-info.js";
 import { UNKNOWN } from "../types/universe.js";
 import type { Builder } from "./builder.js";
 import type { Call, Callee, Operand, Slot } from "./ir.js";
@@ -55,7 +55,8 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   // A nil target is a mistake of its own, and later uses of it are the same mistake.
   const { decoder } = callee.model;
   const filled = decoder && node.args[decoder.position];
-  if (filled?.kind === "Ident") b.emit({ op: "doubt", slots: [lowerBare(b, filled)], touched: [] });
+  if (filled?.kind === "Ident")
+    b.emit({ op: "doubt", reason: "decoded-into", node, slots: [lowerBare(b, filled)], touched: [] });
   return results;
 }
 
@@ -127,7 +128,7 @@ function lowerCallee(
   if (symbol) models.set(symbol, model);
   const callee = { symbol, signature, name, qualified, model, value: undefined as Slot | undefined };
   if (expr.kind === "FuncLit") {
-    callee.value = lowerClosure(b, expr, mode === "defer" ? "deferred" : "run");
+    callee.value = lowerClosure(b, expr, mode === "defer" ? "deferred" : mode === "now" ? "called" : "run");
     return { callee, receiver: undefined };
   }
   if (expr.kind === "SelectorExpr") {
@@ -135,7 +136,7 @@ function lowerCallee(
     if (selection?.kind === "method") {
       return { callee, receiver: lowerReceiver(b, expr, selection.method, selection.embedded) };
     }
-    if (!selection && !qualified) return { callee, receiver: lowerUnknownReceiver(b, expr.operand) };
+    if (!selection && !qualified) return { callee, receiver: lowerUnknownReceiver(b, expr) };
   }
   if (symbol) return { callee, receiver: undefined };
   const value = lowerValue(b, expr);
@@ -144,15 +145,11 @@ function lowerCallee(
   return { callee, receiver: undefined };
 }
 
-function importedName(info: TypeInfo, expr: Expr): string | undefined {
-  if (expr.kind !== "SelectorExpr" || expr.operand.kind !== "Ident") return undefined;
-  const symbol = info.symbolOf(expr.operand);
-  return symbol?.kind === "import" ? `${symbol.importPath}.${expr.member.name}` : undefined;
-}
-
 /** The method may well take the variable's address. */
-function lowerUnknownReceiver(b: Builder, expr: Expr): Operand {
+function lowerUnknownReceiver(b: Builder, selector: SelectorExpr): Operand {
+  const expr = selector.operand;
   const slot = lowerValue(b, expr);
+  emitUse(b, "foreign-method", { slot, expr }, selector);
   if (kindOf(slot.type) !== "pointer" && kindOf(slot.type) !== "unknown") addressOf(b, slot, UNKNOWN);
   return { slot, expr };
 }
@@ -231,7 +228,7 @@ function lowerBuiltin(b: Builder, node: CallExpr, name: string, mode: Call["mode
   if (name === "panic" && subject.slot.type.kind === "unknown")
     b.emit({ op: "observe", slot: subject.slot, expr: first }, subject.slot);
   if (name === "panic" && mode !== "defer") b.jump();
-  if (name === "delete" || name === "clear" || name === "copy") b.emit({ op: "wait" });
+  if (name === "delete" || name === "clear" || name === "copy") b.emit({ op: "wait", node });
   if (name !== "append") return b.slots.untracked;
   const to = b.slots.temp(type);
   b.emit({ op: "append", to, from: subject.slot, grows: others.length > 0 && !node.spread }, subject.slot);

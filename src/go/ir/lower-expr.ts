@@ -1,4 +1,14 @@
-import type { CompositeLit, Expr, FuncLit, Ident, IndexExpr, SelectorExpr, Span, UnaryExpr } from "../syntax/ast.js";
+import type {
+  CompositeLit,
+  Expr,
+  FuncLit,
+  Ident,
+  IndexExpr,
+  SelectorExpr,
+  SliceExpr,
+  Span,
+  UnaryExpr,
+} from "../syntax/ast.js";
 import { unparen } from "../syntax/walk.js";
 import { carriesInterface, elementOf, kindOf } from "../types/kinds.js";
 import type { Type, VarSymbol } from "../types/model.js";
@@ -81,8 +91,7 @@ export function lowerBare(b: Builder, expr: Expr): Slot {
       return b.slots.path("repeat", expr.operator, parts, b.info.typeOf(expr), expr);
     }
     case "SliceExpr":
-      for (const part of [expr.operand, expr.low, expr.high, expr.max]) if (part) lowerValue(b, part);
-      return b.slots.untracked;
+      return lowerSlice(b, expr);
     default:
       return b.slots.untracked;
   }
@@ -135,7 +144,15 @@ function lowerIndex(b: Builder, expr: IndexExpr): Slot {
   if (kind === "func" || !index) return b.slots.untracked;
   const container = operandOf(b, expr.operand);
   if (kind === "pointer") emitUse(b, "star", container, expr);
+  if (kind === "slice") emitUse(b, "index", container, expr);
   return b.slots.path("entry", "[]", [container.slot, lowerValue(b, index)], b.info.typeOf(expr), expr);
+}
+
+function lowerSlice(b: Builder, expr: SliceExpr): Slot {
+  const whole = operandOf(b, expr.operand);
+  if (kindOf(b.info.typeOf(expr.operand)) === "pointer") emitUse(b, "star", whole, expr);
+  for (const bound of [expr.low, expr.high, expr.max]) if (bound) lowerValue(b, bound);
+  return b.slots.untracked;
 }
 
 function lowerUnary(b: Builder, expr: UnaryExpr): Slot {
@@ -156,7 +173,7 @@ export function lowerReceive(b: Builder, expr: UnaryExpr, blocks: boolean): Slot
   const channel = operandOf(b, expr.operand);
   if (blocks) emitUse(b, "receive", channel, expr);
   else b.emit({ op: "ready", slot: channel.slot }, channel.slot);
-  b.emit({ op: "wait" });
+  b.emit({ op: "wait", node: expr });
   return takeElement(b, channel.slot, b.info.typeOf(expr), expr);
 }
 
@@ -215,24 +232,28 @@ function lowerContainer(b: Builder, literal: CompositeLit, type: Type): Slot {
   return container;
 }
 
-export function lowerClosure(b: Builder, literal: FuncLit, fate: "stored" | "run" | "deferred"): Slot {
+/** When a function literal runs: perhaps never, at some time, on the spot, or when the function returns. */
+type Timing = "stored" | "run" | "called" | "deferred";
+
+export function lowerClosure(b: Builder, literal: FuncLit, timing: Timing): Slot {
   const { captures } = b.context;
   const { mentioned, written, recovers } = captures.of(literal);
   b.recovers ||= recovers;
   for (const variable of written) {
     const slot = b.slots.variable(variable);
-    if (fate === "deferred") b.writtenLate.add(slot);
+    if (timing === "deferred") b.writtenLate.add(slot);
     else slot.sharedFrom = Math.min(slot.sharedFrom, b.time);
   }
   const inherited: Slot[] = [];
   for (const variable of mentioned) {
     const slot = b.slots.variable(variable);
     b.expose(slot);
-    if (captures.isSettled(variable, literal)) inherited.push(slot);
-    else slot.capturedFrom = Math.min(slot.capturedFrom, b.time);
+    const isSettled = captures.isSettled(variable, literal);
+    if (isSettled || timing === "called") inherited.push(slot);
+    if (!isSettled) slot.capturedFrom = Math.min(slot.capturedFrom, b.time);
   }
   const to = b.slots.temp(b.info.typeOf(literal));
   for (const slot of inherited) b.markRead(slot);
-  b.emit({ op: "closure", to, literal, inherited, runs: fate !== "stored" });
+  b.emit({ op: "closure", to, literal, inherited, runs: timing !== "stored", isDeferred: timing === "deferred" });
   return to;
 }

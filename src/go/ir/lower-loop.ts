@@ -1,5 +1,5 @@
 /** A loop's first test is lowered apart from its later ones, because the first round often differs from the rest. */
-import type { ForStmt, RangeStmt } from "../syntax/ast.js";
+import type { ForStmt, RangeStmt, Span } from "../syntax/ast.js";
 import { unparen } from "../syntax/walk.js";
 import { elementOf, kindOf } from "../types/kinds.js";
 import { UNKNOWN } from "../types/universe.js";
@@ -28,7 +28,7 @@ export function lowerFor(lowering: BodyLowering, loop: ForStmt, label: string | 
   b.place(next);
   lowering.statement(loop.post);
   test(after);
-  closeLoop(b, mark, skipped, after);
+  closeLoop(b, mark, loop.condition ?? loop, skipped, after);
 }
 
 export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: string | undefined): void {
@@ -50,7 +50,7 @@ export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: strin
 
   const mark = b.mark();
   b.place(body);
-  if (kind === "chan" || kind === "func") b.emit({ op: "wait" });
+  if (kind === "chan" || kind === "func") b.emit({ op: "wait", node: loop.subject });
   const element = (): Slot => takeElement(b, container, elementOf(container.type) ?? UNKNOWN, loop.subject);
   if (loop.key) assign(b, loop.key, kind === "chan" ? element() : position);
   if (loop.value) assign(b, loop.value, element());
@@ -59,7 +59,7 @@ export function lowerRange(lowering: BodyLowering, loop: RangeStmt, label: strin
   b.place(next);
   if (counts) b.emit({ op: "create", to: position, value: amend(UNKNOWN_VALUE, { scalar: atLeast(1) }) });
   b.jump(body, after);
-  closeLoop(b, mark, skipped, after);
+  closeLoop(b, mark, loop.subject, skipped, after);
 }
 
 /** A key that comes from the map is in the map. */
@@ -70,8 +70,8 @@ function markPresent(b: Builder, { key }: RangeStmt, map: Slot): void {
 }
 
 /** Authors mostly know that their loop runs at least once. */
-function closeLoop(b: Builder, mark: Mark, skipped: Block, after: Block): void {
+function closeLoop(b: Builder, mark: Mark, head: Span, skipped: Block, after: Block): void {
   b.place(skipped);
-  b.doubtSince(mark);
+  b.doubtSince(mark, "loop-skipped", head);
   b.place(after);
 }

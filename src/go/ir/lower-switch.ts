@@ -1,6 +1,6 @@
 import type { CaseClause, CommClause, Expr, SelectStmt, Stmt, SwitchStmt, TypeSwitchStmt } from "../syntax/ast.js";
 import { compactCode } from "../syntax/scanner.js";
-import { unparen } from "../syntax/walk.js";
+import { unparen, walk } from "../syntax/walk.js";
 import { qualifiedName } from "../types/format.js";
 import { basicNameOf } from "../types/kinds.js";
 import type { ConstSymbol, NamedType } from "../types/model.js";
@@ -13,6 +13,7 @@ import { lowerComparison, lowerCondition } from "./lower-condition.js";
 import { lowerBare, lowerReceive, lowerValue, operandOf, putElement } from "./lower-expr.js";
 
 interface Cases {
+  readonly statement: Stmt;
   readonly clauses: readonly CaseClause[];
   readonly label: string | undefined;
   /** Whether it is to be expected that no case matches. */
@@ -28,6 +29,7 @@ export function lowerSwitch(lowering: BodyLowering, statement: SwitchStmt, label
   const subject = tag && operandOf(b, tag);
   const choices = clauses.map(({ tests, body }) => ({ test: !tag && tests.length === 1 ? tests[0] : undefined, body }));
   lowerCases(lowering, {
+    statement,
     clauses,
     label,
     isOpen: clauses.every(({ tests }) => tests.length > 0) && leavesCasesOut(b, statement),
@@ -46,6 +48,7 @@ export function lowerTypeSwitch(lowering: BodyLowering, statement: TypeSwitchStm
   const subject = operandOf(b, statement.subject);
   const context = { whole: statement.subject, believed: true, isLoop: false };
   lowerCases(lowering, {
+    statement,
     clauses: statement.clauses,
     label,
     test(expr, matched, otherwise) {
@@ -95,7 +98,7 @@ function lowerCases(lowering: BodyLowering, cases: Cases): void {
     b.place(otherwise);
   }
   if (fallback) lowerArm(fallback);
-  else if (!cases.isOpen) b.doubtSince(mark);
+  else if (!cases.isOpen) b.doubtSince(mark, "no-case", cases.statement);
   b.place(after);
 }
 
@@ -103,13 +106,12 @@ function lowerCases(lowering: BodyLowering, cases: Cases): void {
 function leavesCasesOut({ info }: Builder, { tag, clauses }: SwitchStmt): boolean {
   const variable = tag?.kind === "Ident" ? info.symbolOf(tag) : undefined;
   if (!tag || variable?.kind !== "var" || variable.role !== "param" || !info.body) return false;
-  const before = info.declaration.file.text.slice(info.body.start, tag.start);
-  if (
-    compactCode(before)
-      .split(/[^\p{L}\p{N}_]+/u)
-      .includes(variable.name)
-  )
-    return false;
+  let isExamined = false;
+  walk(info.body, (node) => {
+    isExamined ||= node.kind === "Ident" && node.start < tag.start && info.symbolOf(node) === variable;
+    return node.start < tag.start;
+  });
+  if (isExamined) return false;
   const { type } = variable;
   if (type.kind !== "named") return basicNameOf(type) === "string";
   const covered = new Set(clauses.flatMap(({ tests }) => tests.map((test) => info.constantOf(test))));
@@ -153,11 +155,11 @@ function isPlainPath(expr: Expr): boolean {
   return expr.kind === "Ident" || (expr.kind === "SelectorExpr" && expr.operand.kind === "Ident");
 }
 
-export function lowerSelect(lowering: BodyLowering, { clauses }: SelectStmt, label: string | undefined): void {
+export function lowerSelect(lowering: BodyLowering, statement: SelectStmt, label: string | undefined): void {
   const { b } = lowering;
-  const arms = clauses.map((clause) => ({ clause, entry: b.newBlock() }));
+  const arms = statement.clauses.map((clause) => ({ clause, entry: b.newBlock() }));
   const after = b.newBlock();
-  b.emit({ op: "wait" });
+  b.emit({ op: "wait", node: statement });
   b.jump(...arms.map(({ entry }) => entry));
   for (const { clause, entry } of arms) {
     b.place(entry);

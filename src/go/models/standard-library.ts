@@ -1,5 +1,7 @@
 /** What the standard library documents and its source does not show. */
+import { qualifiedName } from "../types/format.js";
 import type { VarSymbol } from "../types/model.js";
+import { ownerOf } from "../types/symbols.js";
 
 /**
  * Standard functions whose documentation names nil as an answer that callers must expect. `flag.Lookup` is left out:
@@ -32,4 +34,46 @@ export function isDefaultedField({ name, package: owner }: VarSymbol): boolean {
 /** For a standard function that combines its arguments, the method that the result calls on each. */
 export function methodCalledOnAll(qualified: string | undefined): string | undefined {
   return qualified === "io.MultiWriter" ? "Write" : qualified === "io.MultiReader" ? "Read" : undefined;
+}
+
+/** Fields of standard structs that are documented to be nil for some ordinary inputs. */
+const OPTIONAL_FIELD =
+  /^(?:net\/http\.(?:Request\.(?:TLS|Response|GetBody)|Response\.TLS)|go\/ast\.(?:Func(?:Decl\.(?:Recv|Body|Doc)|Type\.(?:Results|TypeParams))|Field\.(?:Tag|Doc|Comment)|Ident\.Obj|ImportSpec\.Name|File\.Doc))$/;
+
+/** Those that the client and the server promise to set. */
+const SET_FIELD = /^net\/http\.(?:Response\.(?:Body|Header|Request)|Request\.(?:URL|Header))$/;
+
+export function isOptionalField(field: VarSymbol): boolean {
+  return OPTIONAL_FIELD.test(standardNameOf(field));
+}
+
+export function isAlwaysSetField(field: VarSymbol): boolean {
+  return SET_FIELD.test(standardNameOf(field));
+}
+
+function standardNameOf(field: VarSymbol): string {
+  const owner = field.package?.origin === "table" ? ownerOf(field) : undefined;
+  return owner ? `${qualifiedName(owner)}.${field.name}` : "";
+}
+
+/** Its calls fail for reasons that no argument shows. The standard streams can always be asked for their state. */
+export function failsAnyTime(qualified: string | undefined): boolean {
+  return /^(?:os(?!\.File\.Stat$)|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/.test(
+    qualified ?? "",
+  );
+}
+
+/** It calls back with an error and a nil entry where it cannot read its root. */
+export function isWalk(qualified: string | undefined): boolean {
+  return /^(?:path\/filepath\.Walk(?:Dir)?|io\/fs\.WalkDir)$/.test(qualified ?? "");
+}
+
+/** With these, reflection tells whether an interface holds a nil. */
+export function findsNilInside(qualified: string): boolean {
+  return /^reflect\.(?:Indirect|Value\.(?:IsNil|IsZero|IsValid))$/.test(qualified);
+}
+
+/** Its result has a form that the caller has chosen, or has been parsed before. */
+export function buildsText(qualified: string): boolean {
+  return /^(?:fmt|regexp|strconv|path|path\/filepath|net\/url)\./.test(qualified);
 }

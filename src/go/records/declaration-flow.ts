@@ -1,6 +1,6 @@
 import { conventionalSummary } from "../exec/convention.js";
 import { explore } from "../exec/explore.js";
-import { FunctionRun, type MadeClosure } from "../exec/function-run.js";
+import { FunctionRun, type MadeClosure, type Returned } from "../exec/function-run.js";
 import { type Callees, Machine } from "../exec/machine.js";
 import { Observations } from "../exec/observations.js";
 import { State } from "../exec/state.js";
@@ -12,9 +12,8 @@ import { buildGraph } from "../ir/lower-body.js";
 import { Origins } from "../ir/values/evidence.js";
 import { amend, UNKNOWN_VALUE } from "../ir/values/value.js";
 import type { BlockStmt, FuncLit, GenDecl } from "../syntax/ast.js";
-import type { Signature } from "../types/model.js";
+import type { Signature, VarSymbol } from "../types/model.js";
 import type { TypeInfo } from "../types/type-info.js";
-import type { UsesOf } from "./input-uses.js";
 import { summarize } from "./summarize.js";
 
 const NO_SIGNATURE: Signature = { kind: "func", typeParams: [], params: [], results: [], variadic: false };
@@ -34,10 +33,9 @@ export class DeclarationFlow {
   constructor(
     readonly info: TypeInfo,
     outside: Omit<Callees, "summaryOfLiteral">,
-    private readonly usesOf: UsesOf,
   ) {
-    const { file, node } = info.declaration;
-    this.context = { info, origins: new Origins(file), captures: new Captures(info) };
+    const { node } = info.declaration;
+    this.context = { info, origins: new Origins(info.declaration), captures: new Captures(info) };
     this.callees = { summaryOfLiteral: (literal) => this.summaryOfLiteral(literal), ...outside };
     const body = node.kind === "GenDecl" ? asBody(node) : (info.body ?? asBody(undefined));
     const graph = buildGraph(this.context, info.func?.receiver, info.func?.type ?? NO_SIGNATURE, body, 0);
@@ -62,7 +60,7 @@ export class DeclarationFlow {
 
   summarize(): Summary {
     if (isPlaceholder(this.info)) return conventionalSummary(this.info.func?.type);
-    return summarize(this.main, this.observations, this.context.origins, this.usesOf);
+    return summarize(this.main, this.observations, this.context.origins);
   }
 
   private summaryOfLiteral(literal: FuncLit): Summary | undefined {
@@ -70,7 +68,7 @@ export class DeclarationFlow {
       this.literalSummaries.set(literal, undefined);
       const observations = new Observations();
       const run = this.follow(this.runOfLiteral(literal, undefined), observations);
-      this.literalSummaries.set(literal, summarize(run, observations, this.context.origins, this.usesOf));
+      this.literalSummaries.set(literal, summarize(run, observations, this.context.origins));
     }
     return this.literalSummaries.get(literal);
   }
@@ -87,9 +85,10 @@ export class DeclarationFlow {
     const [block] = run.graph.blocks;
     if (!block) return run;
     const machine = new Machine(run, observations, this.context.origins, this.callees, { run, block });
+    const outer = run.madeAt ? statesAround(run.madeAt, run.graph) : [new State()];
     explore(
       machine,
-      (run.madeAt?.states ?? [new State()]).map((outer) => entryState(run.graph, outer)),
+      outer.map((state) => entryState(run.graph, state)),
     );
     return run;
   }
@@ -102,6 +101,28 @@ function isPlaceholder(info: TypeInfo): boolean {
   const target = call && info.targetOf(call);
   const panics = target?.kind === "builtin" && target.name === "panic" && call?.args[0]?.kind === "BasicLit";
   return panics && (info.func?.type.results.length ?? 0) > 0;
+}
+
+/** A deferred literal finds in the named results what each later `return` has put there. */
+function statesAround({ closure, place: { run }, states }: MadeClosure, { variables }: Graph): readonly State[] {
+  const { results, lateResults } = run.graph;
+  const error = results.at(-1);
+  const isRead = (result: VarSymbol): boolean => variables.has(result) && !lateResults.has(result);
+  const carriesFailure = ({ results: values }: Returned): boolean =>
+    values.some(({ evidence }, index) => evidence?.origin.cause === "failure" && isRead(results[index] as VarSymbol));
+  const isLater = ({ exit }: Returned): boolean => (exit.node?.start ?? 0) > closure.literal.end;
+  const failures = closure.isDeferred && error ? run.returns.filter((it) => isLater(it) && carriesFailure(it)) : [];
+  const [first] = states;
+  if (!first) return states;
+  const afterFailures = failures.map(({ results: values }) => {
+    const state = first.clone();
+    results.forEach((result, index) => {
+      const slot = variables.get(result);
+      if (slot) state.values.set(slot, values[index] ?? UNKNOWN_VALUE);
+    });
+    return state;
+  });
+  return [...states, ...afterFailures];
 }
 
 function entryState({ inputs, variables }: Graph, outer: State): State {

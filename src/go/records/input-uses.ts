@@ -1,9 +1,9 @@
 /** Which of its inputs a function uses without a test, itself or through its callees. */
 
-import type { Forward, FunctionRun } from "../exec/function-run.js";
+import type { FunctionRun } from "../exec/function-run.js";
 import type { Observations, ObservedUse } from "../exec/observations.js";
 import type { Guard } from "../exec/paths.js";
-import type { InputUse, Summary } from "../exec/summary.js";
+import type { InputUse, Link, Summary } from "../exec/summary.js";
 import type { Block, Slot } from "../ir/ir.js";
 import type { Origins } from "../ir/values/evidence.js";
 import type { Input } from "../ir/values/value.js";
@@ -13,15 +13,23 @@ import { isErrorType } from "../types/predicates.js";
 const MAX_USES = 16;
 const MAX_FORWARDS = 8;
 const MAX_FIELDS = 2;
-
-export type UsesOf = (callee: FuncSymbol) => readonly InputUse[];
-type Link = Omit<Forward, "block"> & { readonly isSure: boolean; readonly assignedFields: ReadonlySet<string> };
+/** How many calls away a use is looked for. */
+const MAX_LINKS = 4;
 
 export function inputUses(run: FunctionRun, observations: Observations, origins: Origins): InputUse[] {
   const byInput = new Map<Input, ObservedUse[]>();
   for (const use of observations.uses.values()) {
-    if (use.place.run !== run || use.slot.type.kind === "unknown") continue;
-    const input = use.values.find((value) => value.input !== undefined && value.nil === undefined)?.input;
+    if (
+      use.place.run !== run ||
+      use.slot.type.kind === "unknown" ||
+      use.kind === "index" ||
+      use.kind === "foreign-method"
+    )
+      continue;
+    // Where the function's own test has shown the nil, the mistake is reported there and not at its callers.
+    const input = use.values.find(
+      ({ input, nil, evidence }) => input !== undefined && nil === undefined && !evidence,
+    )?.input;
     if (input !== undefined && (byInput.has(input) || byInput.size < MAX_USES))
       byInput.set(input, [...(byInput.get(input) ?? []), use]);
   }
@@ -31,21 +39,26 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
     const use = firm[0] ?? observations[0];
     if (!use) return [];
     // Whoever hands over a map to be filled means the loop that fills it to run.
+    const guards = run.paths.guardsOf(use.place.block);
     const fills =
-      use.kind === "map-write" &&
-      run.paths
-        .guardsOf(use.place.block)
-        .every((guard) => guard.branch.isLoop || passesWhenEmpty(guard, use.slot, run));
+      use.kind === "map-write" && guards.every((guard) => guard.branch.isLoop || passesWhenEmpty(guard, use.slot, run));
+    // A nil interface matches no type, and so gets to the `default` of a type switch.
+    const takesNil = ({ branch: { test }, needs }: Guard): boolean =>
+      test.kind === "type" && !needs && test.slot.symbol === run.graph.inputs[Number(input)]?.symbol;
+    const isReached = fills || (guards.length > 0 && guards.every(takesNil));
     const isSure =
       firm.length > 0 &&
-      (fills ||
+      (isReached ||
         run.paths.covers(
           firm.map(({ place }) => place.block),
           successes,
         ));
+    const isFirst = isSure && !use.callee && guards.length === 0;
     const at = { start: use.expr.start, end: use.expr.end };
     const step = use.callee ? use.callee.use.step : origins.step("used", at, at, undefined);
-    return isSure || !input.includes(".") ? [{ input, kind: use.kind, isSure, step }] : [];
+    return isSure || !input.includes(".") || use.kind === "map-write"
+      ? [{ input, kind: use.kind, isSure, isFirst, step }]
+      : [];
   });
 }
 
@@ -71,10 +84,10 @@ function successesOf({ returns, graph }: FunctionRun): Block[] {
   return [...new Set(successes.map(({ block }) => block))];
 }
 
-export function forwardsOf(run: FunctionRun): Link[] {
+export function linksOf(run: FunctionRun): Link[] {
   const links: Link[] = [];
   const successes = successesOf(run);
-  const { assignedFields } = run.graph;
+  const assignedFields = [...run.graph.assignedFields];
   for (const forward of run.forwards) {
     const isKnown = links.some((link) => link.callee === forward.callee && link.input === forward.input);
     if (isKnown || links.length >= MAX_FORWARDS || !(forward.isUntested || forward.hasSameFields)) continue;
@@ -87,46 +100,26 @@ export function forwardsOf(run: FunctionRun): Link[] {
   return links;
 }
 
-/** The callees are read when `uses` is first asked for. Apart from `summarize`, so as to hold on to no run. */
-export class LinkedSummary implements Summary {
-  readonly outcomes: Summary["outcomes"];
-  readonly isPure: boolean;
-  readonly mayExit: boolean;
-  private all: readonly InputUse[] | undefined;
-
-  constructor(
-    facts: Omit<Summary, "uses">,
-    private readonly own: readonly InputUse[],
-    private readonly links: readonly Link[],
-    private readonly usesOf: UsesOf,
-  ) {
-    this.outcomes = facts.outcomes;
-    this.isPure = facts.isPure;
-    this.mayExit = facts.mayExit;
-  }
-
-  get uses(): readonly InputUse[] {
-    if (!this.all) {
-      // A recursion sees only the function's own uses.
-      this.all = this.own;
-      this.all = followLinks(this.own, this.links, this.usesOf);
-    }
-    return this.all;
-  }
-}
-
-function followLinks(own: readonly InputUse[], links: readonly Link[], usesOf: UsesOf): InputUse[] {
-  const uses = new Map(own.map((use) => [use.input, use]));
-  for (const link of links) {
-    for (const use of usesOf(link.callee)) {
-      const [position, ...fields] = use.input.split(".");
+/** What a function does with one of its inputs, itself or through its callees. */
+export function usesThrough(
+  summary: Summary,
+  position: number,
+  summaryOf: (callee: FuncSymbol) => Summary | undefined,
+  depth = MAX_LINKS,
+): InputUse[] {
+  const isAsked = ({ input }: { input: Input }): boolean => Number.parseInt(input, 10) === position;
+  const uses = new Map(summary.uses.filter(isAsked).map((use) => [use.input, use]));
+  for (const link of depth > 0 ? (summary.links?.filter(isAsked) ?? []) : []) {
+    const callee = summaryOf(link.callee);
+    for (const use of callee ? usesThrough(callee, link.position, summaryOf, depth - 1) : []) {
+      const fields = use.input.split(".").slice(1);
       const applies =
         fields.length === 0
           ? link.isUntested
-          : link.hasSameFields && !fields.some((name) => link.assignedFields.has(name));
+          : link.hasSameFields && !fields.some((name) => link.assignedFields.includes(name));
       const path = [...link.input.split("."), ...fields];
-      if (Number(position) !== link.position || !applies || path.length > MAX_FIELDS + 1) continue;
-      add(uses, { ...use, input: path.join("."), isSure: use.isSure && link.isSure });
+      if (!applies || path.length > MAX_FIELDS + 1) continue;
+      add(uses, { ...use, input: path.join("."), isSure: use.isSure && link.isSure, isFirst: false });
     }
   }
   return [...uses.values()];
@@ -134,6 +127,8 @@ function followLinks(own: readonly InputUse[], links: readonly Link[], usesOf: U
 
 function add(uses: Map<string, InputUse>, use: InputUse): void {
   const known = uses.get(use.input);
-  const isNews = known ? use.isSure && !known.isSure : uses.size < MAX_USES && (use.isSure || !use.input.includes("."));
+  const isNews = known
+    ? use.isSure && !known.isSure
+    : uses.size < MAX_USES && (use.isSure || !use.input.includes(".") || use.kind === "map-write");
   if (isNews) uses.set(use.input, use);
 }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { NIL_BY_CONVENTION } from "../exec/convention.js";
-import type { Outcome, Summary } from "../exec/summary.js";
+import type { InputUse, Outcome, Summary } from "../exec/summary.js";
 import type { UseKind } from "../ir/ir.js";
 import {
   amend,
@@ -118,7 +118,12 @@ function readOutcome(text: string): Outcome {
 }
 
 /** Keeps what is true of every platform and release: what is nil, and what is done with the parameters. */
-export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly number[]): StoredSummary {
+export function toStored(
+  symbol: FuncSymbol,
+  summary: Summary,
+  allUses: readonly InputUse[],
+  tests: readonly number[],
+): StoredSummary {
   const letterOf = ({ nil, evidence, scalar, stale }: Value, index: number): string => {
     const { cause, onFailure } = evidence?.origin ?? {};
     if (cause === "failure") return onFailure === "always" ? "A" : onFailure === "assumed" ? "C" : "S";
@@ -134,7 +139,7 @@ export function toStored(symbol: FuncSymbol, summary: Summary, tests: readonly n
       " ",
     );
   });
-  const uses = summary.uses.filter(({ input }) => !input.includes("."));
+  const uses = allUses.filter(({ input }) => !input.includes("."));
   return {
     outcomes: [...new Set(outcomes)],
     ...(uses.length > 0 && {

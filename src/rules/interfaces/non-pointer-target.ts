@@ -1,5 +1,5 @@
 import type { Call } from "../../go/engine.js";
-import { type Filled, filledBy } from "../../go/engine.js";
+import { type Filled, filledBy, firmEvidence, isAlwaysNil } from "../../go/engine.js";
 import type { Decoder } from "../../go/models/decoders.js";
 import { findsErrorByType } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
@@ -14,7 +14,6 @@ import { isInterface, underlying } from "../../go/types/predicates.js";
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import { encloses } from "../code.js";
 import { isNeverSetOrTested, startsAsZero } from "../fixes/variables.js";
-import { firmEvidence, isAlwaysNil } from "../nil/suspicion.js";
 import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { takeAddress } from "./address.js";

@@ -1,6 +1,7 @@
 /** Fixes for a test that is there, but in the wrong place or the wrong way round. */
 
 import type { ObservedUse } from "../../go/engine.js";
+import { isAlwaysNil } from "../../go/engine.js";
 import type { AnyNode, BinaryExpr, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
@@ -12,7 +13,6 @@ import { moveAbove, namesIn } from "../fixes/move.js";
 import { alwaysReaches, isAlwaysEvaluated } from "../fixes/order.js";
 import { isAssigned } from "../fixes/variables.js";
 import type { FixDraft, Replacement } from "../rule.js";
-import { isAlwaysNil } from "./suspicion.js";
 
 /** The comparison with nil that holds where a value can be used: `p != nil`, or `err == nil`. */
 export interface Safety {

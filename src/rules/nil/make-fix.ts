@@ -1,6 +1,7 @@
 /** Fixes that create the map, channel or struct that is missing. */
 
 import type { ObservedUse } from "../../go/engine.js";
+import { isAlwaysNil } from "../../go/engine.js";
 import type { Expr, Stmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { qualifiedName } from "../../go/types/format.js";
@@ -17,7 +18,6 @@ import { holderOf, isAssigned, isNeverSetOrTested, loneDeclarationOf, startsAsZe
 import type { FixDraft, Replacement, TraceEntry } from "../rule.js";
 import { makeInLiteral } from "./constructor-fix.js";
 import { entryBehind, rereadEntry } from "./entry-fix.js";
-import { isAlwaysNil } from "./suspicion.js";
 
 const READY_AS_ZERO =
   /^(?:sync\.(?:WaitGroup|Mutex|RWMutex|Once|Map)|sync\/atomic\.\w+|bytes\.Buffer|strings\.Builder|math\/big\.(?:Int|Float|Rat)|container\/list\.List)$/;

@@ -1,4 +1,5 @@
 import type { Cause, ObservedUse } from "../../go/engine.js";
+import { isAlwaysNil } from "../../go/engine.js";
 import type { IfStmt, Stmt } from "../../go/syntax/ast.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
@@ -12,7 +13,6 @@ import { invertTest, meaningOf, type Safety, swapOperator } from "./condition-fi
 import { rereadEntry } from "./entry-fix.js";
 import { fixNilPointer } from "./make-fix.js";
 import { assignToHidden } from "./shadowed-error-fix.js";
-import { isAlwaysNil } from "./suspicion.js";
 
 /** What the author plainly meant comes first. An added guard only changes runs that would have panicked. */
 export function fixNilDeref(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {

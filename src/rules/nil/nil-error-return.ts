@@ -1,4 +1,5 @@
 import type { Observation } from "../../go/engine.js";
+import { isAlwaysNil } from "../../go/engine.js";
 import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
@@ -12,7 +13,6 @@ import { traceOf } from "../trace.js";
 import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
 import { passTestedError, testForFailure } from "./nil-error-return-fix.js";
 import { silentReturns } from "./nil-error-return-silent.js";
-import { isAlwaysNil } from "./suspicion.js";
 
 const RULE = "nil-error-return";
 

@@ -18,7 +18,8 @@ function follow(source: string) {
   const program = new Program({ tree: memoryTree({ "go.mod": "module m\n", "a.go": PRELUDE + source }) });
   const flow = new Flow(program);
   const declaration = program.declarationsOf(program.open("a.go")).find(({ node }) => node.name?.name === "f");
-  return { own: flow.of(declaration), summary: flow.summaryOf(program.infoOf(declaration).func) };
+  const { func } = program.infoOf(declaration);
+  return { flow, func, own: flow.of(declaration), summary: flow.summaryOf(func), record: flow.recordOf(declaration) };
 }
 
 function outcomesOf(source: string) {
@@ -34,7 +35,9 @@ function outcomesOf(source: string) {
 }
 
 function usesOf(source: string) {
-  return follow(source).summary.uses.map(({ input, isSure }) => `${input}${isSure ? "" : "?"}`);
+  const { flow, func } = follow(source);
+  const uses = func.type.params.flatMap((_, position) => flow.usesOf(func, position));
+  return uses.map(({ input, isSure }) => `${input}${isSure ? "" : "?"}`);
 }
 
 const times = (count: number, line: (index: number) => string) =>
@@ -73,6 +76,34 @@ describe("summaries", () => {
   });
 });
 
+describe("records", () => {
+  const callee = "func g(n int) *T { if n < 0 { return nil }; return &T{n: n} }\n";
+  const caller = "func f(t *T, n int) *T { t.next = nil; if n > 9 { return t }; return g(n) }\n";
+
+  test("a record is plain data", () => {
+    const { record } = follow(callee + caller);
+    expect(record.outcomes.flatMap(({ results }) => results[0].evidence?.steps ?? [])).toContainEqual(
+      expect.objectContaining({ within: ["m", "g"], kind: "returned" }),
+    );
+    expect(structuredClone(record)).toStrictEqual(record);
+  });
+
+  test("a record stays the same when the function and its callee move", () => {
+    expect(follow(`\n\nfunc other() {}\n${caller}// A comment.\n${callee}`).record).toEqual(
+      follow(callee + caller).record,
+    );
+  });
+
+  test("a record changes with what its callee returns", () => {
+    expect(follow(`func g(n int) *T { return &T{} }\n${caller}`).record).not.toEqual(follow(callee + caller).record);
+  });
+
+  test("a record names the fields that a function leaves nil", () => {
+    const { outcomes } = follow(callee + caller).record;
+    expect(outcomes.map(({ cleared }) => cleared.map(([input]) => input))).toEqual(outcomes.map(() => ["0.next"]));
+  });
+});
+
 describe("budgets", () => {
   test("independent conditions do not multiply the paths", () => {
     const declare = times(40, (i) => `var t${i} *T; if n&${i} != 0 { t${i} = &T{} }`);
@@ -81,12 +112,12 @@ describe("budgets", () => {
     expect(own.main.returns.length).toBeLessThanOrEqual(MAX_STATES);
   });
 
-  test("a nil from below the deepest call that is followed is unknown", () => {
+  test("a nil comes through a chain of calls of any length", () => {
     const chain = (depth: number) =>
       `func f() *T { return g0() }\n${times(depth, (i) => `func g${i}() *T { return g${i + 1}() }`)}
 func g${depth}() *T { return nil }`;
     expect(outcomesOf(chain(5))).toEqual(["nil"]);
-    expect(outcomesOf(chain(500))).toEqual(["?"]);
+    expect(outcomesOf(chain(150))).toEqual(["nil"]);
   });
 
   test("a loop whose values keep changing comes to rest", () => {

@@ -1,5 +1,5 @@
 import type { Span } from "../../syntax/ast.js";
-import type { SourceFile } from "../../syntax/source-file.js";
+import type { Declaration } from "../../types/model.js";
 import type { Call } from "../ir.js";
 
 /** Why a value is nil. */
@@ -12,6 +12,8 @@ export type Cause =
   | "zero"
   /** A field that a literal leaves out. */
   | "omitted"
+  /** A callee has set the field to nil. */
+  | "cleared"
   /** The author compares it with nil, and this is the branch where it is. */
   | "checked"
   /** A map has no such entry, as a comma-ok lookup or an empty map shows. */
@@ -29,12 +31,53 @@ export type Cause =
 
 export type StepKind = Cause | "returned" | "skipped" | "used";
 
-/** One link of a trace, which is read from `previous` on. */
-export interface Step {
-  readonly kind: StepKind;
-  readonly file: SourceFile;
+/** Why a nil may not get to its use, although the engine cannot rule its path out. */
+export type DoubtReason =
+  /** The path runs a loop zero times, and the loop would have set it. */
+  | "loop-skipped"
+  /** The path matches no case of a `switch` or `else if` chain, and a case would have set it. */
+  | "no-case"
+  /** The path needs a value to have changed since it was tested. */
+  | "contradicts-test"
+  /** A callee on the path may end the program. */
+  | "may-exit"
+  /** A callee, or an assignment through another name, may have set it. */
+  | "may-be-set"
+  /** The error that came with it went to other code, which may act on it. */
+  | "error-handed-on"
+  /** The path is taken for one kind of error, which may come with a usable result. */
+  | "error-picked"
+  /** An error or code beside it may tell of the failure. */
+  | "failure-signalled"
+  /** It was found equal to another value. */
+  | "compared"
+  /** It was given to a decoder, where a nil is a mistake of its own. */
+  | "decoded-into"
+  /** The callee gives nil only for a nil or empty argument, and nothing shows that it gets one. */
+  | "needs-absent-input"
+  /** The callee gives nil only in builds where a constant has a certain value. */
+  | "build-constant"
+  /** Its path was joined with others, to keep their number small. */
+  | "paths-merged"
+  /** A condition on the way shares data with the nil, or with what decided it. */
+  | "related-condition"
+  /** A condition on the way reads another part of the same struct. */
+  | "sibling-condition";
+
+export interface Location {
+  readonly declaration: Declaration;
+  /** In the declaration's file. */
   readonly at: Span;
-  /** What the step speaks of: a name, or a span of `file`. */
+}
+
+export interface Doubt extends Location {
+  readonly reason: DoubtReason;
+}
+
+/** One link of a trace, which is read from `previous` on. */
+export interface Step extends Location {
+  readonly kind: StepKind;
+  /** What the step speaks of: a name, or a span of the file. */
   readonly subject: Span | string;
   readonly previous: Step | undefined;
 }
@@ -57,6 +100,13 @@ export interface Origin {
 export interface Evidence {
   readonly origin: Origin;
   readonly step: Step | undefined;
+  /** One for each reason. */
+  readonly doubts?: readonly Doubt[];
+}
+
+export function addDoubt(evidence: Evidence, doubt: Doubt): Evidence {
+  const { origin, step, doubts = [] } = evidence;
+  return doubts.some(({ reason }) => reason === doubt.reason) ? evidence : { origin, step, doubts: [...doubts, doubt] };
 }
 
 type ResultDetails = Pick<Origin, "call" | "root" | "index" | "isNotOk" | "onFailure">;
@@ -74,7 +124,7 @@ export class Origins {
   private byPlace: Map<Span, Variant> | undefined;
   private count = 0;
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(readonly declaration: Declaration) {}
 
   /** `field` tells apart the fields that one literal leaves out. */
   intern(cause: Cause, at: Span, field = "", result?: ResultDetails): Origin {
@@ -96,8 +146,16 @@ export class Origins {
   }
 
   step(kind: StepKind, at: Span, subject: Span | string, previous: Step | undefined): Step {
-    return { kind, file: this.file, at, subject, previous };
+    return { kind, declaration: this.declaration, at, subject, previous };
   }
+
+  doubt(reason: DoubtReason, at: Span): Doubt {
+    return { reason, declaration: this.declaration, at };
+  }
+}
+
+export function subjectOf({ subject, declaration }: Step): string {
+  return typeof subject === "string" ? subject : declaration.file.text.slice(subject.start, subject.end);
 }
 
 /** The `return` statements through which a nil has come. */

@@ -3,7 +3,7 @@ import type { Constant, Type, VarSymbol } from "../../types/model.js";
 import { identical } from "../../types/predicates.js";
 import type { Conversion } from "../../types/type-info.js";
 import type { Slot } from "../ir.js";
-import type { Evidence, Step } from "./evidence.js";
+import { addDoubt, type Doubt, type Evidence, type Step } from "./evidence.js";
 import { type Identities, newIdentity } from "./identity.js";
 import { coversScalar, exactly, joinScalars, type Scalar } from "./scalar.js";
 
@@ -18,6 +18,8 @@ export interface Contents {
   readonly given: ReadonlyMap<VarSymbol, Value>;
   /** Why all other fields are zero. */
   readonly rest: Step;
+  /** Whether a given field may be nil, which a later test of the variable that it came from can rule out. */
+  readonly holdsCopies?: boolean;
 }
 
 /** What one path knows of a value. */
@@ -25,8 +27,10 @@ export interface Value {
   /** Copies share it, so that testing one teaches about all. 0 is no identity. */
   readonly id: number;
   readonly nil: boolean | undefined;
-  /** Why it is nil, or, where `nil` is undefined, why it may be. Without evidence nothing is reported. */
+  /** Why it is nil, or, where `nil` is undefined, why it may be. */
   readonly evidence: Evidence | undefined;
+  /** Evidence that something on the way speaks against. It travels with the value, but keeps no paths apart. */
+  readonly doubted: Evidence | undefined;
   readonly scalar: Scalar | undefined;
   readonly size: "empty" | "filled" | undefined;
   /** For the result of `len`, the identity of what was measured. */
@@ -55,6 +59,7 @@ export const UNKNOWN_VALUE: Value = {
   id: 0,
   nil: undefined,
   evidence: undefined,
+  doubted: undefined,
   scalar: undefined,
   size: undefined,
   lengthOf: 0,
@@ -95,6 +100,7 @@ export function copyOf(value: Value): Draft {
     id: value.id,
     nil: value.nil,
     evidence: value.evidence,
+    doubted: value.doubted,
     scalar: value.scalar,
     size: value.size,
     lengthOf: value.lengthOf,
@@ -125,6 +131,7 @@ export function withScalar(value: Value, scalar: Scalar): Draft {
 export function withEvidence(value: Value, evidence: Evidence | undefined): Draft {
   const copy = copyOf(value);
   copy.evidence = evidence;
+  copy.doubted = undefined;
   return copy;
 }
 
@@ -138,17 +145,19 @@ export function nilBecause(evidence: Evidence): Value {
 export function hasOnlySources(value: Value): boolean {
   const { id, nil, evidence, scalar, size, lengthOf, holds, contents, func, input, failed, usedAt, stale } = value;
   const hasFacts = nil !== undefined || evidence || scalar || size || lengthOf || holds || contents || func;
-  return !(id || hasFacts || input !== undefined || failed || usedAt || stale);
+  return !(id || hasFacts || value.doubted || input !== undefined || failed || usedAt || stale);
 }
 
-/** The same facts, with nothing left that could lead to a finding. */
-export function withoutEvidence(value: Value): Value {
-  const inner = value.holds && withoutEvidence(value.holds.value);
-  if (!value.evidence && !value.failed && !value.contents && value.size !== "empty" && inner === value.holds?.value) {
-    return value;
-  }
+/** The same facts, with all evidence marked as doubted. */
+export function withDoubt(value: Value, doubt: Doubt): Value {
+  const inner = value.holds && withDoubt(value.holds.value, doubt);
+  const known = value.evidence ?? value.doubted;
+  const doubted = known && addDoubt(known, doubt);
+  const isSame = doubted === value.doubted && inner === value.holds?.value;
+  if (isSame && !value.failed && !value.contents && value.size !== "empty") return value;
   return amend(value, {
     evidence: undefined,
+    doubted,
     failed: false,
     contents: undefined,
     size: value.size === "empty" ? undefined : value.size,
@@ -171,6 +180,7 @@ export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
     id: a.id === b.id ? a.id : (mode.identities?.of(a.id, b.id) ?? 0),
     nil: both(a.nil, b.nil),
     evidence: mode.keepsEvidence ? (a.evidence ?? b.evidence) : b.evidence && a.evidence,
+    doubted: leastDoubted(a.doubted, b.doubted),
     scalar: joinScalars(a.scalar, b.scalar),
     size: both(a.size, b.size),
     lengthOf:
@@ -184,6 +194,10 @@ export function joinValues(a: Value, b: Value, mode: JoinMode): Value {
     stale: a.stale || b.stale,
     sources: unionOfSources(a.sources, b.sources),
   };
+}
+
+function leastDoubted(a: Evidence | undefined, b: Evidence | undefined): Evidence | undefined {
+  return !a || (b && (b.doubts?.length ?? 0) < (a.doubts?.length ?? 0)) ? b : a;
 }
 
 function both<T>(x: T, y: T): T | undefined {

@@ -5,6 +5,7 @@ import {
   type Argument,
   type Dynamic,
   directCallersOf,
+  firmEvidence,
   type Held,
   INVALID,
   isData,
@@ -22,9 +23,7 @@ import { kindOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isErrorType, isExported, isInterface } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
-import { needsBothNil } from "../../nil/assurances.js";
-import { seemsRuledOut } from "../../nil/nil-result.js";
-import { firmEvidence } from "../../nil/suspicion.js";
+import { confidenceOfNil } from "../../nil/nil-flow.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";
@@ -103,14 +102,15 @@ export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicV
   const evidence = (observation ? firmEvidence(observation) : []).find((one) => {
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
-    if (one.origin.onFailure === "assumed" || needsBothNil(context.code, one.origin)) return false;
+    if (one.origin.onFailure === "assumed" || !observation) return false;
+    if (cause === "checked") return confidenceOfNil(context, observation, one) === "high";
     if (cause === "result" && nilTestOfResult(context.code, test)) return true;
     // In `filter(tree, keep).(*Node)`, the caller's own function decides whether anything is left.
     if (cause === "result" && call?.node.args.some((arg) => kindOf(context.code.info.typeOf(arg)) === "func"))
       return false;
     // In `lookup(key).(*User)`, the author knows from the key which type comes, and so also that it is not nil.
     const isOpen = call && (!value.isClosed || value.held.length > 1) && !isOnlyCaller(context, call);
-    return cause !== "result" || (observation && !isOpen && !seemsRuledOut(context, observation, one));
+    return cause !== "result" || (!isOpen && confidenceOfNil(context, observation, one) !== "none");
   });
   const trace = evidence ? traceOf(evidence.step) : observation && successOf(context, observation, observed);
   return trace && { detail: "It can be nil here, and nil has no type.", trace };

@@ -1,4 +1,3 @@
-import { literalsOf } from "../../../go/engine.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { encloses } from "../../code.js";
@@ -8,7 +7,7 @@ import type { RuleContext } from "../../rule.js";
  * `switch m.Kind { case "say": m.Detail.(string) }`, for a struct that the module also builds itself. It then mostly
  * reads back its own records, in which the tag settles the type.
  */
-export function isOwnTaggedUnion({ code, flow }: RuleContext, operand: Expr): boolean {
+export function isOwnTaggedUnion({ code, index }: RuleContext, operand: Expr): boolean {
   const payload = unparen(operand);
   const selection = payload.kind === "SelectorExpr" ? code.info.selectionOf(payload) : undefined;
   if (payload.kind !== "SelectorExpr" || selection?.kind !== "field") return false;
@@ -19,5 +18,5 @@ export function isOwnTaggedUnion({ code, flow }: RuleContext, operand: Expr): bo
   });
   const isSibling = (tag: Expr): boolean =>
     tag.kind === "SelectorExpr" && code.spelling(tag.operand) === code.spelling(payload.operand);
-  return tags.some(isSibling) && literalsOf(flow, selection.field.generic).given.length > 0;
+  return tags.some(isSibling) && index.literalsOf(selection.field).items.some(({ sets }) => sets === "given");
 }

@@ -1,4 +1,4 @@
-import { factsOf, isCondition, literalsOf } from "../../../go/engine.js";
+import { isCondition } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
@@ -145,14 +145,14 @@ function isUnderOwnTest(code: Code, { write, expr }: Access): boolean {
 }
 
 /** `if s.name == nil { s.name = compute() }` is a cache where no other code sets the field, and else a default. */
-function isCache({ code, flow }: RuleContext, written: Access): boolean {
+function isCache({ code, index }: RuleContext, written: Access): boolean {
   const { field, write } = written;
   if (!field || isExported(field.name) || write?.kind !== "AssignStmt" || !isUnderOwnTest(code, written)) return false;
   if (write.right.some((value) => isFixed(code, value))) return false;
-  const isSetElsewhere = factsOf(flow, field.generic).assigned.some(
-    ({ declaration }) => declaration.node !== code.info.declaration.node,
-  );
-  return !isSetElsewhere && literalsOf(flow, field.generic).given.length === 0;
+  const isSetElsewhere = index
+    .writesOf(field)
+    .items.some(({ kind, declaration }) => kind === "sets" && declaration.node !== code.info.declaration.node);
+  return !isSetElsewhere && index.literalsOf(field).items.every(({ sets }) => sets !== "given");
 }
 
 function isFixed(code: Code, value: Expr): boolean {

@@ -6,6 +6,7 @@ import {
   type Dynamic,
   directCallersOf,
   dynamicTypesOf,
+  firmEvidence,
   INVALID,
   isData,
   isReflectValue,
@@ -19,7 +20,6 @@ import type { TypeParam } from "../../../go/types/model.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
 import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
-import { firmEvidence } from "../../nil/suspicion.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";

@@ -1,0 +1,76 @@
+/** What the rest of the module shows. Each answer is worked out when it is first asked for, and never feeds a record. */
+import type { InputUse } from "../exec/summary.js";
+import type { Call } from "../ir/ir.js";
+import type { Flow } from "../records/flow.js";
+import type { Declaration, FuncSymbol, Package, VarSymbol } from "../types/model.js";
+import { isInterfaceMethod } from "../types/symbols.js";
+import { type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
+import { type Nilness, NilnessSearch } from "./nilness.js";
+import { callersOf, type Found, implementationsOf } from "./relations.js";
+import { type Literal, literalsOf, mayBeWritten, type Write, writesOf } from "./writers.js";
+
+export class ModuleIndex {
+  private readonly answers = new WeakMap<object, Map<string, unknown>>();
+
+  constructor(private readonly flow: Flow) {}
+
+  /** `from` is a package of the module to search, where the subject belongs to another. */
+  testsOf(subject: Subject, from: Package): Found<Habit> {
+    return this.remember(subject.symbol, `tests ${keyOf(subject, from)}`, () => testsOf(this.flow, subject, from));
+  }
+
+  habitsOf(subject: Subject, from: Package): Found<Habit> {
+    return this.remember(subject.symbol, `habits ${keyOf(subject, from)}`, () => habitsOf(this.flow, subject, from));
+  }
+
+  writesOf(variable: VarSymbol): Found<Write> {
+    return this.remember(variable, "writes", () => writesOf(this.flow, variable));
+  }
+
+  literalsOf(field: VarSymbol): Found<Literal> {
+    return this.remember(field, "literals", () => literalsOf(this.flow, field));
+  }
+
+  mayBeWritten(variable: VarSymbol): boolean {
+    return this.remember(variable, "written", () => mayBeWritten(this.flow, variable));
+  }
+
+  callersOf(func: FuncSymbol): Found<Declaration> {
+    return this.remember(func, "callers", () => callersOf(this.flow, func));
+  }
+
+  implementationsOf(method: FuncSymbol): readonly FuncSymbol[] {
+    return this.remember(method, "implementations", () => implementationsOf(this.flow, method));
+  }
+
+  nilnessOfInput(func: FuncSymbol, position: number): Nilness {
+    return this.remember(func, `input ${position}`, () => new NilnessSearch(this.flow, this).ofInput(func, position));
+  }
+
+  nilnessOfField(field: VarSymbol): Nilness {
+    return this.remember(field, "nilness", () => new NilnessSearch(this.flow, this).ofField(field));
+  }
+
+  /** What a call does with an argument without testing it. Through an interface, what most implementations do. */
+  useOfArgument({ callee: { symbol, model } }: Call, position: number): InputUse | undefined {
+    if (!symbol || model.isAssertion) return undefined;
+    const useIn = (callee: FuncSymbol): InputUse | undefined =>
+      this.flow.usesOf(callee, position).find(({ input }) => input === String(position));
+    if (!isInterfaceMethod(symbol)) return useIn(symbol);
+    const methods = position > 0 ? this.implementationsOf(symbol) : [];
+    const sure = methods.map(useIn).filter((use) => use?.isSure);
+    return 2 * sure.length >= methods.length ? sure[0] : undefined;
+  }
+
+  private remember<T>({ generic }: FuncSymbol | VarSymbol, question: string, answer: () => T): T {
+    const known = this.answers.get(generic) ?? new Map<string, unknown>();
+    this.answers.set(generic, known);
+    if (!known.has(question)) known.set(question, answer());
+    return known.get(question) as T;
+  }
+}
+
+function keyOf(subject: Subject, from: Package): string {
+  const place = subject.symbol.package?.origin === "tree" ? "" : from.importPath;
+  return `${subject.kind === "result" ? subject.index : subject.kind} ${place}`;
+}

@@ -1,0 +1,196 @@
+/** Where the module gives a field or a global its value. */
+import { servesTests } from "../models/files.js";
+import type { Flow } from "../records/flow.js";
+import type { AnyNode, Expr, Span } from "../syntax/ast.js";
+import { withinEffort } from "../syntax/effort.js";
+import { pathTo, unparen, walk } from "../syntax/walk.js";
+import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../types/model.js";
+import { comparedWithNil, isNil } from "../types/nil-tests.js";
+import { identical } from "../types/predicates.js";
+import { isSameSymbol, ownerOf, variableNamedBy } from "../types/symbols.js";
+import type { TypeInfo } from "../types/type-info.js";
+import { collect, type Found, search } from "./relations.js";
+
+export interface Write {
+  readonly declaration: Declaration;
+  readonly at: Span;
+  /** `clears` assigns the literal nil, and `fills` an entry of the map. Taking the address counts as `sets`. */
+  readonly kind: "sets" | "clears" | "fills";
+  /** Where the value is a call's first result, the callee. */
+  readonly callee: FuncSymbol | undefined;
+}
+
+/** A literal, `new` or variable without a value of a field's struct. */
+export interface Literal {
+  readonly declaration: Declaration;
+  readonly at: Span;
+  /** Whether it gives the field, or else whether the same function assigns it later. A decoder may fill a variable. */
+  readonly sets: "given" | "always" | "sometimes" | "never" | "unknown";
+  /** Whether that function, in the struct's own package, returns the struct. */
+  readonly isConstructor: boolean;
+  /** Where the field is given one of that function's inputs, its position. */
+  readonly input: number | undefined;
+  readonly callee: FuncSymbol | undefined;
+}
+
+function assignmentPattern({ name }: VarSymbol): string {
+  return `\\b${name}(?:,[^\\n(]*|\\[[^\\n=]*\\])?=[^=]|&[^\\n,]*\\b${name}\\b`;
+}
+
+/** Outside tests and literals. */
+export function writesOf(flow: Flow, variable: VarSymbol): Found<Write> {
+  const found = search(flow, variable, new RegExp(assignmentPattern(variable)), { skipsTests: true });
+  return collect(flow, found, (info) => writesIn(info, variable));
+}
+
+export function writesIn(info: TypeInfo, variable: VarSymbol): Write[] {
+  const writes: Write[] = [];
+  const isTarget = (expr: Expr): boolean => isSameSymbol(variableNamedBy(info, expr), variable);
+  walk(info.body ?? info.declaration.node, (node) => {
+    const index = node.kind === "AssignStmt" ? node.left.findIndex(isTarget) : -1;
+    const isEntry = (target: Expr): boolean => target.kind === "IndexExpr" && isTarget(target.operand);
+    if (node.kind === "AssignStmt" && node.left.some(isEntry)) {
+      writes.push({ declaration: info.declaration, at: spanOf(node), kind: "fills", callee: undefined });
+    }
+    if (index < 0 && !(node.kind === "UnaryExpr" && node.operator === "&" && isTarget(node.operand))) return;
+    const value = node.kind === "AssignStmt" ? node.right[index] : undefined;
+    const kind = value && isNil(info, value) ? "clears" : "sets";
+    writes.push({ declaration: info.declaration, at: spanOf(node), kind, callee: calleeOf(info, value) });
+  });
+  return writes;
+}
+
+/** False only where it is known that no assignment and no keyed literal sets it, in tests or elsewhere. */
+export function mayBeWritten(flow: Flow, variable: VarSymbol): boolean {
+  const pattern = new RegExp(`${assignmentPattern(variable)}|\\b${variable.name}:`);
+  const writes = (declaration: Declaration): boolean => {
+    const info = flow.program.infoOf(declaration);
+    let isKey = false;
+    walk(info.body ?? declaration.node, (node) => {
+      isKey ||=
+        node.kind === "KeyValueExpr" &&
+        node.key.kind === "Ident" &&
+        isSameSymbol(variableNamedBy(info, node.key), variable);
+    });
+    return isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
+  };
+  // Most are set outside tests, which then need not be read.
+  return [true, false].some((skipsTests) => {
+    const { items, isComplete } = search(flow, variable, pattern, { skipsTests });
+    const declarations = items.map((mention) => mention.declaration());
+    return !isComplete || declarations.some((it) => !it || (withinEffort(() => writes(it)) ?? true));
+  });
+}
+
+/** Outside tests and their helpers. */
+export function literalsOf(flow: Flow, field: VarSymbol): Found<Literal> {
+  const owner = ownerOf(field);
+  if (!owner) return { items: [], isComplete: false };
+  const pattern = new RegExp(
+    `\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{|\\bnew\\((?:\\w+\\.)?${owner.name}\\b|\\bvar \\w+ (?:\\w+\\.)?${owner.name}\\b`,
+  );
+  return collect(flow, search(flow, owner, pattern, { skipsTests: true }), (info) =>
+    servesTests(info.declaration.file) ? [] : literalsIn(info, owner, field),
+  );
+}
+
+function literalsIn(info: TypeInfo, owner: TypeSymbol, field: VarSymbol): Literal[] {
+  const { declaration, func } = info;
+  const body = info.body ?? declaration.node;
+  const isAtHome = declaration.package.importPath === owner.package?.importPath;
+  const isConstructor = isAtHome && (func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false);
+  const gives = (element: Expr): boolean =>
+    element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
+  const inputs = [...(func?.receiver ? [func.receiver] : []), ...(func?.type.params ?? [])];
+  const literals: Literal[] = [];
+  walk(body, (node) => {
+    if (node.kind === "ValueSpec" && node.values.length === 0 && node.type && info.typeOf(node.type) === owner.type) {
+      literals.push({
+        declaration,
+        at: spanOf(node),
+        sets: "unknown",
+        isConstructor,
+        input: undefined,
+        callee: undefined,
+      });
+    }
+    const isNew = node.kind === "CallExpr" && node.callee.kind === "Ident" && node.callee.name === "new";
+    if ((node.kind !== "CompositeLit" && !isNew) || !isOwner(info.typeOf(node), owner)) return;
+    const elements = node.kind === "CompositeLit" ? node.elements : [];
+    if (elements.length === 0 && isPlaceholder(body, node)) return;
+    const element = elements.find(gives);
+    const value = element?.kind === "KeyValueExpr" ? element.value : undefined;
+    const own = element && !(value && isNil(info, value)) ? "given" : completionOf(info, body, node, field);
+    // Outside a constructor, `new` mostly makes room for a decoder or a copy.
+    const sets = isNew && !isConstructor && own !== "always" ? "unknown" : own;
+    const position = value?.kind === "Ident" ? inputs.indexOf(variableNamedBy(info, value) as VarSymbol) : -1;
+    const input = position < 0 ? undefined : position;
+    literals.push({ declaration, at: spanOf(node), sets, isConstructor, input, callee: calleeOf(info, value) });
+  });
+  return literals;
+}
+
+/** The index outlives the syntax trees that it has read, so it holds none of their nodes. */
+function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+function calleeOf(info: TypeInfo, value: Expr | undefined): FuncSymbol | undefined {
+  const target = value?.kind === "CallExpr" ? info.targetOf(value) : undefined;
+  return target?.kind === "function" ? target.symbol : undefined;
+}
+
+/** An empty literal that only names its type, fills a field until later, or stands beside a failure. */
+function isPlaceholder(root: AnyNode, literal: AnyNode): boolean {
+  const holder = pathTo(root, literal).findLast((node) => node !== literal && node.kind !== "UnaryExpr");
+  if (holder?.kind === "ValueSpec") return holder.names.every(({ name }) => name === "_");
+  const last = holder?.kind === "ReturnStmt" && holder.results.length > 1 ? holder.results.at(-1) : undefined;
+  return (
+    holder?.kind === "KeyValueExpr" ||
+    (last !== undefined && !(last.kind === "Ident" && /^(?:nil|true)$/.test(last.name)))
+  );
+}
+
+function isOwner(type: Type, owner: TypeSymbol): boolean {
+  const named = type.kind === "pointer" ? type.element : type;
+  return named.kind === "named" && named.symbol.ident === owner.ident;
+}
+
+/** `c := new(T); *c = *t`. */
+function isOverwritten(info: TypeInfo, body: AnyNode, literal: Expr): boolean {
+  const type = info.typeOf(literal);
+  const shape = type.kind === "pointer" ? type.element : type;
+  let isFound = false;
+  walk(body, (node) => {
+    const [target] = node.kind === "AssignStmt" && node.start > literal.end ? node.left : [];
+    isFound ||= target?.kind === "StarExpr" && identical(info.typeOf(target), shape) === true;
+  });
+  return isFound;
+}
+
+function completionOf(info: TypeInfo, body: AnyNode, literal: Expr, field: VarSymbol): Literal["sets"] {
+  if (isOverwritten(info, body, literal)) return "always";
+  const later = assignments(info, body, field).filter(({ start }) => start > literal.start);
+  const [only] = later;
+  if (!only) return "never";
+  const conditions = pathTo(body, only).filter((node) => node.start > literal.end && node.kind === "IfStmt");
+  // `if c.log == nil { c.log = discard }` supplies a default.
+  const asksForField = (condition: Expr): boolean => {
+    const tested = comparedWithNil(info, unparen(condition));
+    return tested !== undefined && isSameSymbol(variableNamedBy(info, tested), field);
+  };
+  const isOptional = conditions.some(
+    (node) =>
+      node.kind === "IfStmt" && node.body.start < only.start && !node.otherwise && !asksForField(node.condition),
+  );
+  return later.length === 1 && isOptional ? "sometimes" : "always";
+}
+
+function assignments(info: TypeInfo, root: AnyNode, field: VarSymbol): AnyNode[] {
+  const found: AnyNode[] = [];
+  walk(root, (node) => {
+    if (node.kind === "AssignStmt" && node.left.some((target) => isSameSymbol(variableNamedBy(info, target), field)))
+      found.push(node);
+  });
+  return found;
+}

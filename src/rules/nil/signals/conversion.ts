@@ -1,0 +1,89 @@
+/** Signals for a nil that is put into an interface. */
+import { allowNil, type Harm, harmOf, onlyLogsAny } from "../../../go/engine.js";
+import { holdsAny, kindOf } from "../../../go/types/kinds.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import type { Case, Signal } from "./signal.js";
+
+export const CONVERSION_SIGNALS = {
+  boxed: ["It is put into an interface.", ({ box }) => box],
+  "as-error": ["It becomes an `error`, which means failure to whoever gets it.", standsForFailure],
+  "as-any": ["It becomes an `any`.", ({ box }) => box && holdsAny(box.conversion.to)],
+  returned: ["The interface is returned.", ({ box }) => box?.conversion.site === "return"],
+  collection: [
+    "It is a slice or a map, for which nil is an everyday value.",
+    ({ box }) => box && ["slice", "map"].includes(kindOf(box.conversion.from)),
+  ],
+  "named-type": ["Its type has a name, and so may have methods.", ({ box }) => box?.conversion.from.kind === "named"],
+  "only-shown": ["The interface only goes to loggers and test assertions.", isOnlyShown],
+  unpacked: [
+    "It has just come out of an interface, in a type switch.",
+    ({ code, site }) =>
+      site.slot.symbol && code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === site.slot.symbol),
+  ],
+  "dereferenced-here": ["This function dereferences the same field.", isDereferencedHere],
+  harmful: ["The interface is later compared with nil, or a method dereferences the nil.", harmFor],
+  "harm-is-test": ["The interface is later compared with nil.", (it) => harmFor(it)?.kind === "test"],
+  "harm-is-fatal-anyway": ["A nil interface would end the program at that comparison.", (it) => harmFor(it)?.isFatal],
+  "harm-is-near": ["The harm is at most two moves away.", (it) => (harmFor(it)?.moves.length ?? Infinity) <= 2],
+  "harm-is-far": ["The harm is more than four moves away.", (it) => (harmFor(it)?.moves.length ?? 0) > 4],
+  "harm-after-store": [
+    "The interface lies in a field or variable before it does harm.",
+    (it) => harmFor(it)?.moves.some(({ kind }) => kind === "store"),
+  ],
+  "nil-safe-type": [
+    "A method of the interface tests its receiver for nil.",
+    (it) => isOwnType(it) && nilSafety(it).includes(true),
+  ],
+  "nil-safe-methods": [
+    "All methods of the interface allow for a nil receiver.",
+    (it) => nilSafety(it).length > 0 && !nilSafety(it).includes(false),
+  ],
+  "harm-panics": ["The nil inside is dereferenced.", (it) => harmFor(it)?.kind === "call" || harmFor(it)?.isThenUsed],
+} satisfies Record<string, Signal>;
+
+const harms = new WeakMap<Case, Harm | undefined>();
+
+export function harmFor(it: Case): Harm | undefined {
+  const { box, flow, own, evidence, source } = it;
+  if (box && !harms.has(it)) {
+    const occasion = source === "failure" ? "failure" : evidence && !evidence.doubts?.length ? "evidence" : "any";
+    harms.set(it, harmOf(flow, own, box.conversion, box.conversion.from, occasion));
+  }
+  return harms.get(it);
+}
+
+/** An error that goes to code that we can read is judged by what that code does. */
+function standsForFailure({ own, box }: Case): boolean {
+  if (!box || !isErrorType(box.conversion.to)) return false;
+  return own.seen.handlingsOf(box.conversion).every(({ action }) => {
+    const callee = action.kind === "argument" ? action.call.callee : undefined;
+    return !callee?.symbol || callee.qualified === "errors.Join" || box.conversion.site !== "argument";
+  });
+}
+
+function isOnlyShown({ own, box }: Case): boolean {
+  const actions = box ? own.seen.handlingsOf(box.conversion).map(({ action }) => action) : [];
+  return (
+    actions.length > 0 &&
+    actions.every(
+      (it) => it.kind === "argument" && (onlyLogsAny(it.call, it.index) || it.call.callee.model.isAssertion),
+    )
+  );
+}
+
+function isDereferencedHere({ own, subject }: Case): boolean {
+  if (subject?.kind !== "variable") return false;
+  return (
+    own.seen.handlingsOf(subject.symbol).some(({ action }) => action.kind === "use") ||
+    [...own.seen.calls.keys()].some(({ hasReceiver, args }) => hasReceiver && args[0]?.slot.symbol === subject.symbol)
+  );
+}
+
+function nilSafety({ flow, box }: Case): boolean[] {
+  return box ? allowNil(flow, box.conversion) : [];
+}
+
+function isOwnType({ box }: Case): boolean {
+  const type = box?.conversion.from.kind === "pointer" ? box.conversion.from.element : box?.conversion.from;
+  return type?.kind === "named" && type.symbol.package?.origin !== "table";
+}

@@ -1,0 +1,38 @@
+/** A method behind an interface returns nil with no error beside it. */
+import { type Call, returnsOf, type Value } from "../../../go/engine.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import { isInterfaceMethod } from "../../../go/types/symbols.js";
+import { UNKNOWN } from "../../../go/types/universe.js";
+import { traceOf } from "../../trace.js";
+import { calleeName } from "./followed.js";
+import { callBehind, type NilSource } from "./source.js";
+
+export const implementation: NilSource = {
+  class: "callee",
+  reason: (code, proposal) => `${calleeName(code, proposal)} can return nil`,
+  propose(context, site) {
+    const { call, index = 0 } = callBehind(context, site) ?? {};
+    const symbol = call?.callee.symbol;
+    if (!call || symbol?.package?.origin !== "tree" || !isInterfaceMethod(symbol)) return undefined;
+    // Of several results, another one may say which is set.
+    if (call.results.length > (isErrorType(call.results.at(-1)?.type ?? UNKNOWN) ? 2 : 1)) return undefined;
+    // A method with a single outcome is a stub, which says nothing of the values that are in use.
+    const outcomes = context.index
+      .implementationsOf(symbol)
+      .flatMap((method) => context.flow.summaryOf(method)?.outcomes.filter((_, __, all) => all.length > 1) ?? []);
+    const absent = outcomes.find(({ results, assumed }) => {
+      const isTold = results.length > 1 && results.at(-1)?.nil !== true;
+      const { origin, step } = results[index]?.evidence ?? {};
+      const isWritten = origin?.cause === "result" && origin.root === "literal" && returnsOf(step).length === 1;
+      return isWritten && !isTold && [...assumed].every(([input, required]) => mayBeMet(call, input, required));
+    });
+    const trace = traceOf(absent?.results[index]?.evidence?.step);
+    return absent && { key: call.node, call, subject: { kind: "result", symbol, index }, trace };
+  },
+};
+
+/** A constant argument can rule an outcome out, and nothing shows that an input is nil. */
+function mayBeMet({ args }: Call, input: string, { nil, scalar }: Value): boolean {
+  const given = args[Number(input)]?.slot.fixed?.scalar?.equals;
+  return !nil && (given === undefined || scalar?.equals === undefined || given === scalar.equals);
+}

@@ -1,0 +1,49 @@
+/** A value is dereferenced first and compared with nil afterwards, so one of the two is wrong. */
+import type { ObservedNilTest, ObservedUse } from "../../../go/engine.js";
+import type { RuleContext } from "../../rule.js";
+import { fixLateCheck } from "../condition-fix.js";
+import { fieldAt, isUse, type NilSource } from "./source.js";
+
+/** The first test of the very value that the use has dereferenced. */
+export function lateTestOf({ own }: RuleContext, use: ObservedUse): ObservedNilTest | undefined {
+  const isSameValue = ({ slot, values }: ObservedNilTest): boolean =>
+    values.some(({ usedAt }) => usedAt === use.expr) ||
+    (slot === use.slot &&
+      use.values.some(({ input }) => input !== undefined && values.every((it) => it.input === input)));
+  for (const test of own.seen.nilTests.values()) {
+    const isLater = test.place.run === use.place.run && test.expr.start > use.expr.start;
+    if (isLater && isSameValue(test)) return test;
+  }
+  return undefined;
+}
+
+export const lateTest: NilSource = {
+  class: "contradiction",
+  reason: () => "It is compared with nil further down",
+  propose(context, site) {
+    const { code } = context;
+    const test = isUse(site) && site.kind !== "index" ? lateTestOf(context, site) : undefined;
+    const at = test?.branch.node;
+    return (
+      at && {
+        key: at,
+        subject: fieldAt(site),
+        trace: [{ file: code.file, at, message: `${code.quote(at)} comes too late` }],
+      }
+    );
+  },
+  reword({ code }, { expr }, { trace }) {
+    const name = code.quote(expr);
+    const test = trace[0]?.at ?? expr;
+    return {
+      rule: "nil-deref",
+      at: expr,
+      title: `${name} is used before it is compared with nil.`,
+      detail: `If it can be nil, as ${code.quote(test)} expects, this use panics before the test is reached.`,
+      trace: [{ file: code.file, at: expr, message: `${name} is dereferenced` }, ...trace],
+      link: undefined,
+      fix: () => fixLateCheck(code, expr, test),
+      advice: "Move the test above the first use, or drop it if the value cannot be nil.",
+    };
+  },
+};
