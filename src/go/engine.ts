@@ -1,4 +1,9 @@
-/** All that the rules may use of the flow analysis. The linter keeps them from reaching past this file. */
+/**
+ * All that the rules may use of the analysis; the linter keeps them from reaching past this file. A rule gets its own
+ * declaration's `DeclarationFlow`, the `Flow` for other functions' summaries, and the `ModuleIndex` for all searches.
+ */
+
+// The second pass, for the rules about dynamic types and reflection.
 export { comparesInterfaces, dynamicTypesOf } from "./dynamic/across-calls.js";
 export {
   type Absence,
@@ -22,25 +27,25 @@ export type { Comparison, DynamicValue, Reflection } from "./dynamic/dynamic-typ
 export { callsDecoder, type Filled, filledBy } from "./dynamic/filled.js";
 export { INVALID, type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "./dynamic/kind-set.js";
 export { isReflectValue } from "./dynamic/reflect-types.js";
+// What the paths of one declaration show.
 export { type Condition, conditionsBefore, firmEvidence } from "./exec/dependence.js";
-export type {
-  Observation,
-  Observations,
-  ObservedArgument,
-  ObservedConversion,
-  ObservedNilTest,
-  ObservedUse,
-  Place,
+export {
+  isAlwaysNil,
+  type Observation,
+  type ObservedArgument,
+  type ObservedConversion,
+  type ObservedNilTest,
+  type ObservedUse,
 } from "./exec/observations.js";
-export { isAlwaysNil } from "./exec/observations.js";
 export type { Guard } from "./exec/paths.js";
-export { type Argument, argumentsOf, directCallersOf, mayKnowAllCallers } from "./index/arguments.js";
-export { allowNil, onlyLogsAny } from "./index/consumers.js";
+export type { InputUse } from "./exec/summary.js";
+// The answers of the index.
+export type { Argument } from "./index/arguments.js";
+export { onlyLogsAny } from "./index/consumers.js";
 export { type Habit, habitIn, isTest, type Subject } from "./index/habits.js";
-export { type Harm, harmOf, type Move } from "./index/harm.js";
+export type { Harm, Move } from "./index/harm.js";
 export type { ModuleIndex } from "./index/module-index.js";
 export type { Nilness } from "./index/nilness.js";
-export { declarationsUsing, implementationsOf } from "./index/relations.js";
 export { type Literal, type Write, writesIn } from "./index/writers.js";
 export type { Call, Slot, UseKind } from "./ir/ir.js";
 export { isCondition } from "./ir/lower-condition.js";

@@ -1,5 +1,5 @@
 /** Panics that the code is prepared for. */
-import { type DeclarationFlow, directCallersOf, type Flow, mayKnowAllCallers } from "../go/engine.js";
+import { type DeclarationFlow } from "../go/engine.js";
 import { isTestFile } from "../go/models/files.js";
 import { calleeOf } from "../go/models/named-callee.js";
 import { assertsPanic } from "../go/models/test-assertions.js";
@@ -36,19 +36,19 @@ export function isRecovered(code: Code, at: Span): boolean {
 }
 
 /** Whether its own function recovers, or all callers of that private function turn the panic into an error. */
-export function isPanicHandled({ code, flow, own }: RuleContext, at: Span): boolean {
-  return isRecovered(code, at) || (!isInGoroutine(code, at) && allCallersRecover(flow, own, [own]));
+export function isPanicHandled({ code, index, own }: RuleContext, at: Span): boolean {
+  return isRecovered(code, at) || (!isInGoroutine(code, at) && allCallersRecover(index, own, [own]));
 }
 
 /** `chain` holds the functions on the way up, so that a recursive call needs no answer of its own. */
-function allCallersRecover(flow: Flow, callee: DeclarationFlow, chain: readonly DeclarationFlow[]): boolean {
-  if (chain.length > MAX_CALLER_DEPTH || !mayKnowAllCallers(flow, callee)) return false;
-  const { sites, areAll } = directCallersOf(flow, callee);
+function allCallersRecover(index: ModuleIndex, callee: DeclarationFlow, chain: readonly DeclarationFlow[]): boolean {
+  if (chain.length > MAX_CALLER_DEPTH || !index.mayKnowAllCallers(callee)) return false;
+  const { sites, areAll } = index.directCallersOf(callee);
   const entries = sites.filter((site) => !chain.includes(site.flow));
   const recovers = ({ flow: caller, call: { node } }: (typeof sites)[number]): boolean => {
     const code = new Code(caller.info);
     if (isInGoroutine(code, node)) return false;
-    if (!isRecovered(code, node)) return allCallersRecover(flow, caller, [...chain, caller]);
+    if (!isRecovered(code, node)) return allCallersRecover(index, caller, [...chain, caller]);
     return code.functionAt(node)?.signature.results.some(({ type }) => isErrorType(type)) === true;
   };
   return areAll && entries.length > 0 && entries.every(recovers);

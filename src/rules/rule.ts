@@ -51,7 +51,7 @@ export interface Judgement {
   readonly trace: readonly TraceEntry[];
   /** What on the way may keep the nil from its use. */
   readonly doubts: readonly TraceEntry[];
-  /** Each signal that the rows for its class can ask for. */
+  /** Each signal that the judge asked for on its way to the row. */
   readonly signals: readonly { readonly name: string; readonly meaning: string; readonly holds: boolean }[];
   /** The id of the row that decided, and that row's reason as a sentence. */
   readonly row: string;

@@ -51,7 +51,7 @@ export function traceOfMove({ kind, file, at, name }: Move): TraceEntry {
   return { file, at, message: words[kind] ?? `it is stored in ${quote(name)}` };
 }
 
-export const DOUBT_WORDS: Readonly<Record<DoubtReason, string>> = {
+const DOUBT_WORDS: Readonly<Record<DoubtReason, string>> = {
   "loop-skipped": "the path runs this loop zero times",
   "no-case": "the path matches none of these cases",
   "contradicts-test": "the path needs a value to have changed since it was tested",

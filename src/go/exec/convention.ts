@@ -1,6 +1,7 @@
 import type { Call } from "../ir/ir.js";
 import type { Evidence } from "../ir/values/evidence.js";
 import { FALSE, NIL, NON_NIL, nilBecause, TRUE, UNKNOWN_VALUE } from "../ir/values/value.js";
+import { failsWithObject } from "../models/kubernetes.js";
 import { kindOf } from "../types/kinds.js";
 import type { Signature, Type } from "../types/model.js";
 import { isErrorType } from "../types/predicates.js";
@@ -36,7 +37,7 @@ export function pairsWithError(types: readonly Type[]): boolean {
 export function conventionalSummary(signature: Signature | undefined): Summary {
   if (!signature || signature.results.length < 2) return OPAQUE;
   const types = signature.results.map((result) => result.type);
-  if (!pairsWithError(types)) return OPAQUE;
+  if (!pairsWithError(types) || failsWithObject(signature)) return OPAQUE;
   const others = types.slice(0, -1);
   const success = [...others.map(() => UNKNOWN_VALUE), NIL];
   const failure = others.map((type) => (isUsedThroughNil(type) ? NIL_BY_CONVENTION : UNKNOWN_VALUE));

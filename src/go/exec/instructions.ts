@@ -7,6 +7,7 @@ import {
   identified,
   NIL,
   NON_NIL,
+  nilBecause,
   TRUE,
   UNKNOWN_VALUE,
   unionOfSources,
@@ -37,6 +38,8 @@ export function execute(m: Machine, states: State[], it: Instruction): State[] {
       return forking(m, states, it, lookUp);
     case "assert":
       return forking(m, states, it, assertType);
+    case "decoded":
+      return forking(m, states, it, decodeInto);
     case "use":
       return surviving(m, states, it, use);
     case "ready":
@@ -65,7 +68,7 @@ function surviving<It>(m: Machine, states: State[], it: It, goesOn: Step<It, boo
 function executeSimple(
   m: Machine,
   state: State,
-  it: Exclude<Instruction, Of<"call" | "lookup" | "assert" | "use" | "ready">>,
+  it: Exclude<Instruction, Of<"call" | "lookup" | "assert" | "decoded" | "use" | "ready">>,
 ): void {
   switch (it.op) {
     case "copy":
@@ -298,6 +301,19 @@ function zeroOfAbsent(m: Machine, { type }: Slot, node: Expr): Value | undefined
   const shape = underlying(type);
   if (shape.kind !== "struct" || !shape.fields.some((field) => isUsedThroughNil(field.type))) return undefined;
   return amend(UNKNOWN_VALUE, { contents: { given: new Map(), rest: m.origins.step(cause, node, node, undefined) } });
+}
+
+function decodeInto(m: Machine, state: State, { to, call }: Of<"decoded">): State[] {
+  const [error] = call.results;
+  const failing = error && m.read(state, to).nil && m.read(state, error).nil !== true ? state.clone() : undefined;
+  m.write(state, to, UNKNOWN_VALUE);
+  if (!error || !failing) return [state];
+  const origin = m.origins.intern("failure", call.node, "", { call, index: 0, onFailure: "sometimes" });
+  m.write(failing, to, nilBecause({ origin, step: m.origins.step("failure", call.node, call.node.callee, undefined) }));
+  m.write(failing, error, amend(NON_NIL, { sources: [error] }));
+  if (m.read(state, error).nil === false) return [failing];
+  m.write(state, error, amend(NIL, { sources: [error] }));
+  return [state, failing];
 }
 
 function assertType(m: Machine, state: State, { to, ok, from, node }: Of<"assert">): State[] {

@@ -1,12 +1,18 @@
 /** What the rest of the module shows. Each answer is worked out when it is first asked for, and never feeds a record. */
+import type { Input } from "../dynamic/dynamic.js";
 import type { InputUse } from "../exec/summary.js";
 import type { Call } from "../ir/ir.js";
+import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { Declaration, FuncSymbol, Package, VarSymbol } from "../types/model.js";
 import { isInterfaceMethod } from "../types/symbols.js";
+import type { Conversion } from "../types/type-info.js";
+import { type Argument, argumentsOf, type Callers, directCallersOf, mayKnowAllCallers } from "./arguments.js";
+import { allowNil } from "./consumers.js";
 import { type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
+import { type Harm, harmOf, type Occasion } from "./harm.js";
 import { type Nilness, NilnessSearch } from "./nilness.js";
-import { callersOf, type Found, implementationsOf } from "./relations.js";
+import { callersOf, declarationsUsing, type Found, implementationsOf } from "./relations.js";
 import { type Literal, literalsOf, mayBeWritten, type Write, writesOf } from "./writers.js";
 
 export class ModuleIndex {
@@ -49,6 +55,36 @@ export class ModuleIndex {
 
   nilnessOfField(field: VarSymbol): Nilness {
     return this.remember(field, "nilness", () => new NilnessSearch(this.flow, this).ofField(field));
+  }
+
+  /** The declarations, tests included, that may refer to a symbol. */
+  usersOf(symbol: VarSymbol): Declaration[] {
+    return declarationsUsing(this.flow, symbol);
+  }
+
+  /** The first few calls of a function outside tests, and whether they are all. */
+  directCallersOf(callee: DeclarationFlow): Callers {
+    return directCallersOf(this.flow, callee);
+  }
+
+  /** False where `directCallersOf` cannot give all, which is known without analysing a caller. */
+  mayKnowAllCallers(callee: DeclarationFlow): boolean {
+    return mayKnowAllCallers(this.flow, callee);
+  }
+
+  /** The dynamic values that callers pass for an input. */
+  argumentsOf(callee: DeclarationFlow, input: Input): Argument[] {
+    return argumentsOf(this.flow, callee, input);
+  }
+
+  /** Where an interface that holds a nil is compared with nil, or the nil is dereferenced. */
+  harmOf(own: DeclarationFlow, conversion: Conversion, occasion: Occasion): Harm | undefined {
+    return harmOf(this.flow, own, conversion, conversion.from, occasion);
+  }
+
+  /** For each method of the interface, whether the converted type's accepts a nil receiver. */
+  allowNil(conversion: Conversion): boolean[] {
+    return allowNil(this.flow, conversion);
   }
 
   /** What a call does with an argument without testing it. Through an interface, what most implementations do. */

@@ -6,7 +6,7 @@ import { withinEffort } from "../syntax/effort.js";
 import { pathTo, unparen, walk } from "../syntax/walk.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../types/model.js";
 import { comparedWithNil, isNil } from "../types/nil-tests.js";
-import { identical } from "../types/predicates.js";
+import { identical, underlying } from "../types/predicates.js";
 import { isSameSymbol, ownerOf, variableNamedBy } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
 import { collect, type Found, search } from "./relations.js";
@@ -99,8 +99,10 @@ function literalsIn(info: TypeInfo, owner: TypeSymbol, field: VarSymbol): Litera
   const body = info.body ?? declaration.node;
   const isAtHome = declaration.package.importPath === owner.package?.importPath;
   const isConstructor = isAtHome && (func?.type.results.some(({ type }) => isOwner(type, owner)) ?? false);
-  const gives = (element: Expr): boolean =>
-    element.kind !== "KeyValueExpr" || (element.key.kind === "Ident" && element.key.name === field.name);
+  const shape = underlying(owner.type);
+  const position = shape.kind === "struct" ? shape.fields.findIndex(({ name }) => name === field.name) : -1;
+  const gives = (element: Expr, at: number): boolean =>
+    element.kind === "KeyValueExpr" ? element.key.kind === "Ident" && element.key.name === field.name : at === position;
   const inputs = [...(func?.receiver ? [func.receiver] : []), ...(func?.type.params ?? [])];
   const literals: Literal[] = [];
   walk(body, (node) => {
@@ -119,12 +121,17 @@ function literalsIn(info: TypeInfo, owner: TypeSymbol, field: VarSymbol): Litera
     const elements = node.kind === "CompositeLit" ? node.elements : [];
     if (elements.length === 0 && isPlaceholder(body, node)) return;
     const element = elements.find(gives);
-    const value = element?.kind === "KeyValueExpr" ? element.value : undefined;
-    const own = element && !(value && isNil(info, value)) ? "given" : completionOf(info, body, node, field);
+    const value = element?.kind === "KeyValueExpr" ? element.value : element;
+    const own =
+      value && !isNil(info, value)
+        ? mayStayNil(info, body, value)
+          ? "sometimes"
+          : "given"
+        : completionOf(info, body, node, field);
     // Outside a constructor, `new` mostly makes room for a decoder or a copy.
     const sets = isNew && !isConstructor && own !== "always" ? "unknown" : own;
-    const position = value?.kind === "Ident" ? inputs.indexOf(variableNamedBy(info, value) as VarSymbol) : -1;
-    const input = position < 0 ? undefined : position;
+    const given = value?.kind === "Ident" ? inputs.indexOf(variableNamedBy(info, value) as VarSymbol) : -1;
+    const input = given < 0 ? undefined : given;
     literals.push({ declaration, at: spanOf(node), sets, isConstructor, input, callee: calleeOf(info, value) });
   });
   return literals;
@@ -193,4 +200,23 @@ function assignments(info: TypeInfo, root: AnyNode, field: VarSymbol): AnyNode[]
       found.push(node);
   });
   return found;
+}
+
+/** A local variable that is assigned once, in an `if` without an `else`: to nil, or where it has started as nil. */
+function mayStayNil(info: TypeInfo, body: AnyNode, value: Expr): boolean {
+  const variable = value.kind === "Ident" ? variableNamedBy(info, value) : undefined;
+  if (variable?.role !== "local" || !variable.ident) return false;
+  const spec = pathTo(body, variable.ident).findLast(({ kind }) => kind !== "Ident");
+  const [only, ...more] = writesIn(info, variable).filter(({ at }) => at.start > (variable.ident?.start ?? 0));
+  const branch = only && pathTo(body, only.at).findLast(({ kind }) => kind === "IfStmt");
+  const isOptional =
+    branch?.kind === "IfStmt" &&
+    !branch.otherwise &&
+    branch.end < value.start &&
+    branch.body.start < (only?.at.start ?? 0);
+  return (
+    isOptional &&
+    more.length === 0 &&
+    (only?.kind === "clears" || (spec?.kind === "ValueSpec" && spec.values.length === 0))
+  );
 }

@@ -142,6 +142,8 @@ export type Instruction =
     }
   /** A nil test that this path has skipped. */
   | ({ readonly op: "suspect"; readonly test: Expr } & Operand)
+  /** A decoder has been given the address of this pointer, which a failure may leave as it was. */
+  | { readonly op: "decoded"; readonly to: Slot; readonly call: Call }
   /** The channel of a `select` case that was chosen, which a nil channel never is. */
   | { readonly op: "ready"; readonly slot: Slot }
   /** Other goroutines may have run. */

@@ -36,8 +36,9 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   const symbol = target.kind === "function" ? target.symbol : undefined;
   const signature = target.kind === "function" ? target.signature : undefined;
   const { callee, receiver } = lowerCallee(b, node, symbol, signature, mode);
-  const sought = callee.qualified === "errors.As" && mode === "now" ? soughtVariable(b, node) : undefined;
-  const args = lowerArguments(b, node, mode, receiver, sought);
+  const sought = callee.qualified === "errors.As" && mode === "now" ? addressedVariable(b, node.args[1]) : undefined;
+  const decoded = mode === "now" ? decodedPointer(b, node, callee) : undefined;
+  const args = lowerArguments(b, node, mode, receiver, sought ?? decoded);
   const wanted = signature?.results.length ?? count;
   const only = wanted === 1 ? resultType(signature, 0) : undefined;
   const repeat = only && mode === "now" ? repeatSlot(b, node, callee, args, only) : undefined;
@@ -48,7 +49,13 @@ export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count:
   b.handOver(args);
   if (repeat) b.markRead(repeat);
   if (callee.value) b.markRead(callee.value);
-  b.emit({ op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode });
+  const call: Call = { op: "call", node, callee, args, hasReceiver: receiver !== undefined, packedFrom, results, mode };
+  b.emit(call);
+  if (decoded) {
+    b.assigned.push(decoded.slot);
+    for (const slot of [decoded.slot, ...results]) b.markRead(slot);
+    b.emit({ op: "decoded", to: decoded.slot, call });
+  }
   if (b.isCancelled && results[0] && CANCELLATION.has(callee.qualified))
     return [b.create(amend(NON_NIL, { stale: true }), results[0].type)];
   if (sought && results[0]) assignWhereTrue(b, results[0], sought);
@@ -75,8 +82,14 @@ function resultSlots(b: Builder, signature: Signature | undefined, count: number
   return slots.slice();
 }
 
-/** The `&target` of `errors.As`, which is set only on a match and not kept. */
-function soughtVariable(b: Builder, { args: [, expr] }: CallExpr): Operand | undefined {
+/** The `&pointer` of `json.Unmarshal` and the like. */
+function decodedPointer(b: Builder, { args }: CallExpr, { model: { decoder } }: Callee): Operand | undefined {
+  const target = decoder?.makes ? addressedVariable(b, args[decoder.position]) : undefined;
+  return target?.slot.type.kind === "pointer" ? target : undefined;
+}
+
+/** For a callee that sets the variable and does not keep its address. */
+function addressedVariable(b: Builder, expr: Expr | undefined): Operand | undefined {
   if (expr?.kind !== "UnaryExpr" || expr.operator !== "&" || expr.operand.kind !== "Ident") return undefined;
   return { expr, slot: lowerBare(b, expr.operand) };
 }

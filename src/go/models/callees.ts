@@ -12,7 +12,8 @@ const TEST_LIBRARY_EXIT =
   /\/ginkgo(?:\/v\d+)?\.(?:Fail|Skip|AbortSuite)$|\/testify\/(?:require\.Fail(?:Now)?|assert\.FailNow)f?$/;
 /** The names that packages `log` and `testing` have set as a convention. */
 const FATAL_NAME = /^(?:Fatal|Panic)(?:f|ln|w|S|Depthf?|Context|Ctx)?$|^FailNow$/;
-const EXIT_NAME = /^(?:Exit(?:f|ln|Depth)?|OsExit|FlushAndExit)$/;
+/** The last two are beego's, which end a request with a panic. */
+const EXIT_NAME = /^(?:Exit(?:f|ln|Depth)?|OsExit|FlushAndExit|CustomAbort|StopRun)$/;
 const SKIP_NAME = /^Skip(?:f|Now)?$/;
 const LOGGING_NAME =
   /^(?:Log|(?:P|[SF]p)rint|Debug|Info|Warn|Error|Trace|Notice)(?:f|ln|w|S|ing|ingf|ingln|Context)?$|^(?:WithError|Err|Msgf?)$/;

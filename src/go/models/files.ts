@@ -3,8 +3,7 @@ import { isTestFile as isTestPath } from "../packages/folders.js";
 import type { SourceFile } from "../syntax/source-file.js";
 
 const GENERATED_MARK = /^\/\/ Code generated .* DO NOT EDIT\.$/m;
-const TEST_LIBRARY =
-  /^(?:testing|net\/http\/httptest)$|\/(?:testify|ginkgo|gomega|gomock|quicktest)\b|^gotest\.tools\//;
+const TEST_LIBRARY = /^testing$|\/(?:testify|ginkgo|gomega|gomock|quicktest)\b|^gotest\.tools\//;
 
 export function isTestFile(file: Pick<SourceFile, "path">): boolean {
   return isTestPath(file.path);

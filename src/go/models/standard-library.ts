@@ -58,7 +58,7 @@ function standardNameOf(field: VarSymbol): string {
 
 /** Its calls fail for reasons that no argument shows. The standard streams can always be asked for their state. */
 export function failsAnyTime(qualified: string | undefined): boolean {
-  return /^(?:os(?!\.File\.Stat$)|net|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/.test(
+  return /^(?:os(?!\.File\.Stat$)|net(?!\.(?:Parse|Split))|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/.test(
     qualified ?? "",
   );
 }
@@ -76,4 +76,16 @@ export function findsNilInside(qualified: string): boolean {
 /** Its result has a form that the caller has chosen, or has been parsed before. */
 export function buildsText(qualified: string): boolean {
   return /^(?:fmt|regexp|strconv|path|path\/filepath|net\/url)\./.test(qualified);
+}
+
+/** It fails for some texts that look fine to whoever wrote them. */
+export function isStrictParser(qualified: string | undefined): boolean {
+  return /^(?:net\/url\.Parse\w*|net\/http\.NewRequest\w*|regexp\.Compile\w*|net\.ParseCIDR|time\.LoadLocation)$/.test(
+    qualified ?? "",
+  );
+}
+
+/** The argument that can make a call fail. A request is refused for its URL; its method is always one of a few. */
+export function decisiveArguments<T>(qualified: string | undefined, args: readonly T[]): readonly T[] {
+  return qualified?.startsWith("net/http.NewRequest") ? args.slice(-2, -1) : args;
 }

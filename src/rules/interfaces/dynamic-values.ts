@@ -1,18 +1,7 @@
 /** What an interface holds at one place: by the flow of its own function, and by what callers pass. */
 
 import type { DynamicValue } from "../../go/engine.js";
-import {
-  ANYTHING,
-  type Argument,
-  amend,
-  argumentsOf,
-  directCallersOf,
-  dynamicTypesOf,
-  type Held,
-  mayKnowAllCallers,
-  NOTHING,
-  satisfies,
-} from "../../go/engine.js";
+import { ANYTHING, type Argument, amend, dynamicTypesOf, type Held, NOTHING, satisfies } from "../../go/engine.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import type { RuleContext } from "../rule.js";
 
@@ -28,7 +17,7 @@ export function isGuarded({ flow, own }: RuleContext, observed: DynamicValue, si
 export function passedAs(context: RuleContext, observed: DynamicValue): Argument[] {
   const { input, refuted } = observed.value;
   if (!input || !reachesUntested(context, observed)) return [];
-  const given = argumentsOf(context.flow, context.own, input);
+  const given = context.index.argumentsOf(context.own, input);
   const passed = input.relation === "rest" ? given.flatMap((argument) => restOf(argument, refuted)) : given;
   // Any condition may stand for a nil test.
   return isGuarded(context, observed, 0) ? passed.filter(({ value }) => value !== NOTHING) : passed;
@@ -50,8 +39,8 @@ function restOf(argument: Argument, failed: readonly Held[]): Argument[] {
 
 /** Like `passedAs`, and empty unless nothing else can get there. */
 export function allPassedAs(context: RuleContext, observed: DynamicValue): Argument[] {
-  const { flow, own } = context;
-  if (!reachesUntested(context, observed) || !mayKnowAllCallers(flow, own)) return [];
-  const { sites, areAll } = directCallersOf(flow, own);
+  const { index, own } = context;
+  if (!reachesUntested(context, observed) || !index.mayKnowAllCallers(own)) return [];
+  const { sites, areAll } = index.directCallersOf(own);
   return areAll && sites.every((site) => site.flow !== own) ? passedAs(context, observed) : [];
 }

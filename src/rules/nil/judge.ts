@@ -1,18 +1,11 @@
-/** The one place where a candidate gets its confidence: the first row of `ROWS` whose conditions all hold decides. */
+/** The one place where a candidate gets its confidence: the first row whose requirements are all met decides. */
 import type { Confidence } from "../catalog.js";
-import type { Judgement } from "../rule.js";
-import { TABLE } from "./rows.js";
-import type { Case } from "./signals/signal.js";
-import { SIGNALS, type SignalName } from "./signals/signals.js";
-import type { EvidenceClass } from "./sources/source.js";
-import { SOURCES } from "./sources/sources.js";
+import { type Requirement, TABLE } from "./rows.js";
+import type { Case } from "./signals/case.js";
+import { holds } from "./signals/signals.js";
 
 /** The strongest first. `none` is never reported. */
 export const STRENGTHS = ["high", "medium", "low", "none"] as const satisfies readonly (Confidence | "none")[];
-
-/** A signal must hold, or with `!` must not. Of a list, one must be met. */
-type Literal = SignalName | EvidenceClass | `!${SignalName | EvidenceClass}`;
-export type Requirement = Literal | readonly Literal[];
 
 export interface Row {
   readonly id: string;
@@ -23,37 +16,22 @@ export interface Row {
 
 export const ROWS: readonly Row[] = TABLE.map(([id, confidence, when, reason]) => ({ id, confidence, when, reason }));
 
-/** Signals are worked out only as far as the rows ask for them, so a row names its cheap ones first. */
 export function judge(it: Case): Row {
-  const known = new Map<string, boolean>();
-  return firstRow((name) => {
-    const holds = known.get(name) ?? isTrue(it, name);
-    known.set(name, holds);
-    return holds;
-  });
+  // The last row asks for nothing.
+  return ROWS.find((row) => matches(it, row)) as Row;
 }
 
-export function firstRow(holds: (name: string) => boolean): Row {
-  const meets = (requirement: Requirement): boolean => {
-    if (typeof requirement !== "string") return requirement.some(meets);
-    return requirement.startsWith("!") ? !holds(requirement.slice(1)) : holds(requirement);
+/** False spares the rows that only rule a candidate out, and with them most searches through the module. */
+export function mayReach(it: Case, weakest: Confidence): boolean {
+  return ROWS.some((row) => STRENGTHS.indexOf(row.confidence) <= STRENGTHS.indexOf(weakest) && matches(it, row));
+}
+
+/** Signals are worked out only as far as they are asked for, so a row names its cheap ones first. */
+function matches(it: Case, { when }: Row): boolean {
+  const isMet = (requirement: Requirement): boolean => {
+    if (typeof requirement !== "string")
+      return "any" in requirement ? requirement.any.some(isMet) : requirement.every(isMet);
+    return requirement.startsWith("!") ? !holds(it, requirement.slice(1)) : holds(it, requirement);
   };
-  // The last row has no conditions.
-  return ROWS.find(({ when }) => when.every(meets)) as Row;
-}
-
-function isTrue(it: Case, name: string): boolean {
-  return name in SIGNALS ? Boolean(SIGNALS[name as SignalName][1](it)) : SOURCES[it.source].class === name;
-}
-
-/** The signals that the judge asked for on its way to the row. */
-export function signalsFor(it: Case, _row: Row): Judgement["signals"] {
-  const asked = new Map<string, boolean>();
-  firstRow((name) => {
-    asked.set(name, asked.get(name) ?? isTrue(it, name));
-    return asked.get(name) === true;
-  });
-  return [...asked]
-    .filter(([name]) => name in SIGNALS && !name.startsWith("from-"))
-    .map(([name, holds]) => ({ name, meaning: SIGNALS[name as SignalName][0], holds }));
+  return isMet(when);
 }

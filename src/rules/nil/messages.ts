@@ -6,14 +6,14 @@ import { NIL_ERROR_FAQ } from "../catalog.js";
 import { type Code, quote } from "../code.js";
 import type { Problem } from "../rule.js";
 import { traceOf, traceOfMove } from "../trace.js";
-import { moveBelowCheck } from "./error-check-fix.js";
-import { fixNilChannel, fixNilMap } from "./make-fix.js";
-import { fixNilDeref } from "./nil-deref-fix.js";
+import { moveBelowCheck } from "./fixes/error-check.js";
+import { fixNilChannel, fixNilMap } from "./fixes/make.js";
+import { fixNilDeref } from "./fixes/nil-deref.js";
+import { fixTypedNil } from "./fixes/typed-nil.js";
+import type { Case } from "./signals/case.js";
 import { harmFor } from "./signals/conversion.js";
-import type { Case } from "./signals/signal.js";
 import { isUse } from "./sources/source.js";
 import { SOURCES } from "./sources/sources.js";
-import { fixTypedNil } from "./typed-nil-fix.js";
 
 const HARM: Readonly<Record<UseKind, string>> = {
   field: "reaching a field through it panics",
@@ -37,7 +37,8 @@ export function describe(it: Case): Problem {
 }
 
 function describeUse(it: Case, use: ObservedUse): Problem {
-  const { code, call, source, trace: cause } = it;
+  const { code, call, source } = it;
+  const cause = it.trace();
   const { kind, callee, node } = use;
   const name = quote(pathOf(code, use));
   const harm = callee
@@ -92,7 +93,7 @@ function pathOf(code: Code, { expr, slot, callee }: ObservedUse): string {
 }
 
 function describeConversion(it: Case, box: ObservedConversion): Problem {
-  const { code, own, evidence, source, trace: cause } = it;
+  const { code, own, evidence, source } = it;
   const harm = harmFor(it);
   const { conversion } = box;
   const { expr, site } = conversion;
@@ -113,7 +114,7 @@ function describeConversion(it: Case, box: ObservedConversion): Problem {
     title,
     detail: `${subject} a ${from}; ${when} the ${to} holding it is still not nil, so ${consequence(harm, isError)}.`,
     trace: [
-      ...cause,
+      ...it.trace(),
       { file: code.file, at: expr, message: `the nil ${from} is put into ${to}` },
       ...moves.map(traceOfMove),
     ],

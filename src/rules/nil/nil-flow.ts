@@ -1,11 +1,13 @@
 /** One look at every use and conversion serves five rules, which differ in what is nil and why. */
 import type { Evidence, Observation } from "../../go/engine.js";
+import type { Confidence } from "../catalog.js";
 import type { Check, Judgement, Problem, RuleContext } from "../rule.js";
 import { traceOfDoubt } from "../trace.js";
-import { candidatesOf, followedCandidate } from "./candidates.js";
-import { judge, type Row, STRENGTHS, signalsFor } from "./judge.js";
+import { type Candidate, candidatesOf, followedCandidate } from "./candidates.js";
+import { judge, mayReach, type Row, STRENGTHS } from "./judge.js";
 import { describe } from "./messages.js";
-import { type Case, caseOf } from "./signals/signal.js";
+import { type Case, caseOf, doubtsOf } from "./signals/case.js";
+import { SIGNALS } from "./signals/signals.js";
 import { SOURCES } from "./sources/sources.js";
 
 interface Verdict {
@@ -13,18 +15,23 @@ interface Verdict {
   readonly row: Row;
 }
 
+const RULES = ["typed-nil", "nil-deref", "use-before-error-check", "nil-map-write", "nil-channel"];
+
 export const nilFlow: Check = {
-  rules: ["typed-nil", "nil-deref", "use-before-error-check", "nil-map-write", "nil-channel"],
+  rules: RULES,
   *run(context) {
-    for (const { it, row } of withoutRepeats(verdictsOf(context))) {
-      const { confidence } = row;
-      if (confidence === "none") continue;
+    const weakest = RULES.some((rule) => context.wants(rule, "note")) ? "low" : "medium";
+    const isWanted = (candidate: Candidate): boolean => mayReach(caseOf(context, candidate), weakest);
+    const cases = candidatesOf(context, isWanted).map((candidate) => caseOf(context, candidate));
+    for (const { it, row } of withoutRepeats(verdictsOf(cases.filter((one) => mayReach(one, weakest))))) {
+      const confidence = row.confidence as Confidence;
       const problem: Problem = { ...describe(it), confidence, restsOnBelief: SOURCES[it.source].class === "belief" };
       yield confidence === "high" ? problem : { ...problem, level: "note" };
     }
   },
   explain(context) {
-    const verdicts = verdictsOf(context);
+    const shown = candidatesOf(context, () => true).filter(({ evidence, trace }) => evidence || trace().length > 0);
+    const verdicts = verdictsOf(shown.map((candidate) => caseOf(context, candidate)));
     const reported = new Set(withoutRepeats(verdicts));
     return verdicts.map((verdict) => explain(verdict, reported.has(verdict)));
   },
@@ -37,28 +44,33 @@ export function confidenceOfNil(context: RuleContext, observation: Observation, 
 }
 
 /** The strongest first, and among equals the one that is reached first. */
-function verdictsOf(context: RuleContext): Verdict[] {
+function verdictsOf(cases: readonly Case[]): Verdict[] {
   const strength = ({ row }: Verdict): number => STRENGTHS.indexOf(row.confidence);
   const end = ({ it }: Verdict): number => (it.use?.node ?? it.site.expr).end;
-  return candidatesOf(context)
-    .map((candidate) => caseOf(context, candidate))
-    .map((it) => ({ it, row: judge(it) }))
-    .sort((a, b) => strength(a) - strength(b) || end(a) - end(b));
+  return cases.map((it) => ({ it, row: judge(it) })).sort((a, b) => strength(a) - strength(b) || end(a) - end(b));
 }
 
-/** One finding for each place, and one for each mistake. Each conversion is a mistake of its own, unless it is an argument. */
+/** One finding for each place and each mistake. */
 function withoutRepeats(verdicts: readonly Verdict[]): Verdict[] {
   const places = new Set<object>();
   const [used, boxed] = [new Set<object>(), new Set<object>()];
-  return verdicts.filter(({ it: { use, box, key, subject, site }, row }) => {
+  return verdicts.filter(({ it, row }) => {
+    const { use, site } = it;
     const mistakes = use ? used : boxed;
-    const mistake = box && !(subject?.kind === "variable" && box.conversion.site === "argument") ? box : key;
+    const mistake = mistakeOf(it);
     const place = use?.callee ? use.expr : site;
     if (row.confidence === "none" || places.has(place) || mistakes.has(mistake)) return false;
     places.add(place);
     mistakes.add(mistake);
     return true;
   });
+}
+
+/** A conversion is a mistake of its own, unless a field is passed again or a literal lists several. */
+function mistakeOf({ code, box, key, subject, source }: Case): object {
+  if (!box || (subject?.kind === "variable" && box.conversion.site === "argument")) return key;
+  const isListed = box.conversion.site === "element" && (source === "optional-field" || source === "never-set");
+  return (isListed && code.parentOf(box.expr)) || box;
 }
 
 function explain({ it, row }: Verdict, isReported: boolean): Judgement {
@@ -70,8 +82,8 @@ function explain({ it, row }: Verdict, isReported: boolean): Judgement {
     trace,
     source: it.source,
     class: SOURCES[it.source].class,
-    doubts: it.doubts().map(traceOfDoubt),
-    signals: signalsFor(it, row),
+    doubts: doubtsOf(it).map(traceOfDoubt),
+    signals: [...it.answers].map(([name, holds]) => ({ name, meaning: SIGNALS[name]?.[0] ?? "", holds })),
     row: row.id,
     reason: isRepeat ? `${row.reason} Another finding already tells of this mistake or this place.` : row.reason,
     confidence: isRepeat ? "none" : row.confidence,

@@ -1,4 +1,3 @@
-import { declarationsUsing } from "../../go/engine.js";
 import type { Expr, Field, Ident } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
@@ -70,8 +69,8 @@ function returnsPlace(code: Code): boolean {
     );
 }
 
-function isNeverWrittenThrough({ flow }: RuleContext, field: VarSymbol): boolean {
-  return declarationsUsing(flow, field).every((declaration) => {
+function isNeverWrittenThrough({ flow, index }: RuleContext, field: VarSymbol): boolean {
+  return index.usersOf(field).every((declaration) => {
     const code = new Code(flow.program.infoOf(declaration));
     const names = (member: Ident): boolean => isSameSymbol(code.variableOf(member), field);
     return code

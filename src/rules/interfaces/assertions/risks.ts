@@ -4,7 +4,6 @@ import type { Call, DynamicValue, Observation } from "../../../go/engine.js";
 import {
   type Argument,
   type Dynamic,
-  directCallersOf,
   firmEvidence,
   type Held,
   INVALID,
@@ -134,12 +133,12 @@ function successOf(
 }
 
 /** It is the only call of a private function, so no other caller shows that its result can be trusted. */
-function isOnlyCaller({ flow, code }: RuleContext, { callee: { symbol }, results, args }: Call): boolean {
+function isOnlyCaller({ flow, index, code }: RuleContext, { callee: { symbol }, results, args }: Call): boolean {
   // An accessor like `userOf(ctx)` relies on middleware that has stored the value.
   if (args.some(({ slot }) => slot.type.kind === "named" && slot.type.symbol.package?.importPath === "context"))
     return false;
   const declaration = symbol?.package === code.info.declaration.package ? symbol.generic.declaration : undefined;
-  const callers = declaration && results.length === 1 ? directCallersOf(flow, flow.of(declaration)) : undefined;
+  const callers = declaration && results.length === 1 ? index.directCallersOf(flow.of(declaration)) : undefined;
   const isPrivate = callers?.areAll || symbol?.package?.name === "main";
   return isPrivate && callers?.sites.length === 1;
 }

@@ -4,7 +4,6 @@ import type { Reflection } from "../../../go/engine.js";
 import {
   type Absence,
   type Dynamic,
-  directCallersOf,
   dynamicTypesOf,
   firmEvidence,
   INVALID,
@@ -135,11 +134,11 @@ function interfaceArgument(context: RuleContext, use: Reflection): TraceEntry[] 
 }
 
 /** Where a caller makes a type parameter an interface. With any other type argument, `ValueOf` gives a valid Value. */
-function interfaceFor({ code, flow, own }: RuleContext, param: TypeParam): Omit<TraceEntry, "message"> | undefined {
+function interfaceFor({ code, index, own }: RuleContext, param: TypeParam): Omit<TraceEntry, "message"> | undefined {
   const { typeParams = [], params = [] } = code.info.func?.type ?? {};
   const position = typeParams.indexOf(param);
   const inferredFrom = params.findIndex(({ type }) => type === param);
-  for (const site of position < 0 ? [] : directCallersOf(flow, own).sites) {
+  for (const site of position < 0 ? [] : index.directCallersOf(own).sites) {
     const [{ info }, { node }] = [site.flow, site.call];
     const at = node.callee.kind === "IndexExpr" ? node.callee.indices[position] : node.args[inferredFrom];
     if (at && kindOf(info.typeOf(at)) === "interface") return { file: info.declaration.file, at };

@@ -1,16 +1,7 @@
 /** `IsNil` panics on every kind that cannot be nil. */
 
 import type { Flow, Reflection } from "../../../go/engine.js";
-import {
-  dynamicTypesOf,
-  implementationsOf,
-  type KindSet,
-  kindsOf,
-  NEVER_NIL,
-  NILABLE,
-  namesOf,
-  POINTER,
-} from "../../../go/engine.js";
+import { dynamicTypesOf, type KindSet, kindsOf, NEVER_NIL, NILABLE, namesOf, POINTER } from "../../../go/engine.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { holdsAny } from "../../../go/types/kinds.js";
@@ -147,20 +138,22 @@ function hasNoFurtherGuard({ flow, own }: RuleContext, use: Reflection): boolean
 }
 
 /** A module's own interface is often implemented by pointers alone. */
-function mayHoldValue({ flow }: RuleContext, type: Type): boolean {
+function mayHoldValue({ flow, index }: RuleContext, type: Type): boolean {
   const base = underlying(type.kind === "typeParam" ? type.constraint : type);
   const [method] = base.kind === "interface" ? base.methods : [];
   if (!method) return holdsAny(base);
   if (type.kind === "named" && type.symbol.package?.origin !== "tree")
     // Syntax trees and types are all pointers.
     return type.symbol.package?.origin !== "dependency" && !type.symbol.package?.importPath.startsWith("go/");
-  return implementationsOf(flow, method).some(
-    ({ receiver }) =>
-      receiver &&
-      !(kindsOf(receiver.type) & NILABLE) &&
-      !isMadeAsPointer(flow, receiver.type) &&
-      implementsInterface(receiver.type, base),
-  );
+  return index
+    .implementationsOf(method)
+    .some(
+      ({ receiver }) =>
+        receiver &&
+        !(kindsOf(receiver.type) & NILABLE) &&
+        !isMadeAsPointer(flow, receiver.type) &&
+        implementsInterface(receiver.type, base),
+    );
 }
 
 /** A type with value receivers is still used as a pointer where a function of its package returns one. */

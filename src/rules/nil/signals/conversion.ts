@@ -1,53 +1,39 @@
 /** Signals for a nil that is put into an interface. */
-import { allowNil, type Harm, harmOf, onlyLogsAny } from "../../../go/engine.js";
+import { type Harm, onlyLogsAny } from "../../../go/engine.js";
 import { holdsAny, kindOf } from "../../../go/types/kinds.js";
 import { isErrorType } from "../../../go/types/predicates.js";
-import type { Case, Signal } from "./signal.js";
+import type { Case, Signals } from "./case.js";
 
 export const CONVERSION_SIGNALS = {
   boxed: ["It is put into an interface.", ({ box }) => box],
   "as-error": ["It becomes an `error`, which means failure to whoever gets it.", standsForFailure],
   "as-any": ["It becomes an `any`.", ({ box }) => box && holdsAny(box.conversion.to)],
   returned: ["The interface is returned.", ({ box }) => box?.conversion.site === "return"],
-  collection: [
-    "It is a slice or a map, for which nil is an everyday value.",
-    ({ box }) => box && ["slice", "map"].includes(kindOf(box.conversion.from)),
-  ],
-  "named-type": ["Its type has a name, and so may have methods.", ({ box }) => box?.conversion.from.kind === "named"],
+  collection: ["It is a slice or a map.", ({ box }) => box && ["slice", "map"].includes(kindOf(box.conversion.from))],
   "only-shown": ["The interface only goes to loggers and test assertions.", isOnlyShown],
-  unpacked: [
-    "It has just come out of an interface, in a type switch.",
-    ({ code, site }) =>
-      site.slot.symbol && code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === site.slot.symbol),
-  ],
-  "dereferenced-here": ["This function dereferences the same field.", isDereferencedHere],
-  harmful: ["The interface is later compared with nil, or a method dereferences the nil.", harmFor],
-  "harm-is-test": ["The interface is later compared with nil.", (it) => harmFor(it)?.kind === "test"],
-  "harm-is-fatal-anyway": ["A nil interface would end the program at that comparison.", (it) => harmFor(it)?.isFatal],
-  "harm-is-near": ["The harm is at most two moves away.", (it) => (harmFor(it)?.moves.length ?? Infinity) <= 2],
-  "harm-is-far": ["The harm is more than four moves away.", (it) => (harmFor(it)?.moves.length ?? 0) > 4],
-  "harm-after-store": [
-    "The interface lies in a field or variable before it does harm.",
-    (it) => harmFor(it)?.moves.some(({ kind }) => kind === "store"),
-  ],
+  unpacked: ["It has just come out of an interface, in a type switch.", isUnpacked],
   "nil-safe-type": [
-    "A method of the interface tests its receiver for nil.",
+    "A method of the interface tests its receiver.",
     (it) => isOwnType(it) && nilSafety(it).includes(true),
   ],
   "nil-safe-methods": [
-    "All methods of the interface allow for a nil receiver.",
-    (it) => nilSafety(it).length > 0 && !nilSafety(it).includes(false),
+    "All methods of the interface accept nil.",
+    (it) => nilSafety(it).length && !nilSafety(it).includes(false),
   ],
+  "dereferenced-here": ["This function dereferences the same field.", isDereferencedHere],
+  "harm-is-test": ["The interface is later compared with nil.", (it) => harmFor(it)?.kind === "test"],
   "harm-panics": ["The nil inside is dereferenced.", (it) => harmFor(it)?.kind === "call" || harmFor(it)?.isThenUsed],
-} satisfies Record<string, Signal>;
+  "harm-is-near": ["The harm is at most two moves away.", (it) => (harmFor(it)?.moves.length ?? Infinity) <= 2],
+  "fatal-anyway": ["A nil interface would end the program at that comparison.", (it) => harmFor(it)?.isFatal],
+} satisfies Signals;
 
 const harms = new WeakMap<Case, Harm | undefined>();
 
 export function harmFor(it: Case): Harm | undefined {
-  const { box, flow, own, evidence, source } = it;
+  const { box, index, own, evidence, source } = it;
   if (box && !harms.has(it)) {
     const occasion = source === "failure" ? "failure" : evidence && !evidence.doubts?.length ? "evidence" : "any";
-    harms.set(it, harmOf(flow, own, box.conversion, box.conversion.from, occasion));
+    harms.set(it, index.harmOf(own, box.conversion, occasion));
   }
   return harms.get(it);
 }
@@ -79,11 +65,17 @@ function isDereferencedHere({ own, subject }: Case): boolean {
   );
 }
 
-function nilSafety({ flow, box }: Case): boolean[] {
-  return box ? allowNil(flow, box.conversion) : [];
+function nilSafety({ index, box }: Case): boolean[] {
+  return box ? index.allowNil(box.conversion) : [];
 }
 
 function isOwnType({ box }: Case): boolean {
   const type = box?.conversion.from.kind === "pointer" ? box.conversion.from.element : box?.conversion.from;
   return type?.kind === "named" && type.symbol.package?.origin !== "table";
+}
+
+function isUnpacked({ code, site: { slot } }: Case): boolean {
+  return (
+    slot.symbol !== undefined && code.all("CaseClause").some((clause) => code.info.bindingOf(clause) === slot.symbol)
+  );
 }

@@ -1,55 +1,39 @@
 /** Signals about the place of harm and the way to it, for every class. */
-import { isAlwaysNil } from "../../../go/engine.js";
-import { isTestFile, servesTests } from "../../../go/models/files.js";
+import { type Condition, isAlwaysNil, rootOf } from "../../../go/engine.js";
+import { servesTests } from "../../../go/models/files.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { encloses } from "../../code.js";
 import { expectsPanic } from "../../expected-panic.js";
-import type { Case, Signal } from "./signal.js";
+import type { Case, Signals } from "./case.js";
 
 export const SITE_SIGNALS = {
   always: ["It is nil on every path that gets here.", ({ site }) => isAlwaysNil(site)],
   doubted: ["The engine has recorded a doubt on its path.", ({ evidence }) => evidence?.doubts?.length],
-  conditional: ["Some condition stands between the source and the use.", (it) => it.conditions().length > 0],
-  enclosed: ["The use is inside a branch that the source is not in.", isEnclosed],
+  conditional: ["Some condition stands between the source and the use.", (it) => it.conditions().length],
+  related: ["Such a condition shares data with the nil.", (it) => hasCondition(it, "related")],
+  sibling: ["Such a condition reads another part of the same value.", (it) => hasCondition(it, "sibling")],
   "behind-select": ["A case of a `select` stands between the source and the use.", isBehindSelect],
-  "in-stored-closure": ["It is used in a function literal that may run much later, or never.", isInStoredClosure],
   "in-closure": ["It is used in a function literal.", ({ site }) => site.place.run.madeAt],
-  "in-test": ["The file is a test.", ({ code }) => isTestFile(code.file)],
-  "serves-tests": ["The file is a test, or imports a test library.", ({ code }) => servesTests(code.file)],
+  "in-stored-closure": ["It is used in a function literal that may run much later, or never.", isInStoredClosure],
+  "in-test": ["The file is a test, or imports a test library.", ({ code }) => servesTests(code.file)],
   "panic-expected": ["The test recovers from a panic, or asserts one.", ({ code }) => expectsPanic(code)],
-  private: ["Only its own package can call this function.", isPrivate],
+  exported: ["This function is exported.", ({ code }) => isExported(code.info.func?.name ?? "")],
+  private: ["Only its own library package can call this function.", isPrivate],
   "in-callee": ["A callee dereferences it.", ({ use }) => use?.callee],
-  "callee-may-skip": [
-    "The callee dereferences it on some paths only.",
-    ({ use }) => use?.callee && !use.callee.use.isSure,
-  ],
+  "callee-may-skip": ["The callee does so on some paths only.", ({ use }) => use?.callee && !use.callee.use.isSure],
   constant: ["The expression is a nil that is written out.", ({ site }) => site.slot.fixed],
   "unknown-type": [
-    "Its type is from a package that is not at hand.",
+    "The source of its type is not at hand.",
     ({ use }) => !use?.callee && use?.slot.type.kind === "unknown",
   ],
-  "foreign-method": [
-    "The method's source is not at hand, so it may accept nil.",
-    ({ use }) => use?.kind === "foreign-method",
-  ],
+  "foreign-method": ["The method is not at hand, and may accept nil.", ({ use }) => use?.kind === "foreign-method"],
   indexed: ["It is a slice that is indexed.", ({ use }) => use?.kind === "index"],
   "map-write": ["It is a map that is written to.", ({ use }) => use?.kind === "map-write"],
   called: ["It is a function that is called.", ({ use }) => use?.kind === "call"],
-  channel: ["It is a channel.", ({ use }) => use?.kind === "send" || use?.kind === "receive" || use?.kind === "close"],
-} satisfies Record<string, Signal>;
-
-/** `if c { use }`, as opposed to `if c { return }; use`. */
-function isEnclosed({ code, site, conditions }: Case): boolean {
-  const around = code
-    .around(site.expr)
-    .filter(({ kind }) => /^(?:If|Switch|TypeSwitch|For|Range)Stmt$|^BinaryExpr$/.test(kind));
-  return conditions().some(({ guard }) => {
-    const statement = code.around(guard.branch.node).find(({ kind }) => kind.endsWith("Stmt"));
-    return around.some(
-      (outer) => outer === statement || (outer.kind === "BinaryExpr" && encloses(outer, guard.branch.node)),
-    );
-  });
-}
+  parameter: ["It is a parameter or the receiver.", ({ own, site }) => own.main.graph.inputs.includes(site.slot)],
+  "of-receiver": ["It is a field of the receiver.", ({ site }) => site.slot.parts[0]?.symbol?.role === "receiver"],
+  "of-parameter": ["It is reached from a parameter.", ({ site }) => rootOf(site.slot).symbol?.role === "param"],
+} satisfies Signals;
 
 /** Its channel may only be ready once the value is there. */
 function isBehindSelect({ code, site: { expr }, evidence }: Case): boolean {
@@ -58,6 +42,10 @@ function isBehindSelect({ code, site: { expr }, evidence }: Case): boolean {
     const isBefore = at !== undefined && encloses(clause, at) && at.start < expr.end;
     return clause.kind === "CommClause" && clause.communication && !isBefore && clause.communication.end < expr.start;
   });
+}
+
+function hasCondition({ conditions }: Case, wanted: Condition["relation"]): boolean {
+  return conditions().some(({ relation }) => relation === wanted);
 }
 
 function isInStoredClosure({ site, evidence }: Case): boolean {

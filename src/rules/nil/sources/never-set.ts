@@ -13,7 +13,7 @@ export const neverSet: NilSource = {
   propose(context, site) {
     const { symbol } = site.slot;
     const cause = symbol && kindOf(symbol.type) !== "slice" ? whyNeverSet(context, symbol) : undefined;
-    return symbol && cause && { key: symbol, trace: [cause] };
+    return symbol && cause && { key: symbol, trace: () => [cause] };
   },
 };
 

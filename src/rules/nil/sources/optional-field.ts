@@ -1,7 +1,7 @@
 /** A field that the module itself shows to be nil at times. Fields without such a sign count as set. */
-import type { Habit, Literal, Subject, Write } from "../../../go/engine.js";
+import type { Habit, Literal, Write } from "../../../go/engine.js";
 import { isOptionalField } from "../../../go/models/standard-library.js";
-import { isMarkedOptional } from "../../../go/models/tags.js";
+import { isDecoded } from "../../../go/models/tags.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import type { VarSymbol } from "../../../go/types/model.js";
 import { quote } from "../../code.js";
@@ -19,35 +19,29 @@ export const optionalField: NilSource = {
   propose(context, site) {
     const symbol = fieldBehind(site);
     if (!symbol || (isUse(site) && kindOf(symbol.type) === "slice")) return undefined;
-    const sign =
-      symbol.package?.origin === "tree" ? signInModule(context, symbol) : signInLibrary(context, site, symbol);
-    return sign && { key: symbol, subject: { kind: "variable", symbol }, trace: sign };
+    const isOwn = symbol.package?.origin === "tree";
+    if (!isOwn && !isOptionalField(symbol)) return undefined;
+    const message = `the field ${quote(symbol.name)} is documented to be nil at times`;
+    const trace = (): TraceEntry[] =>
+      isOwn ? signsOf(context, symbol) : [{ file: context.code.file, at: site.expr, message }];
+    return { key: symbol, subject: { kind: "variable", symbol }, trace };
   },
 };
 
-function signInLibrary({ code }: RuleContext, { expr }: Site, field: VarSymbol): TraceEntry[] | undefined {
-  const message = `the field ${quote(field.name)} is documented to be nil at times`;
-  return isOptionalField(field) ? [{ file: code.file, at: expr, message }] : undefined;
-}
-
 /** Where the field is left nil, and a test that expects that. Either is enough. */
-function signInModule(context: RuleContext, symbol: VarSymbol): TraceEntry[] | undefined {
-  const { code, index } = context;
-  const subject: Subject = { kind: "variable", symbol };
-  const { declaration } = code.info;
-  const tests = index
-    .testsOf(subject, declaration.package)
-    .items.filter((it) => it.declaration.node !== declaration.node);
+function signsOf(context: RuleContext, symbol: VarSymbol): TraceEntry[] {
+  const { declaration } = context.code.info;
+  const all = context.index.testsOf({ kind: "variable", symbol }, declaration.package).items;
+  const tests = all.filter((it) => it.declaration.node !== declaration.node);
   const test = tests.find(({ kind }) => kind === "tolerates") ?? tests[0];
   const expected = test && entry(test, `the field ${quote(symbol.name)} is compared with nil, so it can be nil`);
-  const signs = [whereLeftNil(context, symbol), expected].filter((sign) => sign !== undefined);
-  return signs.length > 0 ? signs : undefined;
+  return [whereLeftNil(context, symbol), expected].filter((sign) => sign !== undefined);
 }
 
 function whereLeftNil(context: RuleContext, field: VarSymbol): TraceEntry | undefined {
   const { index } = context;
   const name = `the field ${quote(field.name)}`;
-  if (isMarkedOptional(field) && field.file && field.ident) {
+  if (isDecoded(field) && field.file && field.ident) {
     return { file: field.file, at: field.ident, message: `${name} stays nil where the decoded input lacks it` };
   }
   const literals = index.literalsOf(field).items;

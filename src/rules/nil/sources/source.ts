@@ -23,8 +23,8 @@ export type Site = ObservedUse | ObservedConversion;
 export interface Proposal {
   /** Proposals with the same key are one mistake, and give one finding. */
   readonly key: object;
-  /** From where the nil comes. */
-  readonly trace: readonly TraceEntry[];
+  /** From where the nil comes. It is empty where a search of the module finds nothing to show one. */
+  trace(): readonly TraceEntry[];
   /** Set where the engine has followed the nil along a path. */
   readonly evidence?: Evidence | undefined;
   /** The call that gives it. */

@@ -7,7 +7,6 @@ import { optionalField } from "./optional-field.js";
 import type { NilSource } from "./source.js";
 import { success } from "./success.js";
 import { testedEntry } from "./tested-entry.js";
-import { testedResult } from "./tested-result.js";
 import { walkEntry } from "./walk-entry.js";
 
 export const SOURCES = {
@@ -18,7 +17,6 @@ export const SOURCES = {
   implementation,
   "never-set": neverSet,
   "optional-field": optionalField,
-  "tested-result": testedResult,
   "tested-entry": testedEntry,
 } satisfies Record<string, NilSource>;
 

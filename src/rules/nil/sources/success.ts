@@ -12,6 +12,6 @@ export const success: NilSource = {
     const { call } = (isShown && callBehind(context, site)) || {};
     if (!call) return undefined;
     const message = `${code.quote(call.node.callee)} can succeed, and its error is then nil`;
-    return { key: call.node, call, trace: [{ file: code.file, at: call.node, message }] };
+    return { key: call.node, call, trace: () => [{ file: code.file, at: call.node, message }] };
   },
 };

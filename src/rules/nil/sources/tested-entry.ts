@@ -1,7 +1,9 @@
 /** Other code tests whether an entry of the same map is there. */
+
 import type { Slot, Subject } from "../../../go/engine.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { quote } from "../../code.js";
+import type { RuleContext, TraceEntry } from "../../rule.js";
 import type { NilSource, Site } from "./source.js";
 
 /** The entries of the field or global from which a site's value was looked up. */
@@ -17,14 +19,16 @@ export function entriesBehind({ values }: Site): Subject | undefined {
 export const testedEntry: NilSource = {
   class: "belief",
   reason: () => "A missing map entry is nil",
-  propose({ code, index }, site) {
+  propose(context, site) {
     const subject = site.values.every(({ evidence }) => !evidence) ? entriesBehind(site) : undefined;
-    const { declaration } = code.info;
-    const tests = subject ? index.testsOf(subject, declaration.package).items : [];
-    const [test] = tests;
-    // The engine follows the function's own tests.
-    if (!subject || !test || tests.some((it) => it.declaration.node === declaration.node)) return undefined;
-    const message = `this lookup in ${quote(subject.symbol.name)} allows for a missing entry`;
-    return { key: subject.symbol, subject, trace: [{ file: test.declaration.file, at: test.at, message }] };
+    return subject && { key: subject.symbol, subject, trace: () => testElsewhere(context, subject) };
   },
 };
+
+/** The engine follows the function's own tests. */
+function testElsewhere({ code: { info }, index }: RuleContext, subject: Subject): TraceEntry[] {
+  const tests = index.testsOf(subject, info.declaration.package).items;
+  if (tests.some(({ declaration }) => declaration.node === info.declaration.node)) return [];
+  const message = `this lookup in ${quote(subject.symbol.name)} allows for a missing entry`;
+  return tests.slice(0, 1).map(({ declaration, at }) => ({ file: declaration.file, at, message }));
+}

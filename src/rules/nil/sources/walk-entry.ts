@@ -17,7 +17,7 @@ export const walkEntry: NilSource = {
     if (!literal || !error || site.slot.symbol !== entry || !isUse(site) || !isWalked(code, literal)) return undefined;
     if (code.mentionsOf(error).some(({ start }) => start < site.node.start)) return undefined;
     const message = `on a failure, this is called with an error and a nil ${code.quote(site.expr)}`;
-    return { key: literal, trace: [{ file: code.file, at: literal, message }] };
+    return { key: literal, trace: () => [{ file: code.file, at: literal, message }] };
   },
   reword({ code }, use) {
     const name = code.quote(use.expr);

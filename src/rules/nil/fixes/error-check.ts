@@ -1,12 +1,12 @@
 /** Fixes for a result that is used while its error may be set. */
-import type { Call, ObservedUse } from "../../go/engine.js";
-import type { AssignStmt, Expr, IfStmt, Stmt } from "../../go/syntax/ast.js";
-import type { VarSymbol } from "../../go/types/model.js";
-import { comparedWithNil } from "../../go/types/nil-tests.js";
-import { isErrorType } from "../../go/types/predicates.js";
-import { type Code, encloses, leaves } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { exitWithoutError, failingReturn } from "../fixes/exits.js";
+import type { Call, ObservedUse } from "../../../go/engine.js";
+import type { AssignStmt, Expr, IfStmt, Stmt } from "../../../go/syntax/ast.js";
+import type { VarSymbol } from "../../../go/types/model.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import { type Code, encloses, leaves } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { exitWithoutError, failingReturn } from "../../fixes/exits.js";
 import {
   allOf,
   append,
@@ -17,14 +17,14 @@ import {
   lineEndOf,
   replace,
   replaceStatement,
-} from "../fixes/layout.js";
-import { moveAbove, namesIn } from "../fixes/move.js";
-import { freshName } from "../fixes/names.js";
-import { alwaysReaches } from "../fixes/order.js";
-import { assignmentsTo } from "../fixes/variables.js";
-import type { FixDraft } from "../rule.js";
-import { invertTest, type Safety, swapOperator, testFirst } from "./condition-fix.js";
-import { canLeave } from "./nil-deref-fix.js";
+} from "../../fixes/layout.js";
+import { moveAbove, namesIn } from "../../fixes/move.js";
+import { freshName } from "../../fixes/names.js";
+import { alwaysReaches } from "../../fixes/order.js";
+import { assignmentsTo } from "../../fixes/variables.js";
+import type { FixDraft } from "../../rule.js";
+import { invertTest, type Safety, swapOperator, testFirst } from "./condition.js";
+import { canLeave } from "./nil-deref.js";
 
 export function moveBelowCheck(code: Code, use: ObservedUse, call: Call): FixDraft | undefined {
   const assignment = code.parentOf(call.node);

@@ -1,11 +1,11 @@
 /** Makes a map or channel in the struct literal that leaves it out. */
-import type { CompositeLit, Expr, KeyValueExpr, Span } from "../../go/syntax/ast.js";
-import { pathTo } from "../../go/syntax/walk.js";
-import { underlying } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
-import { hasComment, indentOf, insertAt, lineAt, replace, restOfLine } from "../fixes/layout.js";
-import { isPredeclared, typeText } from "../fixes/names.js";
-import type { FixDraft, Replacement, TraceEntry } from "../rule.js";
+import type { CompositeLit, Expr, KeyValueExpr, Span } from "../../../go/syntax/ast.js";
+import { pathTo } from "../../../go/syntax/walk.js";
+import { underlying } from "../../../go/types/predicates.js";
+import { type Code, encloses } from "../../code.js";
+import { hasComment, indentOf, insertAt, lineAt, replace, restOfLine } from "../../fixes/layout.js";
+import { isPredeclared, typeText } from "../../fixes/names.js";
+import type { FixDraft, Replacement, TraceEntry } from "../../rule.js";
 
 /** Beyond this length of a key, gofmt lines up values by rules of its own. */
 const MAX_KEY = 40;

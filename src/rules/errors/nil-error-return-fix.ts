@@ -3,8 +3,8 @@ import type { Code } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { operatorAfter, replace } from "../fixes/layout.js";
 import { assignmentsTo } from "../fixes/variables.js";
+import { meaningOf } from "../nil/fixes/condition.js";
 import type { FixDraft } from "../rule.js";
-import { meaningOf } from "./condition-fix.js";
 
 export function passTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | undefined {
   const isVisible = code

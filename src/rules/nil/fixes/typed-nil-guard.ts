@@ -1,10 +1,10 @@
 /** Puts a test for nil in front of a conversion, in the form that suits its statement. */
 
-import type { AssignStmt, Expr, ReturnStmt, Stmt } from "../../go/syntax/ast.js";
-import { kindOf } from "../../go/types/kinds.js";
-import { isErrorType } from "../../go/types/predicates.js";
-import type { Conversion } from "../../go/types/type-info.js";
-import { type Code, encloses } from "../code.js";
+import type { AssignStmt, Expr, ReturnStmt, Stmt } from "../../../go/syntax/ast.js";
+import { kindOf } from "../../../go/types/kinds.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import type { Conversion } from "../../../go/types/type-info.js";
+import { type Code, encloses } from "../../code.js";
 import {
   allOf,
   hasComment,
@@ -14,11 +14,11 @@ import {
   replaceStatement,
   rewriteStatement,
   textWith,
-} from "../fixes/layout.js";
-import { freshName, isPredeclared, nameFor, spellType } from "../fixes/names.js";
-import { canDeclareBefore, canHoist, fitsHeader } from "../fixes/order.js";
-import { loneDeclarationOf, startsAsZero } from "../fixes/variables.js";
-import type { Replacement } from "../rule.js";
+} from "../../fixes/layout.js";
+import { freshName, isPredeclared, nameFor, spellType } from "../../fixes/names.js";
+import { canDeclareBefore, canHoist, fitsHeader } from "../../fixes/order.js";
+import { loneDeclarationOf, startsAsZero } from "../../fixes/variables.js";
+import type { Replacement } from "../../rule.js";
 
 type Replacements = Replacement[] | undefined;
 

@@ -1,18 +1,18 @@
 /** Fixes for a test that is there, but in the wrong place or the wrong way round. */
 
-import type { ObservedUse } from "../../go/engine.js";
-import { isAlwaysNil } from "../../go/engine.js";
-import type { AnyNode, BinaryExpr, Expr, IfStmt, Span } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import { comparedWithNil } from "../../go/types/nil-tests.js";
-import { isErrorType } from "../../go/types/predicates.js";
-import { type Code, encloses, leaves } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { hasComment, operatorAfter, replace } from "../fixes/layout.js";
-import { moveAbove, namesIn } from "../fixes/move.js";
-import { alwaysReaches, isAlwaysEvaluated } from "../fixes/order.js";
-import { isAssigned } from "../fixes/variables.js";
-import type { FixDraft, Replacement } from "../rule.js";
+import type { ObservedUse } from "../../../go/engine.js";
+import { isAlwaysNil } from "../../../go/engine.js";
+import type { AnyNode, BinaryExpr, Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import { type Code, encloses, leaves } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { hasComment, operatorAfter, replace } from "../../fixes/layout.js";
+import { moveAbove, namesIn } from "../../fixes/move.js";
+import { alwaysReaches, isAlwaysEvaluated } from "../../fixes/order.js";
+import { isAssigned } from "../../fixes/variables.js";
+import type { FixDraft, Replacement } from "../../rule.js";
 
 /** The comparison with nil that holds where a value can be used: `p != nil`, or `err == nil`. */
 export interface Safety {

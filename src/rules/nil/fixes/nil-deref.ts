@@ -1,18 +1,18 @@
-import type { Cause, ObservedUse } from "../../go/engine.js";
-import { isAlwaysNil } from "../../go/engine.js";
-import type { IfStmt, Stmt } from "../../go/syntax/ast.js";
-import { isErrorType } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { type Exit, exitWithNewError, exitWithoutError, loopAround } from "../fixes/exits.js";
-import { allOf, append, ifLines, prepend, rewriteStatement } from "../fixes/layout.js";
-import { isPredeclared } from "../fixes/names.js";
-import { alwaysReaches, canHoist, isAlwaysEvaluated } from "../fixes/order.js";
-import type { FixDraft } from "../rule.js";
-import { invertTest, meaningOf, type Safety, swapOperator } from "./condition-fix.js";
-import { rereadEntry } from "./entry-fix.js";
-import { fixNilPointer } from "./make-fix.js";
-import { assignToHidden } from "./shadowed-error-fix.js";
+import type { Cause, ObservedUse } from "../../../go/engine.js";
+import { isAlwaysNil } from "../../../go/engine.js";
+import type { IfStmt, Stmt } from "../../../go/syntax/ast.js";
+import { isErrorType } from "../../../go/types/predicates.js";
+import { type Code, encloses } from "../../code.js";
+import { assignToHidden } from "../../errors/shadowed-error-fix.js";
+import { draft } from "../../fixes/draft.js";
+import { type Exit, exitWithNewError, exitWithoutError, loopAround } from "../../fixes/exits.js";
+import { allOf, append, ifLines, prepend, rewriteStatement } from "../../fixes/layout.js";
+import { isPredeclared } from "../../fixes/names.js";
+import { alwaysReaches, canHoist, isAlwaysEvaluated } from "../../fixes/order.js";
+import type { FixDraft } from "../../rule.js";
+import { invertTest, meaningOf, type Safety, swapOperator } from "./condition.js";
+import { rereadEntry } from "./entry.js";
+import { fixNilPointer } from "./make.js";
 
 /** What the author plainly meant comes first. An added guard only changes runs that would have panicked. */
 export function fixNilDeref(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {

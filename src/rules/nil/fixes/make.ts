@@ -1,23 +1,23 @@
 /** Fixes that create the map, channel or struct that is missing. */
 
-import type { ObservedUse } from "../../go/engine.js";
-import { isAlwaysNil } from "../../go/engine.js";
-import type { Expr, Stmt } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import { qualifiedName } from "../../go/types/format.js";
-import { kindOf } from "../../go/types/kinds.js";
-import type { VarSymbol } from "../../go/types/model.js";
-import { isNil } from "../../go/types/nil-tests.js";
-import { underlying } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { hasComment, ifLines, prepend, replace } from "../fixes/layout.js";
-import { isPredeclared, spellType } from "../fixes/names.js";
-import { canHoist } from "../fixes/order.js";
-import { holderOf, isAssigned, isNeverSetOrTested, loneDeclarationOf, startsAsZero } from "../fixes/variables.js";
-import type { FixDraft, Replacement, TraceEntry } from "../rule.js";
-import { makeInLiteral } from "./constructor-fix.js";
-import { entryBehind, rereadEntry } from "./entry-fix.js";
+import type { ObservedUse } from "../../../go/engine.js";
+import { isAlwaysNil } from "../../../go/engine.js";
+import type { Expr, Stmt } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import { qualifiedName } from "../../../go/types/format.js";
+import { kindOf } from "../../../go/types/kinds.js";
+import type { VarSymbol } from "../../../go/types/model.js";
+import { isNil } from "../../../go/types/nil-tests.js";
+import { underlying } from "../../../go/types/predicates.js";
+import { type Code, encloses } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { hasComment, ifLines, prepend, replace } from "../../fixes/layout.js";
+import { isPredeclared, spellType } from "../../fixes/names.js";
+import { canHoist } from "../../fixes/order.js";
+import { holderOf, isAssigned, isNeverSetOrTested, loneDeclarationOf, startsAsZero } from "../../fixes/variables.js";
+import type { FixDraft, Replacement, TraceEntry } from "../../rule.js";
+import { makeInLiteral } from "./constructor.js";
+import { entryBehind, rereadEntry } from "./entry.js";
 
 const READY_AS_ZERO =
   /^(?:sync\.(?:WaitGroup|Mutex|RWMutex|Once|Map)|sync\/atomic\.\w+|bytes\.Buffer|strings\.Builder|math\/big\.(?:Int|Float|Rat)|container\/list\.List)$/;

@@ -1,17 +1,17 @@
-import type { Origin } from "../../go/engine.js";
-import type { Expr, Span } from "../../go/syntax/ast.js";
-import { unparen } from "../../go/syntax/walk.js";
-import type { Type } from "../../go/types/model.js";
-import { isNil } from "../../go/types/nil-tests.js";
-import { identical, underlying } from "../../go/types/predicates.js";
-import type { Conversion } from "../../go/types/type-info.js";
-import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { replace } from "../fixes/layout.js";
-import { isPredeclared, spellType } from "../fixes/names.js";
-import { loneDeclarationOf } from "../fixes/variables.js";
-import type { FixDraft, Replacement } from "../rule.js";
-import { convertBefore, guardAssignment, guardDeclaration, guardReturn, splitReturn } from "./typed-nil-guard-fix.js";
+import type { Origin } from "../../../go/engine.js";
+import type { Expr, Span } from "../../../go/syntax/ast.js";
+import { unparen } from "../../../go/syntax/walk.js";
+import type { Type } from "../../../go/types/model.js";
+import { isNil } from "../../../go/types/nil-tests.js";
+import { identical, underlying } from "../../../go/types/predicates.js";
+import type { Conversion } from "../../../go/types/type-info.js";
+import { type Code, encloses } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { replace } from "../../fixes/layout.js";
+import { isPredeclared, spellType } from "../../fixes/names.js";
+import { loneDeclarationOf } from "../../fixes/variables.js";
+import type { FixDraft, Replacement } from "../../rule.js";
+import { convertBefore, guardAssignment, guardDeclaration, guardReturn, splitReturn } from "./typed-nil-guard.js";
 
 export interface TypedNil {
   readonly conversion: Conversion;

@@ -1,14 +1,14 @@
 /** Fixes for a variable that holds the nil of a missing map entry. */
 
-import type { ObservedUse } from "../../go/engine.js";
-import type { AssignStmt, Expr, Stmt } from "../../go/syntax/ast.js";
-import { kindOf } from "../../go/types/kinds.js";
-import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
-import { allOf, append } from "../fixes/layout.js";
-import { namesIn } from "../fixes/move.js";
-import { assignmentsTo } from "../fixes/variables.js";
-import type { FixDraft } from "../rule.js";
+import type { ObservedUse } from "../../../go/engine.js";
+import type { AssignStmt, Expr, Stmt } from "../../../go/syntax/ast.js";
+import { kindOf } from "../../../go/types/kinds.js";
+import { type Code, encloses } from "../../code.js";
+import { draft } from "../../fixes/draft.js";
+import { allOf, append } from "../../fixes/layout.js";
+import { namesIn } from "../../fixes/move.js";
+import { assignmentsTo } from "../../fixes/variables.js";
+import type { FixDraft } from "../../rule.js";
 
 export interface Entry {
   /** Like `edges[from]`. It means the same from the lookup to the use. */
