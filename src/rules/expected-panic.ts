@@ -1,5 +1,5 @@
 /** Panics that the code is prepared for. */
-import { type DeclarationFlow } from "../go/engine.js";
+import type { DeclarationFlow, ModuleIndex } from "../go/engine.js";
 import { isTestFile } from "../go/models/files.js";
 import { calleeOf } from "../go/models/named-callee.js";
 import { assertsPanic } from "../go/models/test-assertions.js";

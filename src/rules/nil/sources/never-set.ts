@@ -5,7 +5,7 @@ import { isExported } from "../../../go/types/predicates.js";
 import { hasInitialValue } from "../../../go/types/symbols.js";
 import { quote } from "../../code.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
-import { type NilSource } from "./source.js";
+import type { NilSource } from "./source.js";
 
 export const neverSet: NilSource = {
   class: "certain",

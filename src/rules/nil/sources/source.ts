@@ -59,9 +59,7 @@ export function fieldAt(site: Site): Subject | undefined {
   const callee = isUse(site) ? site.callee : undefined;
   const [, name, ...deeper] = callee?.use.input.split(".") ?? [];
   const inCallee =
-    name && deeper.length === 0 && lookupMember(site.slot.type, name, callee?.call.callee.symbol?.package);
-  const symbol = name ? inCallee && inCallee.symbol : site.slot.symbol;
-  return symbol && symbol.kind === "var" && symbol.role === "field"
-    ? { kind: "variable", symbol: symbol.generic }
-    : undefined;
+    name && deeper.length === 0 ? lookupMember(site.slot.type, name, callee?.call.callee.symbol?.package) : undefined;
+  const symbol = name ? inCallee?.symbol : site.slot.symbol;
+  return symbol?.kind === "var" && symbol.role === "field" ? { kind: "variable", symbol: symbol.generic } : undefined;
 }
