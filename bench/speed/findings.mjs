@@ -76,7 +76,7 @@ function readPrograms() {
 function marksOf(files) {
   return Object.entries(files).flatMap(([path, text]) =>
     text.split("\n").flatMap((content, index) => {
-      const kind = /\/\/ (want|note) /.exec(content)?.[1];
+      const kind = /\/\/ (want|likely|note) /.exec(content)?.[1];
       return kind ? [{ kind, path, line: index + (/^\s*\/\//.test(content) ? 2 : 1) }] : [];
     }),
   );

@@ -6,6 +6,7 @@ import type { GoSymbol, Type } from "../../src/go/types/model.js";
 import { isExported, underlying } from "../../src/go/types/predicates.js";
 import { isInterfaceMethod } from "../../src/go/types/symbols.js";
 import type { TypeInfo } from "../../src/go/types/type-info.js";
+import { UNIVERSE } from "../../src/go/types/universe.js";
 import type { Files } from "../rules/archive.js";
 import { open } from "./support.js";
 
@@ -83,7 +84,8 @@ function hasNoMeaning(name: string, isAbstract: boolean): boolean {
 
 /** Gives each name the next of `words` that is free, or two of them joined. An exported name stays exported. */
 export function newNames({ own, taken, abstract }: Names, words: readonly string[]): Map<string, string> {
-  const used = new Set(taken);
+  // To hide a predeclared name is more than a change of spelling.
+  const used = new Set([...taken, ...UNIVERSE.keys()]);
   let next = 0;
   const candidate = (old: string): string => {
     const [word, round] = [words[next % words.length], Math.floor(next++ / words.length)];

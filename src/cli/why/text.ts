@@ -9,7 +9,8 @@ const WHAT_COUNTS = [
   "nilbot suspects a value only where the code gives evidence, such as:",
   "  - it is declared without a value, set to nil, or left out of a literal;",
   "  - it is compared with nil, and the path on which it is nil goes on;",
-  "  - it comes from a call that can return nil or has failed, a missing map entry or a failed assertion.",
+  "  - it comes from a call that can return nil or has failed, a missing map entry or a failed assertion;",
+  "  - it is a field or map entry that other code of the module tests for nil, leaves out or clears.",
   "A parameter, field or result without such evidence counts as not nil, and so does a value that a test has cleared.",
 ];
 
