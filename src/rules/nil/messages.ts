@@ -10,10 +10,10 @@ import { moveBelowCheck } from "./fixes/error-check.js";
 import { fixNilChannel, fixNilMap } from "./fixes/make.js";
 import { fixNilDeref } from "./fixes/nil-deref.js";
 import { fixTypedNil } from "./fixes/typed-nil.js";
+import { WORDING } from "./messages/sources.js";
 import type { Case } from "./signals/case.js";
 import { harmFor } from "./signals/conversion.js";
 import { isUse } from "./sources/source.js";
-import { SOURCES } from "./sources/sources.js";
 
 const HARM: Readonly<Record<UseKind, string>> = {
   field: "reaching a field through it panics",
@@ -33,7 +33,7 @@ const HARM: Readonly<Record<UseKind, string>> = {
 export function describe(it: Case): Problem {
   const { site } = it;
   if (!isUse(site)) return describeConversion(it, site);
-  return { ...describeUse(it, site), ...SOURCES[it.source].reword?.(it, site, it) };
+  return { ...describeUse(it, site), ...WORDING[it.source].reword?.(it, site) };
 }
 
 function describeUse(it: Case, use: ObservedUse): Problem {
@@ -53,7 +53,7 @@ function describeUse(it: Case, use: ObservedUse): Problem {
       callee && name === quote("nil")
         ? `${quote(callee.call.callee.name)} cannot take \`nil\` here.`
         : `${name} ${isCertain ? "is" : "can be"} nil here.`,
-    detail: SOURCES[source].reason(code, it) + harm,
+    detail: WORDING[source].reason(it) + harm,
     trace: [...cause, { file: code.file, at: node, message: last }, ...traceOf(callee?.use.step)],
   } as const;
   if (source === "failure" && call) {

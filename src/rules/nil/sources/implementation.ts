@@ -6,12 +6,10 @@ import { isInterfaceMethod } from "../../../go/types/symbols.js";
 import { UNKNOWN } from "../../../go/types/universe.js";
 import type { RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
-import { calleeName } from "./followed.js";
 import { callBehind, type NilSource } from "./source.js";
 
 export const implementation: NilSource = {
   class: "callee",
-  reason: (code, proposal) => `${calleeName(code, proposal)} can return nil`,
   propose(context, site) {
     const { call, index = 0 } = callBehind(context, site) ?? {};
     const symbol = call?.callee.symbol;

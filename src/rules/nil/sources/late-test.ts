@@ -1,7 +1,6 @@
 /** A value is dereferenced first and compared with nil afterwards, so one of the two is wrong. */
 import type { ObservedNilTest, ObservedUse } from "../../../go/engine.js";
 import type { RuleContext } from "../../rule.js";
-import { fixLateCheck } from "../fixes/condition.js";
 import { fieldAt, isUse, type NilSource } from "./source.js";
 
 /** The first test of the very value that the use has dereferenced. */
@@ -19,7 +18,6 @@ export function lateTestOf({ own }: RuleContext, use: ObservedUse): ObservedNilT
 
 export const lateTest: NilSource = {
   class: "contradiction",
-  reason: () => "It is compared with nil further down",
   propose(context, site) {
     const { code } = context;
     const test = isUse(site) && site.kind !== "index" ? lateTestOf(context, site) : undefined;
@@ -31,19 +29,5 @@ export const lateTest: NilSource = {
         trace: () => [{ file: code.file, at, message: `${code.quote(at)} comes too late` }],
       }
     );
-  },
-  reword({ code }, { expr }, { trace }) {
-    const name = code.quote(expr);
-    const test = trace()[0]?.at ?? expr;
-    return {
-      rule: "nil-deref",
-      at: expr,
-      title: `${name} is used before it is compared with nil.`,
-      detail: `If it can be nil, as ${code.quote(test)} expects, this use panics before the test is reached.`,
-      trace: [{ file: code.file, at: expr, message: `${name} is dereferenced` }, ...trace()],
-      link: undefined,
-      fix: () => fixLateCheck(code, expr, test),
-      advice: "Move the test above the first use, or drop it if the value cannot be nil.",
-    };
   },
 };

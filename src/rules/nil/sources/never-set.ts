@@ -9,7 +9,6 @@ import type { NilSource } from "./source.js";
 
 export const neverSet: NilSource = {
   class: "certain",
-  reason: () => "Nothing has set it on this path",
   propose(context, site) {
     const { symbol } = site.slot;
     const cause = symbol && kindOf(symbol.type) !== "slice" ? whyNeverSet(context, symbol) : undefined;

@@ -15,7 +15,6 @@ function fieldBehind({ values }: Site): VarSymbol | undefined {
 
 export const optionalField: NilSource = {
   class: "belief",
-  reason: (_, { subject }) => `The field ${quote(subject?.symbol.name ?? "")} is not always set`,
   propose(context, site) {
     const symbol = fieldBehind(site);
     if (!symbol || (isUse(site) && kindOf(symbol.type) === "slice")) return undefined;

@@ -1,7 +1,6 @@
 import type { Call, Evidence, ObservedConversion, ObservedUse, Subject } from "../../../go/engine.js";
 import { lookupMember } from "../../../go/types/members.js";
-import type { Code } from "../../code.js";
-import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
+import type { RuleContext, TraceEntry } from "../../rule.js";
 
 /** How a nil shows itself. The judge weighs each class in its own way. */
 export type EvidenceClass =
@@ -35,12 +34,8 @@ export interface Proposal {
 
 export interface NilSource {
   readonly class: EvidenceClass;
-  /** The first half of a finding's detail, without a full stop. */
-  reason(code: Code, proposal: Proposal): string;
   /** For a source that the engine does not follow. It is asked about the sites where no path shows the value to be set. */
   propose?(context: RuleContext, site: Site): Proposal | undefined;
-  /** For a source whose findings on uses do not read like the others. */
-  reword?(context: RuleContext, use: ObservedUse, proposal: Proposal): Partial<Problem>;
 }
 
 export function isUse(site: Site): site is ObservedUse {

@@ -1,4 +1,4 @@
-/** Every source of nil. A new one is a file in this folder, a line here, and rows in the judge's table. */
+/** Every source of nil. A new one is a file in this folder, a line here, its words in ../messages, and rows in the judge's table. */
 import { FOLLOWED } from "./followed.js";
 import { implementation } from "./implementation.js";
 import { lateTest } from "./late-test.js";

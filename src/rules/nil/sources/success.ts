@@ -1,11 +1,9 @@
 /** An error is nil when its call succeeds, so `err.Error()` needs a test before it. */
 import { isErrorType } from "../../../go/types/predicates.js";
-import { calleeName } from "./followed.js";
 import { callBehind, isUse, type NilSource } from "./source.js";
 
 export const success: NilSource = {
   class: "callee",
-  reason: (code, proposal) => `${calleeName(code, proposal)} returns a nil error when it succeeds`,
   propose(context, site) {
     const { code } = context;
     const isShown = isUse(site) && isErrorType(site.slot.type) && site.values.some(({ nil, stale }) => nil && !stale);

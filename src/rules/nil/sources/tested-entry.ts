@@ -18,7 +18,6 @@ export function entriesBehind({ values }: Site): Subject | undefined {
 
 export const testedEntry: NilSource = {
   class: "belief",
-  reason: () => "A missing map entry is nil",
   propose(context, site) {
     const subject = site.values.every(({ evidence }) => !evidence) ? entriesBehind(site) : undefined;
     return subject && { key: subject.symbol, subject, trace: () => testElsewhere(context, subject) };
