@@ -1,6 +1,6 @@
 import { closeSync, constants, type Dirent, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { SourceTree, TreeEntry } from "./source-tree.js";
+import type { LocalSetup, SourceTree, TreeEntry } from "./source-tree.js";
 
 /** Opening a pipe must not wait for its other end. */
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
@@ -9,7 +9,7 @@ const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 let scratch = Buffer.allocUnsafeSlow(2 ** 20);
 
 /** The files under a folder. Like the go command, it follows links to files but does not list links to folders. */
-export function diskTree(rootFolder: string): SourceTree {
+export function diskTree(rootFolder: string, local?: LocalSetup): SourceTree {
   // Paths of a tree are in normal form already, and `join` would take longer than the system call.
   const prefix = join(rootFolder, "./");
   const peek = (path: string): Buffer | undefined => unlessUnreadable(() => readToScratch(prefix + path));
@@ -24,6 +24,7 @@ export function diskTree(rootFolder: string): SourceTree {
       return bytes && Buffer.from(bytes);
     },
     peek,
+    local,
   };
 }
 

@@ -54,5 +54,6 @@ export function rememberListings(tree: SourceTree): SourceTree {
     read: (path) => tree.read(path),
     peek: (path) => peek(tree, path),
     version: (path) => tree.version?.(path),
+    local: tree.local,
   };
 }

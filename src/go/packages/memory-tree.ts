@@ -32,5 +32,6 @@ export function overlayTree(base: SourceTree, files: MemoryFiles): SourceTree {
     },
     read: (path) => top.read(path) ?? base.read(path),
     version: (path) => (top.read(path) ? undefined : base.version?.(path)),
+    local: base.local,
   };
 }

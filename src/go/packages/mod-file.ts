@@ -17,6 +17,8 @@ export interface ModFile {
   readonly requires: ReadonlyMap<string, string>;
   readonly replaces: readonly Replacement[];
   readonly uses: readonly string[];
+  /** The folders that `...` passes over. */
+  readonly ignores: readonly string[];
 }
 
 const TOKEN = /\/\/.*|"[^"]*"|`[^`]*`|=>|[()]|(?:(?!\/\/|=>)[^\s()])+/g;
@@ -31,7 +33,16 @@ export function parseModFile(bytes: Uint8Array): ModFile {
     requires: new Map(argumentsOf("require").flatMap(([path, version]) => (path && version ? [[path, version]] : []))),
     replaces: argumentsOf("replace").flatMap(replacement),
     uses: argumentsOf("use").flat(),
+    ignores: argumentsOf("ignore").flat(),
   };
+}
+
+/** `folder` counts from the module's root. `./a` names one folder, and `a` every folder of that name. */
+export function isIgnored({ ignores }: ModFile, folder: string): boolean {
+  return ignores.some((pattern) => {
+    const name = `/${pattern.replace(/^\.?\/|\/$/g, "")}/`;
+    return pattern.startsWith("./") ? `/${folder}/`.startsWith(name) : `/${folder}/`.includes(name);
+  });
 }
 
 /** One list of words for each directive; those in a block get the block's verb. */
@@ -48,7 +59,8 @@ function readDirectives(text: string): string[][] {
 }
 
 function unquote(word: string): string {
-  return /^["`]/.test(word) ? word.slice(1, -1) : word;
+  if (word.startsWith('"')) return word.slice(1, -1).replaceAll("\\\\", "\\");
+  return word.startsWith("`") ? word.slice(1, -1) : word;
 }
 
 function replacement(words: readonly string[]): Replacement[] {

@@ -1,9 +1,7 @@
-import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { diskTree } from "./disk-tree.js";
+import { type Environment, goEnv, homeFolder } from "./go-env.js";
 import type { ModuleSource } from "./source-tree.js";
-
-type Environment = Readonly<Record<string, string | undefined>>;
 
 /** The modules that the go command has already downloaded to this machine. */
 export function moduleCache(env: Environment): ModuleSource {
@@ -17,10 +15,9 @@ export function moduleCache(env: Environment): ModuleSource {
   };
 }
 
-function cacheFolder(env: Environment): string {
-  if (env.GOMODCACHE) return env.GOMODCACHE;
-  const goPath = env.GOPATH?.split(delimiter)[0] || join(env.HOME || homedir(), "go");
-  return join(goPath, "pkg", "mod");
+export function cacheFolder(env: Environment): string {
+  const goPath = (): string => goEnv("GOPATH", env)?.split(delimiter)[0] || join(homeFolder(env), "go");
+  return goEnv("GOMODCACHE", env) ?? join(goPath(), "pkg", "mod");
 }
 
 /** The cache spells `A` as `!a`, so that it works on file systems that ignore case. */

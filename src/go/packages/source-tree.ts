@@ -12,6 +12,16 @@ export interface SourceTree {
   peek?(path: string): Uint8Array | undefined;
   /** A hash of a file's content, where that is known without reading it. A file parsed before is then not read. */
   version?(path: string): string | undefined;
+  /** Only a tree on the user's own disk has it. In any other, an absolute path leads nowhere. */
+  readonly local?: LocalSetup | undefined;
+}
+
+/** What the go command would take from this machine. Plain data, with the tree's paths. */
+export interface LocalSetup {
+  /** The file that `GOWORK` names, or false for `off`. Without it, the nearest go.work applies. */
+  readonly workFile?: string | false | undefined;
+  /** By an absolute path as `use` or `replace` spells it. */
+  readonly folders: ReadonlyMap<string, string>;
 }
 
 export function peek(tree: SourceTree, path: string): Uint8Array | undefined {

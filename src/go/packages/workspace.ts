@@ -2,7 +2,7 @@
 import { goFilesIn, packageFolders } from "./folders.js";
 import { guessRootImportPath } from "./guess-root.js";
 import { type ModFile, parseModFile } from "./mod-file.js";
-import { baseName, childPath, foldersUpFrom, pathBelow, resolvePath } from "./paths.js";
+import { baseName, childPath, foldersUpFrom, parentFolder, pathBelow, resolvePath } from "./paths.js";
 import type { ModuleSource, SourceTree } from "./source-tree.js";
 import { looksStandard, STANDARD_TABLE } from "./standard-table.js";
 
@@ -34,8 +34,8 @@ export class Workspaces {
 
   containing(folder: string): Workspace {
     const module = this.nearest(folder, "go.mod");
-    const work = module && this.nearest(module.folder, "go.work");
-    const used = work?.file.uses.flatMap((use) => this.moduleAt(resolvePath(work.folder, use)) ?? []) ?? [];
+    const work = module && this.workFileFor(module);
+    const used = work?.file.uses.flatMap((use) => this.moduleAt(this.folderAt(work.folder, use)) ?? []) ?? [];
     const root = module && used.includes(module) ? work : module;
     let workspace = this.byRoot.get(root);
     if (!workspace) {
@@ -55,6 +55,17 @@ export class Workspaces {
 
   moduleAt(folder: string | undefined): Manifest | undefined {
     return folder === undefined ? undefined : this.manifest(folder, "go.mod");
+  }
+
+  /** Where a path in the go.mod or go.work of `folder` leads. Undefined where that is outside the tree. */
+  folderAt(folder: string, path: string): string | undefined {
+    return this.tree.local?.folders.get(path) ?? resolvePath(folder, path);
+  }
+
+  private workFileFor(module: Manifest): Manifest | undefined {
+    const named = this.tree.local?.workFile;
+    if (named === undefined) return this.nearest(module.folder, "go.work");
+    return named === false ? undefined : this.manifest(parentFolder(named), baseName(named));
   }
 
   private manifest(folder: string, name: string): Manifest | undefined {
@@ -167,7 +178,7 @@ export class Workspace {
       const replace = matching.find((it) => it.version === version) ?? matching.find((it) => !it.version);
       if (!replace) continue;
       const { target, targetVersion } = replace;
-      const targetFolder = targetVersion ? undefined : resolvePath(folder, target);
+      const targetFolder = targetVersion ? undefined : this.all.folderAt(folder, target);
       return { modulePath: target, version: targetVersion, folder: targetFolder };
     }
     return { modulePath, version, folder: undefined };

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
+import { addressSpaceError } from "./address-space.js";
 import { type ConcreteNode, SyntaxFault } from "./concrete-node.js";
 import { FastCursor, type Runtime } from "./fast-cursor.js";
 
@@ -46,7 +47,9 @@ export function loadGrammar(): Promise<void> {
 async function load(): Promise<void> {
   const path = createRequire(import.meta.url).resolve("tree-sitter-go/tree-sitter-go.wasm");
   const runtime = {};
-  await Parser.init(runtime);
+  await Parser.init(runtime).catch((error: unknown) => {
+    throw error instanceof RangeError ? addressSpaceError(error) : error;
+  });
   const language = await Language.load(readFileSync(path));
   const kinds = Array.from(language.types, (type = "", id): NodeKind => {
     const named = language.nodeTypeIsNamed(id);

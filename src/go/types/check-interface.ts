@@ -6,6 +6,9 @@ import type { FuncSymbol, InterfaceType, Term, Type } from "./model.js";
 import { hasName, identical, underlying } from "./predicates.js";
 import type { Scope } from "./scope.js";
 
+/** Each interface lists all its methods, so a chain of embedded ones takes room in the square of its length. */
+const MAX_INHERITED_METHODS = 2000;
+
 export function checkInterface(scope: Scope, elements: readonly Field[], declared: Type | undefined): Type {
   const methods: FuncSymbol[] = [];
   const embedded: InterfaceType[] = [];
@@ -22,12 +25,18 @@ export function checkInterface(scope: Scope, elements: readonly Field[], declare
     });
     methods.push(new Func(scope.originOf(name), header, undefined));
   }
-  for (const method of embedded.flatMap((part) => part.methods)) {
-    if (!methods.some((other) => hasName(other, method.name, method.package))) methods.push(method);
+  const inherited = embedded.flatMap((part) => part.methods);
+  const isTooLarge = inherited.length > MAX_INHERITED_METHODS;
+  const byName = new Map(methods.map((method) => [method.name, [method]]));
+  for (const method of isTooLarge ? [] : inherited) {
+    const namesakes = byName.get(method.name) ?? [];
+    if (namesakes.some((other) => hasName(other, method.name, method.package))) continue;
+    byName.set(method.name, [...namesakes, method]);
+    methods.push(method);
   }
   const result: Type = interfaceOf({
     methods,
-    complete: embedded.every((part) => part.complete),
+    complete: !isTooLarge && embedded.every((part) => part.complete),
     comparable: embedded.some((part) => part.comparable),
     terms: embedded.map((part) => part.terms).reduce(intersect, undefined),
   });

@@ -44,7 +44,8 @@ function search(root: Holder, name: string, from: Package | undefined): Member |
   const own = ownMember(root.type, name, from);
   if (own) return own === "unknown" ? own : { symbol: own, embedded: NONE, indirect: root.indirect };
   const seen = new Set<TypeSymbol>();
-  for (let level = below([root], seen); level.length > 0; level = below(level, seen)) {
+  for (let level = below([root], seen), depth = 1; level.length > 0; level = below(level, seen), depth++) {
+    if (depth > MAX_DEPTH || level.length > MAX_HOLDERS) return "unknown";
     let found: Member | undefined;
     let isHidden = false;
     for (const { type, embedded, indirect } of level) {
@@ -55,13 +56,15 @@ function search(root: Holder, name: string, from: Package | undefined): Member |
     }
     // An unknown type at this depth cannot have the name too, or the selector would not compile.
     if (found) return found;
-    if (isHidden || level.length > MAX_HOLDERS) return "unknown";
+    if (isHidden) return "unknown";
   }
   return undefined;
 }
 
 /** Types that embed each other in diamonds double the paths with every level. */
 const MAX_HOLDERS = 1000;
+/** Without it, a chain of embedded types that is used at every level would take quadratic time. */
+const MAX_DEPTH = 32;
 
 function ownMember(type: Type, name: string, from: Package | undefined): Member["symbol"] | "unknown" | undefined {
   const under = underlying(type.kind === "typeParam" ? type.constraint : type);
@@ -84,6 +87,7 @@ function below(level: readonly Holder[], seen: Set<TypeSymbol>): Holder[] {
       const type = field.type.kind === "pointer" ? field.type.element : field.type;
       if (type.kind === "named" && seen.has(type.symbol)) continue;
       next.push({ type, embedded: [...holder.embedded, field], indirect: holder.indirect || type !== field.type });
+      if (next.length > MAX_HOLDERS) return next;
     }
   }
   return next;

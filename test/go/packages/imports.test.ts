@@ -67,6 +67,28 @@ describe("an import is found", () => {
     expectTypes({ "lib/v.go": library("int"), "a.go": user("github.com/someone/old/lib", "int") });
   });
 
+  test.each([
+    ["a nested module", { "tool/go.mod": "module x.org/tool\n", "tool/v.go": library("int") }, "tool"],
+    [
+      "a program in no build",
+      { "lib/gen.go": '// +build ignore\n\npackage main\nimport "github.com/someone/old/lib"\n' },
+      "lib",
+    ],
+    [
+      "a package that the build generates",
+      { "db/v.go": library("int"), "db/b.go": 'package lib\nimport "github.com/someone/old/made"\n' },
+      "db",
+    ],
+  ])("without a go.mod, beside %s", (_, strays, imported) => {
+    const other = `package m\nimport _ "github.com/someone/old/${imported}"\n`;
+    expectTypes({
+      ...strays,
+      "lib/v.go": library("int"),
+      "b.go": other,
+      "a.go": user("github.com/someone/old/lib", "int"),
+    });
+  });
+
   test("in the tree itself where that is the standard library", () => {
     expectTypes({ "go.mod": "module std\n", "os/v.go": library("int"), "a.go": user("os", "int") });
   });

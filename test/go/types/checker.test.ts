@@ -117,3 +117,9 @@ const system, size, exact, plain = runtime.GOOS == "linux", unsafe.Sizeof(0), 0.
     true,
   ]);
 });
+
+test("a member below more than 32 embedded types is unknown, which bounds the time of a selector", () => {
+  const chain = Array.from({ length: 33 }, (_, i) => `type T${i + 1} struct{ T${i} }`).join("\n");
+  const uses = "var _ = T32{}.n // is int\nvar _ = T33{}.n // is ?";
+  expectTypes({ "a.go": `package m\ntype T0 struct{ n int }\n${chain}\n${uses}\n` });
+});
