@@ -1,4 +1,7 @@
 import { type Document, isAlias, parseDocument, Scalar, visit } from "yaml";
+import { quote } from "./quote.js";
+
+export { quote };
 
 /** What a configuration file holds, before anything is validated. */
 export interface ParsedYaml {
@@ -7,7 +10,6 @@ export interface ParsedYaml {
 }
 
 const MAX_LENGTH = 100_000;
-const MAX_QUOTED_LENGTH = 80;
 const TOP_LEVEL_KEY = /^(?=["']?\w[\w-]*["']? *:)/m;
 
 /** Reads YAML as people save it. A syntax error costs only the top-level key under which it stands. */
@@ -26,20 +28,8 @@ export function parseYaml(input: string | Uint8Array): ParsedYaml {
   return { entries: parts.flatMap((part) => part.entries), problems: parts.flatMap((part) => part.problems) };
 }
 
-/** Text from the file, in a form that cannot break out of a message: short, on one line, between backticks. */
-export function quote(value: unknown): string {
-  const text = typeof value === "string" ? value : describe(value);
-  const safe = text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " ").replaceAll("`", "'");
-  return `\`${safe.length > MAX_QUOTED_LENGTH ? `${safe.slice(0, MAX_QUOTED_LENGTH)}...` : safe || '""'}\``;
-}
-
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return "[...]";
-  return isMapping(value) ? "{...}" : String(value);
 }
 
 /** Windows tools write UTF-16. YAML tells it by the byte-order mark, or by the zero beside the first character. */

@@ -9,7 +9,8 @@ import {
   ruleLevelSchema,
 } from "./config-schema.js";
 import { isMapping, parseYaml, quote } from "./config-text.js";
-import { nearest, spelledAs } from "./nearest.js";
+import { globMistake } from "./glob-mistakes.js";
+import { nearby, spelledAs } from "./nearest.js";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
 
 export interface Config extends Settings {
@@ -25,6 +26,12 @@ type Problems = string[];
 
 const KEYS = Object.keys(KEY_SCHEMAS) as ConfigKey[];
 const RULE_IDS = RULES.map((rule) => rule.id);
+/** What other linters call the same thing. */
+const OTHER_NAMES: Partial<Record<ConfigKey, readonly string[]>> = {
+  exclude: ["ignore", "ignores", "ignore-paths", "paths-ignore", "skip", "skip-dirs", "skip-files", "exclusions"],
+  rules: ["linters", "checks", "enable", "disable"],
+  preset: ["strict", "mode"],
+};
 const NO = ["false", "off", "no", "none", "never", "disabled"];
 const YES = ["true", "on", "yes", "enabled"];
 
@@ -79,7 +86,9 @@ function respell(
 
 function unknownKey(name: string): string {
   if (spelledAs(name, RULE_IDS)) return `${quote(name)} is a rule: indent it under \`rules\`.`;
-  return `Unknown key ${quote(name)}. Did you mean \`${nearest(name, KEYS)}\`?`;
+  const meant = KEYS.find((key) => spelledAs(name, OTHER_NAMES[key] ?? [])) ?? nearby(name, KEYS);
+  const advice = meant ? `Did you mean \`${meant}\`?` : `The keys are ${KEYS.map(quote).join(", ")}.`;
+  return `Unknown key ${quote(name)}. ${advice}`;
 }
 
 function readKey(key: ConfigKey, value: unknown, problems: Problems): Partial<Config> {
@@ -109,7 +118,7 @@ function readKey(key: ConfigKey, value: unknown, problems: Problems): Partial<Co
     case "rules":
       return isMapping(value) ? { rules: readRules(value, problems) } : refuse("indented `rule: level` lines");
     case "exclude":
-      return { exclude: readList(globSchema, "a list of globs that do not start with `!`") };
+      return { exclude: soundGlobs(readList(globSchema, "a list of globs that do not start with `!`"), problems) };
     case "no-return":
       return { noReturn: readList(functionNameSchema, "a list of names like `example.com/shop/log.Die`", plainName) };
     case "fail-on": {
@@ -131,6 +140,15 @@ function readKey(key: ConfigKey, value: unknown, problems: Problems): Partial<Co
   }
 }
 
+function soundGlobs(entries: readonly string[], problems: Problems): string[] {
+  return entries.filter((entry) => {
+    const mistake = globMistake(entry);
+    const advice = mistake?.suggestion ? ` Did you mean ${quote(mistake.suggestion)}?` : "";
+    if (mistake) problems.push(`${quote(entry)} in \`exclude\` ${mistake.complaint}.${advice}`);
+    return !mistake;
+  });
+}
+
 function readRules(given: Record<string, unknown>, problems: Problems): Settings["rules"] {
   const rules: Record<string, Settings["rules"][string]> = {};
   for (const [name, value] of Object.entries(given)) {
@@ -147,7 +165,8 @@ function readRules(given: Record<string, unknown>, problems: Problems): Settings
 
 function unknownRule(name: string): string {
   if (spelledAs(name, KEYS)) return `${quote(name)} is not a rule: it belongs at the start of its line.`;
-  return `Unknown rule ${quote(name)}. Did you mean \`${nearest(name, RULE_IDS)}\`?`;
+  const meant = nearby(name, RULE_IDS);
+  return `Unknown rule ${quote(name)}. ${meant ? `Did you mean \`${meant}\`?` : "`nilbot rules` lists the rules."}`;
 }
 
 /** Empty for lists and mappings. */

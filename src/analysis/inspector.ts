@@ -10,10 +10,10 @@ import { Program, type ProgramOptions } from "../go/types/program.js";
 import type { Confidence, Level } from "../rules/catalog.js";
 import { CHECKS } from "../rules/checks.js";
 import { Code } from "../rules/code.js";
-import type { Check, Judgement, Problem, RuleContext } from "../rules/rule.js";
+import type { Check, Judgement, RuleContext } from "../rules/rule.js";
 import { CONFIDENCES, confidenceAt, isAskedFor, isOff, type RatedProblem, rate } from "./levels.js";
 import type { Settings } from "./settings.js";
-import { suppressionsOf } from "./suppressions.js";
+import { silencersOf } from "./silencers.js";
 
 /** Of files that neither wait for their turn nor belong to the package at hand, so many keep their flows and bodies. */
 const MAX_IDLE_FILES = 8;
@@ -28,6 +28,8 @@ export interface Inspection {
   readonly heldBack: readonly RatedProblem[];
   /** Those that a comment silences. */
   readonly silenced: readonly RatedProblem[];
+  /** The `placeKey` of each comment that silences one. */
+  readonly usedDirectives: readonly string[];
   readonly isCutShort: boolean;
 }
 
@@ -43,7 +45,7 @@ export class Inspector {
   private readonly flow: Flow;
   private readonly index: ModuleIndex;
   private readonly checks: readonly Check[];
-  private readonly suppressions = new WeakMap<SourceFile, ReturnType<typeof suppressionsOf>>();
+  private readonly filesInTree = new Map<string, boolean>();
 
   constructor(
     private readonly sources: Sources,
@@ -76,12 +78,15 @@ export class Inspector {
       heldBack: [],
       silenced: [],
     };
+    const usedDirectives: string[] = [];
     for (const problem of [...found.values()].sort((a, b) => a.at.start - b.at.start)) {
-      if (this.isSuppressed(declaration.file, problem)) lists.silenced.push(problem);
+      const silencers = silencersOf(declaration.file, problem);
+      usedDirectives.push(...silencers);
+      if (silencers.length > 0) lists.silenced.push(problem);
       else if (isAskedFor(problem.rule, problem.confidence, this.settings)) lists.problems.push(problem);
       else lists.heldBack.push(problem);
     }
-    return { ...lists, isCutShort: context.own.isCutShort || !isThrough };
+    return { ...lists, usedDirectives, isCutShort: context.own.isCutShort || !isThrough };
   }
 
   explain(declaration: Declaration): Judgement[] {
@@ -108,7 +113,9 @@ export class Inspector {
 
   /** False for the files of other modules, which a reader could not open. */
   isInTree({ path }: SourceFile): boolean {
-    return this.sources.tree.read(path) !== undefined;
+    const isThere = this.filesInTree.get(path) ?? this.sources.tree.read(path) !== undefined;
+    this.filesInTree.set(path, isThere);
+    return isThere;
   }
 
   /** Call after each file of a long run: no problem or flow from before may be used afterwards. */
@@ -123,12 +130,6 @@ export class Inspector {
   /** Problems of medium confidence are counted even where they are not reported. */
   private isSought(rule: string, confidence: Confidence): boolean {
     return !isOff(rule, this.settings) && (confidence === "medium" || isAskedFor(rule, confidence, this.settings));
-  }
-
-  private isSuppressed(file: SourceFile, { rule, at }: Problem): boolean {
-    const silences = this.suppressions.get(file) ?? suppressionsOf(file);
-    this.suppressions.set(file, silences);
-    return silences(rule, file.positionOf(at.start).line);
   }
 }
 

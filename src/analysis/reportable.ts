@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type picomatch from "picomatch";
+import { compileGlob } from "./glob.js";
 import type { Settings } from "./settings.js";
 
 type PathTest = (path: string) => boolean;
@@ -22,16 +21,13 @@ function isExcluded(path: string, globs: readonly string[]): boolean {
 }
 
 function compileGlobs(globs: readonly string[]): PathTest {
-  // Loaded here, so that a run without globs does not pay for it at start-up.
-  const compile: typeof picomatch = createRequire(import.meta.url)("picomatch");
-  const matches = compile(globs.flatMap(patternsOf), { dot: true, nonegate: true, noextglob: true, windows: false });
-  return (path) => matches(path);
+  const tests = globs.map((glob) => compileGlob(patternOf(glob)));
+  return (path) => tests.some((matches) => matches(path));
 }
 
 /** As in .gitignore, a bare name matches at any depth and a folder stands for all in it. Go's `/...` works too. */
-function patternsOf(glob: string): string[] {
+function patternOf(glob: string): string {
   const anchored = glob.replace(/\/+$/, "").includes("/");
   const bare = glob.replace(/(?:^|\/)\.\.\.$|\/+$/, "").replace(/^\.?(?:\/+|$)/, "") || "**";
-  const pattern = anchored ? bare : `**/${bare}`;
-  return [pattern, `${pattern}/**`];
+  return anchored ? bare : `**/${bare}`;
 }

@@ -1,34 +1,44 @@
 import { packageClauseOffset } from "../go/models/files.js";
 import type { AnyNode, Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
+import { type Directive, directivesIn } from "./directive.js";
 
-/** Lines, inclusive, on which some rules or all are silenced. */
-interface Scope {
-  readonly rules: readonly string[] | "all";
+/** A directive in its file. Lines are inclusive. */
+export interface Suppression extends Directive {
+  /** Of the comment. */
+  readonly line: number;
+  /** It silences the findings that start from here to there. */
   readonly from: number;
   readonly to: number;
+  /** The line of code that it stands on, or directly above. */
+  readonly codeLine: number | undefined;
 }
 
-const NOLINT = /^\/[/ ]*nolint(?:$|\s|:\s*(?<names>[\w-]+(?:\s*,\s*[\w-]+)*))/;
-const IGNORE = /^\/\/\s*nilbot:ignore\s+(?<names>[\w-]+(?:\s*,\s*[\w-]+)*)/;
+const MAY_HOLD_DIRECTIVE = /nolint|lint:|nil-?b|[:-]ignore/i;
+const WITHOUT_CODE = "The directive covers no code. Put it at the end of a line, or directly above one.";
+
+const byFile = new WeakMap<SourceFile, readonly Suppression[]>();
 
 /**
- * Tells whether a comment silences `rule` for a finding that starts on `line`. Scopes are golangci-lint's: a directive
- * covers the lines of its comment group, and all of what starts directly below the group in the same column.
+ * Scopes are golangci-lint's: a directive covers the lines of its comment group, and all of what starts directly below
+ * the group in the same column.
  */
-export function suppressionsOf(file: SourceFile): (rule: string, line: number) => boolean {
-  const scopes = /nolint|nilbot:ignore/.test(file.text) ? commentGroups(file).flatMap((g) => scopesOf(file, g)) : [];
-  return (rule, line) =>
-    scopes.some(({ rules, from, to }) => from <= line && line <= to && (rules === "all" || rules.includes(rule)));
+export function suppressionsIn(file: SourceFile): readonly Suppression[] {
+  let all = byFile.get(file);
+  if (!all) {
+    all = MAY_HOLD_DIRECTIVE.test(file.text) ? commentGroups(file).flatMap((group) => inGroup(file, group)) : [];
+    byFile.set(file, all);
+  }
+  return all;
 }
 
-function silencedRules(comment: string): Scope["rules"] | undefined {
-  const ignore = IGNORE.exec(comment);
-  const directive = ignore ?? NOLINT.exec(comment);
-  if (!directive) return undefined;
-  const names = directive.groups?.names?.toLowerCase().split(/\s*,\s*/);
-  if (ignore) return names;
-  return !names || names.includes("all") || names.includes("nilbot") ? "all" : undefined;
+export function covers({ rules, from, to }: Suppression, rule: string, line: number): boolean {
+  return from <= line && line <= to && rules.includes(rule);
+}
+
+/** Tells whether a comment silences `rule` for every finding that starts on `line`. */
+export function suppressionsOf(file: SourceFile): (rule: string, line: number) => boolean {
+  return (rule, line) => suppressionsIn(file).some((suppression) => covers(suppression, rule, line));
 }
 
 interface CommentGroup {
@@ -55,22 +65,33 @@ function commentGroups(file: SourceFile): CommentGroup[] {
   return groups;
 }
 
-function scopesOf(file: SourceFile, group: CommentGroup): Scope[] {
-  return group.comments.flatMap((comment) => {
-    const rules = silencedRules(file.text.slice(comment.start, comment.end));
-    if (!rules) return [];
-    const end = endOfCodeBelow(file, group) ?? group.end;
-    return { rules, from: file.positionOf(group.start).line, to: file.positionOf(end).line };
-  });
+function inGroup(file: SourceFile, group: CommentGroup): Suppression[] {
+  const lineOf = (offset: number): number => file.positionOf(offset).line;
+  return group.comments.flatMap((comment) =>
+    directivesIn(file.text.slice(comment.start, comment.end)).map((directive): Suppression => {
+      const line = lineOf(comment.start);
+      const start = startOfCodeBelow(file, group);
+      const codeLine = group.followsCode ? line : start === undefined ? undefined : lineOf(start);
+      const placed = { ...directive, line, codeLine, from: lineOf(group.start), to: lineOf(group.end) };
+      if (directive.scope === "file") return { ...placed, from: 1, to: lineOf(file.text.length) };
+      if (start === undefined)
+        return directive.isOwn && !codeLine ? { ...placed, mistake: directive.mistake ?? WITHOUT_CODE } : placed;
+      if (directive.scope === "line") return { ...placed, to: lineOf(start) };
+      const isAligned = file.positionOf(start).column === file.positionOf(group.start).column;
+      return isAligned || directive.isOwn ? { ...placed, to: lineOf(endOfCodeAt(file, start)) } : placed;
+    }),
+  );
 }
 
-function endOfCodeBelow(file: SourceFile, group: CommentGroup): number | undefined {
-  const lineEnd = file.text.indexOf("\n", group.end);
-  if (lineEnd < 0 || group.followsCode) return undefined;
-  const start = lineEnd + file.positionOf(group.start).column;
-  if (file.text.slice(lineEnd + 1, start).includes("\n")) return undefined;
+function startOfCodeBelow({ text }: SourceFile, group: CommentGroup): number | undefined {
+  const gap = /[^\n]*\n[ \t]*(?=\S)/y;
+  gap.lastIndex = group.end;
+  return !group.followsCode && gap.test(text) ? gap.lastIndex : undefined;
+}
+
+function endOfCodeAt(file: SourceFile, start: number): number {
   if (start === packageClauseOffset(file.text)) return file.text.length;
-  return outermostNodeAt(file, start)?.end;
+  return outermostNodeAt(file, start)?.end ?? start;
 }
 
 function outermostNodeAt(file: SourceFile, offset: number): AnyNode | undefined {

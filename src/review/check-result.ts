@@ -1,5 +1,7 @@
 import type { Config } from "../analysis/config.js";
 import type { Finding, Level } from "../analysis/finding.js";
+import { visible } from "../analysis/quote.js";
+import { blocksGate } from "../analysis/report.js";
 import type { ChangeReport } from "./change.js";
 import { caveatOf, findingItem } from "./comment.js";
 import { type Commit, clip, code, counted, listWithin, paragraphs, prose } from "./markdown.js";
@@ -43,8 +45,8 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
   const findings = all.filter(({ confidence }) => confidence !== "medium");
   const { reviewed, skipped, leftOut, unresolvedImports } = report;
   const skippedPaths = new Set(skipped.map(({ path }) => path));
-  // Code on which nilbot failed is never green, and does not get through where the check is a gate.
-  const hasFault = skipped.some(({ fault }) => fault);
+  // Code that nilbot could not read, or failed on, is never green, and does not get through where the check is a gate.
+  const hasFault = skipped.some(blocksGate);
   const fails = failsOn(failOn, report.introduced) || (hasFault && failOn !== "never");
   const title = [
     findings.length > 0 ? counted(findings.length, "finding") : "No findings",
@@ -97,13 +99,17 @@ function tableByRule(findings: readonly Finding[]): string {
 function annotationOf(finding: Finding): Annotation {
   const steps = finding.trace.map(({ path, line, message }, index) => `${index + 1}. ${path}:${line}: ${message}`);
   const remedy = finding.fix?.description ?? finding.advice;
-  const message = paragraphs(`${finding.title} ${finding.detail}`, steps.join("\n"), remedy && `Fix: ${remedy}`);
+  const message = paragraphs(
+    visible(`${finding.title} ${finding.detail}`),
+    steps.map(visible).join("\n"),
+    remedy && visible(`Fix: ${remedy}`),
+  );
   return {
     path: finding.path,
     start_line: finding.line,
     end_line: finding.endLine,
     annotation_level: ANNOTATION_LEVELS[finding.level],
-    title: clip(`${finding.rule}: ${finding.title}`, MAX_TITLE_BYTES),
+    title: clip(visible(`${finding.rule}: ${finding.title}`), MAX_TITLE_BYTES),
     message: paragraphs(clip(message, MAX_MESSAGE_BYTES), caveatOf(finding), finding.link),
   };
 }

@@ -42,12 +42,12 @@ describe("files", () => {
     expect(findings.map(({ declaration }) => declaration)).toEqual(["Sound"]);
     expect(skipped).toEqual([
       { path: "absent.go", reason: "the file cannot be read" },
-      { path: "broken.go", reason: expect.stringContaining("line 3") },
+      { path: "broken.go", reason: expect.stringContaining("line 3"), unparsed: true },
     ]);
   });
 
   test("an import that cannot be resolved is named, and gives no finding", async () => {
-    expect(await run(["imports.go"])).toEqual({
+    expect(await run(["imports.go"])).toMatchObject({
       findings: [],
       heldBack: [],
       skipped: [],

@@ -78,6 +78,14 @@ describe("files as people save them", () => {
 describe("a mistake is named and the rest applies", () => {
   test.each([
     ["exlude: [a]", "Unknown key `exlude`. Did you mean `exclude`?", {}],
+    ["ignore: [a]", "Unknown key `ignore`. Did you mean `exclude`?", {}],
+    ["timeout: 5m", "Unknown key `timeout`. The keys are `preset`, `confidence`,", {}],
+    ["rules: {errcheck: off}", "Unknown rule `errcheck`. `nilbot rules` lists the rules.", {}],
+    ["exclude: ['.*_mock\\.go$', a.*, '*.*.go']", "Did you mean `*_mock.go`?", { exclude: ["a.*", "*.*.go"] }],
+    ["exclude: ['^internal/(old|gen)/.*']", "not a glob. Did you mean `internal/{old,gen}/**`?", {}],
+    ["exclude: ['\\.pb\\.go']", "Did you mean `*.pb.go`?", {}],
+    ["exclude: ['internal\\old']", "Did you mean `internal/old`?", {}],
+    ["exclude: [../old]", "leads out of the repository", {}],
     ["comments: 3", "Unknown key `comments`. Did you mean `max-comments`?", {}],
     [
       "rules:\n  typed-nill: off\n  nil-deref: off",

@@ -36,3 +36,11 @@ test("one that takes a rule too many steps is named too, and keeps what was foun
   const body = repeat(2500, (n) => `if p, ok := values[${n}].(*T); ok { return p.n }`);
   expect(await outcomeWith(body)).toEqual({ found: ["huge", "small"], skipped: SKIPPED });
 });
+
+test("every function that is cut short is named, also after a syntax error", async () => {
+  const body = repeat(2500, (n) => `if p, ok := values[${n}].(*T); ok { return p.n }`);
+  const functions = ["one", "two"].map((name) => `func ${name}(values []any) int {\n${body}\nreturn 0\n}\n`);
+  const source = `package m\ntype T struct{ n int }\nfunc broken() { if }\n${functions.join("")}`;
+  const { skipped } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": source });
+  expect(skipped.map(({ reason }) => reason.split(" ")[0])).toEqual(["line", "one", "two"]);
+});

@@ -93,3 +93,17 @@ test("markers of version 1 are read, and the same finding keeps its fingerprint"
   });
   expect(readCommentMarker(`> <!-- nilbot:v1 finding ${written} -->`)).toBeUndefined();
 });
+
+test("an annotation has no character that steers text", () => {
+  const report = { ...EMPTY_REPORT, introduced: [{ finding: findingWith("\x1b[2J\u202E"), causes: [] }] };
+  const [{ title, message }] = checkResult({ report, head: HEAD, failOn: "never", notes: [] }).annotations;
+  expect(title + message).not.toMatch(/(?!\n)[\p{Cc}\u202E]/u);
+});
+
+test.each([
+  ["never", "neutral"],
+  ["error", "failure"],
+])("with fail-on %s, a file that does not parse gives %s", (failOn, conclusion) => {
+  const report = { ...EMPTY_REPORT, skipped: [{ path: "a.go", reason: "line 2: syntax error", unparsed: true }] };
+  expect(checkResult({ report, head: HEAD, failOn, notes: [] }).conclusion).toBe(conclusion);
+});
