@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { FRUGAL_FLAG, isAddressSpaceError } from "../go/syntax/address-space.js";
 import { EXIT } from "./exit.js";
 import { createProgram } from "./program.js";
 import { printError } from "./terminal.js";
@@ -21,10 +22,17 @@ function withGoStyleFlags(args: readonly string[]): string[] {
   return args.map((arg, i) => (i < end && /^-[a-z]{2}/.test(arg) ? `-${arg}` : arg));
 }
 
-function fail(error: unknown): void {
+async function fail(error: unknown): Promise<void> {
   if (error instanceof CommanderError) {
     // Commander has printed the help, the version or its complaint already.
     process.exitCode = error.exitCode === 0 ? EXIT.clean : EXIT.error;
+    return;
+  }
+  if (isAddressSpaceError(error) && !process.execArgv.includes(FRUGAL_FLAG)) {
+    // Node reads the flag only as it starts. Nothing has been changed or posted before the parser loads.
+    const { spawnSync } = await import("node:child_process");
+    const args = [...process.execArgv, FRUGAL_FLAG, ...process.argv.slice(1)];
+    process.exitCode = spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? EXIT.error;
     return;
   }
   printError(error instanceof Error ? error.message : String(error));

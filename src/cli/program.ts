@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { CheckOptions } from "./check/check.js";
+import { FAIL_ON_LEVELS } from "./check/fail-on.js";
 import { exitSoon } from "./exit.js";
 import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
@@ -38,7 +39,9 @@ function addCheck(program: Command): void {
     .addOption(new Option("--format <name>", "how findings are printed").choices(FORMAT_NAMES).default("text"))
     .addOption(presetOption())
     .addOption(confidenceOption())
-    .option("--diff <ref>", "report only what the working tree introduces since its merge base with <ref>")
+    .option("--diff <ref>", "report only what is new: in the working tree since <ref>, or with A..B in B since A")
+    .addOption(new Option("--staged", "report only what the next commit introduces").conflicts("diff"))
+    .addOption(new Option("--fail-on <level>", "the lowest level that gives exit code 1").choices(FAIL_ON_LEVELS))
     .option("--fix", "apply the safe changes, then report what is left")
     .option("--config <file>", "read this in place of .github/nilbot.yml")
     .addHelpText("after", "\nExits with 0 without findings, 1 with findings and 2 on an error.")
@@ -47,6 +50,7 @@ function addCheck(program: Command): void {
       examples(
         "nilbot check",
         "nilbot check --diff origin/main",
+        "nilbot check --diff v1.4.0..v1.5.0 --fail-on error",
         "nilbot check --fix ./store/... main.go",
         "nilbot check --format sarif > nilbot.sarif",
       ),

@@ -22,7 +22,7 @@ describe("formats", () => {
     expect(stdout).toMatch(
       /^save\.go:4:9: error: .* \[typed-nil\]\n {2}4 \| return validate\(name\)\n {4}\| {8}\^{14}\n/,
     );
-    expect(stdout).toContain("1. validate.go:11: ");
+    expect(stdout).toContain("1. validate.go, line 11: ");
     expect(stdout).toMatch(/Change: .*\n {2}[-+] /);
     expect(stdout).toContain(FAQ);
     expect(stdout).not.toContain("\x1b");

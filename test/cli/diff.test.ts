@@ -83,7 +83,8 @@ test("the manual's pre-commit hook stops a new finding, and lets an old one pass
   const [, script] = /```sh\n(#!.*?)```/s.exec(fs.readFileSync(path.join(ROOT, "docs/ci.md"), "utf8"));
   const hook = script.replace("nilbot", `"${process.execPath}" "${MAIN}"`);
   fs.writeFileSync(path.join(root, ".git/hooks/pre-commit"), hook, { mode: 0o755 });
-  commit(root, { "save.go": `${SHOP["save.go"]}\nvar Saved int\n` });
+  write(root, { "save.go": `${SHOP["save.go"]}\nvar Saved int\n`, "untracked.go": fileWith("Untracked") });
+  git(root, "commit", "--all", "--message", "Change");
   expect(() => commit(root, { "update.go": fileWith("Update") })).toThrow("update.go:4:9");
 });
 

@@ -13,8 +13,7 @@ const FILES = { "a.go": `package a\n\n${Array.from({ length: COUNT }, (_, i) => 
 test("check does not exit before a slow reader has more than a pipe holds", async () => {
   const child = start(scratch(FILES), ["check", "--format", "json"]);
   const closed = once(child, "close");
-  // The closing line comes after the result.
-  await once(child.stderr, "data");
+  await once(child.stdout, "readable");
   expect(JSON.parse(await text(child.stdout)).findings).toHaveLength(COUNT);
   expect((await closed)[0]).toBe(1);
 });

@@ -32,7 +32,7 @@ describe("text", () => {
       "  4 | return check()",
       "    |        ^^^^^^^",
       "  Detail.",
-      "  1. b.go:2: step",
+      "  1. b.go, line 2: step",
       "  Change: Wrap it.",
       '  + import "x"',
       "  +",

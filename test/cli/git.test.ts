@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { changesSince } from "../../src/cli/check/git.js";
+import { versionsOfDiff } from "../../src/cli/check/git.js";
 import { commit, git, repository, scratch, write } from "./scratch.js";
+
+const changesSince = (ref, folder) => versionsOfDiff(ref, folder).sinceBases[0];
 
 test("lists committed, staged, unstaged and untracked changes since the merge base", () => {
   const names = ["committed.go", "staged.go", "dir/un staged é.go", "removed.go", "old.go", "same.go", "theirs.go"];

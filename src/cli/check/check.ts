@@ -4,9 +4,12 @@ import { isReportablePath } from "../../analysis/reportable.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import { tuneV8 } from "../../analysis/tune-v8.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
+import type { SourceTree } from "../../go/packages/source-tree.js";
 import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
+import { parseRange } from "../git/range.js";
 import { painter, printNote } from "../terminal.js";
+import { type FailOn, fails } from "./fail-on.js";
 import { analyzeInThreads } from "./in-threads.js";
 import { startProgress } from "./progress.js";
 import { type SettingsOptions, settingsFor } from "./settings.js";
@@ -18,16 +21,21 @@ import { openWorkspace, type Workspace } from "./workspace.js";
 export interface CheckOptions extends SettingsOptions {
   readonly format: FormatName;
   readonly diff?: string;
+  readonly staged?: boolean;
   readonly fix?: boolean;
+  readonly failOn?: FailOn;
 }
 
 /** Runs `nilbot check` and returns its exit code. */
 export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
-  const { diff } = options;
+  const { diff, staged } = options;
+  const isChange = diff !== undefined || staged === true;
+  if (options.fix && (staged || parseRange(diff ?? "")))
+    throw new Error("--fix changes the working tree, so it goes with --diff REF, but not with --staged or --diff A..B");
   const currentFolder = process.cwd();
   const targets = (paths.length > 0 ? paths : ["./..."]).map((path) => expandTarget(path, currentFolder));
   // A hook must let through the commit that removes the last Go file.
-  if (diff === undefined || paths.length > 0) targets.forEach(requireGoFiles);
+  if (!isChange || paths.length > 0) targets.forEach(requireGoFiles);
   const workspace = openWorkspace(targets, currentFolder);
   const settings = await settingsFor(workspace, options);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
@@ -35,23 +43,27 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   // Later, Node would let the import wait until V8 has finished all that it is optimising.
   const format = await loadFormat(options.format);
   tuneV8();
-  const modules = moduleCache(process.env);
+  const request = { tree: workspace.tree, settings, modules: moduleCache(process.env) };
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
-    const request = { tree: workspace.tree, files, settings, modules };
-    if (diff === undefined) return checkWhole(request, workspace);
-    const { checkDiff } = await import("./diff.js");
-    return checkDiff(diff, request, workspace, { analyze: analyzeWithProgress, filesAffectedBy });
+    if (!isChange) return checkWhole({ ...request, files }, workspace);
+    const [{ checkDiff }, git] = await Promise.all([import("./diff.js"), import("./git.js")]);
+    const { repository } = workspace;
+    const versions = diff === undefined ? git.versionsOfIndex(repository) : git.versionsOfDiff(diff, repository);
+    const isNamed = (path: string): boolean => targets.some(({ covers }) => covers(workspace.absolute(path)));
+    return checkDiff(versions, { ...request, isNamed }, workspace, { analyze: analyzeWithProgress, filesAffectedBy });
   };
   const run: Run & { fixed?: number } = options.fix
     ? await (await import("./fix.js")).fixAll(named, workspace, checkFiles)
     : await checkFiles(named);
 
-  process.stdout.write(format(run.report, formatContext(workspace)));
-  const deeds = fixNote(run.report, run.fixed);
-  closingLines(run, { shown: workspace.fromCurrentFolder, deeds, mediumSwitch: "--confidence medium" }).forEach(
-    printNote,
-  );
-  return run.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
+  process.stdout.write(format(run.report, formatContext(run.tree ?? workspace.tree, workspace)));
+  closingLines(run, {
+    shown: workspace.fromCurrentFolder,
+    deeds: fixNote(run.report, run.fixed),
+    mediumSwitch: "--confidence medium",
+    importAdvice: workspace.importAdvice,
+  }).forEach(printNote);
+  return fails(run.report, options.failOn) ? EXIT.findings : EXIT.clean;
 }
 
 async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promise<Run> {
@@ -60,7 +72,8 @@ async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promi
   const report = await analyzeInThreads(workspace.absolute(""), { ...request, files }, progress.step).finally(
     progress.clear,
   );
-  return { report, checked: files.length, leftOut: request.files.length - files.length };
+  const checked = files.length - (report.generated?.length ?? 0);
+  return { report, checked, leftOut: request.files.length - checked };
 }
 
 function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
@@ -68,7 +81,7 @@ function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
   return analyze({ ...request, onFile: () => progress.step() }).finally(progress.clear);
 }
 
-function formatContext({ tree, fromCurrentFolder, fromRepository }: Workspace): FormatContext {
+function formatContext(tree: SourceTree, { fromCurrentFolder, fromRepository }: Workspace): FormatContext {
   return {
     fromCurrentFolder,
     fromRepository,

@@ -1,38 +1,63 @@
 import { posix } from "node:path";
+import type { Finding } from "../../analysis/finding.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import { overlayTree } from "../../go/packages/memory-tree.js";
 import type { SourceTree } from "../../go/packages/source-tree.js";
 import { analyzeChange, type Engine } from "../../review/analyze-change.js";
-import type { FileChange } from "../../review/change.js";
-import { changesSince, type GitChange } from "./git.js";
+import { type ChangeReport, EMPTY_REPORT, type FileChange } from "../../review/change.js";
+import type { GitChange, Versions } from "./git.js";
 import type { Run } from "./summary.js";
 import type { Workspace } from "./workspace.js";
 
-/** What the working tree introduces in `request.files` since its merge base with `ref`. */
+export interface DiffRequest extends Omit<AnalysisRequest, "files"> {
+  /** Whether findings in a file are asked for. */
+  readonly isNamed: (path: string) => boolean;
+}
+
+/** What the version under review introduces in the named files. `tree` is the working tree. */
 export async function checkDiff(
-  ref: string,
-  { files, ...request }: AnalysisRequest,
+  { sinceHead, sinceBases }: Versions,
+  { isNamed, ...request }: DiffRequest,
   workspace: Workspace,
   engine: Engine,
 ): Promise<Run> {
-  const changed = changesSince(ref, workspace.repository).flatMap((change) => withinTree(change, workspace));
-  const changes = changed.map(({ path, before }): FileChange => {
-    return { path, previousPath: before?.path === path ? undefined : before?.path };
-  });
-  const change = await analyzeChange({ ...request, base: treeBefore(changed, request.tree), changes }, engine);
+  const inTree = (changes: readonly GitChange[]): GitChange[] => changes.flatMap((it) => withinTree(it, workspace));
+  const tree = treeBefore(inTree(sinceHead), request.tree);
+  const reports: ChangeReport[] = [];
+  for (const changed of sinceBases.map(inTree)) {
+    const changes = changed.map(({ path, before }): FileChange => {
+      return { path, previousPath: before?.path === path ? undefined : before?.path };
+    });
+    reports.push(await analyzeChange({ ...request, tree, base: treeBefore(changed, tree), changes }, engine));
+  }
 
-  const named = new Set(files);
-  const isNamed = ({ path }: { path: string }): boolean => named.has(path);
+  const inAll = <Item extends { readonly path: string }>(
+    itemsOf: (report: ChangeReport) => readonly Item[],
+    keyOf: (item: Item) => string,
+  ): Item[] => {
+    const [first = [], ...others] = reports.map(itemsOf);
+    const keys = others.map((items) => new Set(items.map(keyOf)));
+    return first.filter((item) => isNamed(item.path) && keys.every((set) => set.has(keyOf(item))));
+  };
+  const placeOf = ({ path, line, column, rule }: Finding): string => `${path}:${line}:${column} ${rule}`;
+  const introduced = (report: ChangeReport): Finding[] => report.introduced.map(({ finding }) => finding);
+  const findings = inAll(introduced, placeOf);
+  const [change = EMPTY_REPORT] = reports;
+  const present = [...introduced(change), ...change.inherited].filter(({ path }) => isNamed(path));
   return {
     report: {
-      findings: change.introduced.map(({ finding }) => finding).filter(isNamed),
-      heldBack: change.heldBack.filter(isNamed),
-      skipped: change.skipped.filter(isNamed),
+      findings,
+      heldBack: inAll((report) => report.heldBack, placeOf),
+      skipped: inAll(
+        (report) => report.skipped,
+        ({ path }) => path,
+      ),
       unresolvedImports: change.unresolvedImports,
     },
-    checked: change.reviewed.filter((path) => named.has(path)).length,
-    leftOut: change.leftOut.filter(isNamed).length,
-    older: change.inherited.filter(isNamed).length,
+    tree,
+    checked: change.reviewed.filter(isNamed).length,
+    leftOut: change.leftOut.filter(({ path }) => isNamed(path)).length,
+    older: present.length - findings.length,
   };
 }
 
@@ -44,11 +69,13 @@ function withinTree({ path, before }: GitChange, { inTree, holds }: Workspace): 
 }
 
 function treeBefore(changes: readonly GitChange[], now: SourceTree): SourceTree {
+  if (changes.length === 0) return now;
   const changed = new Set(changes.map(({ path }) => path));
   const unchanged: SourceTree = {
     list: (folder) =>
       now.list(folder).filter(({ name, kind }) => kind === "folder" || !changed.has(posix.join(folder, name))),
     read: (path) => (changed.has(path) ? undefined : now.read(path)),
+    local: now.local,
   };
   const earlier = changes.flatMap(({ before }) => before ?? []);
   return overlayTree(unchanged, Object.fromEntries(earlier.map(({ path, content }) => [path, content])));

@@ -1,27 +1,30 @@
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { applyEdits } from "../../analysis/apply-edits.js";
-import type { Edit, Finding, Fix, Report } from "../../analysis/finding.js";
+import type { Finding } from "../../analysis/finding.js";
+import type { CheckedFix, FullReport } from "../../analysis/report.js";
 import { causeOf } from "../terminal.js";
 import { decodeSource, encodeSource, hasStrayBytes } from "./source-bytes.js";
 import type { Workspace } from "./workspace.js";
 
-type Fixable = Finding & { readonly fix: Fix };
+type Fixable = Finding & { readonly fix: CheckedFix };
 
 /** Each fix is proven to remove its finding, so rounds end by themselves. This only stops two that undo each other. */
-const MOST_ROUNDS = 200;
+const SPARE_ROUNDS = 200;
 
 /** Applies fixes round by round, until an analysis of all `files` offers none that can be applied. Returns that one. */
-export async function fixAll<Result extends { readonly report: Report }>(
+export async function fixAll<Result extends { readonly report: FullReport }>(
   files: readonly string[],
   workspace: Pick<Workspace, "absolute" | "fromCurrentFolder">,
   analyzeFiles: (files: readonly string[]) => Promise<Result>,
 ): Promise<Result & { fixed: number }> {
   let fixed = 0;
   let pending = files;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  let mostRounds = SPARE_ROUNDS;
+  for (let round = 0; round < mostRounds; round++) {
     const stamps = new Map(pending.map((path) => [path, stampOf(workspace.absolute(path))]));
     const result = await analyzeFiles(pending);
+    if (round === 0) mostRounds += result.report.findings.length;
     const changed: string[] = [];
     for (const [path, findings] of fixablesByFile(result.report)) {
       try {
@@ -35,15 +38,18 @@ export async function fixAll<Result extends { readonly report: Report }>(
     if (changed.length === 0 && pending === files) return { ...result, fixed };
     pending = changed.length > 0 ? changed : files;
   }
-  throw new Error(`the fixes did not settle in ${MOST_ROUNDS} rounds`);
+  throw new Error(`the fixes did not settle in ${mostRounds} rounds`);
 }
 
-function fixablesByFile(report: Report): Map<string, Fixable[]> {
+function fixablesByFile(report: FullReport): Map<string, Fixable[]> {
   const byFile = new Map<string, Fixable[]>();
   for (const finding of report.findings) {
     const { fix } = finding;
     const path = fix?.edits[0]?.path;
-    if (fix && path !== undefined) byFile.set(path, [...(byFile.get(path) ?? []), { ...finding, fix }]);
+    if (!fix || path === undefined) continue;
+    const fixables = byFile.get(path) ?? [];
+    fixables.push({ ...finding, fix });
+    byFile.set(path, fixables);
   }
   return byFile;
 }
@@ -67,21 +73,27 @@ function fixFile(file: string, findings: readonly Fixable[], stampWhenAnalysed: 
 }
 
 /**
- * Each fix was proven alone. Two in one declaration may pick the same new name, and two may add the same import, so
- * the second waits for the next round, as does one that overlaps.
+ * Two fixes in one declaration may pick the same new name, unless they were tried together, and two may add the same
+ * import. So the second waits for the next round, as does one that shares a line.
  */
 function independent(findings: readonly Fixable[]): Fixable[] {
-  const interfere = (a: Fixable, b: Fixable): boolean =>
-    a.declaration === b.declaration ||
-    (a.fix.addsImport && b.fix.addsImport) ||
-    a.fix.edits.some((edit) => b.fix.edits.some((other) => shareLine(edit, other)));
-  const chosen: Fixable[] = [];
-  for (const finding of findings) if (!chosen.some((other) => interfere(finding, other))) chosen.push(finding);
-  return chosen;
-}
-
-function shareLine(a: Edit, b: Edit): boolean {
-  return a.line <= b.endLine && b.line <= a.endLine;
+  const isJointIn = new Map<string, boolean>();
+  const takenLines = new Set<number>();
+  let addsImport = false;
+  const jointFirst = findings.toSorted((a, b) => Number(b.fix.isJoint ?? false) - Number(a.fix.isJoint ?? false));
+  return jointFirst.filter(({ path, declaration, fix }) => {
+    const { isJoint = false } = fix;
+    const key = `${path} ${declaration}`;
+    const lines = fix.edits.flatMap(({ line, endLine }) =>
+      Array.from({ length: endLine - line + 1 }, (_, i) => line + i),
+    );
+    const clashes = isJointIn.has(key) && !(isJoint && isJointIn.get(key));
+    if (clashes || (addsImport && fix.addsImport) || lines.some((line) => takenLines.has(line))) return false;
+    isJointIn.set(key, isJoint);
+    for (const line of lines) takenLines.add(line);
+    addsImport ||= fix.addsImport;
+    return true;
+  });
 }
 
 function stampOf(file: string): string | undefined {

@@ -1,7 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+/** Asks git for the versions that `--diff` and `--staged` compare. */
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Git } from "../git/git.js";
+import { parseRange } from "../git/range.js";
+import { isReadByAnalysis, parseRawDiff, RAW_DIFF_FLAGS, type RawChange } from "../git/raw-diff.js";
 
-/** A file that differs between a commit and the working tree. Paths are absolute. */
+/** A file that differs between an earlier version and a later one. Paths are absolute. */
 export interface GitChange {
   /** For a removed file, where it was. */
   readonly path: string;
@@ -9,87 +13,72 @@ export interface GitChange {
   readonly before?: { readonly path: string; readonly content: Uint8Array };
 }
 
-interface RawChange {
-  readonly path: string;
-  readonly before?: { readonly path: string; readonly blob: string };
+export interface Versions {
+  /** From the version under review to the working tree. */
+  readonly sinceHead: readonly GitChange[];
+  /** From each base to the version under review. A merge has several, and a finding must be new against all. */
+  readonly sinceBases: readonly (readonly GitChange[])[];
 }
 
-const READ_BY_ANALYSIS = /\.go$|(?:^|\/)(?:go\.mod|go\.sum|go\.work|modules\.txt)$/;
-const REGULAR_FILE_MODE = /^:100/;
+/** For `REF`, the working tree against its merge base with that. For `A..B`, B against its merge base with A. */
+export function versionsOfDiff(argument: string, folder: string): Versions {
+  const git = Git.around(folder, "--diff");
+  const range = parseRange(argument);
+  if (range) {
+    const head = git.commit(range.to);
+    const base = mergeBase(git, range.from, range.to, [head]);
+    return { sinceHead: untilWorkingTree(git, [head]), sinceBases: [withContents(git, diff(git, [base, head]))] };
+  }
+  const [head, merged] = [git.commit("HEAD"), commitsBeingMerged(git)];
+  const base = mergeBase(git, argument, "HEAD", [head, ...merged]);
+  const bases = base === head ? [head, ...merged] : [base];
+  return { sinceHead: [], sinceBases: bases.map((commit) => untilWorkingTree(git, [commit])) };
+}
 
-/** What the working tree has changed since its merge base with `ref`: committed, staged, unstaged and untracked. */
-export function changesSince(ref: string, folder: string): GitChange[] {
-  const root = gitLine(folder, ["rev-parse", "--show-toplevel"]);
-  const diff = [
-    "diff",
-    "--raw",
-    "-z",
-    "--no-abbrev",
-    "--find-renames",
-    "--ignore-submodules",
-    mergeBase(ref, root),
-    "--",
-  ];
-  const tracked = parseRawDiff(git(root, diff).toString());
-  const untracked = git(root, ["ls-files", "-z", "--others", "--exclude-standard"]).toString().split("\0");
-  const trackedPaths = new Set(tracked.map(({ path }) => path));
-  const added = untracked.filter((path) => !trackedPaths.has(path)).map((path): RawChange => ({ path }));
-  const changes = [...tracked, ...added].filter(
-    ({ path, before }) => READ_BY_ANALYSIS.test(path) || READ_BY_ANALYSIS.test(before?.path ?? ""),
+/** The index against the parents that the next commit will have. */
+export function versionsOfIndex(folder: string): Versions {
+  const git = Git.around(folder, "--staged");
+  // Without a commit, git compares with HEAD, or with nothing before the first commit.
+  const bases = [[], ...commitsBeingMerged(git).map((commit) => [commit])];
+  return {
+    sinceHead: untilWorkingTree(git, []),
+    sinceBases: bases.map((base) => withContents(git, diff(git, ["--cached", ...base]))),
+  };
+}
+
+/** Several `heads` stand for the commit that merges them. */
+function mergeBase(git: Git, ref: string, headName: string, heads: readonly string[]): string {
+  const base = git.lineIfAny("merge-base", git.commit(ref), ...heads);
+  if (base) return base;
+  throw git.error(
+    `'${ref}' and ${headName} have no common ancestor${git.isShallow() ? `; ${git.adviceOnDepth()}` : ""}`,
   );
-  const blobs = readBlobs(root, new Set(changes.flatMap(({ before }) => before?.blob ?? [])));
+}
+
+function commitsBeingMerged(git: Git): string[] {
+  const file = resolve(git.folder, git.line("rev-parse", "--git-path", "MERGE_HEAD"));
+  return existsSync(file) ? (readFileSync(file, "utf8").match(/^[\da-f]+/gm) ?? []) : [];
+}
+
+function diff(git: Git, versions: readonly string[]): RawChange[] {
+  return parseRawDiff(git.run(["diff", ...RAW_DIFF_FLAGS, ...versions, "--"]));
+}
+
+/** From a commit, or else from the index. Untracked files count as added. */
+function untilWorkingTree(git: Git, commit: readonly string[]): GitChange[] {
+  const tracked = diff(git, commit);
+  const trackedPaths = new Set(tracked.map(({ path }) => path));
+  const untracked = git.run(["ls-files", "-z", "--others", "--exclude-standard"]).toString().split("\0");
+  const added = untracked.filter((path) => isReadByAnalysis(path) && !trackedPaths.has(path));
+  return withContents(git, [...tracked, ...added.map((path) => ({ path }))]);
+}
+
+function withContents(git: Git, changes: readonly RawChange[]): GitChange[] {
+  const blobs = git.blobs(new Set(changes.flatMap(({ before }) => before?.blob ?? [])));
+  const absolute = (path: string): string => join(git.folder, path);
   return changes.map(({ path, before }) => {
     const content = before && blobs.get(before.blob);
-    if (before && !content) throw new Error(`git does not have the earlier version of ${before.path}`);
-    return { path: join(root, path), before: before && content && { path: join(root, before.path), content } };
+    if (before && !content) throw git.error(`git does not have the earlier version of ${before.path}`);
+    return { path: absolute(path), before: before && content && { path: absolute(before.path), content } };
   });
-}
-
-function mergeBase(ref: string, root: string): string {
-  const commit = gitLine(
-    root,
-    ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`],
-    `git knows no commit or branch '${ref}'`,
-  );
-  const advice = "a shallow clone needs `git fetch --unshallow`";
-  return gitLine(root, ["merge-base", commit, "HEAD"], `'${ref}' and HEAD have no common ancestor; ${advice}`);
-}
-
-/** Each record is `:oldMode newMode oldBlob newBlob status`, then the path, then for a rename the new path. */
-function parseRawDiff(output: string): RawChange[] {
-  const records = output.matchAll(/(:\d+) \d+ (\w+) \w+ (?:R\d*\0([^\0]+)|\w+)\0([^\0]+)\0/g);
-  return [...records].map(([, oldMode = "", blob = "", oldPath, path = ""]) =>
-    REGULAR_FILE_MODE.test(oldMode) ? { path, before: { path: oldPath ?? path, blob } } : { path },
-  );
-}
-
-function readBlobs(root: string, ids: ReadonlySet<string>): Map<string, Uint8Array> {
-  const output = git(root, ["cat-file", "--batch"], { input: [...ids].map((id) => `${id}\n`).join("") });
-  const blobs = new Map<string, Uint8Array>();
-  let at = 0;
-  for (const id of ids) {
-    const start = output.indexOf("\n", at) + 1;
-    const size = /^\w+ blob (\d+)\n/.exec(output.toString("latin1", at, start))?.[1];
-    if (size !== undefined) blobs.set(id, output.subarray(start, start + Number(size)));
-    at = size === undefined ? start : start + Number(size) + 1;
-  }
-  return blobs;
-}
-
-function gitLine(folder: string, args: readonly string[], silentFailure?: string): string {
-  return git(folder, args, { silentFailure })
-    .toString()
-    .replace(/\r?\n$/, "");
-}
-
-function git(
-  folder: string,
-  args: readonly string[],
-  options: { input?: string; silentFailure?: string } = {},
-): Buffer {
-  const result = spawnSync("git", args, { cwd: folder, input: options.input, maxBuffer: Number.POSITIVE_INFINITY });
-  if (result.error) throw new Error(`--diff needs git, which did not run: ${result.error.message}`);
-  if (result.status === 0) return result.stdout;
-  const complaint = /^fatal: (.*)/m.exec(result.stderr.toString())?.[1];
-  throw new Error(`--diff: ${complaint ?? options.silentFailure ?? `git ${args[0]} failed`}`);
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { joinReports } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
+import type { FullReport } from "../../analysis/report.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import { sharesOf } from "./shares.js";
 import { type SharedWork, takeShares } from "./take-shares.js";
@@ -16,11 +17,18 @@ const MEMORY_PER_THREAD = 2 ** 30;
 /** Analyses files on disk below `root`: in this thread, and in further ones where there is enough to do. */
 export async function analyzeInThreads(
   root: string,
-  { files, settings }: Pick<AnalysisRequest, "files" | "settings">,
+  { tree, files, settings }: Pick<AnalysisRequest, "tree" | "files" | "settings">,
   onProgress: (done: number) => void,
-): Promise<Report> {
+): Promise<FullReport> {
   const shares = sharesOf(files, (path) => sizeOf(join(root, path)));
-  const work: SharedWork = { root, settings, shares, sharesTaken: newCounter(), filesDone: newCounter() };
+  const work: SharedWork = {
+    root,
+    local: tree.local,
+    settings,
+    shares,
+    sharesTaken: newCounter(),
+    filesDone: newCounter(),
+  };
   const workers = Array.from(
     { length: threadsFor(shares.length) - 1 },
     () => new Worker(new URL("./thread.js", import.meta.url), { workerData: work }),

@@ -1,11 +1,15 @@
-import type { Level, Report } from "../../analysis/finding.js";
+import type { Level } from "../../analysis/finding.js";
+import type { FullReport } from "../../analysis/report.js";
+import type { SourceTree } from "../../go/packages/source-tree.js";
 import { count } from "../terminal.js";
 
 const LEVELS: readonly Level[] = ["error", "warning", "note"];
 const IMPORTS_NAMED = 2;
 
 export interface Run {
-  readonly report: Report;
+  readonly report: FullReport;
+  /** What was analysed, where that need not be the working tree. */
+  readonly tree?: SourceTree;
   readonly checked: number;
   /** Files that are never reported, such as vendored or excluded ones. */
   readonly leftOut: number;
@@ -20,28 +24,32 @@ export interface Wording {
   readonly deeds: string | undefined;
   /** The flag or key that reports findings of medium confidence. */
   readonly mediumSwitch: string;
+  /** What supplies unresolved imports, where the usual advice would not. */
+  readonly importAdvice?: () => string | undefined;
 }
 
 /** What the findings do not say: what was not seen, and last the totals with what was done about them. */
 export function closingLines(run: Run, wording: Wording): string[] {
-  const { skipped, unresolvedImports } = run.report;
+  const { skipped, unresolvedImports, directives = [] } = run.report;
   return [
+    ...directives.map(({ path, line, message }) => `${wording.shown(path)}:${line}: ${message}`),
     ...skipped.map(({ path, reason }) => `${wording.shown(path)}: not fully checked: ${reason}`),
-    ...(unresolvedImports.length > 0 ? [unresolvedLine(unresolvedImports)] : []),
+    ...(unresolvedImports.length > 0 ? [unresolvedLine(unresolvedImports, wording)] : []),
     totals(run, wording),
   ];
 }
 
 /** `fixed` is undefined without `--fix`. */
-export function fixNote(report: Report, fixed: number | undefined): string | undefined {
+export function fixNote(report: FullReport, fixed: number | undefined): string | undefined {
   if (fixed !== undefined) return `${fixed} fixed`;
   const fixable = report.findings.filter((finding) => finding.fix).length;
-  return fixable > 0 ? `--fix mends ${fixable}` : undefined;
+  const isLowerBound = report.findings.some((finding) => finding.hasUntriedFix);
+  return fixable > 0 ? `--fix mends ${isLowerBound ? "at least " : ""}${fixable}` : undefined;
 }
 
-function unresolvedLine(imports: readonly string[]): string {
+function unresolvedLine(imports: readonly string[], { importAdvice }: Wording): string {
   const named = imports.slice(0, IMPORTS_NAMED).join(", ") + (imports.length > IMPORTS_NAMED ? ", ..." : "");
-  const remedy = "run `go mod download` or `go mod vendor` to supply them";
+  const remedy = importAdvice?.() ?? "run `go mod download` or `go mod vendor` to supply them";
   return `${count(imports.length, "import")} unresolved (${named}), so their values are not checked; ${remedy}.`;
 }
 

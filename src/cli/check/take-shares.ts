@@ -3,10 +3,12 @@ import type { Report } from "../../analysis/finding.js";
 import type { Settings } from "../../analysis/settings.js";
 import { diskTree } from "../../go/packages/disk-tree.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
+import type { LocalSetup } from "../../go/packages/source-tree.js";
 
 /** What each thread of a check is told. */
 export interface SharedWork {
   readonly root: string;
+  readonly local: LocalSetup | undefined;
   readonly settings: Settings;
   readonly shares: readonly (readonly string[])[];
   /** In shared memory. */
@@ -16,12 +18,12 @@ export interface SharedWork {
 
 /** Analyses shares until none is left. `onProgress` is told how many files all threads together have done. */
 export function takeShares(work: SharedWork, onProgress?: (done: number) => void): Promise<Report> {
-  const { root, settings, shares, filesDone } = work;
+  const { root, local, settings, shares, filesDone } = work;
   const onFile = (): void => {
     const done = Atomics.add(filesDone, 0, 1) + 1;
     onProgress?.(done);
   };
-  const sources = { tree: diskTree(root), modules: moduleCache(process.env) };
+  const sources = { tree: diskTree(root, local), modules: moduleCache(process.env) };
   return analyze({ ...sources, settings, files: shares.flat(), shares: untaken(work), onFile });
 }
 

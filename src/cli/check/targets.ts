@@ -1,6 +1,9 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
+import { isIgnored, type ModFile } from "../../go/packages/mod-file.js";
 import { causeOf } from "../terminal.js";
+import { isWithin, nearestHolding, relativePath } from "./folders.js";
+import { readModFile } from "./local-modules.js";
 
 /** What one argument of `check` stands for. Paths are absolute. */
 export interface Target {
@@ -8,6 +11,8 @@ export interface Target {
   /** Where the search started. */
   readonly folder: string;
   readonly files: readonly string[];
+  /** Whether it names a file, which need not be on the disk: another commit may have it. */
+  readonly covers: (file: string) => boolean;
 }
 
 /** The go command's wildcard passes over all but the last, which can hold Go files that are nobody's package. */
@@ -23,7 +28,9 @@ export function expandTarget(argument: string, currentFolder: string): Target {
   try {
     if (recursive || statSync(start).isDirectory()) {
       const folder = realpathSync(start);
-      return { argument, folder, files: goFilesIn(folder, recursive) };
+      const searches = recursive ? searchFrom(folder) : (other: string): boolean => other === folder;
+      const covers = (file: string): boolean => GO_FILE.test(basename(file)) && searches(dirname(file));
+      return { argument, folder, files: goFilesIn(folder, searches), covers };
     }
   } catch (error) {
     const failed = (error as NodeJS.ErrnoException).path;
@@ -34,21 +41,40 @@ export function expandTarget(argument: string, currentFolder: string): Target {
   if (!path.endsWith(".go") || !isFile(path)) throw new Error(`${argument} is not a Go file`);
   // A linked file belongs to the package in which the link lies, so only its folder is resolved.
   const folder = realpathSync(dirname(path));
-  return { argument, folder, files: [join(folder, basename(path))] };
+  const file = join(folder, basename(path));
+  return { argument, folder, files: [file], covers: (other) => other === file };
 }
 
 /** An argument that names nothing is a mistake, and must not pass as clean code. */
 export function requireGoFiles({ argument, folder, files }: Target): void {
   if (files.length > 0) return;
+  if (argument.endsWith("...") && !searchFrom(folder)(folder))
+    throw new Error(`${argument} matches nothing, because go.mod has an \`ignore\` line for it`);
   if (argument.endsWith("...")) throw new Error(`${argument} matches no Go files in ${folder}`);
   throw new Error(`no Go files in ${argument}; ${argument.replace(/\/$/, "")}/... includes the folders below it`);
 }
 
-function goFilesIn(folder: string, recursive: boolean): string[] {
+/** Tells whether `start/...` takes in a folder. */
+function searchFrom(start: string): (folder: string) => boolean {
+  const modFiles = new Map<string, ModFile>();
+  return (folder) => {
+    if (!isWithin(start, folder)) return false;
+    const names = relativePath(start, folder).split("/");
+    if (names.some((name) => UNSEARCHED_FOLDER.test(name))) return false;
+    const module = nearestHolding(folder, ["go.mod"]);
+    if (module === undefined) return true;
+    const modFile = modFiles.get(module) ?? readModFile(join(module, "go.mod"));
+    modFiles.set(module, modFile);
+    return !isIgnored(modFile, relativePath(module, folder));
+  };
+}
+
+function goFilesIn(folder: string, searches: (folder: string) => boolean): string[] {
+  if (!searches(folder)) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return isGoFile(entry, path) ? [path] : [];
-    return recursive && !UNSEARCHED_FOLDER.test(entry.name) ? goFilesIn(path, true) : [];
+    if (entry.isDirectory()) return goFilesIn(path, searches);
+    return isGoFile(entry, path) ? [path] : [];
   });
 }
 

@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
+import { CONFIG_FILES } from "../../analysis/config-files.js";
 import { diskTree } from "../../go/packages/disk-tree.js";
+import type { Environment } from "../../go/packages/go-env.js";
 import type { SourceTree } from "../../go/packages/source-tree.js";
 import { commonFolder, isWithin, nearestHolding, relativePath } from "./folders.js";
-import { CONFIG_FILES } from "./settings.js";
+import { findLocalModules, type LocalModules } from "./local-modules.js";
 import type { Target } from "./targets.js";
 
 /** The part of the disk that a check may read, and the ways to name a path of its tree. */
@@ -16,23 +17,32 @@ export interface Workspace {
   readonly absolute: (path: string) => string;
   readonly fromCurrentFolder: (path: string) => string;
   readonly fromRepository: (path: string) => string;
+  /** Why imports stay unresolved, where downloading modules would not help. */
+  readonly importAdvice: () => string | undefined;
 }
 
-const MANIFESTS = ["go.mod", "go.work"];
-const RELATIVE_PATH = /"(\.\.?(?:\/[^"]*)?)"|(?<=^|\s|=>)(\.\.?(?:\/\S*)?)(?=\s|$)/g;
-
-export function openWorkspace(targets: readonly Target[], currentFolder: string): Workspace {
+export function openWorkspace(
+  targets: readonly Target[],
+  currentFolder: string,
+  env: Environment = process.env,
+): Workspace {
   const repository = repositoryOf(commonFolder(targets.map((target) => target.folder)));
-  const root = commonFolder([repository, ...moduleFolders(targets)]);
+  const packages = [...new Set(targets.flatMap((target) => target.files.map(dirname)))];
+  const modules = findLocalModules(packages, env);
+  const root = commonFolder([repository, ...modules.folders]);
   const absolute = (path: string): string => join(root, path);
+  const inTree = (path: string): string => relativePath(root, path);
+  const folders = new Map([...modules.byAbsolutePath].map(([written, folder]) => [written, inTree(folder)]));
   return {
-    tree: diskTree(root),
+    tree: diskTree(root, { workFile: modules.workFile && inTree(modules.workFile), folders }),
     repository,
     absolute,
     holds: (path) => isWithin(root, path),
-    inTree: (path) => relativePath(root, path),
-    fromCurrentFolder: (path) => relativePath(currentFolder, absolute(path)),
+    inTree,
+    // A line that starts with `::` is a command to GitHub Actions.
+    fromCurrentFolder: (path) => relativePath(currentFolder, absolute(path)).replace(/^\s*::/, "./$&"),
     fromRepository: (path) => relativePath(repository, absolute(path)),
+    importAdvice: () => importAdvice(packages, modules, currentFolder),
   };
 }
 
@@ -46,21 +56,12 @@ function repositoryOf(folder: string): string {
   );
 }
 
-/** The folders of the files' go.mod and go.work, and those that `use` and `replace` lead to from there. */
-function moduleFolders(targets: readonly Target[]): Set<string> {
-  const packages = new Set(targets.flatMap((target) => target.files.map(dirname)));
-  const modules = new Set([...packages].map((folder) => nearestHolding(folder, ["go.mod"]) ?? folder));
-  const folders = new Set([...modules].flatMap((folder) => [folder, nearestHolding(folder, ["go.work"]) ?? folder]));
-  // A set's loop also visits what is added during it.
-  for (const folder of folders) for (const local of localModulesOf(folder)) folders.add(local);
-  return folders;
-}
-
-function localModulesOf(folder: string): string[] {
-  const tree = diskTree(folder);
-  return MANIFESTS.flatMap((name) => {
-    const text = new TextDecoder().decode(tree.read(name)).replace(/\/\/.*/g, "");
-    const paths = [...text.replaceAll("\\", "/").matchAll(RELATIVE_PATH)].map((match) => match[1] ?? match[2] ?? "");
-    return paths.map((path) => resolve(folder, path)).filter((local) => existsSync(join(local, "go.mod")));
-  });
+function importAdvice(packages: readonly string[], { missing }: LocalModules, from: string): string | undefined {
+  if (!packages.some((folder) => nearestHolding(folder, ["go.mod"])))
+    return "there is no go.mod to give their versions, so add one or put them in vendor/";
+  const [first] = missing;
+  return (
+    first &&
+    `${relativePath(from, first.manifest)} names the folder ${first.path}, which has no go.mod; \`go mod download\` supplies the others`
+  );
 }

@@ -1,5 +1,6 @@
-import type { Finding, Report } from "../../analysis/finding.js";
-import type { Paint } from "../terminal.js";
+import type { Finding } from "../../analysis/finding.js";
+import type { FullReport } from "../../analysis/report.js";
+import { type Paint, printableJson } from "../terminal.js";
 
 /** What a format needs beside the report. Each function takes a path of the source tree. */
 export interface FormatContext {
@@ -10,13 +11,14 @@ export interface FormatContext {
   readonly paint: Paint;
 }
 
-export type Format = (report: Report, context: FormatContext) => string;
+export type Format = (report: FullReport, context: FormatContext) => string;
 
 const FORMATS = {
   text: async () => (await import("./text.js")).formatText,
-  json: async () => (await import("./json.js")).formatJson,
-  sarif: async () => (await import("./sarif.js")).formatSarif,
+  json: async () => inert((await import("./json.js")).formatJson),
+  sarif: async () => inert((await import("./sarif.js")).formatSarif),
   github: async () => (await import("./github.js")).formatGithub,
+  line: async () => (await import("./line.js")).formatLine,
 } satisfies Record<string, () => Promise<Format>>;
 
 export type FormatName = keyof typeof FORMATS;
@@ -28,4 +30,8 @@ export function loadFormat(name: FormatName): Promise<Format> {
 
 export function messageOf(finding: Finding): string {
   return `${finding.title} ${finding.detail}`.trim();
+}
+
+function inert(formatAsJson: Format): Format {
+  return (report, context) => printableJson(formatAsJson(report, context));
 }

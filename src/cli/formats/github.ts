@@ -1,4 +1,5 @@
 import type { Finding } from "../../analysis/finding.js";
+import { visible } from "../../analysis/quote.js";
 import { type Format, messageOf } from "./format.js";
 
 const COMMANDS = { error: "error", warning: "warning", note: "notice" } as const;
@@ -9,7 +10,10 @@ export const formatGithub: Format = (report, { fromRepository }) => {
   const skipped = report.skipped.map(({ path, reason }) =>
     command("warning", { file: fromRepository(path), title: "nilbot" }, `Not fully checked: ${reason}`),
   );
-  return [...findings, ...skipped].join("");
+  const directives = (report.directives ?? []).map(({ path, line, kind, message }) =>
+    command(kind === "invalid" ? "warning" : "notice", { file: fromRepository(path), line, title: "nilbot" }, message),
+  );
+  return [...findings, ...skipped, ...directives].join("");
 };
 
 function annotation(finding: Finding, shown: (path: string) => string): string {
@@ -28,8 +32,11 @@ function annotation(finding: Finding, shown: (path: string) => string): string {
 }
 
 function command(name: string, properties: Record<string, string | number>, message: string): string {
-  const pairs = Object.entries(properties).map(
-    ([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
-  );
-  return `::${name} ${pairs.join(",")}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
+  const pairs = Object.entries(properties).map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
+  return `::${name} ${pairs.join(",")}::${escaped(message, /[%\r\n]/g)}\n`;
+}
+
+/** The runner undoes the escapes of `special`, and would show any other character that steers text as it is. */
+function escaped(text: string, special: RegExp): string {
+  return visible(text.replace(special, encodeURIComponent));
 }

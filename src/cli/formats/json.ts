@@ -8,7 +8,10 @@ export const formatJson: Format = (report, { fromCurrentFolder }) => {
   const findings = report.findings.map((finding) => publicFinding(finding, fromCurrentFolder));
   const skipped = report.skipped.map(({ path, reason }) => ({ path: fromCurrentFolder(path), reason }));
   const summary = { mediumNotShown: report.heldBack.length };
-  return `${JSON.stringify({ findings, skipped, summary }, null, 2)}\n`;
+  const directives = report.directives?.length
+    ? report.directives.map(({ path, line, kind, message }) => ({ path: fromCurrentFolder(path), line, kind, message }))
+    : undefined;
+  return `${JSON.stringify({ findings, skipped, directives, summary }, null, 2)}\n`;
 };
 
 export function publicFinding(finding: Finding, shown: Shown): object {

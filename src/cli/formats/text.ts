@@ -1,5 +1,5 @@
-import { applyEdits } from "../../analysis/apply-edits.js";
 import type { Finding, Fix } from "../../analysis/finding.js";
+import { changedLines } from "../../analysis/fix-lines.js";
 import { type Paint, printable } from "../terminal.js";
 import type { Format, FormatContext } from "./format.js";
 
@@ -10,7 +10,6 @@ const WIDE =
 
 interface Source {
   readonly path: string;
-  readonly text: string;
   readonly lines: readonly string[];
 }
 
@@ -25,8 +24,7 @@ export const formatText: Format = (report, context) => {
 };
 
 function sourceAt(path: string, { textOf }: FormatContext): Source {
-  const text = textOf(path);
-  return { path, text, lines: linesOf(text) };
+  return { path, lines: linesOf(textOf(path)) };
 }
 
 function describe(finding: Finding, source: Source, { fromCurrentFolder, paint }: FormatContext): string[] {
@@ -36,11 +34,12 @@ function describe(finding: Finding, source: Source, { fromCurrentFolder, paint }
   const body = [
     ...markedSource(finding, source, paint),
     printable(finding.detail),
+    // Not as `path:line:`, which editors would list as a finding in a file named `1. path`.
     ...finding.trace.map(({ path, line, message }, i) =>
-      printable(`${i + 1}. ${fromCurrentFolder(path)}:${line}: ${message}`),
+      printable(`${i + 1}. ${fromCurrentFolder(path)}, line ${line}: ${message}`),
     ),
     ...(change ? [`${paint("bold", "Change:")} ${printable(change)}`] : []),
-    ...(fix ? changedLines(fix, source, paint) : []),
+    ...(fix ? fixAsDiff(fix, source, paint) : []),
     ...(finding.confidence === "medium" ? [`${paint("bold", "Confidence:")} medium`] : []),
     paint("dim", finding.link),
   ];
@@ -65,8 +64,8 @@ function markedSource(finding: Finding, { lines }: Source, paint: Paint): string
 }
 
 /** The fix as a diff without context. Edits far apart, like an import and its use, are shown one after the other. */
-function changedLines(fix: Fix, { text, lines: before }: Source, paint: Paint): string[] {
-  const rows = neighbouringEdits(fix).flatMap((edits) => diffRows(before, linesOf(applyEdits(text, edits))));
+function fixAsDiff(fix: Fix, { lines }: Source, paint: Paint): string[] {
+  const rows = neighbouringEdits(fix).flatMap((edits) => diffRows(changedLines(lines, edits)));
   const indent = Math.min(...rows.filter((row) => row.text.trim()).map((row) => row.text.search(/\S/)));
   return rows.map(({ sign, text }) =>
     paint(sign === "+" ? "green" : "red", `${sign} ${clipped(shown(text.slice(indent)))}`.trimEnd()),
@@ -83,15 +82,10 @@ function neighbouringEdits(fix: Fix): Fix["edits"][] {
   return groups;
 }
 
-function diffRows(before: readonly string[], after: readonly string[]): { sign: "+" | "-"; text: string }[] {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+function diffRows({ removed, added }: ReturnType<typeof changedLines>): { sign: "+" | "-"; text: string }[] {
   return [
-    ...before.slice(head, before.length - tail).map((text) => ({ sign: "-" as const, text })),
-    ...after.slice(head, after.length - tail).map((text) => ({ sign: "+" as const, text })),
+    ...removed.map((text) => ({ sign: "-" as const, text })),
+    ...added.map((text) => ({ sign: "+" as const, text })),
   ];
 }
 
