@@ -18,7 +18,8 @@ RUN npm run build \
 FROM ${BASE_IMAGE}
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 NILBOT_DATA_DIR=/data
 COPY --from=build /app /app
-RUN mkdir -m 700 /data && chown 1000:1000 /data
+# Files that the settings name, such as secrets/app.pem, are mounted in /app/secrets.
+RUN mkdir /app/secrets && mkdir -m 700 /data && chown 1000:1000 /data
 WORKDIR /app
 # By number, so that Kubernetes can tell that it is not root.
 USER 1000:1000

@@ -1,5 +1,5 @@
 # What `nilbot setup` registers. Changing this file does not change an App that exists.
-name: nilbot
+name: nilbot # `setup` adds the organisation or a random suffix, since a name must be free on all of GitHub
 description: Reviews Go pull requests for nil and interface mistakes, without building them.
 public: false
 

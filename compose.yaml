@@ -1,5 +1,5 @@
-# `docker compose up -d` runs nilbot alone, with the settings in .env.
-# Two more lines there add Redis and three workers:
+# `docker compose up -d` runs nilbot alone, with the settings in .env and the files that they name in secrets/.
+# Two more lines in .env add Redis and three workers:
 #   COMPOSE_PROFILES=redis
 #   NILBOT_REDIS_URL=redis://redis:6379
 
@@ -28,7 +28,7 @@ services:
     environment: *container
     # For a reverse proxy on this machine, which adds TLS.
     ports: ["127.0.0.1:${PORT:-3000}:3000"]
-    volumes: [data:/data]
+    volumes: [data:/data, ./secrets:/app/secrets:ro]
 
   # Each has an unnamed volume of its own, which holds only its cache.
   worker:
@@ -37,6 +37,7 @@ services:
     environment:
       <<: *container
       NILBOT_ROLE: worker
+    volumes: [./secrets:/app/secrets:ro]
     deploy:
       replicas: 3
 

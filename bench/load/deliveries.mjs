@@ -25,7 +25,7 @@ export class Deliveries {
   webhookFor(repository, pull, action) {
     const own = pullRequestPayload(repository, pull, action);
     const payload = { ...EXAMPLE, ...own, pull_request: { ...EXAMPLE.pull_request, ...own.pull_request } };
-    return signedWebhook(this.#secret, "pull_request", payload);
+    return { ...signedWebhook(this.#secret, "pull_request", payload), action };
   }
 
   /** Like GitHub, on a new connection each time. Resolves to the status. */
@@ -52,7 +52,7 @@ export class Deliveries {
   }
 }
 
-function describe({ webhook: { headers }, status, at }, id) {
+function describe({ webhook: { headers, action }, status, at }, id) {
   const [guid, event] = [headers["x-github-delivery"], headers["x-github-event"]];
-  return { id, guid, event, action: null, status_code: status, delivered_at: at };
+  return { id, guid, event, action, status_code: status, delivered_at: at };
 }

@@ -1,19 +1,29 @@
 /** A GitHub on a bad day. */
 import { createHash } from "node:crypto";
+import { PASSING_ANSWERS } from "../../demo/stand-in/answers.mjs";
 
-const SERVER_ERRORS = 0.02;
+const BAD_ANSWERS = 0.02;
+const KINDS = Object.values(PASSING_ANSWERS);
+/** Of all commits: those that GitHub does not know at first, and those that it never manages to compare. */
+const LATE_COMMITS = 0.1;
+const MISSING_DIFFS = 0.02;
+const LATE_MS = 2_000;
 const RATE_LIMITS = 0.003;
 const LIMIT_SECONDS = 2;
 
 export class Faults {
-  serverErrors = 0;
+  badAnswers = 0;
+  lateCommits = 0;
+  missingDiffs = 0;
   rateLimits = 0;
   #draws = 0;
   /** By installation, in seconds since 1970. */
   #limitedUntil = new Map();
+  /** By hash, each `{ knownFrom, lacksDiff }`. */
+  #commits = new Map();
 
   /** Takes the place of the stand-in's `intercept`. */
-  async intercept({ repository }, answer) {
+  async intercept({ repository, line }, answer) {
     if (!repository) return answer();
     const { installationId } = repository;
     const now = Date.now() / 1000;
@@ -27,11 +37,21 @@ export class Faults {
       const secondary = { "retry-after": Math.ceil(until - now) };
       return { status: 403, headers: until % 2 ? primary : secondary, body: { message: "API rate limit exceeded" } };
     }
-    if (this.#random() >= SERVER_ERRORS) return answer();
-    // Every other failure comes after the request was carried out, as a 502 can.
-    if (this.serverErrors++ % 2 === 0) return { status: 500, body: { message: "Server Error" } };
-    await answer();
-    return { status: 502, body: { message: "Bad Gateway" } };
+    const [, route, sha] = /^GET \/(commits|compare)\/(?:\w+\.\.\.)?(\w+)/.exec(line) ?? [];
+    const commit = sha && this.#fateOf(sha);
+    if (commit && Date.now() < commit.knownFrom) return PASSING_ANSWERS.unknownCommit();
+    if (commit?.lacksDiff && route === "compare") return PASSING_ANSWERS.slowDiff();
+    return this.#random() < BAD_ANSWERS ? KINDS[this.badAnswers++ % KINDS.length](answer) : answer();
+  }
+
+  #fateOf(sha) {
+    if (!this.#commits.has(sha)) {
+      const [isLate, lacksDiff] = [this.#random() < LATE_COMMITS, this.#random() < MISSING_DIFFS];
+      if (isLate) this.lateCommits++;
+      if (lacksDiff) this.missingDiffs++;
+      this.#commits.set(sha, { knownFrom: isLate ? Date.now() + LATE_MS : 0, lacksDiff });
+    }
+    return this.#commits.get(sha);
   }
 
   /** The same sequence in every run. */

@@ -28,7 +28,7 @@ for (const queue of options.queue ? [options.queue] : QUEUES) {
   if (!holds) process.exitCode = 1;
   console.log(`${queue}: ${holds ? "meets every target" : "MISSES A TARGET"}
   pull requests  ${pulls}: ${lost} lost, ${doubled} reviewed twice, ${hanging} check runs left open
-  faults         ${result.serverErrors} server errors, ${result.rateLimits} rate limits, ${result.redelivered} redeliveries
+  faults         ${result.badAnswers} bad answers, ${result.lateCommits} late commits, ${result.missingDiffs} missing diffs, ${result.rateLimits} rate limits, ${result.redelivered} redeliveries
   webhooks       ${answerMs.length}: median ${median.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms, longest ${longest.toFixed(0)} ms
   memory         ${megabytes.join(", ")} MB, the median of each round; last over second ${growth.toFixed(2)}
   load average   ${loadavg()[1].toFixed(1)} over five minutes`);

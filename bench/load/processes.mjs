@@ -13,8 +13,11 @@ process.on("exit", () => {
 
 /** `github` is the host of a stand-in. `log` fills with the process's lines. */
 export async function startNilbot({ folder, github, env }) {
-  const loopback = { GHE_HOST: github, GHE_PROTOCOL: "http", HOST: "127.0.0.1" };
-  const options = { cwd: folder, env: { PORT: "0", NILBOT_DATA_DIR: folder, ...env, ...loopback } };
+  const loopback = { GHE_HOST: github, HOST: "127.0.0.1" };
+  const options = {
+    cwd: folder,
+    env: { PORT: "0", GHE_PROTOCOL: "http", NILBOT_DATA_DIR: folder, ...env, ...loopback },
+  };
   const log = [];
   const stop = await launch(process.execPath, [MAIN, "serve"], options, (line) => {
     log.push(JSON.parse(line));

@@ -1,10 +1,11 @@
 /** A stand-in for the part of GitHub that nilbot uses, for the demo, the tests and the benchmarks. */
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { found, Refusal } from "./replies.mjs";
 import { Repository } from "./repository.mjs";
-import { answerGraphQL, BOT, REVIEW_ROUTES } from "./review-routes.mjs";
+import { APP, answerGraphQL, BOT, REVIEW_ROUTES } from "./review-routes.mjs";
 import { SOURCE_ROUTES } from "./source-routes.mjs";
 
 const ROUTES = Object.entries({ ...SOURCE_ROUTES, ...REVIEW_ROUTES }).map(([route, answer]) => ({
@@ -24,8 +25,15 @@ export class StandInGitHub {
    */
   intercept = (_request, answer) => answer();
 
-  addRepository(name, files, { owner = "acme", installationId = 1 } = {}) {
-    const repository = new Repository({ id: this.repositories.size + 1, owner, name, installationId, files });
+  addRepository(name, files, { owner = "acme", installationId = 1, algorithm = "sha1" } = {}) {
+    const repository = new Repository({
+      id: this.repositories.size + 1,
+      owner,
+      name,
+      installationId,
+      files,
+      algorithm,
+    });
     this.repositories.set(`${owner}/${name}`, repository);
     return repository;
   }
@@ -61,13 +69,20 @@ export class StandInGitHub {
     };
   }
 
-  /** Serves on loopback. `host` is what nilbot takes as `GHE_HOST`, with `GHE_PROTOCOL=http`. */
-  async listen() {
-    const server = createServer(async (request, response) => {
+  /** Serves on loopback. `host` is what nilbot takes as `GHE_HOST`, with `GHE_PROTOCOL=http` unless `tls` has a key and cert. */
+  async listen(tls) {
+    const scheme = tls ? "https" : "http";
+    const server = (tls ? createSecureServer : createServer)({ ...tls }, async (request, response) => {
       const { method, headers } = request;
       const body = await text(request).catch(() => undefined);
       if (body === undefined) return;
-      const reply = await this.handle({ method, headers, body, url: new URL(request.url, `http://${headers.host}`) });
+      const reply = await this.handle({
+        method,
+        headers,
+        body,
+        url: new URL(request.url, `${scheme}://${headers.host}`),
+      });
+      if (reply.hangUp) return void response.destroy();
       response.writeHead(reply.status, { ...reply.headers, "content-length": reply.body.length });
       if (reply.cutOff) response.write(reply.body.subarray(0, reply.body.length / 2), () => response.destroy());
       else response.end(reply.body);
@@ -83,6 +98,7 @@ export class StandInGitHub {
       const expires_at = new Date(Date.now() + 3_600_000).toISOString();
       return { status: 201, body: { token: `ghs_${installationId}`, expires_at, permissions: this.permissions } };
     }
+    if (line === "GET /app") return { body: APP };
     if (line === "GET /app/hook/deliveries") return { body: [] };
     if (line === "POST /graphql") return { body: { data: answerGraphQL(request, [...this.repositories.values()]) } };
     if (line === "GET /user") {

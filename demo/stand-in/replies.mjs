@@ -1,4 +1,7 @@
-/** A reply is `{ status, headers, body }`, where the body is JSON or a Buffer. `cutOff: true` sends half of it. */
+/**
+ * A reply is `{ status, headers, body }`, where the body is JSON or a Buffer. `cutOff: true` sends half of it, and
+ * `hangUp: true` nothing at all.
+ */
 
 export class Refusal extends Error {
   constructor(status, message, errors) {

@@ -4,8 +4,6 @@ import { structuredPatch } from "diff";
 
 export const AUTHOR = { login: "author", id: 10, type: "User" };
 
-const sha1 = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha1")).digest("hex");
-
 export class Repository {
   /** By hash. */
   blobs = new Map();
@@ -20,8 +18,8 @@ export class Repository {
   /** Paths whose patch GitHub leaves out, as it does for a large diff. */
   withoutPatch = new Set();
 
-  constructor({ id, owner, name, installationId, files }) {
-    Object.assign(this, { id, owner, name, installationId });
+  constructor({ id, owner, name, installationId, files, algorithm }) {
+    Object.assign(this, { id, owner, name, installationId, algorithm });
     this.main = this.commit(undefined, files);
   }
 
@@ -32,7 +30,7 @@ export class Repository {
       if (content === null) files.delete(path);
       else files.set(path, this.#addBlob(Buffer.from(content)));
     }
-    const sha = sha1(`${this.id} ${this.commits.size}`);
+    const sha = this.#hash(`${this.id} ${this.commits.size}`);
     this.commits.set(sha, { parent, files });
     return sha;
   }
@@ -59,6 +57,11 @@ export class Repository {
 
   read(commit, path) {
     return this.blobs.get(this.commits.get(commit)?.files.get(path));
+  }
+
+  /** The commit of a hash, or of the one branch. */
+  resolve(ref) {
+    return ref === "main" ? this.main : this.commits.has(ref) ? ref : undefined;
   }
 
   mergeBase(base, head) {
@@ -107,8 +110,12 @@ export class Repository {
     };
   }
 
+  #hash(...parts) {
+    return parts.reduce((hash, part) => hash.update(part), createHash(this.algorithm)).digest("hex");
+  }
+
   #addBlob(content) {
-    const hash = sha1(`blob ${content.length}\0`, content);
+    const hash = this.#hash(`blob ${content.length}\0`, content);
     this.blobs.set(hash, content);
     return hash;
   }

@@ -10,6 +10,19 @@ const pullOf = (repository, number) => found(repository.pulls[number - 1]);
 const byId = (items, id) => found(items.find((item) => item.id === Number(id)));
 
 export const REVIEW_ROUTES = {
+  "GET /pulls": (request) => {
+    const open = request.repository.pulls.filter(({ state }) => state === "open").reverse();
+    return page(request, open, (pulls) => pulls.map((pull) => request.repository.pullJson(pull)));
+  },
+  "GET /pulls/(\\d+)/commits": (request, number) => {
+    const { repository } = request;
+    const { base, head } = pullOf(repository, number);
+    const [mergeBase, commits] = [repository.mergeBase(base, head), []];
+    for (let sha = head; sha !== mergeBase; sha = repository.commits.get(sha).parent) {
+      commits.unshift({ sha, parents: [{ sha: repository.commits.get(sha).parent }] });
+    }
+    return page(request, commits.slice(0, 250));
+  },
   "GET /pulls/(\\d+)": ({ repository }, number) => ({ body: repository.pullJson(pullOf(repository, number)) }),
   "GET /pulls/(\\d+)/files": (request, number) => {
     const { base, head } = pullOf(request.repository, number);

@@ -10,14 +10,19 @@ const folders = new Map();
 
 export const SOURCE_ROUTES = {
   "GET ": ({ repository }) => ({ body: repository.json() }),
-  "GET /contents/(.+)": ({ repository }, path) => ({ body: found(repository.read(repository.main, path)) }),
-  "GET /git/blobs/(\\w+)": ({ repository }, hash) => ({ body: found(repository.blobs.get(hash)) }),
-  "GET /compare/(\\w+)\\.\\.\\.(\\w+)": ({ repository }, base, head) => ({
-    body: {
-      merge_base_commit: { sha: repository.mergeBase(base, head) },
-      files: repository.diff(base, head).slice(0, 300),
-    },
+  "GET /contents/(.+)": ({ repository, url }, path) => ({
+    body: found(repository.read(url.searchParams.get("ref") ?? repository.main, path)),
   }),
+  "GET /git/blobs/(\\w+)": ({ repository }, hash) => ({ body: found(repository.blobs.get(hash)) }),
+  "GET /compare/(\\w+)\\.\\.\\.(\\w+)": ({ repository }, ref, head) => {
+    const base = found(repository.resolve(ref));
+    const files = repository.diff(base, head).slice(0, 300);
+    return { body: { merge_base_commit: { sha: repository.mergeBase(base, head) }, files } };
+  },
+  "GET /git/commits/(\\w+)": ({ repository }, sha) => {
+    const date = new Date([...repository.commits.keys()].indexOf(sha) * 1000).toISOString();
+    return { body: { sha, committer: { date } } };
+  },
   "GET /git/trees/(\\w+)": ({ repository, url }, sha) => {
     const { commit, prefix } = folders.get(sha) ?? { commit: sha, prefix: "" };
     const entries = entriesBelow(repository, commit, prefix);

@@ -6,7 +6,7 @@ import { printError } from "./terminal.js";
 /** Runs `nilbot serve` and returns its exit code. Each bad setting gets a line of its own. */
 export async function runServer(): Promise<number> {
   try {
-    await serve(process.env);
+    await serve(process.env, printError);
     return EXIT.clean;
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;

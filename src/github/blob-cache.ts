@@ -6,15 +6,19 @@ import { promisify } from "node:util";
 
 /** The layout on disk is `v1/<installation>/<hash>`. */
 const FORMAT = "v1";
-const ENTRY_NAME = /^[0-9a-f]{40}(\.tree)?$/;
+const ENTRY_NAME = /^(?:[0-9a-f]{40}|[0-9a-f]{64})(\.tree)?$/;
 const DISK_BLOCK = 4096;
 const ABANDONED_AFTER_MS = 3_600_000;
 
 /** That of `fs/promises` makes a `FileHandle`, which doubles the work for the thousands of files of an archive. */
 const writeFile = promisify(fs.writeFile);
 
-export function blobHash(content: Uint8Array): string {
-  return createHash("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
+/** `like` is any hash of the same repository, whose length tells the algorithm. */
+export function blobHash(content: Uint8Array, like = ""): string {
+  return createHash(like.length === 64 ? "sha256" : "sha1")
+    .update(`blob ${content.length}\0`)
+    .update(content)
+    .digest("hex");
 }
 
 /** One installation's part of the cache. What `has` confirms or `write` stores is not evicted before `release`. */

@@ -5,13 +5,14 @@ import type { Job, Target } from "./job.js";
 
 export const CHECK_NAME = "nilbot";
 const ANNOTATIONS_PER_REQUEST = 50;
-const EXTERNAL_ID = /^v1:(?:pull-request:([1-9]\d*)|merge-group:([0-9a-f]{40})):/;
+const EXTERNAL_ID = /^v1:(?:pull-request:([1-9]\d*)|merge-group:([0-9a-f]{40,64})):/;
 const UPDATE = "PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}";
 
 const checkRunSchema = z.object({
   id: z.number(),
   name: z.string(),
   status: z.string(),
+  conclusion: z.string().nullish(),
   external_id: z.string().nullish(),
   app: z.object({ id: z.number(), slug: z.string() }),
 });
@@ -38,6 +39,14 @@ export async function checkedTargets(api: Api, headSha: string, appId: number): 
   return [...new Map(targets.map((target) => [JSON.stringify(target), target])).values()];
 }
 
+/** The pull requests for which a commit has been or is being reviewed. */
+export async function reviewedPullRequests(api: Api, headSha: string, appId: number): Promise<number[]> {
+  const runs = await listCheckRuns(api, headSha, appId);
+  const reviews = runs.filter(({ conclusion }) => conclusion !== "skipped" && conclusion !== "cancelled");
+  const targets = reviews.map((run) => targetOfCheck(run.external_id));
+  return [...new Set(targets.flatMap((target) => (target?.kind === "pull-request" ? target.number : [])))];
+}
+
 /** The check run that an earlier attempt at this job created. */
 export async function findCheckRun(api: Api, job: Job, appId: number): Promise<CheckRun | undefined> {
   const own = (await listCheckRuns(api, job.headSha, appId)).filter((run) => run.external_id === externalIdOf(job));
@@ -45,8 +54,17 @@ export async function findCheckRun(api: Api, job: Job, appId: number): Promise<C
   return found && checkRunOf(found, true);
 }
 
-export async function createCheckRun(api: Api, job: Job): Promise<CheckRun> {
-  const fields = { name: CHECK_NAME, head_sha: job.headSha, external_id: externalIdOf(job), status: "in_progress" };
+export async function createCheckRun(api: Api, job: Job, webUrl: string): Promise<CheckRun> {
+  const { repository, target, headSha } = job;
+  const page = target.kind === "pull-request" ? `pull/${target.number}/files` : `commit/${headSha}`;
+  const fields = {
+    name: CHECK_NAME,
+    head_sha: headSha,
+    external_id: externalIdOf(job),
+    status: "in_progress",
+    // Without it GitHub links to the App's home page. The changed files are where annotations show.
+    details_url: `${webUrl}/${repository.owner}/${repository.name}/${page}`,
+  };
   return checkRunOf(await api.json("POST /repos/{owner}/{repo}/check-runs", fields, checkRunSchema), false);
 }
 

@@ -2,9 +2,12 @@ import deepmerge from "deepmerge";
 import { type Config, parseConfigText, resolveConfig } from "../analysis/config.js";
 import { quote } from "../analysis/config-text.js";
 import type { Api } from "./api.js";
-import { isRefusal } from "./failure.js";
+import type { Comparison } from "./comparison.js";
+import { isAnswer, isLasting } from "./failure.js";
 
 const PATHS = [".github/nilbot.yml", ".github/nilbot.yaml"];
+/** Where people put the file by mistake. */
+const MISPLACED = /^(?:\.github\/)?\.?nilbot\.(?:ya?ml|json|toml)$/i;
 const OWNERS_REPOSITORY = ".github";
 const EXTENDS = /^(?:([a-z\d][\w-]*)\/)?([\w.-]+)(?::([\w./-]+\.ya?ml))?$/i;
 const DOT_SEGMENT = /(?:^|[/:])\.\.?(?:[/:]|$)/;
@@ -21,6 +24,8 @@ interface Location {
   readonly owner: string;
   readonly repo: string;
   readonly path: string;
+  /** The default branch where it is absent. */
+  readonly ref?: string;
 }
 
 type ConfigFile = ReturnType<typeof parseConfigText> & { readonly location: Location };
@@ -38,11 +43,33 @@ export async function loadConfig(api: Api): Promise<LoadedConfig> {
     chain.push(file);
     file = await readExtended(api, file, chain);
   }
-  const problems = chain.flatMap(({ location, raw, problems }) => {
+  const problems = chain.flatMap((file) => {
+    const { location } = file;
     const shown = location.owner === owner && location.repo === name ? location.path : nameOf(location);
-    return [...problems, ...resolveConfig(raw).problems].map((problem) => `${quote(shown)}: ${problem}`);
+    return problemsOf(file).map((problem) => `${quote(shown)}: ${problem}`);
   });
   return { config: resolveConfig(deepmerge.all(chain.map(({ raw }) => raw).reverse())).config, problems };
+}
+
+/** The mistakes in a configuration that a change brings. It applies only once merged, which is too late to learn them. */
+export async function problemsOfProposedConfig(api: Api, { written, headSha }: Comparison): Promise<string[]> {
+  const { owner, name: repo } = api.repository;
+  const problems: string[] = [];
+  for (const path of written.filter((path) => MISPLACED.test(path))) {
+    if (!PATHS.includes(path)) {
+      problems.push(`${quote(path)} is not read: nilbot's configuration belongs in ${quote(PATHS[0])}.`);
+      continue;
+    }
+    const file = await readFirst(api, [{ owner, repo, path, ref: headSha }]);
+    if (!file) continue;
+    await readExtended(api, file, [file]);
+    problems.push(...problemsOf(file).map((problem) => `${quote(path)}, as this change has it: ${problem}`));
+  }
+  return problems;
+}
+
+function problemsOf({ raw, problems }: ConfigFile): string[] {
+  return [...problems, ...resolveConfig(raw).problems];
 }
 
 /** A mistake in `_extends` is added to the problems of the file that has it. */
@@ -69,7 +96,9 @@ async function readFirst(api: Api, locations: readonly Location[]): Promise<Conf
       return { location, ...(content ? parseConfigText(content) : { raw: {}, problems: ["The file is too large."] }) };
     } catch (error) {
       const isElsewhere = location.owner !== api.repository.owner || location.repo !== api.repository.name;
-      if (!isRefusal(error, 404) && !(isElsewhere && isRefusal(error, 403))) throw error;
+      // A repository can lack its default branch, while a commit that was just pushed is yet to be known.
+      const isAbsent = isAnswer(error, "not-found") || (!location.ref && isAnswer(error, "unknown-commit"));
+      if (!isAbsent && !(isElsewhere && isLasting(error))) throw error;
     }
   }
   return undefined;

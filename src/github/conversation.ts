@@ -3,7 +3,7 @@ import type { EarlierReview, History } from "../review/history.js";
 import { readCommentMarker, readReviewMarker } from "../review/marker.js";
 import type { CommentEdit, NewComment, NewReview } from "../review/plan.js";
 import type { Api } from "./api.js";
-import { isRefusal } from "./failure.js";
+import { isAnswer } from "./failure.js";
 import type { PullRequest } from "./pull-request.js";
 import { together } from "./together.js";
 
@@ -40,13 +40,13 @@ export class Conversation {
   }
 
   /** GitHub refuses all comments where it dislikes one, and does not say which. The summary then stands for them. */
-  async post({ body, comments, summary }: NewReview): Promise<"comments" | "summary"> {
+  async post({ body, comments, summary }: NewReview, mayFallBack: boolean): Promise<"comments" | "summary"> {
     const review = { pull_number: this.#pull.number, commit_id: this.#pull.head.sha, event: "COMMENT" };
     try {
       await this.#api.send(`POST ${REVIEWS}`, { ...review, body, comments: comments.map(commentFields) });
       return "comments";
     } catch (error) {
-      if (!isRefusal(error, 422)) throw error;
+      if (!isAnswer(error, "comments-refused") && !(mayFallBack && isAnswer(error, "too-quick"))) throw error;
     }
     // The body has been seen to survive a refusal.
     const base = readReviewMarker(body)?.base;
@@ -60,7 +60,7 @@ export class Conversation {
       await this.#api.send("PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}", { comment_id: id, body });
     } catch (error) {
       // Someone has just deleted it.
-      if (!isRefusal(error, 404)) throw error;
+      if (!isAnswer(error, "not-found")) throw error;
     }
   }
 

@@ -1,13 +1,19 @@
 import { createHash } from "node:crypto";
+import pMap from "p-map";
 import type { Probot } from "probot";
 import { CHECK_NAME, targetOfCheck } from "./check-run.js";
-import { type Enqueue, jobSchema, type Target } from "./job.js";
+import { type Enqueue, type JobLogger, jobSchema, NO_COMMIT, type Target, versionFor } from "./job.js";
+
+interface Repository {
+  readonly id: number;
+  readonly full_name: string;
+}
 
 interface Delivery {
   readonly id: string;
   readonly payload: {
     readonly installation?: { readonly id: number } | null;
-    readonly repository?: { readonly id: number; readonly full_name: string };
+    readonly repository?: Repository;
   };
 }
 
@@ -19,24 +25,58 @@ const PULL_REQUEST_EVENTS = [
   "pull_request.edited",
   "pull_request.closed",
 ] as const;
+const INSTALLATION_EVENTS = ["installation.created", "installation_repositories.added"] as const;
+const JOB_EVENTS: ReadonlySet<string> = new Set([
+  ...PULL_REQUEST_EVENTS,
+  ...INSTALLATION_EVENTS,
+  "check_run.rerequested",
+  "check_suite.rerequested",
+  "merge_group.checks_requested",
+]);
+
+/** What one installation event may start. At a dozen requests for a review, it leaves half of the hourly limit. */
+const BACKLOG = { pullRequests: 200, ofOneRepository: 30 };
+const CONCURRENT_WRITES = 16;
+
+export function mayStartJob(event: string, action: string | null): boolean {
+  return JOB_EVENTS.has(`${event}.${action}`);
+}
 
 /** The Probot app. Its handlers only store a job, so that GitHub has its answer before any work is done. */
-export function listenForEvents(app: Pick<Probot, "on">, enqueue: Enqueue): void {
+export function listenForEvents(app: Pick<Probot, "on">, enqueue: Enqueue, log: JobLogger): void {
   async function store({ id, payload }: Delivery, headSha: string, target: Target): Promise<void> {
     const { installation, repository } = payload;
     if (!installation || !repository) return;
     const [owner, name] = repository.full_name.split("/");
-    await enqueue(
-      jobSchema.parse({
-        version: 1,
-        id: jobSchema.shape.id.safeParse(id).data ?? createHash("sha256").update(id).digest("hex"),
-        installationId: installation.id,
-        repository: { id: repository.id, owner, name },
-        headSha,
-        target,
-      }),
-    );
+    const job = jobSchema.safeParse({
+      version: versionFor(target),
+      id: jobSchema.shape.id.safeParse(id).data ?? createHash("sha256").update(id).digest("hex"),
+      installationId: installation.id,
+      repository: { id: repository.id, owner, name },
+      headSha,
+      target,
+    });
+    if (job.success) return enqueue(job.data);
+    // An error would only have the same payload delivered again.
+    const fields = job.error.issues.map(({ path }) => path.join("."));
+    log.warn({ delivery: id, repository: repository.full_name, fields }, "a webhook is ignored for its unknown form");
   }
+
+  app.on([...INSTALLATION_EVENTS], async ({ id, payload }) => {
+    const all: readonly Partial<Repository>[] =
+      payload.action === "added" ? payload.repositories_added : (payload.repositories ?? []);
+    const chosen = all.filter((it): it is Repository => it.full_name !== undefined).slice(0, BACKLOG.pullRequests);
+    if (chosen.length < all.length) {
+      const fields = { delivery: id, repositories: all.length - chosen.length };
+      log.warn(fields, "the open pull requests of some repositories get their check run only with their next push");
+    }
+    const maxPullRequests = Math.min(BACKLOG.ofOneRepository, Math.floor(BACKLOG.pullRequests / chosen.length));
+    const storeFor = (repository: Repository): Promise<void> => {
+      const delivery = { id: `${id}.${repository.id}`, payload: { installation: payload.installation, repository } };
+      return store(delivery, NO_COMMIT, { kind: "installation", maxPullRequests });
+    };
+    await pMap(chosen, storeFor, { concurrency: CONCURRENT_WRITES });
+  });
 
   app.on([...PULL_REQUEST_EVENTS], async (delivery) => {
     const { payload } = delivery;

@@ -2,8 +2,7 @@ import pMap from "p-map";
 import { z } from "zod";
 import type { Api } from "./api.js";
 import type { BlobStore } from "./blob-cache.js";
-import { JobFailure } from "./job.js";
-import { shaSchema } from "./pull-request.js";
+import { JobFailure, shaSchema } from "./job.js";
 
 const READ_BY_ANALYSIS = /\.go$|(?:^|\/)(?:go\.(?:mod|sum|work|work\.sum)|vendor\/modules\.txt)$/;
 const MAX_TREE_REQUESTS = 2_000;

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Api } from "./api.js";
-
-export const shaSchema = z.string().regex(/^[0-9a-f]{40}$/);
+import { shaSchema } from "./job.js";
 
 const pullRequestSchema = z.object({
   number: z.number(),
@@ -12,6 +11,8 @@ const pullRequestSchema = z.object({
   head: z.object({ sha: shaSchema }),
   base: z.object({ sha: shaSchema, ref: z.string(), repo: z.object({ html_url: z.string() }) }),
 });
+
+const listSchema = z.array(pullRequestSchema.pick({ number: true, state: true, head: true }));
 
 export type PullRequest = z.infer<typeof pullRequestSchema>;
 
@@ -27,11 +28,16 @@ export async function isStillCurrent(api: Api, seen: PullRequest): Promise<boole
 
 /** Can miss those from forks. */
 export async function openPullRequestsAt(api: Api, headSha: string): Promise<number[]> {
-  const schema = z.array(pullRequestSchema.pick({ number: true, state: true, head: true }));
   const pulls = await api.pages(
     "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
     { commit_sha: headSha },
-    schema,
+    listSchema,
   );
   return pulls.filter(({ state, head }) => state === "open" && head.sha === headSha).map(({ number }) => number);
+}
+
+/** The open ones that changed last. */
+export function recentPullRequests(api: Api, limit: number): Promise<z.infer<typeof listSchema>> {
+  const parameters = { state: "open", sort: "updated", direction: "desc", per_page: limit };
+  return api.json("GET /repos/{owner}/{repo}/pulls", parameters, listSchema);
 }

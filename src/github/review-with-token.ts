@@ -9,10 +9,10 @@ import { type Plan, planReview } from "../review/plan.js";
 import { Api, type GitHubClient } from "./api.js";
 import { BlobCache } from "./blob-cache.js";
 import { compare } from "./comparison.js";
-import { loadConfig } from "./config-file.js";
+import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { type Examiner, examine } from "./examine.js";
-import { GitHubFailure, isRefusal } from "./failure.js";
+import { isAnswer, isLasting } from "./failure.js";
 import { JobFailure } from "./job.js";
 import { isStillCurrent, readPullRequest } from "./pull-request.js";
 import { type AnalysisOptions, runAnalysis } from "./run-analysis.js";
@@ -37,6 +37,8 @@ export interface TokenReview {
   readonly plan: Plan;
   /** Undefined in a dry run, and where there was nothing new. */
   readonly posted: "comments" | "summary" | undefined;
+  /** Why GitHub took no post, as for a token that may only read. */
+  readonly refusal?: string;
   readonly config: Config;
   readonly configProblems: readonly string[];
 }
@@ -49,14 +51,14 @@ export async function reviewWithToken(request: TokenReviewRequest): Promise<Toke
   const { octokit, owner, repo, number, dryRun, signal, ...options } = request;
   const folder = await mkdtemp(join(tmpdir(), "nilbot-"));
   try {
-    const examiner: Examiner = {
+    const examiner: Omit<Examiner, "mayFallBack"> = {
       api: new Api(octokit, { owner, name: repo }, signal),
       store: await (await BlobCache.open(folder, Number.POSITIVE_INFINITY)).storeOf(0),
       analyze: (input) => runAnalysis(input, options),
     };
     for (let attempt = 1; ; attempt++) {
       try {
-        return await reviewOnce(examiner, number, dryRun);
+        return await reviewOnce({ ...examiner, mayFallBack: attempt === MAX_ATTEMPTS }, number, dryRun);
       } catch (error) {
         const delay = attempt < MAX_ATTEMPTS ? retryDelay(error) : undefined;
         if (delay === undefined) throw error;
@@ -74,10 +76,11 @@ async function reviewOnce(examiner: Examiner, number: number, dryRun: boolean): 
   if (pull.state !== "open" && !dryRun) {
     throw new JobFailure("The pull request is closed; --dry-run reviews it without posting.", { kind: "give-up" });
   }
-  const [{ config, problems: configProblems }, comparison] = await together(
+  const [{ config, problems }, comparison] = await together(
     loadConfig(api),
-    compare(api, examiner.store, { baseSha: pull.base.sha, headSha: pull.head.sha, pull }),
+    compare(examiner, { baseSha: pull.base.sha, headSha: pull.head.sha, pull }),
   );
+  const configProblems = [...problems, ...(await problemsOfProposedConfig(api, comparison))];
   const examination = await examine(examiner, comparison, config);
   const head = { repositoryUrl: pull.base.repo.html_url, sha: pull.head.sha };
   const conversation = new Conversation(api, pull, () => loginOfToken(api));
@@ -89,9 +92,16 @@ async function reviewOnce(examiner: Examiner, number: number, dryRun: boolean): 
   if (!(await isStillCurrent(api, pull))) {
     throw new JobFailure("The pull request changed during the review.", { kind: "retry" });
   }
-  const posted = plan.review && (await conversation.post(plan.review));
-  for (const edit of plan.edits) await conversation.edit(edit);
-  return { ...result, posted };
+  let posted: TokenReview["posted"];
+  try {
+    posted = plan.review && (await conversation.post(plan.review, examiner.mayFallBack));
+    for (const edit of plan.edits) await conversation.edit(edit);
+    return { ...result, posted };
+  } catch (error) {
+    // GitHub answers 404 to a classic token that lacks the scope.
+    if (!isLasting(error) && !isAnswer(error, "not-found")) throw error;
+    return { ...result, posted, refusal: error.message };
+  }
 }
 
 /** An installation's token, like that of GitHub Actions, has no user. GraphQL names its bot. */
@@ -100,7 +110,7 @@ async function loginOfToken(api: Api): Promise<string> {
   try {
     return (await api.json("GET /user", {}, userSchema)).login;
   } catch (error) {
-    if (!isRefusal(error, 403)) throw error;
+    if (!isLasting(error)) throw error;
     const { viewer } = await api.graphql("query { viewer { login } }", {}, z.object({ viewer: userSchema }));
     return viewer.login.replace(/(?:\[bot\])?$/, "[bot]");
   }
@@ -109,7 +119,7 @@ async function loginOfToken(api: Api): Promise<string> {
 /** Undefined where trying again will not help. From a terminal, 401 and 404 mean a wrong token or URL. */
 function retryDelay(error: unknown): number | undefined {
   if (!(error instanceof JobFailure) || error.recovery.kind === "give-up") return undefined;
-  if (error instanceof GitHubFailure && (error.status === 401 || error.status === 404)) return undefined;
+  if (isAnswer(error, "unknown-token", "not-found", "no-permission")) return undefined;
   const delay = Math.max(RETRY_DELAY_MS, (error.recovery.notBefore ?? 0) - Date.now());
   return delay <= MAX_WAIT_MS ? delay : undefined;
 }

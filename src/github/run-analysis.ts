@@ -33,7 +33,7 @@ export async function runAnalysis(input: AnalysisInput, options: AnalysisOptions
 function readChecked(folder: string, hash: string): Uint8Array | undefined {
   try {
     const content = readFileSync(join(folder, hash));
-    return blobHash(content) === hash ? content : undefined;
+    return blobHash(content, hash) === hash ? content : undefined;
   } catch {
     return undefined;
   }

@@ -1,29 +1,23 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { type CheckFacts, checkResult, plainResult } from "../review/check-result.js";
 import { type Plan, planReview } from "../review/plan.js";
 import { Api } from "./api.js";
-import { type CheckRun, checkedTargets, completeCheckRun, createCheckRun, findCheckRun } from "./check-run.js";
+import { type CheckRun, completeCheckRun, createCheckRun, findCheckRun, reviewedPullRequests } from "./check-run.js";
 import { compare } from "./comparison.js";
-import { loadConfig } from "./config-file.js";
+import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { type Examiner, examine } from "./examine.js";
-import { isRefusal } from "./failure.js";
-import {
-  type AbandonJob,
-  type Job,
-  type JobContext,
-  JobFailure,
-  type JobResult,
-  type RunJob,
-  type Target,
-} from "./job.js";
-import { isStillCurrent, openPullRequestsAt, type PullRequest, readPullRequest } from "./pull-request.js";
+import { isLasting } from "./failure.js";
+import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
+import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
+import { isStillCurrent, type PullRequest, readPullRequest } from "./pull-request.js";
 import { mayResolveThreads, settleThreads } from "./threads.js";
 import { together } from "./together.js";
 
 /** For how long after an event GitHub's API may still show what was before it. */
 const MAX_LAG_MS = 120_000;
+/** For so many attempts, an answer that has a way round is only tried again. */
+const PATIENT_ATTEMPTS = 3;
 
 const SKIPPED: JobResult = { outcome: "skipped", rules: [] };
 const SUPERSEDED: JobResult = { outcome: "superseded", rules: [] };
@@ -33,13 +27,11 @@ const DRAFT = plainResult(
   "Draft",
   "nilbot reviews this pull request once it is ready. `drafts: true` in `.github/nilbot.yml` includes drafts.",
 );
+const OLDER_THAN_APP =
+  "This pull request was open before nilbot was installed, so it gets comments from its next push on.";
+const HOW_TO_RETRY = "Re-run this check, or push again, to have another try.";
 
-interface Work extends JobContext {
-  readonly job: Job;
-  readonly api: Api;
-}
-
-export const runJob: RunJob = (job, context) => {
+export const runJob: RunJob = async (job, context) => {
   const work = { ...context, job, api: new Api(context.octokit, job.repository, context.signal) };
   switch (job.target.kind) {
     case "pull-request":
@@ -47,17 +39,27 @@ export const runJob: RunJob = (job, context) => {
     case "merge-group":
       return runMergeGroup(work, job.target.baseSha);
     case "check-suite":
-      return runCheckSuite(work);
+      await rerunCheckSuite(work);
+      return SKIPPED;
+    case "installation":
+      await checkOpenPullRequests(work, job.target.maxPullRequests);
+      return SKIPPED;
   }
 };
 
-export const abandonJob: AbandonJob = async (job, why, { octokit, appId }) => {
+export const abandonJob: AbandonJob = async (job, why, { octokit, appId, webUrl }) => {
+  if (job.target.kind === "installation") return;
   const api = new Api(octokit, job.repository);
-  const found = await findCheckRun(api, job, appId);
+  const found = await findCheckRun(api, job, appId).catch((error: unknown) => {
+    // The refusal to list them may be the very failure to report.
+    if (why.kind !== "failed" || !isLasting(error)) throw error;
+    return undefined;
+  });
   if (found?.isCompleted || (!found && why.kind === "superseded")) return;
   // A required check passes on `neutral`, and code that nobody reviewed must not.
-  const result = why.kind === "failed" ? plainResult("failure", "The review failed", why.message) : OVERTAKEN;
-  await completeCheckRun(api, found ?? (await createCheckRun(api, job)), result);
+  const result =
+    why.kind === "failed" ? plainResult("failure", "The review failed", `${why.message} ${HOW_TO_RETRY}`) : OVERTAKEN;
+  await completeCheckRun(api, found ?? (await createCheckRun(api, job, webUrl)), result);
 };
 
 async function runPullRequest(work: Work, number: number, updatedAt: string | undefined): Promise<JobResult> {
@@ -70,11 +72,15 @@ async function runPullRequest(work: Work, number: number, updatedAt: string | un
   }
   if (pull.state !== "open" || hasMoved) {
     if (found) await completeCheckRun(api, found, OVERTAKEN);
-    if (pull.state !== "open") return SKIPPED;
+    if (pull.state !== "open" || isBacklog(job.target)) return SKIPPED;
     // This job may have come late and pushed out the one for the present head.
     await follow(work, pull.head.sha, { kind: "pull-request", number, updatedAt: pull.updated_at });
     return SUPERSEDED;
   }
+  if (isBacklog(job.target) && !found) {
+    if ((await reviewedPullRequests(api, job.headSha, work.appId)).includes(number)) return SKIPPED;
+  }
+  if (pull.draft && !(await loadConfig(api)).config.drafts) return skipDraft(work, pull, found);
   return withExaminer(work, (examiner) => reviewPullRequest(work, examiner, pull, found));
 }
 
@@ -85,50 +91,61 @@ async function reviewPullRequest(
   found: CheckRun | undefined,
 ): Promise<JobResult> {
   const { api, job } = work;
-  const readChange = () => compare(api, examiner.store, { baseSha: pull.base.sha, headSha: job.headSha, pull });
   const [check, { config, problems }, comparison] = await together(
-    found ?? createCheckRun(api, job),
+    found ?? createCheckRun(api, job, work.webUrl),
     loadConfig(api),
-    // Most drafts are not reviewed, so they wait for the configuration.
-    pull.draft ? undefined : readChange(),
+    compare(examiner, { baseSha: pull.base.sha, headSha: job.headSha, pull }),
   );
-  if (pull.draft && !config.drafts) {
-    await completeCheckRun(api, check, DRAFT);
-    return SKIPPED;
-  }
-  const examination = await examine(examiner, comparison ?? (await readChange()), config);
+  const notes = [...problems, ...(await problemsOfProposedConfig(api, comparison))];
+  const examination = await examine(examiner, comparison, config);
   const head = { repositoryUrl: pull.base.repo.html_url, sha: job.headSha };
   const conversation = new Conversation(api, pull, async () => check.botLogin);
   const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: true };
-  const plan = planReview(situation, await conversation.history());
+  const plan = isBacklog(job.target) ? undefined : planReview(situation, await conversation.history());
   if (!(await isStillCurrent(api, pull))) {
     await completeCheckRun(api, check, OVERTAKEN);
     return SUPERSEDED;
   }
-  const notes = [...problems, ...(await carryOut(work, plan, conversation, { pull, check }))];
+  if (plan) notes.push(...(await carryOut(work, plan, conversation, { pull, check })));
+  else if (examination.report.introduced.length > 0) notes.push(OLDER_THAN_APP);
+  if (pull.draft) await reviewRivalsAgain(work, pull);
   return conclude(api, check, { report: examination.report, head, failOn: config.failOn, notes });
+}
+
+/** Of a commit's check runs with one name, GitHub heeds only the newest, for every pull request on that commit. */
+async function skipDraft(work: Work, draft: PullRequest, found: CheckRun | undefined): Promise<JobResult> {
+  if (!found && (await rivalsOf(work, draft)).length > 0) return SKIPPED;
+  const check = found ?? (await createCheckRun(work.api, work.job, work.webUrl));
+  await reviewRivalsAgain(work, draft);
+  await completeCheckRun(work.api, check, DRAFT);
+  return SKIPPED;
+}
+
+/** Gives those whose result a draft's check run has hidden a newer one. */
+async function reviewRivalsAgain(work: Work, draft: PullRequest): Promise<void> {
+  for (const { number } of await rivalsOf(work, draft)) {
+    await follow(work, draft.head.sha, { kind: "pull-request", number });
+  }
+}
+
+/** The pull requests that are ready, on the same commit as the draft, and have a result or are about to. */
+async function rivalsOf({ api, appId }: Work, draft: PullRequest): Promise<PullRequest[]> {
+  const numbers = (await reviewedPullRequests(api, draft.head.sha, appId)).filter((number) => number !== draft.number);
+  const pulls = await together(...numbers.map((number) => readPullRequest(api, number)));
+  return pulls.filter((pull) => pull.state === "open" && !pull.draft && pull.head.sha === draft.head.sha);
 }
 
 async function runMergeGroup(work: Work, baseSha: string): Promise<JobResult> {
   const { api, job } = work;
-  const check = (await findCheckRun(api, job, work.appId)) ?? (await createCheckRun(api, job));
+  const check = (await findCheckRun(api, job, work.appId)) ?? (await createCheckRun(api, job, work.webUrl));
   if (check.isCompleted) return SKIPPED;
   const { config, problems } = await loadConfig(api);
   const { report } = await withExaminer(work, async (examiner) =>
-    examine(examiner, await compare(api, examiner.store, { baseSha, headSha: job.headSha }), config),
+    examine(examiner, await compare(examiner, { baseSha, headSha: job.headSha }), config),
   );
   const { html_url } = await api.json("GET /repos/{owner}/{repo}", {}, z.object({ html_url: z.string() }));
   const head = { repositoryUrl: html_url, sha: job.headSha };
   return conclude(api, check, { report, head, failOn: config.failOn, notes: problems });
-}
-
-async function runCheckSuite(work: Work): Promise<JobResult> {
-  const { api, job } = work;
-  const targets = await checkedTargets(api, job.headSha, work.appId);
-  const numbers = targets.length > 0 ? [] : await openPullRequestsAt(api, job.headSha);
-  for (const target of targets) await follow(work, job.headSha, target);
-  for (const number of numbers) await follow(work, job.headSha, { kind: "pull-request", number });
-  return SKIPPED;
 }
 
 /** Times have whole seconds, so with an equal one and another head either side may be the newer. */
@@ -138,38 +155,42 @@ function isLagging(pull: PullRequest, eventUpdatedAt: string | undefined, hasMov
   return shown < event ? hasMoved || isRecent : shown === event && hasMoved && isRecent;
 }
 
-/** The new job's id follows from this one's, so that another attempt does not add it twice. */
-function follow({ job, enqueue }: Work, headSha: string, target: Target): Promise<void> {
-  const id = createHash("sha1")
-    .update(JSON.stringify([job.id, headSha, target]))
-    .digest("hex");
-  return enqueue({ ...job, id, headSha, target });
-}
-
 /** What it reads stays in the cache until `use` has ended. */
 async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Promise<Result>): Promise<Result> {
   const { api, log, signal } = work;
   const store = await work.blobs.storeOf(work.job.installationId);
   try {
-    return await use({ api, store, log, analyze: (input) => work.analyze(input, signal) });
+    return await use({
+      api,
+      store,
+      log,
+      mayFallBack: mayFallBack(work),
+      analyze: (input) => work.analyze(input, signal),
+    });
   } finally {
     await store.release();
   }
 }
 
+function mayFallBack({ attempt }: Work): boolean {
+  return attempt > PATIENT_ATTEMPTS;
+}
+
 /** Returns notes on what GitHub refused, as on a locked pull request. The check run has the findings all the same. */
 async function carryOut(
-  { api, octokit, job }: Work,
+  work: Work,
   { review, edits }: Plan,
   conversation: Conversation,
   { pull, check }: { pull: PullRequest; check: CheckRun },
 ): Promise<string[]> {
+  const { api, octokit, job } = work;
   const notes = new Set<string>();
   const noteRefusal = (what: string) => (error: unknown) => {
-    if (!isRefusal(error, 403, 422)) throw error;
+    if (!isLasting(error)) throw error;
     notes.add(`${what}. ${error.message}`);
   };
-  const posted = review && (await conversation.post(review).catch(noteRefusal("The review could not be posted")));
+  const posted =
+    review && (await conversation.post(review, mayFallBack(work)).catch(noteRefusal("The review could not be posted")));
   if (posted === "summary")
     notes.add("GitHub refused the comments on the diff, so the review only lists the findings.");
   // Threads go first: once a comment is edited, no later attempt looks at it again.

@@ -2,16 +2,19 @@ import { applyPatch, reversePatch } from "diff";
 import pMap from "p-map";
 import { MAX_FILE_BYTES } from "../go/syntax/limits.js";
 import { readPatch } from "../review/diff.js";
+import type { Listing } from "./analysis-input.js";
 import type { Api } from "./api.js";
 import { readArchive } from "./archive.js";
 import { type BlobStore, blobHash } from "./blob-cache.js";
 import type { Comparison } from "./comparison.js";
-import { damagedAnswer, GitHubFailure } from "./failure.js";
+import { damagedAnswer, isAnswer } from "./failure.js";
 import { JobFailure, type JobLogger } from "./job.js";
 
 const MAX_SOURCE_GIGABYTES = 2;
 /** An archive costs two requests and the whole repository's bytes. It pays from a fiftieth of the files on. */
 const ARCHIVE_FROM = { share: 1 / 50, atLeast: 3, atMost: 200 };
+/** Where no archive is to be had. It leaves room in the 1,000 requests an hour of a token of GitHub Actions. */
+const MAX_SINGLE_FILES = 800;
 const CONCURRENT_REQUESTS = 8;
 const BLOB_ROUTE = "GET /repos/{owner}/{repo}/git/blobs/{file_sha}";
 
@@ -19,14 +22,17 @@ export interface Reader {
   readonly api: Api;
   readonly store: BlobStore;
   readonly log?: JobLogger;
+  /** Whether GitHub has had time enough, so that what it still does not give is got in a costlier or poorer way. */
+  readonly mayFallBack: boolean;
 }
 
 /**
  * Brings the blobs of both versions into the store, each checked against its hash, and returns the hashes of those
  * that are too large. The cheapest way goes first: a patch applied to the other version, an archive, single blobs.
  */
-export async function fetchSources({ api, store, log }: Reader, comparison: Comparison): Promise<ReadonlySet<string>> {
-  const { base, head, headSha, sizes } = comparison;
+export async function fetchSources(reader: Reader, comparison: Comparison): Promise<ReadonlySet<string>> {
+  const { api, store, log, mayFallBack } = reader;
+  const { base, head, headSha, mergeBase, sizes } = comparison;
   const tooLarge = new Set<string>();
   const missing = new Set<string>();
   let totalBytes = 0;
@@ -39,7 +45,7 @@ export async function fetchSources({ api, store, log }: Reader, comparison: Comp
     }
   }
   const keep = async (content: Uint8Array): Promise<void> => {
-    const hash = blobHash(content);
+    const hash = blobHash(content, headSha);
     if (!missing.has(hash)) return;
     if (!sizes.has(hash)) totalBytes += content.length;
     requireRoom(totalBytes);
@@ -48,28 +54,30 @@ export async function fetchSources({ api, store, log }: Reader, comparison: Comp
   };
   const fetchBlob = async (hash: string): Promise<void> => {
     const content = await api.raw(BLOB_ROUTE, { file_sha: hash }, MAX_FILE_BYTES);
-    if (content && blobHash(content) !== hash) throw damagedAnswer(BLOB_ROUTE);
+    if (content && blobHash(content, hash) !== hash) throw damagedAnswer(BLOB_ROUTE);
     if (content) await keep(content);
-    else tooLarge.add(hash);
+    else {
+      tooLarge.add(hash);
+      missing.delete(hash);
+    }
   };
-  const missingAtHead = (): string[] => [...new Set(head.values())].filter((hash) => missing.has(hash));
-  const isWorthAnArchive = (count: number): boolean =>
-    count > Math.min(ARCHIVE_FROM.atMost, Math.max(ARCHIVE_FROM.atLeast, head.size * ARCHIVE_FROM.share));
+  const fetchVersion = async (commit: string, listing: Listing): Promise<void> => {
+    await applyPatches(comparison, store, missing, keep);
+    const lacking = (): string[] => [...new Set(listing.values())].filter((hash) => missing.has(hash));
+    const { share, atLeast, atMost } = ARCHIVE_FROM;
+    if (lacking().length > Math.min(atMost, Math.max(atLeast, listing.size * share))) {
+      await readArchive(api, commit, MAX_FILE_BYTES, keep).catch((error: unknown) => {
+        const canDoWithout = lacking().length <= (mayFallBack ? MAX_SINGLE_FILES : atMost);
+        if (!isAnswer(error, "no-archive") || !canDoWithout) throw error;
+        log?.warn({ err: error }, "the archive failed, so the remaining files are fetched one by one");
+      });
+    }
+    await pMap(lacking(), fetchBlob, { concurrency: CONCURRENT_REQUESTS });
+  };
 
   requireRoom(totalBytes);
-  await applyPatches(comparison, store, missing, keep);
-  if (missing.size === 0) return tooLarge;
-  if (isWorthAnArchive(missingAtHead().length)) {
-    await readArchive(api, headSha, MAX_FILE_BYTES, keep).catch((error: unknown) => {
-      const canDoWithout = missingAtHead().length <= ARCHIVE_FROM.atMost;
-      if (!(error instanceof GitHubFailure && error.recovery.kind !== "wait" && canDoWithout)) throw error;
-      log?.warn({ err: error }, "the archive failed, so the remaining files are fetched one by one");
-    });
-  }
-  await pMap(missingAtHead(), fetchBlob, { concurrency: CONCURRENT_REQUESTS });
-  await applyPatches(comparison, store, missing, keep);
-  const rest = [...missing].filter((hash) => !tooLarge.has(hash));
-  await pMap(rest, fetchBlob, { concurrency: CONCURRENT_REQUESTS });
+  if (missing.size > 0) await fetchVersion(headSha, head);
+  if (missing.size > 0) await fetchVersion(mergeBase, base);
   return tooLarge;
 }
 

@@ -1,6 +1,7 @@
 import type { AnalysisInput, AnalysisOutput } from "../github/analysis-input.js";
 import type { BlobCache } from "../github/blob-cache.js";
 import type { JobLogger } from "../github/job.js";
+import { createFetch } from "../http/client.js";
 import type { ModuleUse } from "./modules/cached-modules.js";
 import { ModuleFetcher } from "./modules/module-fetcher.js";
 import { ModuleProxy } from "./modules/module-proxy.js";
@@ -33,7 +34,9 @@ export class Analyzer {
     const { threads, analysisSeconds: seconds, analysisMegabytes: megabytes, goProxy, goPrivate } = settings;
     const worker = new URL("./analysis-worker.js", import.meta.url);
     this.#pool = new ThreadPool(worker, { threads, seconds, megabytes }, onError);
-    this.#fetcher = goProxy ? new ModuleFetcher(new ModuleProxy(goProxy, goPrivate)) : undefined;
+    this.#fetcher = goProxy
+      ? new ModuleFetcher(new ModuleProxy(goProxy, goPrivate, createFetch(settings.network)))
+      : undefined;
     this.#blobs = blobs;
   }
 

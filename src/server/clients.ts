@@ -1,9 +1,11 @@
 import type { Logger } from "pino";
 import { Probot, type ProbotOctokit } from "probot";
+import { PUBLIC_GITHUB } from "../github/hosts.js";
 import { AppOctokit } from "../github/octokit.js";
+import { createFetch, type Fetch } from "../http/client.js";
 import { probotLog } from "./log.js";
 import type { Metrics } from "./metrics.js";
-import { PUBLIC_GITHUB, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 const TOKEN_ROUTE = /\/app\/installations\/\d+\/access_tokens$/;
 const TOKEN_TIMEOUT_MS = 30_000;
@@ -13,7 +15,11 @@ interface Reply {
   readonly headers: Readonly<Record<string, string | number | undefined>>;
 }
 
-export function createProbot(settings: Settings, log: Logger): Promise<Probot> {
+export function createProbot(
+  settings: Settings,
+  log: Logger,
+  send: Fetch = createFetch(settings.network),
+): Promise<Probot> {
   return new Probot({
     appId: settings.appId,
     privateKey: settings.privateKey,
@@ -22,7 +28,7 @@ export function createProbot(settings: Settings, log: Logger): Promise<Probot> {
     baseUrl: settings.apiUrl,
     Octokit: AppOctokit,
     log: probotLog(log),
-    request: { fetch: guardTokenRequests(settings.apiUrl) },
+    request: { fetch: guardTokenRequests(settings.apiUrl, send) },
   }).ready();
 }
 
@@ -30,8 +36,9 @@ export function createProbot(settings: Settings, log: Logger): Promise<Probot> {
  * Octokit fetches installation tokens by itself. Left alone it sets no time limit, caches a reply that was cut off as
  * a token, and where `auth()` is called directly sends the App's credentials to github.com whatever the host is.
  */
-export function guardTokenRequests(apiUrl: string, send: typeof fetch = (...call) => fetch(...call)) {
-  return async (url: string, init: RequestInit): Promise<Response> => {
+export function guardTokenRequests(apiUrl: string, send: Fetch): Fetch {
+  return async (address, init) => {
+    const url = String(address);
     if (!TOKEN_ROUTE.test(url)) return send(url, init);
     const pinned = url.startsWith(`${PUBLIC_GITHUB.api}/`) ? apiUrl + url.slice(PUBLIC_GITHUB.api.length) : url;
     const response = await send(pinned, { ...init, signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) });

@@ -1,5 +1,14 @@
 import type { Logger } from "pino";
-import { type Abandonment, type Job, JobFailure, type JobResult, jobKey, jobSchema } from "../github/job.js";
+import {
+  type Abandonment,
+  isBacklog,
+  type Job,
+  JobFailure,
+  type JobResult,
+  jobKey,
+  jobSchema,
+  type Recovery,
+} from "../github/job.js";
 import type { Metrics } from "./metrics.js";
 import { type Attempt, type Entry, type Outcome, Replaced } from "./queue/queue.js";
 
@@ -15,15 +24,17 @@ const MAX_AGE_MS = 24 * 3_600_000;
 const ATTEMPT_TIMEOUT_MS = 2 * 3_600_000;
 
 export interface JobRunner {
-  run(job: Job, signal: AbortSignal, log: Logger): Promise<JobResult>;
+  run(job: Job, signal: AbortSignal, log: Logger, attempt: number): Promise<JobResult>;
   abandon(job: Job, why: Abandonment, log: Logger): Promise<void>;
 }
 
-/** `label` is for the log and the metrics. */
-type Ending = Outcome & { readonly label: string };
+/** `label` and `findings` are for the log and the metrics. */
+type Ending = Outcome & { readonly label: string; readonly findings?: number };
 
+/** An installation's backlog is a group of its own, so that its first new pull request does not wait behind it. */
 export function entryOf(job: Job): Entry {
-  return { id: job.id, key: jobKey(job), group: String(job.installationId), job };
+  const group = `${job.installationId}${isBacklog(job.target) ? "-backlog" : ""}`;
+  return { id: job.id, key: jobKey(job), group, job };
 }
 
 /** Runs the queue's jobs and decides what follows a failure: another attempt, a wait, or a check run that says why. */
@@ -32,7 +43,7 @@ export class Dispatcher {
   readonly #metrics: Metrics;
   readonly #log: Logger;
   /** By installation. Calling on through a rate limit can get an App banned, so its other jobs wait too. */
-  readonly #limitedUntil = new Map<string, number>();
+  readonly #limitedUntil = new Map<number, number>();
 
   constructor(runner: JobRunner, metrics: Metrics, log: Logger) {
     this.#runner = runner;
@@ -42,32 +53,29 @@ export class Dispatcher {
 
   async handle(attempt: Attempt): Promise<Outcome> {
     const { entry, number, addedAt } = attempt;
-    const limitedMs = (this.#limitedUntil.get(entry.group) ?? 0) - Date.now();
+    const { data: job } = jobSchema.safeParse(entry.job);
+    const limitedMs = (this.#limitedUntil.get(job?.installationId ?? 0) ?? 0) - Date.now();
     if (limitedMs > 0) return { kind: "postpone", delayMs: limitedMs };
-    this.#limitedUntil.delete(entry.group);
+    if (job) this.#limitedUntil.delete(job.installationId);
 
-    const log = this.#log.child({ delivery: entry.id, installation: entry.group, key: entry.key, attempt: number });
+    const log = this.#log.child({ delivery: entry.id, key: entry.key, attempt: number, ...(job && subjectOf(job)) });
     if (number === 1) this.#metrics.waits.observe((Date.now() - addedAt) / 1000);
     const stop = this.#metrics.jobs.startTimer();
-    const { label, ...outcome } = await this.#attempt(attempt, log);
-    log.info({ outcome: label, ms: Math.round(stop({ outcome: label }) * 1000) }, "attempt ended");
+    const { label, findings, ...outcome } = job ? await this.#attempt(attempt, job, log) : unreadable(attempt, log);
+    log.info({ outcome: label, findings, ms: Math.round(stop({ outcome: label }) * 1000) }, "attempt ended");
     return outcome;
   }
 
-  async #attempt(attempt: Attempt, log: Logger): Promise<Ending> {
-    const { data: job } = jobSchema.safeParse(attempt.entry.job);
-    if (!job) {
-      log.error("this version cannot read the job, which stays in the queue for a day in case a newer one can");
-      return isTooOld(attempt) ? { kind: "done", label: "dropped" } : postpone(60_000, "unreadable");
-    }
+  async #attempt(attempt: Attempt, job: Job, log: Logger): Promise<Ending> {
     const timeout = new AbortController();
     const timer = setTimeout(() => timeout.abort(tookTooLong()), ATTEMPT_TIMEOUT_MS);
     try {
       await this.#closeUnfinished(attempt, job, log);
       if (attempt.number > MAX_ATTEMPTS + 1) throw failedTooOften();
-      const { outcome, rules } = await this.#runner.run(job, AbortSignal.any([attempt.signal, timeout.signal]), log);
+      const signal = AbortSignal.any([attempt.signal, timeout.signal]);
+      const { outcome, rules } = await this.#runner.run(job, signal, log, attempt.number);
       for (const rule of rules) this.#metrics.findings.inc({ rule });
-      return { kind: "done", label: outcome };
+      return { kind: "done", label: outcome, findings: outcome === "reviewed" ? rules.length : undefined };
     } catch (error) {
       return await this.#recover(diskFailure(error) ?? error, attempt, job, log);
     } finally {
@@ -75,12 +83,12 @@ export class Dispatcher {
     }
   }
 
-  async #closeUnfinished({ unfinished }: Attempt, job: Job, log: Logger): Promise<void> {
+  async #closeUnfinished({ unfinished, number }: Attempt, job: Job, log: Logger): Promise<void> {
     for (const stored of unfinished) {
       const { data: earlier } = jobSchema.safeParse(stored);
       if (!earlier) continue;
       await this.#runner.abandon(earlier, { kind: "superseded" }, log).catch((error: unknown) => {
-        if (!isFinal(error)) throw error;
+        if (!isFinal(error, number)) throw error;
         log.warn({ err: error, replacedBy: job.id }, "the check run of a replaced job cannot be completed");
       });
     }
@@ -93,7 +101,7 @@ export class Dispatcher {
     }
     const understood = error instanceof JobFailure;
     log[understood ? "warn" : "error"]({ err: error }, "attempt failed");
-    const retry = this.#retryAfter(error, attempt, understood ? MAX_ATTEMPTS : MAX_ATTEMPTS_AFTER_FAULT);
+    const retry = this.#retryAfter(recoveryOf(error), attempt, job);
     if (retry) return retry;
     const message = understood ? error.message : `nilbot had an internal error. Its log has it under ${job.id}.`;
     try {
@@ -101,24 +109,47 @@ export class Dispatcher {
       return { kind: "done", label: "failed" };
     } catch (abandonError) {
       log.error({ err: abandonError }, "the failure cannot be written to the check run");
-      return this.#retryAfter(abandonError, attempt, Number.POSITIVE_INFINITY) ?? { kind: "done", label: "dropped" };
+      const recovery = recoveryOf(abandonError);
+      // Even a final refusal is tried again, since the job would otherwise end without a trace on GitHub.
+      const maxAttempts = isFinal(abandonError, attempt.number) ? MAX_ATTEMPTS : Number.POSITIVE_INFINITY;
+      const notBefore = recovery.kind === "give-up" ? undefined : recovery.notBefore;
+      const persistent: Recovery =
+        recovery.kind === "wait" ? { ...recovery, mayLast: false } : { kind: "retry", notBefore, maxAttempts };
+      return this.#retryAfter(persistent, attempt, job) ?? { kind: "done", label: "dropped" };
     }
   }
 
-  #retryAfter(error: unknown, attempt: Attempt, maxAttempts: number): Ending | undefined {
-    // After a long stop every job is old, and still gets its attempts.
-    const exhausted = attempt.number >= maxAttempts || (attempt.number >= MAX_ATTEMPTS && isTooOld(attempt));
-    const recovery = error instanceof JobFailure ? error.recovery : ({ kind: "retry", notBefore: 0 } as const);
+  #retryAfter(recovery: Recovery, attempt: Attempt, { installationId }: Job): Ending | undefined {
     if (recovery.kind === "give-up") return undefined;
     const askedMs = (recovery.notBefore ?? 0) - Date.now();
     if (recovery.kind === "wait") {
-      const { group } = attempt.entry;
-      this.#limitedUntil.set(group, Math.max(recovery.notBefore, this.#limitedUntil.get(group) ?? 0));
-      if (!isTooOld(attempt)) return postpone(Math.max(askedMs, FIRST_DELAY_MS), "rate-limited");
+      const until = Math.max(recovery.notBefore, this.#limitedUntil.get(installationId) ?? 0);
+      this.#limitedUntil.set(installationId, until);
+      if (!recovery.mayLast && !isTooOld(attempt)) return postpone(Math.max(askedMs, FIRST_DELAY_MS), "rate-limited");
     }
-    if (exhausted) return undefined;
+    const maxAttempts = (recovery.kind === "retry" && recovery.maxAttempts) || MAX_ATTEMPTS;
+    // After a long stop every job is old, and still gets its attempts.
+    if (attempt.number >= maxAttempts || (attempt.number >= MAX_ATTEMPTS && isTooOld(attempt))) return undefined;
     return { kind: "retry", delayMs: Math.max(askedMs, backoff(attempt.number)), label: "retried" };
   }
+}
+
+function subjectOf({ installationId, repository, target, headSha }: Job): object {
+  return {
+    installation: String(installationId),
+    repository: `${repository.owner}/${repository.name}`,
+    pull: target.kind === "pull-request" ? target.number : undefined,
+    commit: target.kind === "installation" ? undefined : headSha,
+  };
+}
+
+function unreadable(attempt: Attempt, log: Logger): Ending {
+  log.error("this version cannot read the job, which stays in the queue for a day in case a newer one can");
+  return isTooOld(attempt) ? { kind: "done", label: "dropped" } : postpone(60_000, "unreadable");
+}
+
+function recoveryOf(error: unknown): Recovery {
+  return error instanceof JobFailure ? error.recovery : { kind: "retry", maxAttempts: MAX_ATTEMPTS_AFTER_FAULT };
 }
 
 /** Doubles, with up to half as much again at random, so that jobs that failed together do not return together. */
@@ -135,8 +166,10 @@ function isTooOld({ addedAt }: Attempt): boolean {
   return Date.now() - addedAt > MAX_AGE_MS;
 }
 
-function isFinal(error: unknown): boolean {
-  return !(error instanceof JobFailure) || error.recovery.kind === "give-up";
+function isFinal(error: unknown, attemptNumber: number): boolean {
+  const recovery = recoveryOf(error);
+  if (recovery.kind !== "retry") return recovery.kind === "give-up";
+  return attemptNumber >= (recovery.maxAttempts ?? Number.POSITIVE_INFINITY);
 }
 
 /** An administrator can mend this, so it gets as many attempts as an outage at GitHub. */

@@ -13,8 +13,15 @@ const CLOSE_TIMEOUT_MS = 5_000;
 /** Probot's middleware, which takes the body from `body` where that is set. */
 export type WebhookHandler = (request: IncomingMessage & { body: string }, response: ServerResponse) => unknown;
 
+interface Webhooks {
+  readonly path: string;
+  readonly handle: WebhookHandler;
+  /** Told of a webhook that came to another path. */
+  readonly onStray: (path: string) => void;
+}
+
 export interface Routes {
-  readonly webhooks: { readonly path: string; readonly handle: WebhookHandler } | undefined;
+  readonly webhooks: Webhooks | undefined;
   readonly depth: () => Promise<Depth>;
   readonly metrics: Metrics;
   readonly onError: (error: unknown) => void;
@@ -36,6 +43,7 @@ export function createHttpServer({ webhooks, depth, metrics, onError }: Routes):
       const body = await bodies.read(request, response);
       if (body !== undefined) await webhooks.handle(Object.assign(request, { body }), response);
     } else {
+      if (request.headers["x-github-event"]) webhooks?.onStray(path);
       answer(response, 404, { error: "Not found" });
     }
   }
@@ -93,7 +101,7 @@ function refuse(response: ServerResponse, status: number, error: string): undefi
   answer(response.setHeader("connection", "close"), status, { error });
 }
 
-function answer(response: ServerResponse, status: number, body: object): void {
+export function answer(response: ServerResponse, status: number, body: object): void {
   response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
 }
 

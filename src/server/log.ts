@@ -1,4 +1,6 @@
 import { type DestinationStream, destination, type Logger, pino } from "pino";
+import { JobFailure } from "../github/job.js";
+import { NetworkError } from "../http/network-error.js";
 
 /** JSON lines. Errors are cut down, since Octokit's and Probot's carry whole requests and payloads. */
 export function createLog(level: string, stream: DestinationStream = destination({ fd: 1, sync: true })): Logger {
@@ -21,5 +23,6 @@ export function probotLog(log: Logger): Logger {
 function describeError(error: unknown): unknown {
   if (!(error instanceof Error)) return String(error);
   const { code, status } = error as { code?: unknown; status?: unknown };
-  return { type: error.name, message: error.message, code, status, stack: error.stack };
+  const isUnderstood = error instanceof JobFailure || error instanceof NetworkError;
+  return { type: error.name, message: error.message, code, status, stack: isUnderstood ? undefined : error.stack };
 }

@@ -1,6 +1,9 @@
 /** GitHub never resends a webhook by itself, but lists its deliveries and resends one on request. */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GitHubClient } from "../github/api.js";
+import { mayStartJob } from "../github/events.js";
+import { damagedAnswer, failureOf, GitHubFailure } from "../github/failure.js";
+import type { JobLogger } from "../github/job.js";
 import type { Queue } from "./queue/queue.js";
 
 /** GitHub's own window; a pull request that nobody has touched for longer can be re-run by hand. */
@@ -9,10 +12,11 @@ const WINDOW_MS = 3 * 24 * 3_600_000;
 const OVERLAP_MS = 10 * 60_000;
 /** After this many failures, the fault is not one that passes. */
 const MAX_DELIVERIES = 10;
+/** Of one scan. The next goes on from there, which keeps to half of the App's hourly limit. */
 const MAX_PAGES = 200;
 const REQUEST_TIMEOUT_MS = 30_000;
 const SCAN_INTERVAL_MS = 5 * 60_000;
-const EVENTS = new Set(["pull_request", "check_run", "check_suite", "merge_group"]);
+const LIST_ROUTE = "GET /app/hook/deliveries";
 
 interface Delivery {
   readonly id: number | bigint;
@@ -23,27 +27,37 @@ interface Delivery {
   readonly action: string | null;
 }
 
+/** A part of the list, which has the newest first: from a cursor, or else from now, back to a time. */
+interface Stretch {
+  readonly cursor?: string;
+  readonly since: number;
+}
+
 export class Redeliverer {
   readonly #app: GitHubClient;
   readonly #onRequest: () => void;
-  /** Everything before this has been dealt with: what failed again since then is listed again. */
+  readonly #log: JobLogger;
+  /** All before this has been dealt with, or is in `#unread`. What failed again since then is listed again. */
   #scannedUntil = 0;
+  #unread: readonly Stretch[] = [];
   /** Requests by GUID, for as long as it keeps failing. */
   #asked = new Map<string, number>();
 
   /** `app` is authenticated as the App. */
-  constructor(app: GitHubClient, onRequest: () => void) {
+  constructor(app: GitHubClient, onRequest: () => void, log: JobLogger) {
     this.#app = app;
     this.#onRequest = onRequest;
+    this.#log = log;
   }
 
   /** Scans now, since this process may have been down, and then in turns with the others, until `signal` aborts. */
-  async watch(queue: Pick<Queue, "claim">, signal: AbortSignal, onError: (error: unknown) => void): Promise<void> {
-    for (let first = true; !signal.aborted; first = false) {
+  async watch(queue: Pick<Queue, "claim">, signal: AbortSignal): Promise<void> {
+    while (!signal.aborted) {
       try {
-        if (first || (await queue.claim("redelivery", SCAN_INTERVAL_MS * 0.9))) await this.scan(signal);
-      } catch (error) {
-        if (!signal.aborted) onError(error);
+        const isBehind = this.#scannedUntil === 0 || this.#unread.length > 0;
+        if (isBehind || (await queue.claim("redelivery", SCAN_INTERVAL_MS * 0.9))) await this.scan(signal);
+      } catch (err) {
+        if (!signal.aborted) this.#log.warn({ err }, "missed webhooks cannot be asked for until the next scan");
       }
       await sleep(SCAN_INTERVAL_MS, undefined, { signal }).catch(() => {});
     }
@@ -52,51 +66,80 @@ export class Redeliverer {
   /** Asks again for each delivery of which no attempt succeeded, oldest first. */
   async scan(signal: AbortSignal): Promise<void> {
     const now = Date.now();
-    const attempts = await this.#list(Math.max(now - WINDOW_MS, this.#scannedUntil - OVERLAP_MS), signal);
+    const stretches = [{ since: this.#scannedUntil - OVERLAP_MS }, ...this.#unread];
+    const { attempts, unread } = await this.#list(stretches, now - WINDOW_MS, signal);
     const asked = new Map<string, number>();
     for (const { delivery, failures } of missed(attempts).reverse()) {
       const count = Math.max(failures, (this.#asked.get(delivery.guid) ?? 0) + 1);
       asked.set(delivery.guid, count);
       if (count < MAX_DELIVERIES) await this.#redeliver(delivery, signal);
+      else if (count === MAX_DELIVERIES)
+        this.#log.warn({ delivery: delivery.guid }, "a webhook keeps failing, and is given up");
     }
+    if (unread.length > 0) this.#log.info({ pages: MAX_PAGES }, "older webhooks are left to the next scan");
     this.#asked = asked;
+    this.#unread = unread;
     this.#scannedUntil = now;
   }
 
   /** Newest first. GitHub's filter for failures is of no use: it knows only HTTP errors, not refused connections. */
-  async #list(since: number, signal: AbortSignal): Promise<Delivery[]> {
-    const deliveries: Delivery[] = [];
-    let cursor: string | undefined;
-    for (let page = 0; page < MAX_PAGES; page++) {
-      const { data, headers } = await withTimeout(signal, (request) =>
-        this.#app.request("GET /app/hook/deliveries", { per_page: 100, cursor, request }),
-      );
-      if (!Array.isArray(data)) throw new Error("GitHub's list of deliveries was cut off");
-      const recent = data.filter((delivery) => Date.parse(delivery.delivered_at) >= since);
-      deliveries.push(...recent.filter(startsJob));
-      cursor = nextCursor(headers.link);
-      if (!cursor || recent.length < data.length) break;
+  async #list(
+    stretches: readonly Stretch[],
+    earliest: number,
+    signal: AbortSignal,
+  ): Promise<{ attempts: Delivery[]; unread: Stretch[] }> {
+    const attempts: Delivery[] = [];
+    const unread = [...stretches];
+    for (let pages = 0; pages < MAX_PAGES; pages++) {
+      const stretch = unread.shift();
+      if (!stretch) break;
+      const { deliveries, cursor } = await this.#page(stretch, signal);
+      const since = Math.max(stretch.since, earliest);
+      const recent = deliveries.filter((delivery) => Date.parse(delivery.delivered_at) >= since);
+      attempts.push(...recent.filter(({ event, action }) => mayStartJob(event, action)));
+      if (cursor && recent.length === deliveries.length) unread.unshift({ cursor, since });
     }
-    return deliveries;
+    return { attempts, unread };
   }
 
-  async #redeliver({ id }: Delivery, signal: AbortSignal): Promise<void> {
+  async #page({ cursor, since }: Stretch, signal: AbortSignal): Promise<{ deliveries: Delivery[]; cursor?: string }> {
+    try {
+      const { data, headers } = await this.#request(LIST_ROUTE, { per_page: 100, cursor }, signal);
+      if (!Array.isArray(data)) throw damagedAnswer(LIST_ROUTE);
+      return { deliveries: data, cursor: nextCursor(headers.link) };
+    } catch (err) {
+      if (!cursor || !isRefused(err)) throw err;
+      const fields = { err, since: new Date(since).toISOString() };
+      this.#log.warn(fields, "GitHub lists no older webhooks, so some that were missed may stay so");
+      return { deliveries: [] };
+    }
+  }
+
+  async #redeliver({ id, guid }: Delivery, signal: AbortSignal): Promise<void> {
     try {
       // Ids can be too large for a number, which is all that the typed route takes.
-      await withTimeout(signal, (request) =>
-        this.#app.request(`POST /app/hook/deliveries/${id}/attempts`, { request }),
-      );
+      await this.#request(`POST /app/hook/deliveries/${id}/attempts`, {}, signal);
       this.#onRequest();
-    } catch (error) {
-      // GitHub refuses this one delivery. Anything else, such as a rate limit, ends the scan until the next.
-      if (![400, 404, 422].includes((error as { status?: number }).status ?? 0)) throw error;
+    } catch (err) {
+      // Anything else, such as a rate limit, ends the scan until the next.
+      if (!isRefused(err)) throw err;
+      this.#log.warn({ err, delivery: guid }, "GitHub refuses to send a missed webhook again");
     }
+  }
+
+  #request(route: string, parameters: object, signal: AbortSignal): ReturnType<GitHubClient["request"]> {
+    const timeout = new AbortController();
+    const timer = setTimeout(() => timeout.abort(new Error("no answer in time")), REQUEST_TIMEOUT_MS);
+    return this.#app
+      .request(route, { ...parameters, request: { signal: AbortSignal.any([signal, timeout.signal]) } })
+      .catch((error: unknown) => Promise.reject(failureOf(error, route)))
+      .finally(() => clearTimeout(timer));
   }
 }
 
-/** Most check events are echoes of check runs, ours among them. */
-function startsJob({ event, action }: Delivery): boolean {
-  return EVENTS.has(event) && (!event.startsWith("check_") || action === "rerequested");
+/** Whether GitHub has something against this one request. */
+function isRefused(error: unknown): boolean {
+  return error instanceof GitHubFailure && [400, 404, 422].includes(error.status ?? 0);
 }
 
 function missed(attempts: readonly Delivery[]): { delivery: Delivery; failures: number }[] {
@@ -112,10 +155,4 @@ function missed(attempts: readonly Delivery[]): { delivery: Delivery; failures: 
 function nextCursor(link: string | undefined): string | undefined {
   const url = /<([^>]+)>;\s*rel="next"/.exec(link ?? "")?.[1];
   return (url && new URL(url).searchParams.get("cursor")) || undefined;
-}
-
-function withTimeout<T>(signal: AbortSignal, call: (request: { signal: AbortSignal }) => Promise<T>): Promise<T> {
-  const timeout = new AbortController();
-  const timer = setTimeout(() => timeout.abort(new Error("GitHub did not answer in time")), REQUEST_TIMEOUT_MS);
-  return call({ signal: AbortSignal.any([signal, timeout.signal]) }).finally(() => clearTimeout(timer));
 }

@@ -31,13 +31,15 @@ export async function openRunner({ settings, probot, metrics, enqueue, log }: Ru
   const checkContext = async (job: Job, log: Logger): Promise<CheckContext> => ({
     octokit: await meteredClient(probot, metrics, job.installationId),
     appId: settings.appId,
+    webUrl: settings.webUrl,
     log,
   });
   return {
-    run: async (job, signal, log) =>
+    run: async (job, signal, log, attempt) =>
       runJob(job, {
         ...(await checkContext(job, log)),
         signal,
+        attempt,
         blobs,
         enqueue,
         analyze: (input, signal) => {

@@ -1,14 +1,14 @@
 import { tuneV8 } from "../analysis/tune-v8.js";
-import { ENV_FILE, withEnvFile } from "./env-file.js";
+import { ENV_FILE, type Warn, withEnvFile } from "./env-file.js";
 import { createLog } from "./log.js";
 import { startService } from "./service.js";
 import { readSettings } from "./settings.js";
 
 const STOP_SIGNALS = ["SIGTERM", "SIGINT"] as const;
 
-/** Runs the App until a signal stops it. Rejects with a `SettingsError` where it cannot start. */
-export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
-  const settings = readSettings(withEnvFile(env, ENV_FILE));
+/** Runs the App until a signal stops it. Rejects with a `SettingsError` where it cannot start. `warn` precedes the log. */
+export async function serve(env: NodeJS.ProcessEnv, warn: Warn): Promise<void> {
+  const settings = readSettings(withEnvFile(env, ENV_FILE, warn));
   const log = createLog(settings.logLevel);
   const stopSignal = nextStopSignal();
   const service = await startService(settings, log);

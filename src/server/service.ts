@@ -4,17 +4,17 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type { Logger } from "pino";
-import type { Probot } from "probot";
-import { listenForEvents } from "../github/events.js";
 import type { Enqueue } from "../github/job.js";
+import { checkApp } from "./app-check.js";
 import { createProbot, meteredClient } from "./clients.js";
 import { Dispatcher, entryOf } from "./dispatcher.js";
-import { closeHttpServer, createHttpServer, type Routes } from "./http.js";
+import { closeHttpServer, createHttpServer } from "./http.js";
 import { Metrics } from "./metrics.js";
 import type { Queue } from "./queue/queue.js";
 import { Redeliverer } from "./redelivery.js";
 import { openRunner, type Runner } from "./runner.js";
 import { type Settings, SettingsError } from "./settings.js";
+import { webhookRoute } from "./webhooks.js";
 
 export interface Service {
   readonly port: number;
@@ -25,10 +25,11 @@ export interface Service {
 /** Resolves once the service listens and works. Where it cannot, nothing is left running. */
 export async function startService(settings: Settings, log: Logger): Promise<Service> {
   const probot = await createProbot(settings, log);
+  await checkApp(await probot.auth(), (warning) => log.warn(warning));
   const queue = await openQueue(settings, log);
   const metrics = new Metrics(() => queue.depth());
   const enqueue: Enqueue = (job) => queue.add(entryOf(job));
-  const webhooks = settings.role === "worker" ? undefined : await webhookRoute(probot, enqueue);
+  const webhooks = settings.role === "worker" ? undefined : await webhookRoute(probot, enqueue, log);
   const onError = (err: unknown): void => log.error({ err }, "a request failed");
   const server = createHttpServer({ webhooks, depth: () => queue.depth(), metrics, onError });
 
@@ -45,8 +46,8 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
   }
   const stopping = new AbortController();
   if (webhooks) {
-    const redeliverer = new Redeliverer(await meteredClient(probot, metrics), () => metrics.redeliveries.inc());
-    void redeliverer.watch(queue, stopping.signal, (err) => log.warn({ err }, "missed webhooks cannot be asked for"));
+    const app = await meteredClient(probot, metrics);
+    void new Redeliverer(app, () => metrics.redeliveries.inc(), log).watch(queue, stopping.signal);
   }
   if (runner) {
     // Webhooks are stored meanwhile.
@@ -64,11 +65,6 @@ export async function startService(settings: Settings, log: Logger): Promise<Ser
       await runner?.close();
     },
   };
-}
-
-async function webhookRoute(probot: Probot, enqueue: Enqueue): Promise<Routes["webhooks"]> {
-  listenForEvents(probot, enqueue);
-  return { path: probot.webhookPath, handle: await probot.getNodeMiddleware() };
 }
 
 /** Each store's library is loaded only where it is used. */

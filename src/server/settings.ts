@@ -1,7 +1,11 @@
 import { createPrivateKey } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { getPrivateKey } from "@probot/get-private-key";
+import { type GitHubUrls, PUBLIC_GITHUB, urlsOfHost } from "../github/hosts.js";
+import { type Network, readNetwork } from "../http/network.js";
+import type { Variable } from "./variables.js";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,6 +18,8 @@ export interface Settings {
   readonly host: string;
   readonly port: number;
   readonly apiUrl: string;
+  readonly webUrl: string;
+  readonly network: Network;
   readonly logLevel: string;
   readonly dataDir: string;
   readonly redisUrl: string | undefined;
@@ -25,6 +31,7 @@ export interface Settings {
   readonly cacheMegabytes: number;
   readonly drainSeconds: number;
   readonly goProxy: string | undefined;
+  /** Patterns of the modules that the proxy is never asked for. */
   readonly goPrivate: string;
 }
 
@@ -47,6 +54,7 @@ const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"
 export function readSettings(env: Environment): Settings {
   const read = new Reader(env);
   const role = read.choice("NILBOT_ROLE", ["all", "receiver", "worker"], "all");
+  const github = gitHubUrls(read);
   const settings: Settings = {
     appId: appId(read),
     privateKey: privateKey(read, env),
@@ -54,7 +62,9 @@ export function readSettings(env: Environment): Settings {
     webhookPath: webhookPath(read),
     host: read.text("HOST") ?? "localhost",
     port: read.integer("PORT", 3000, 0, 65_535),
-    apiUrl: gitHubUrls(read).api,
+    apiUrl: github.api,
+    webUrl: github.web,
+    network: readNetwork(env, read.problems),
     logLevel: read.choice("LOG_LEVEL", LOG_LEVELS, "info"),
     dataDir: path.resolve(read.text("NILBOT_DATA_DIR") ?? ".nilbot"),
     redisUrl: read.url("NILBOT_REDIS_URL", ["redis", "rediss"]),
@@ -66,7 +76,7 @@ export function readSettings(env: Environment): Settings {
     cacheMegabytes: read.integer("NILBOT_CACHE_MB", 2048, 1, 2 ** 24),
     drainSeconds: read.integer("NILBOT_DRAIN_SECONDS", 20, 0, 3600),
     goProxy: goProxy(read),
-    goPrivate: read.text("GOPRIVATE") ?? "",
+    goPrivate: read.text("GONOPROXY") ?? read.text("GOPRIVATE") ?? "",
   };
   if (role !== "all" && !read.text("NILBOT_REDIS_URL")) {
     read.problems.push(`NILBOT_ROLE=${role} needs NILBOT_REDIS_URL, through which receivers and workers meet.`);
@@ -76,29 +86,21 @@ export function readSettings(env: Environment): Settings {
   return settings;
 }
 
-export interface GitHubUrls {
-  readonly web: string;
-  readonly api: string;
-}
-
-export const PUBLIC_GITHUB: GitHubUrls = { web: "https://github.com", api: "https://api.github.com" };
-
-export function readGitHubUrls(env: Environment): GitHubUrls {
+/** The part of the settings that is needed before an App exists. */
+export function readAccess(env: Environment): { github: GitHubUrls; network: Network } {
   const read = new Reader(env);
-  const urls = gitHubUrls(read);
+  const access = { github: gitHubUrls(read), network: readNetwork(env, read.problems) };
   read.finish();
-  return urls;
+  return access;
 }
 
 function gitHubUrls(read: Reader): GitHubUrls {
   const protocol = read.choice("GHE_PROTOCOL", ["https", "http"], "https");
   const host = read.text("GHE_HOST");
-  if (!host) return PUBLIC_GITHUB;
-  const web = `${protocol}://${host}`;
-  if (/[/@?#]/.test(host) || !URL.canParse(web)) {
+  const urls = host ? urlsOfHost(host, protocol) : PUBLIC_GITHUB;
+  if (!urls)
     read.problems.push("GHE_HOST must be a host name with an optional port, like github.example.com, not a URL.");
-  }
-  return { web, api: `${web}/api/v3` };
+  return urls ?? PUBLIC_GITHUB;
 }
 
 function appId(read: Reader): number {
@@ -118,9 +120,19 @@ function privateKey(read: Reader, env: Environment): string {
     // The library's messages are replaced below, since they can quote a key that was pasted into the wrong variable.
   }
   if (env.PRIVATE_KEY) read.problems.push("PRIVATE_KEY is not an RSA private key in PEM or base64 form.");
-  else if (env.PRIVATE_KEY_PATH) read.problems.push("PRIVATE_KEY_PATH does not name a readable RSA private key.");
+  else if (env.PRIVATE_KEY_PATH)
+    read.problems.push(`PRIVATE_KEY_PATH names a file that ${faultOfKeyFile(env.PRIVATE_KEY_PATH)}.`);
   else read.problems.push("PRIVATE_KEY_PATH must say which .pem file holds the App's RSA private key.");
   return "";
+}
+
+function faultOfKeyFile(file: string): string {
+  try {
+    readFileSync(file);
+    return "holds no RSA private key";
+  } catch (error) {
+    return `cannot be read (${(error as NodeJS.ErrnoException).code}); a container needs it mounted, and open to user 1000`;
+  }
 }
 
 /** Probot falls back to the secret "development", with which anyone can sign a webhook. */
@@ -154,6 +166,14 @@ function goProxy(read: Reader): string | undefined {
   return undefined;
 }
 
+function isDecodable(url: string): boolean {
+  try {
+    return decodeURIComponent(url) !== "";
+  } catch {
+    return false;
+  }
+}
+
 /** Reads variables and collects their problems. An empty variable counts as unset. */
 class Reader {
   readonly problems: string[] = [];
@@ -163,11 +183,11 @@ class Reader {
     this.#env = env;
   }
 
-  text(name: string): string | undefined {
+  text(name: Variable): string | undefined {
     return this.#env[name]?.trim() || undefined;
   }
 
-  integer(name: string, fallback: number, least: number, most: number): number {
+  integer(name: Variable, fallback: number, least: number, most: number): number {
     const text = this.text(name);
     if (text === undefined) return fallback;
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -176,18 +196,21 @@ class Reader {
     return fallback;
   }
 
-  choice<T extends string>(name: string, choices: readonly T[], fallback: T): T {
+  choice<T extends string>(name: Variable, choices: readonly T[], fallback: T): T {
     const text = this.text(name)?.toLowerCase() ?? fallback;
     const choice = choices.find((candidate) => candidate === text);
     if (!choice) this.problems.push(`${name} must be one of: ${choices.join(", ")}.`);
     return choice ?? fallback;
   }
 
-  url(name: string, schemes: readonly string[]): string | undefined {
+  url(name: Variable, schemes: readonly string[]): string | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    if (URL.canParse(text) && schemes.some((scheme) => text.startsWith(`${scheme}://`))) return text;
-    this.problems.push(`${name} must be a URL that starts with ${schemes.map((s) => `${s}://`).join(" or ")}.`);
+    if (URL.canParse(text) && isDecodable(text) && schemes.some((scheme) => text.startsWith(`${scheme}://`)))
+      return text;
+    this.problems.push(
+      `${name} must be a URL that starts with ${schemes.map((s) => `${s}://`).join(" or ")}, with any password percent-encoded.`,
+    );
     return undefined;
   }
 

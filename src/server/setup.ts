@@ -4,10 +4,12 @@ import { accessSync, appendFileSync, chmodSync, constants, existsSync } from "no
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { ENV_FILE, readEnvText, withEnvFile } from "./env-file.js";
+import type { GitHubUrls } from "../github/hosts.js";
+import { createFetch } from "../http/client.js";
+import { ENV_FILE, encodingOf, readEnvBytes, withEnvFile } from "./env-file.js";
 import { closeHttpServer } from "./http.js";
-import { exchangeCode, manifestFor, type Registration, registrationUrl, webhookUrl } from "./manifest.js";
-import { readGitHubUrls } from "./settings.js";
+import { exchangeCode, manifestFor, type Registration, registrationUrl, requireApi, webhookUrl } from "./manifest.js";
+import { readAccess } from "./settings.js";
 
 export interface SetupOptions {
   /** Where GitHub will reach `nilbot serve`. */
@@ -22,14 +24,28 @@ export interface SetupOptions {
 }
 
 const CREDENTIALS = ["APP_ID", "PRIVATE_KEY", "PRIVATE_KEY_PATH", "WEBHOOK_SECRET"];
+const LOOPBACK = /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+const PRIVATE_HOST =
+  /^(?:(?:10\.\d+|192\.168|172\.(?:1[6-9]|2\d|3[01]))(?:\.\d+){2}|[\w-]+|.+\.(?:local|internal|lan))$/;
+const RECOVERY =
+  "The App exists on GitHub by now. Reload the page to try again, within the hour. If you have to stop, make a key " +
+  "and a webhook secret in the App's settings, and set APP_ID, PRIVATE_KEY_PATH and WEBHOOK_SECRET yourself.";
 
 /** Registers an App through the administrator's browser, and adds its credentials to `.env`. */
 export async function setup(options: SetupOptions): Promise<void> {
   const file = path.join(options.folder, ENV_FILE);
   const webhooks = webhookUrl(options.address);
-  const env = withEnvFile(options.env, file);
-  const github = readGitHubUrls(env);
+  const env = withEnvFile(options.env, file, options.print);
+  const { github, network } = readAccess(env);
   checkEnvFile(file);
+  const fetch = createFetch(network);
+  await requireApi(fetch, github.api);
+  const exchange = (code: string): Promise<Registration> =>
+    exchangeCode(fetch, github.api, code).catch((error: Error) => {
+      const problem = `The App's credentials could not be fetched: ${error.message.replace(/\.$/, "")}. ${RECOVERY}`;
+      options.print(problem);
+      throw new Error(problem);
+    });
 
   // Only who can read this terminal knows the state, so no other user or web page can slip in an App of their own.
   const state = randomBytes(16).toString("hex");
@@ -37,13 +53,15 @@ export async function setup(options: SetupOptions): Promise<void> {
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   try {
-    const manifest = manifestFor(webhooks, `${origin}/registered`);
-    const form = formPage(registrationUrl(github.web, options.organisation, state), manifest);
+    const manifest = manifestFor(webhooks, `${origin}/registered`, github.web, options.organisation);
+    const warnings = warningsOn(webhooks, github, options.organisation);
+    const form = formPage(registrationUrl(github.web, options.organisation, state), manifest, warnings);
     options.print(`Open this page in a browser that is signed in to ${github.web}:`);
     options.print(`  ${origin}/?state=${state}`);
+    for (const warning of warnings) options.print(`Warning: ${warning}`);
     const { app, response } = await new Promise<Registered>((resolve) => {
       server.on("request", (request, response) => {
-        answer(request, response, { state, form, apiUrl: github.api }).then((done) => done && resolve(done));
+        answer(request, response, { state, form, exchange }).then((done) => done && resolve(done));
       });
     });
     saveCredentials(file, app, webhooks, env);
@@ -57,6 +75,18 @@ export async function setup(options: SetupOptions): Promise<void> {
   }
 }
 
+/** Each of these registers an App that cannot do what was most likely meant. */
+function warningsOn(webhooks: URL, github: GitHubUrls, organisation: string | undefined): string[] {
+  const { hostname, protocol } = webhooks;
+  // An Enterprise Server can be in the same private network.
+  const isOutOfReach = LOOPBACK.test(hostname) || (PRIVATE_HOST.test(hostname) && !github.api.endsWith("/api/v3"));
+  return [
+    isOutOfReach && `GitHub cannot reach ${hostname}, so no webhook will arrive. Give a public address, or a tunnel's.`,
+    !isOutOfReach && protocol === "http:" && "Webhooks will travel unencrypted, since the address is not https.",
+    !organisation && "The App can be installed only on your own account. For an organisation, start again with --org.",
+  ].filter((warning) => typeof warning === "string");
+}
+
 interface Registered {
   readonly app: Registration;
   /** Still open, so that success is shown only once the credentials are saved. */
@@ -66,17 +96,16 @@ interface Registered {
 async function answer(
   request: IncomingMessage,
   response: ServerResponse,
-  { state, form, apiUrl }: { state: string; form: string; apiUrl: string },
+  { state, form, exchange }: { state: string; form: string; exchange: (code: string) => Promise<Registration> },
 ): Promise<Registered | undefined> {
   const query = new URLSearchParams(request.url?.split("?")[1]);
   const code = query.get("code");
   if (query.get("state") !== state) return send(response, 404, "<p>Open the address that nilbot setup printed.");
   if (!code) return send(response, 200, form);
   try {
-    return { app: await exchangeCode(apiUrl, code), response };
+    return { app: await exchange(code), response };
   } catch (error) {
-    const reason = escapeHtml((error as Error).message);
-    return send(response, 502, `<p>The App's credentials could not be fetched: ${reason}. Reload to try again.`);
+    return send(response, 502, `<p>${escapeHtml((error as Error).message)}`);
   }
 }
 
@@ -85,6 +114,7 @@ function checkEnvFile(file: string): void {
   const existing = withEnvFile({}, file);
   const taken = CREDENTIALS.find((name) => existing[name]);
   if (taken) throw new Error(`${file} already sets ${taken}: move that file away to register another App`);
+  if (encodingOf(readEnvBytes(file)) !== "utf-8") throw new Error(`${file} is in UTF-16: save it as UTF-8`);
   try {
     accessSync(existsSync(file) ? file : path.dirname(file), constants.W_OK);
   } catch {
@@ -104,15 +134,16 @@ function saveCredentials(file: string, app: Registration, webhooks: URL, env: No
   };
   const existing = withEnvFile({}, file);
   const lines = Object.entries(variables).filter(([name, value]) => value && existing[name] !== value);
-  const separator = /[^\n]$/.test(readEnvText(file)) ? "\n" : "";
+  const separator = /[^\n]$/.test(readEnvBytes(file).toString()) ? "\n" : "";
   appendFileSync(file, separator + lines.map(([name, value]) => `${name}=${value}\n`).join(""), { mode: 0o600 });
   chmodSync(file, 0o600);
 }
 
-function formPage(action: string, manifest: object): string {
+function formPage(action: string, manifest: object, warnings: readonly string[]): string {
   return `<form method="post" action="${escapeHtml(action)}">
 <input type="hidden" name="manifest" value="${escapeHtml(JSON.stringify(manifest))}">
-<p>GitHub will ask for a name for the App, and then send you back here.</p>
+${warnings.map((warning) => `<p><strong>${escapeHtml(warning)}</strong></p>\n`).join("")}
+<p>GitHub will let you change the App's name, and then send you back here.</p>
 <button>Register nilbot</button>
 </form>`;
 }

@@ -9,6 +9,8 @@ test.each([
   ["http://github.com/acme/shop.go/pull/12", {}, "https://api.github.com"],
   ["github.com/acme/shop.go/pull/12", { GITHUB_API_URL: "https://api.github.com" }, "https://api.github.com"],
   ["https://git.example.com/acme/shop.go/pull/12", ENTERPRISE, "https://git.example.com/api/v3"],
+  ["https://github.com/acme/shop.go/pull/12", { GHE_HOST: "github.com" }, "https://api.github.com"],
+  ["https://acme.ghe.com/acme/shop.go/pull/12", { GHE_HOST: "acme.ghe.com" }, "https://api.acme.ghe.com"],
   ["example.com/acme/shop.go/pull/12", { GITHUB_API_URL: "https://example.com/api/v3/" }, "https://example.com/api/v3"],
 ])("%s with %j", (url, env, apiUrl) => {
   expect(locatePullRequest(url, env)).toEqual({ apiUrl, owner: "acme", repo: "shop.go", number: 12 });

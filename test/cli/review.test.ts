@@ -74,11 +74,23 @@ test("a wrong URL or token is named, and the token is never shown", async () => 
   expect(pasted.stderr).not.toContain("ghp_right");
 });
 
+test("a token that may only read, here in GH_TOKEN, still has the findings printed", async () => {
+  const { github, review } = await pullRequest();
+  const refusal = { status: 403, body: { message: "Resource not accessible by integration" } };
+  github.intercept = ({ line }, answer) => (line.startsWith("POST /pulls") ? refusal : answer());
+  expect(await review({ GITHUB_TOKEN: "", GH_TOKEN: "ghp_right" })).toEqual({
+    stdout: expect.stringMatching(/^save\.go:4:9: error: /),
+    stderr: expect.stringMatching(/needs `pull-requests: write`.*\n1 error in 1 file; nothing was posted/),
+    code: 0,
+  });
+});
+
 test.each([
   ["GET /pulls/1", 401, "GITHUB_TOKEN is wrong or has expired"],
-  ["POST /pulls/1/reviews", 403, "GITHUB_TOKEN lacks a permission for acme/shop"],
+  ["GET /pulls/1/files", 403, "GITHUB_TOKEN lacks a permission for acme/shop"],
 ])("%s answered with %i names the cause", async (line, status, cause) => {
   const { github, review } = await pullRequest();
-  github.intercept = (request, answer) => (request.line === line ? { status, body: { message: "Refused" } } : answer());
+  github.intercept = (request, answer) =>
+    request.line === line ? { status, body: { message: "Resource not accessible by integration" } } : answer();
   expectError(await review(), cause);
 });

@@ -64,7 +64,7 @@ test("a request without an answer times out", async () => {
 
 test("a removed installation is not tried again", async () => {
   const { bot, job } = await pending();
-  failOnce(bot.github, /access_tokens/, () => refusal(404));
+  failOnce(bot.github, /access_tokens/, () => refusal(404, "Not Found"));
   await expect(bot.run(job)).rejects.toMatchObject({ recovery: { kind: "give-up" } });
 });
 
@@ -127,5 +127,7 @@ test.each([true, false])("a job that fails for good leaves one red check run (be
   if (isBegun) await expect(bot.run(job, { analyze: () => Promise.reject(new Error("fault")) })).rejects.toThrow();
   await bot.abandon(job, { kind: "failed", message: "It took too long." });
   await bot.abandon(job, { kind: "failed", message: "Again." });
-  expect(checks).toMatchObject([{ conclusion: "failure", output: { summary: "It took too long." } }]);
+  expect(checks).toMatchObject([
+    { conclusion: "failure", output: { summary: expect.stringMatching(/^It took too long. Re-run this check/) } },
+  ]);
 });

@@ -108,6 +108,19 @@ describe("the dispatcher", () => {
     expect(await handle({ number: 50, addedAt: Date.now() - 2 * DAY })).toEqual(DONE);
   });
 
+  it("does not drop a job at once where even its check run is refused for good", async () => {
+    const { handle, runner } = setUp(new JobFailure("403", { kind: "give-up" }));
+    runner.abandon.mockRejectedValue(new JobFailure("403", { kind: "give-up" }));
+    expect((await handle({ number: MAX_ATTEMPTS - 1 })).kind).toBe("retry");
+    expect(await handle({ number: MAX_ATTEMPTS })).toEqual(DONE);
+  });
+
+  it("keeps the backlog of an installation from replacing or delaying its live jobs", () => {
+    const backlog = entryOf({ ...job(), target: { ...job().target, isOlderThanApp: true } });
+    expect(backlog.key).not.toBe(entryOf(job()).key);
+    expect(backlog.group).not.toBe(entryOf(job()).group);
+  });
+
   it("stops starting a job that has ended the process each time", async () => {
     const { handle, runner, abandoned } = setUp();
     expect(await handle({ number: MAX_ATTEMPTS + 2 })).toEqual(DONE);
@@ -148,7 +161,7 @@ describe("the dispatcher", () => {
 
   it("leaves a job of a later version for a worker that can read it", async () => {
     const { handle, runner } = setUp();
-    expect((await handle({ entry: entryOf({ ...job(), version: 2 }) })).kind).toBe("postpone");
+    expect((await handle({ entry: entryOf({ ...job(), version: 3 }) })).kind).toBe("postpone");
     expect(runner.run).not.toHaveBeenCalled();
   });
 });

@@ -1,5 +1,5 @@
 import { Octokit } from "@octokit/rest";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { Redeliverer } from "../../src/server/redelivery.js";
 import { recordingLog } from "./support/app.js";
 import { eventually, listenOnLoopback } from "./support/scratch.js";
@@ -26,7 +26,9 @@ async function gitHubWith(deliveries, statusOf = (_id) => 202) {
     if (from + 2 < deliveries.length) response.setHeader("link", `<${baseUrl}/?cursor=${from + 2}>; rel="next"`);
     response.end(JSON.stringify(deliveries.slice(from, from + 2)).replace(/"id":"(\d+)"/g, '"id":$1'));
   });
-  return { asked, pages, redeliverer: new Redeliverer(new Octokit({ baseUrl, log: recordingLog().log }), () => {}) };
+  const { log, lines } = recordingLog();
+  const app = new Octokit({ baseUrl, log: recordingLog().log });
+  return { asked, pages, lines, redeliverer: new Redeliverer(app, () => {}, log) };
 }
 
 describe("redelivery", () => {
@@ -46,12 +48,15 @@ describe("redelivery", () => {
 
   it("leaves events alone that start no job", async () => {
     const { redeliverer, asked } = await gitHubWith([
+      delivery(6, "installed", 0, { event: "installation", action: "created" }),
+      delivery(5, "label", 0, { action: "labeled" }),
+      delivery(4, "merged", 0, { event: "merge_group", action: "destroyed" }),
       delivery(3, "echo", 0, { event: "check_run", action: "completed" }),
       delivery(2, "re-run", 0, { event: "check_run", action: "rerequested" }),
       delivery(1, "ping", 0, { event: "ping", action: null }),
     ]);
     await redeliverer.scan(signal);
-    expect(asked).toEqual(["2"]);
+    expect(asked).toEqual(["2", "6"]);
   });
 
   it("keeps every digit of an id that no number can hold", async () => {
@@ -67,6 +72,15 @@ describe("redelivery", () => {
     await redeliverer.scan(signal);
     expect(asked).toEqual(["71", "4", "3", "2", "1"]);
     expect(pages).toEqual([0, 2, 4, 0]);
+  });
+
+  it("goes on at the next scan where a list is too long for one", async () => {
+    const echoes = Array.from({ length: 410 }, (_, n) => delivery(n + 2, `echo ${n}`, 200, { ageMs: HOUR }));
+    const { redeliverer, asked, lines } = await gitHubWith([...echoes, delivery(1, "missed", 0, { ageMs: 70 * HOUR })]);
+    await redeliverer.scan(signal);
+    expect([asked, lines.map(({ msg }) => msg)]).toEqual([[], ["older webhooks are left to the next scan"]]);
+    await redeliverer.scan(signal);
+    expect([asked, lines.length]).toEqual([["1"], 1]);
   });
 
   it("gives up on a webhook that fails again and again", async () => {
@@ -86,13 +100,12 @@ describe("redelivery", () => {
   });
 
   it("scans at the start even where another process has the turn, and stops when told", async () => {
-    const { redeliverer, asked } = await gitHubWith([delivery(1, "missed", 0)]);
+    const { redeliverer, asked, lines } = await gitHubWith([delivery(1, "missed", 0)]);
     const stopping = new AbortController();
-    const onError = vi.fn();
-    const watching = redeliverer.watch({ claim: async () => false }, stopping.signal, onError);
+    const watching = redeliverer.watch({ claim: async () => false }, stopping.signal);
     await eventually(() => expect(asked).toEqual(["1"]));
     stopping.abort();
     await watching;
-    expect(onError).not.toHaveBeenCalled();
+    expect(lines).toEqual([]);
   });
 });

@@ -5,6 +5,7 @@ import { freePort, startNilbot } from "../../bench/load/processes.mjs";
 import { runScenario } from "../../bench/load/scenario.mjs";
 import { changeWithMistake, repositoryFiles } from "../../bench/load/workload.mjs";
 import { StandInGitHub } from "../../demo/stand-in/github.mjs";
+import { newCertificate, startForwardProxy } from "../../demo/stand-in/network.mjs";
 import { pullRequestPayload, signedWebhook } from "../../demo/stand-in/webhooks.mjs";
 import { nilbot } from "../cli/command.js";
 import { requireTool } from "../tools.js";
@@ -74,7 +75,12 @@ describe("nilbot serve", () => {
     expect(await server.deliver(pull, "opened", "development")).toBe(400);
     expect(await server.post({ ...signed, headers: unsigned })).toBe(400);
     expect(await server.post({ ...signed, body: "" })).toBe(400);
+    expect((await fetch(server.origin, signed)).status).toBe(404);
     expect(await server.stop("SIGTERM")).toBe(0);
+    const complaints = server.log
+      .filter(({ level }) => level !== "info")
+      .map(({ msg }) => /WEBHOOK_\w+/.exec(msg)?.[0]);
+    expect(complaints).toEqual(["WEBHOOK_SECRET", "WEBHOOK_SECRET", "WEBHOOK_SECRET", "WEBHOOK_PATH"]);
     expect(repository.requests).toEqual([]);
     expect(JSON.stringify(server.log)).not.toContain(pull.head);
   });
@@ -142,9 +148,43 @@ describe("nilbot serve", () => {
       if (queue === "redis") requireTool("redis-server", context);
       const result = await runScenario({ queue, pulls: 20, installations: 4, rounds: 1, rate: 20 });
       expect(result).toMatchObject({ pulls: 20, lost: 0, doubled: 0, hanging: 0 });
-      expect(result.serverErrors).toBeGreaterThan(0);
+      expect(result.badAnswers).toBeGreaterThan(0);
     },
   );
+});
+
+it("serve and review reach GitHub through a proxy, under a private certificate authority", async () => {
+  const [github, tls, folder] = [new StandInGitHub(), await newCertificate(), scratchFolder()];
+  const repository = github.addRepository("shop", repositoryFiles("shop"));
+  const pull = repository.openPull(changeWithMistake("shop", 0));
+  // Nothing listens there, so only the proxy can reach it.
+  const GHE_HOST = `127.0.0.1:${await freePort()}`;
+  const api = await github.listen(tls);
+  const proxy = await startForwardProxy({ [GHE_HOST]: api.host });
+  onTestFinished(api.close);
+  onTestFinished(proxy.close);
+  writeFileSync(path.join(folder, "ca.crt"), tls.cert);
+  writeFileSync(path.join(folder, ".env"), `HTTPS_PROXY=http://${proxy.host}\nNODE_EXTRA_CA_CERTS=ca.crt\n`);
+
+  const server = await startNilbot({
+    folder,
+    github: GHE_HOST,
+    env: { ...CREDENTIALS, NILBOT_THREADS: 1, GHE_PROTOCOL: "https" },
+  });
+  onTestFinished(() => server.stop());
+  const webhook = signedWebhook(
+    CREDENTIALS.WEBHOOK_SECRET,
+    "pull_request",
+    pullRequestPayload(repository, pull, "opened"),
+  );
+  await fetch(`${server.origin}/api/github/webhooks`, webhook);
+  await eventually(() => expect(pull.comments).toHaveLength(1));
+  expect(server.log.filter(({ level }) => level !== "info")).toEqual([]);
+
+  github.users.set("token", { login: "reviewer", type: "User" });
+  const env = { GHE_HOST, GH_TOKEN: "token", https_proxy: proxy.host, NODE_EXTRA_CA_CERTS: "ca.crt" };
+  const { stdout } = await nilbot(folder, ["review", `https://${GHE_HOST}/acme/shop/pull/1`], env);
+  expect(stdout).toContain("[typed-nil]");
 });
 
 describe("a mistake that needs a third-party module's types", async () => {
@@ -181,8 +221,9 @@ func Check(name string) *Problem {
 });
 
 describe("a start that cannot succeed", () => {
-  async function failure(env, folder = scratchFolder()) {
-    const github = new URL(await listenOnLoopback((_, response) => response.end()));
+  async function failure(env, folder = scratchFolder(), status = 200) {
+    const answer = (_, response) => response.writeHead(status, { "content-type": "application/json" }).end('{"id":1}');
+    const github = new URL(await listenOnLoopback(answer));
     const loopback = { GHE_HOST: github.host, GHE_PROTOCOL: "http", HOST: "127.0.0.1", PORT: "0" };
     const { code, stdout, stderr } = await nilbot(folder, ["serve"], { ...loopback, ...env });
     expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
@@ -192,6 +233,13 @@ describe("a start that cannot succeed", () => {
   it("gives each missing setting a line", async () => {
     const names = ["APP_ID", "PRIVATE_KEY", "WEBHOOK_SECRET", "nilbot setup"];
     expect(await failure({})).toEqual(names.map((name) => expect.stringContaining(name)));
+  });
+
+  it("names a key that GitHub does not know, after a variable that nilbot does not", async () => {
+    expect(await failure({ ...CREDENTIALS, NILBOT_GO_PROXY: "off" }, scratchFolder(), 401)).toEqual([
+      expect.stringContaining("Did you mean NILBOT_GOPROXY?"),
+      expect.stringContaining("APP_ID and PRIVATE_KEY"),
+    ]);
   });
 
   it("names a port that is taken", async () => {

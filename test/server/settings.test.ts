@@ -1,8 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { withEnvFile } from "../../src/server/env-file.js";
 import { readSettings } from "../../src/server/settings.js";
 import { CREDENTIALS, PRIVATE_KEY } from "./support/app.js";
 import { scratchFolder } from "./support/scratch.js";
@@ -48,6 +47,11 @@ describe("settings", () => {
     ["NILBOT_REDIS_URL", "user:hunter2@cache:6379"],
     ["NILBOT_GOPROXY", "https://proxy.example.com,direct"],
     ["NILBOT_GOPROXY", "file:///srv/modules"],
+    ["NILBOT_GOPROXY", "https://bot:100%@proxy.example.com"],
+    ["HTTPS_PROXY", "socks5://proxy.example.com:1080"],
+    ["HTTPS_PROXY", "http://bot:hunter#2@proxy.example.com"],
+    ["NODE_EXTRA_CA_CERTS", "no/such/file"],
+    ["NODE_EXTRA_CA_CERTS", "package.json"],
     ["NILBOT_CONCURRENCY", "-4"],
     ["NILBOT_ANALYSIS_MB", "1G"],
   ])("refuse %s=%s in one line that does not repeat the value", (name, value) => {
@@ -74,29 +78,24 @@ describe("settings", () => {
     expect(problemsOf({ ...CREDENTIALS, ...missing })).toEqual([expect.stringMatching(/^PRIVATE_KEY_PATH /)]);
   });
 
-  it("find the API of an Enterprise Server", () => {
-    const { apiUrl } = readSettings({ ...CREDENTIALS, GHE_HOST: "git.example.org:8443" });
-    expect(apiUrl).toBe("https://git.example.org:8443/api/v3");
+  it.each([
+    ["git.example.org:8443", "https://git.example.org:8443/api/v3", "https://git.example.org:8443"],
+    ["GitHub.com", "https://api.github.com", "https://github.com"],
+    ["acme.ghe.com", "https://api.acme.ghe.com", "https://acme.ghe.com"],
+    ["api.acme.ghe.com", "https://api.acme.ghe.com", "https://acme.ghe.com"],
+  ])("find the API of GHE_HOST=%s", (GHE_HOST, apiUrl, webUrl) => {
+    expect(readSettings({ ...CREDENTIALS, GHE_HOST })).toMatchObject({ apiUrl, webUrl });
+  });
+
+  it("let GONOPROXY take the place of GOPRIVATE, as Go does", () => {
+    expect(readSettings({ ...CREDENTIALS, GOPRIVATE: "a.example", GONOPROXY: "b.example" }).goPrivate).toBe(
+      "b.example",
+    );
   });
 
   it("let a worker do without the webhook secret, but not without Redis", () => {
     const worker = { ...CREDENTIALS, WEBHOOK_SECRET: "", NILBOT_ROLE: "worker" };
     expect(problemsOf(worker)).toEqual([expect.stringContaining("needs NILBOT_REDIS_URL")]);
     expect(problemsOf({ ...worker, NILBOT_REDIS_URL: "redis://127.0.0.1" })).toEqual([]);
-  });
-});
-
-describe("a .env file", () => {
-  it("fills in what the environment leaves unset or empty, also as Windows saves it", () => {
-    const file = path.join(scratchFolder(), ".env");
-    writeFileSync(file, "\uFEFFAPP_ID=7\r\nPORT=1\r\nHOST=file\r\n");
-    expect(withEnvFile({ PORT: "2", HOST: "" }, file)).toEqual({ APP_ID: "7", PORT: "2", HOST: "file" });
-  });
-
-  it("may be missing, but not unreadable", () => {
-    const file = path.join(scratchFolder(), ".env");
-    expect(withEnvFile({ PORT: "2" }, file)).toEqual({ PORT: "2" });
-    mkdirSync(file);
-    expect(() => withEnvFile({}, file)).toThrow("cannot be read (EISDIR)");
   });
 });

@@ -1,7 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
+import { StandInGitHub } from "../../demo/stand-in/github.mjs";
+import { newCertificate } from "../../demo/stand-in/network.mjs";
 import { withEnvFile } from "../../src/server/env-file.js";
 import { readSettings } from "../../src/server/settings.js";
 import { setup } from "../../src/server/setup.js";
@@ -67,8 +69,10 @@ describe("setup", () => {
   it("registers for an organisation, under a path of its own, and makes a secret where GitHub has none", async () => {
     const options = { organisation: "acme", address: "https://example.org/hooks/nil" };
     const { file, printed, done } = await begin({ ...options, app: { ...APP, webhook_secret: null } });
-    const { action, comeBack } = await openForm(printed);
+    const { action, manifest, comeBack } = await openForm(printed);
     await Promise.all([comeBack("good"), done]);
+    expect(manifest.name).toBe("nilbot-acme");
+    expect(printed.join()).not.toContain("Warning");
     expect(action.pathname).toBe("/organizations/acme/settings/apps/new");
     expect(readSettings(withEnvFile({}, file)).webhookPath).toBe("/hooks/nil");
     expect(printed.join()).toContain("GitHub made no webhook secret");
@@ -79,12 +83,33 @@ describe("setup", () => {
     const { comeBack } = await openForm(printed);
     expect((await comeBack("good", "guess")).status).toBe(404);
     expect(await (await comeBack("expired")).text()).toContain("GitHub answered 404");
+    expect(printed.at(-1)).toMatch(/GitHub answered 404.*The App exists/);
     expect(withEnvFile({}, file)).toEqual({});
     await Promise.all([comeBack("good"), done]);
     expect(withEnvFile({}, file).APP_ID).toBe("77");
   });
 
   it.each([
+    ["http://localhost:3000", "GitHub cannot reach localhost"],
+    ["http://nilbot.example.org", "unencrypted"],
+  ])("warns of %s and of a missing --org, and proposes a name of its own", async (address, warning) => {
+    const { printed, done } = await begin({ address });
+    const { manifest, comeBack } = await openForm(printed);
+    expect(printed.slice(2)).toEqual([expect.stringContaining(warning), expect.stringContaining("--org")]);
+    expect(manifest.name).toMatch(/^nilbot-[0-9a-f]{6}$/);
+    await Promise.all([comeBack("good"), done]);
+  });
+
+  it("shows no form while it does not trust the API's certificate", async () => {
+    const { host, close } = await new StandInGitHub().listen(await newCertificate());
+    onTestFinished(close);
+    const { printed, done } = await begin({ env: { GHE_HOST: host } });
+    await expect(done).rejects.toThrow("NODE_EXTRA_CA_CERTS");
+    expect(printed).toEqual([]);
+  });
+
+  it.each([
+    [{ envText: Buffer.from("PORT=80", "utf16le") }, "save it as UTF-8"],
     [{ envText: "APP_ID=5\n" }, "already sets APP_ID"],
     [{ address: "nilbot.example.org" }, "give the address"],
     [{ address: "https://example.org/my hooks" }, "path"],

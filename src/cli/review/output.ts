@@ -29,15 +29,17 @@ export function reviewClosingLines(result: TokenReview, dryRun: boolean): string
   const mediumSwitch = "`confidence: medium` in the configuration";
   return [
     ...result.configProblems.map((problem) => `In the configuration: ${problem}`),
+    ...(result.refusal ? [`The token could not post, which needs \`pull-requests: write\`. ${result.refusal}`] : []),
     ...closingLines(run, { shown: (path) => path, deeds: deeds(result, dryRun), mediumSwitch }),
   ];
 }
 
-function deeds({ plan: { review, edits }, posted }: TokenReview, dryRun: boolean): string {
+function deeds({ plan: { review, edits }, posted, refusal }: TokenReview, dryRun: boolean): string {
+  if (refusal && !posted) return "nothing was posted";
   const comments = posted === "summary" ? 0 : (review?.comments.length ?? 0);
   const parts = [
     review && `${dryRun ? "would post" : "posted"} a review with ${count(comments, "comment")}`,
-    edits.length > 0 && `${dryRun ? "would edit" : "edited"} ${count(edits.length, "earlier comment")}`,
+    edits.length > 0 && !refusal && `${dryRun ? "would edit" : "edited"} ${count(edits.length, "earlier comment")}`,
   ];
   return parts.filter(Boolean).join(" and ") || "nothing new to post";
 }

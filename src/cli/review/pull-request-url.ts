@@ -1,3 +1,5 @@
+import { PUBLIC_GITHUB, urlsOfHost } from "../../github/hosts.js";
+
 export interface PullRequestAddress {
   /** Comes from the environment alone, so no URL can steer the token elsewhere. */
   readonly apiUrl: string;
@@ -25,9 +27,9 @@ export function locatePullRequest(text: string, env: NodeJS.ProcessEnv): PullReq
 
 /** The App's variables, or else the one that GitHub Actions sets. */
 function configuredApi({ GHE_HOST, GHE_PROTOCOL, GITHUB_API_URL }: NodeJS.ProcessEnv): URL {
-  const address = GHE_HOST ? `${GHE_PROTOCOL || "https"}://${GHE_HOST}/api/v3` : GITHUB_API_URL;
-  const url = webUrl(address || "https://api.github.com");
-  if (url && !GHE_HOST?.includes("/")) return url;
+  const address = GHE_HOST ? urlsOfHost(GHE_HOST, GHE_PROTOCOL || "https")?.api : GITHUB_API_URL || PUBLIC_GITHUB.api;
+  const url = address && webUrl(address);
+  if (url) return url;
   throw new Error(
     GHE_HOST ? "GHE_HOST must be a host name, and GHE_PROTOCOL http or https" : "GITHUB_API_URL is no URL",
   );

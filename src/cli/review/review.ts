@@ -1,8 +1,10 @@
 import { Octokit } from "@octokit/rest";
 import * as engine from "../../analysis/analyze.js";
-import { isRefusal } from "../../github/failure.js";
+import { GitHubFailure } from "../../github/failure.js";
 import { reviewWithToken } from "../../github/review-with-token.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
+import { createFetch, type Fetch } from "../../http/client.js";
+import { readNetwork } from "../../http/network.js";
 import { failsOn } from "../../review/severity.js";
 import { EXIT } from "../exit.js";
 import { installedVersion } from "../installation.js";
@@ -18,10 +20,11 @@ export interface ReviewOptions {
 export async function review(url: string, { dryRun = false }: ReviewOptions): Promise<number> {
   const address = locatePullRequest(url, process.env);
   const { apiUrl, ...pullRequest } = address;
-  const octokit = createClient(apiUrl, readToken(process.env));
+  const { variable, token } = readToken(process.env);
+  const octokit = createClient(apiUrl, token, fetchFor(process.env));
   const modules = moduleCache(process.env);
   const result = await reviewWithToken({ ...pullRequest, octokit, dryRun, engine, modules }).catch((error) => {
-    throw inUsersTerms(error, address);
+    throw inUsersTerms(error, address, variable);
   });
 
   const findings = result.report.introduced.map(({ finding }) => finding);
@@ -32,26 +35,36 @@ export async function review(url: string, { dryRun = false }: ReviewOptions): Pr
   return failOn !== "never" && result.report.skipped.some(({ fault }) => fault) ? EXIT.error : EXIT.clean;
 }
 
-function readToken(env: NodeJS.ProcessEnv): string {
-  const token = env.GITHUB_TOKEN?.trim();
-  if (!token) throw new Error("GITHUB_TOKEN is not set; `gh auth token` prints one");
+function readToken(env: NodeJS.ProcessEnv): { variable: string; token: string } {
+  const variable = env.GITHUB_TOKEN?.trim() ? "GITHUB_TOKEN" : "GH_TOKEN";
+  const token = env[variable]?.trim();
+  if (!token) throw new Error("GITHUB_TOKEN is not set, nor is GH_TOKEN; `gh auth token` prints one");
   // fetch would refuse such a header too, in a message that quotes it.
-  if (/[^!-~]/.test(token)) throw new Error("GITHUB_TOKEN holds a space or another character that no token has");
-  return token;
+  if (/[^!-~]/.test(token)) throw new Error(`${variable} holds a space or another character that no token has`);
+  return { variable, token };
 }
 
-function createClient(baseUrl: string, token: string): Octokit {
+function fetchFor(env: NodeJS.ProcessEnv): Fetch {
+  const problems: string[] = [];
+  const network = readNetwork(env, problems);
+  if (problems.length > 0) throw new Error(problems.join(" "));
+  return createFetch(network);
+}
+
+function createClient(baseUrl: string, token: string, fetch: Fetch): Octokit {
   // Octokit logs each failed request, even a missing configuration file. Failures that matter are thrown.
   const ignore = (): void => {};
   const log = { debug: ignore, info: ignore, warn: ignore, error: ignore };
-  return new Octokit({ baseUrl, auth: token, userAgent: `nilbot/${installedVersion()}`, log });
+  return new Octokit({ baseUrl, auth: token, userAgent: `nilbot/${installedVersion()}`, log, request: { fetch } });
 }
 
-function inUsersTerms(error: unknown, { owner, repo, number }: PullRequestAddress): unknown {
-  if (!(error instanceof Error)) return error;
-  const { message } = error;
-  if (isRefusal(error, 401)) return new Error(`GITHUB_TOKEN is wrong or has expired. ${message}`);
-  if (isRefusal(error, 403)) return new Error(`GITHUB_TOKEN lacks a permission for ${owner}/${repo}. ${message}`);
-  if (!isRefusal(error, 404)) return error;
-  return new Error(`${owner}/${repo}#${number} does not exist, or GITHUB_TOKEN cannot see it. ${message}`);
+function inUsersTerms(error: unknown, { owner, repo, number }: PullRequestAddress, variable: string): unknown {
+  if (!(error instanceof GitHubFailure)) return error;
+  const { answer, status, handling, message } = error;
+  if (answer === "unknown-token") return new Error(`${variable} is wrong or has expired. ${message}`);
+  if (status === 403 && handling === "final") {
+    return new Error(`${variable} lacks a permission for ${owner}/${repo}. ${message}`);
+  }
+  if (answer !== "not-found") return error;
+  return new Error(`${owner}/${repo}#${number} does not exist, or ${variable} cannot see it. ${message}`);
 }

@@ -1,4 +1,5 @@
 /** A client of the Go module proxy protocol: https://go.dev/ref/mod#goproxy-protocol */
+import type { Fetch } from "../../http/client.js";
 import { isPrivate, isWellFormed, type PinnedModule } from "./module.js";
 import { readModuleZip, type ZipLimits } from "./module-zip.js";
 
@@ -8,15 +9,15 @@ export interface ModuleLimits extends ZipLimits {
 
 const MB = 2 ** 20;
 const LIMITS: ModuleLimits = { zipBytes: 64 * MB, files: 50_000, unpackedBytes: 500 * MB, sourceBytes: 64 * MB };
-const MAX_REDIRECTS = 3;
 
 export class ModuleProxy {
   readonly #base: URL;
   readonly #headers: Record<string, string> = {};
   readonly #goPrivate: string;
+  readonly #fetch: Fetch;
   readonly #limits: ModuleLimits;
 
-  constructor(url: string, goPrivate: string, limits: Partial<ModuleLimits> = {}) {
+  constructor(url: string, goPrivate: string, fetch: Fetch, limits: Partial<ModuleLimits> = {}) {
     this.#base = new URL(url.replace(/\/*$/, "/"));
     const { username, password } = this.#base;
     if (username || password) {
@@ -25,6 +26,7 @@ export class ModuleProxy {
       Object.assign(this.#base, { username: "", password: "" });
     }
     this.#goPrivate = goPrivate;
+    this.#fetch = fetch;
     this.#limits = { ...LIMITS, ...limits };
   }
 
@@ -41,15 +43,13 @@ export class ModuleProxy {
     return readModuleZip(await readCapped(body, this.#limits.zipBytes), module, this.#limits, signal);
   }
 
-  async #get(url: URL, signal: AbortSignal, redirects = 0): Promise<AsyncIterable<Uint8Array>> {
-    const response = await fetch(url, { headers: this.#headers, redirect: "manual", signal });
+  /** Go's own proxy redirects to another host for large modules. The hash vouches for whatever comes. */
+  async #get(url: URL, signal: AbortSignal): Promise<AsyncIterable<Uint8Array>> {
+    const response = await this.#fetch(url, { headers: this.#headers, signal });
     if (response.status === 200 && response.body) return response.body;
     await response.body?.cancel();
-    const location = response.headers.get("location");
-    if (!location || redirects === MAX_REDIRECTS) throw new Error(`the proxy answered ${response.status}`);
-    const next = new URL(location, url);
-    if (next.origin !== this.#base.origin) throw new Error("the proxy redirected to another host");
-    return this.#get(next, signal, redirects + 1);
+    const { host } = new URL(response.url);
+    throw new Error(`${host === url.host ? "the proxy" : host} answered ${response.status}`);
   }
 }
 

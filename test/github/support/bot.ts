@@ -55,19 +55,25 @@ export const cutOff = async (answer) => ({ ...(await answer()), cutOff: true });
 export const places = (pull) => pull.comments.map(({ path, line }) => `${path}:${line}`);
 
 /** The App on one repository, with a list for a queue. */
-export async function startBot(files = {}, engine = scriptedEngine) {
+export async function startBot(files = {}, engine = scriptedEngine, repositoryOptions = {}) {
   const github = mockGitHub();
-  const repository = github.addRepository("shop", { "go.mod": "module example.com/shop\n\ngo 1.22\n", ...files });
+  const repository = github.addRepository(
+    "shop",
+    { "go.mod": "module example.com/shop\n\ngo 1.22\n", ...files },
+    repositoryOptions,
+  );
   const log = pino({ level: "silent" });
   const options = { appId: APP_ID, privateKey: PRIVATE_KEY, secret: WEBHOOK_SECRET, Octokit: AppOctokit, log };
   const probot = await new Probot(options).ready();
   const jobs: Job[] = [];
   const enqueue = async (job: Job) => void jobs.push(JSON.parse(JSON.stringify(job)));
-  listenForEvents(probot, enqueue);
+  listenForEvents(probot, enqueue, log);
   const cacheFolder = scratchFolder();
   const blobs = await BlobCache.open(cacheFolder, 2 ** 30);
   const contextOf = async (job: Job): Promise<JobContext> => ({
     ...{ appId: Number(APP_ID), log, blobs, enqueue, signal: new AbortController().signal },
+    webUrl: "https://github.example",
+    attempt: 1,
     octokit: await probot.auth(job.installationId),
     analyze: (input) => runAnalysis(structuredClone(input), { engine }),
   });

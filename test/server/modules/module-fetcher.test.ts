@@ -2,6 +2,7 @@ import { truncateSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { BlobCache, blobHash } from "../../../src/github/blob-cache.js";
+import { createFetch } from "../../../src/http/client.js";
 import { cachedModules } from "../../../src/server/modules/cached-modules.js";
 import { cacheName } from "../../../src/server/modules/module.js";
 import { ModuleFetcher } from "../../../src/server/modules/module-fetcher.js";
@@ -19,7 +20,7 @@ const [first, second, unused] = await Promise.all([
 
 async function setUp(url, { limits = {}, goPrivate = "", pinned = [first, second, unused] } = {}) {
   const cache = await BlobCache.open(scratchFolder(), 2 ** 30);
-  const fetcher = new ModuleFetcher(new ModuleProxy(url, goPrivate), limits);
+  const fetcher = new ModuleFetcher(new ModuleProxy(url, goPrivate, createFetch({})), limits);
   const goSum = Buffer.from(pinned.map(({ sum }) => sum).join(""));
   const { log, lines } = recordingLog();
 

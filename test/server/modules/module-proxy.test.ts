@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { describe, expect, it, vi } from "vitest";
+import { createFetch } from "../../../src/http/client.js";
 import { isPrivate } from "../../../src/server/modules/module.js";
 import { ModuleProxy } from "../../../src/server/modules/module-proxy.js";
 import { requireTool } from "../../tools.js";
@@ -26,7 +27,7 @@ describe("the module proxy client", () => {
     const env = { PATH: process.env.PATH, HOME: cwd, GOPROXY: url, GOSUMDB: "off", GOFLAGS: "-modcacherw" };
     const args = ["mod", "download", "-json", `${module.path}@${module.version}`];
     const { Sum } = JSON.parse((await promisify(execFile)("go", args, { cwd, env })).stdout);
-    const files = await new ModuleProxy(url, "").download({ ...module, hash: Sum }, signal);
+    const files = await new ModuleProxy(url, "", createFetch({})).download({ ...module, hash: Sum }, signal);
     expect([...files.keys()]).toEqual(["go.mod", "kit.go", "sub/größe.go"]);
     expect(requests.at(-1)).toBe(requests.at(-2));
     expect(Sum).toBe(module.hash);
@@ -38,14 +39,16 @@ describe("the module proxy client", () => {
     ["a zip that is cut off", module.zip.subarray(0, -30), "central directory"],
   ])("refuses %s", async (_, zip, reason) => {
     const { url } = await startProxy({ ...module, zip });
-    await expect(new ModuleProxy(url, "").download(module, signal)).rejects.toThrow(reason);
+    await expect(new ModuleProxy(url, "", createFetch({})).download(module, signal)).rejects.toThrow(reason);
   });
 
   it.each([{ zipBytes: 100 }, { files: 5 }, { unpackedBytes: 300 }, { sourceBytes: 40 }])(
     "keeps to the limit %o",
     async (limit) => {
       const { url } = await startProxy(module);
-      await expect(new ModuleProxy(url, "", limit).download(module, signal)).rejects.toThrow(/too (large|many)/);
+      await expect(new ModuleProxy(url, "", createFetch({}), limit).download(module, signal)).rejects.toThrow(
+        /too (large|many)/,
+      );
     },
   );
 
@@ -58,12 +61,12 @@ describe("the module proxy client", () => {
     { version: "latest" },
   ])("never asks for %o", async (change) => {
     const { url, requests } = await startProxy();
-    const download = new ModuleProxy(url, "*.example.com").download({ ...module, ...change }, signal);
+    const download = new ModuleProxy(url, "*.example.com", createFetch({})).download({ ...module, ...change }, signal);
     await expect(download).rejects.toThrow("private, or its name is not valid");
     expect(requests).toEqual([]);
   });
 
-  it("logs in with the URL's credentials, and follows a redirect only on the proxy's own address", async () => {
+  it("logs in with the URL's credentials, and follows a redirect to another host without them", async () => {
     const elsewhere = vi.fn((_, response) => response.end(module.zip));
     const locations = ["/moved", await listenOnLoopback(elsewhere)];
     const logins = [];
@@ -72,11 +75,11 @@ describe("the module proxy client", () => {
       if (request.url === "/moved") response.end(module.zip);
       else response.writeHead(302, { location: locations.shift() }).end();
     });
-    const proxy = new ModuleProxy(origin.replace("//", "//bot:p%40ss@"), "");
+    const proxy = new ModuleProxy(origin.replace("//", "//bot:p%40ss@"), "", createFetch({}));
     expect((await proxy.download(module, signal)).size).toBe(3);
-    await expect(proxy.download(module, signal)).rejects.toThrow("redirected to another host");
+    expect((await proxy.download(module, signal)).size).toBe(3);
     expect(logins).toEqual(["bot:p@ss", "bot:p@ss", "bot:p@ss"]);
-    expect(elsewhere).not.toHaveBeenCalled();
+    expect(elsewhere.mock.calls.map(([{ headers }]) => headers.authorization)).toEqual([undefined]);
   });
 });
 
