@@ -54,7 +54,7 @@ const ANSWERS = {
     handling: "retry",
     statuses: [401, 404],
     when: ({ status, text, route }) =>
-      /Integration not found/i.test(text) || (status === 401 && / \/app\b/.test(route)),
+      /Integration not found/i.test(text) || (status === 401 && / \/app\b/.test(route) && !isPage(text)),
     advice: "APP_ID and PRIVATE_KEY must be those of one App on this host, and the server's clock must be right.",
   },
   "no-installation": {
@@ -103,7 +103,7 @@ const ANSWERS = {
   outage: { handling: "retry", when: ({ status = 0 }) => status >= 500 || status === 408 || status === 409 },
   "not-from-github": {
     handling: "retry",
-    when: ({ status, text }) => status === 407 || text.startsWith("<"),
+    when: ({ status, text }) => status === 407 || isPage(text),
     advice: "A proxy or firewall may have answered in GitHub's place: see HTTPS_PROXY and GHE_HOST.",
   },
   // A new token, pull request or commit can be unknown for a moment.
@@ -145,4 +145,9 @@ export function classify(answer: Answer): AnswerName {
     (text?.test(answer.text) ?? true) &&
     (when?.(answer) ?? true);
   return (Object.keys(ANSWERS) as AnswerName[]).find((name) => fits(ANSWER_KINDS[name])) ?? "other";
+}
+
+/** The API answers in JSON. */
+export function isPage(text: string): boolean {
+  return text.startsWith("<");
 }

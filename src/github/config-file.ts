@@ -1,13 +1,11 @@
 import deepmerge from "deepmerge";
 import { type Config, parseConfigText, resolveConfig } from "../analysis/config.js";
+import { CONFIG_FILES, isMisplacedConfig, NOT_READ } from "../analysis/config-files.js";
 import { quote } from "../analysis/config-text.js";
 import type { Api } from "./api.js";
 import type { Comparison } from "./comparison.js";
 import { isAnswer, isLasting } from "./failure.js";
 
-const PATHS = [".github/nilbot.yml", ".github/nilbot.yaml"];
-/** Where people put the file by mistake. */
-const MISPLACED = /^(?:\.github\/)?\.?nilbot\.(?:ya?ml|json|toml)$/i;
 const OWNERS_REPOSITORY = ".github";
 const EXTENDS = /^(?:([a-z\d][\w-]*)\/)?([\w.-]+)(?::([\w./-]+\.ya?ml))?$/i;
 const DOT_SEGMENT = /(?:^|[/:])\.\.?(?:[/:]|$)/;
@@ -36,7 +34,7 @@ export async function loadConfig(api: Api): Promise<LoadedConfig> {
   const repositories = [...new Set([name, OWNERS_REPOSITORY])];
   let file = await readFirst(
     api,
-    repositories.flatMap((repo) => PATHS.map((path) => ({ owner, repo, path }))),
+    repositories.flatMap((repo) => CONFIG_FILES.map((path) => ({ owner, repo, path }))),
   );
   const chain: ConfigFile[] = [];
   while (file) {
@@ -54,12 +52,8 @@ export async function loadConfig(api: Api): Promise<LoadedConfig> {
 /** The mistakes in a configuration that a change brings. It applies only once merged, which is too late to learn them. */
 export async function problemsOfProposedConfig(api: Api, { written, headSha }: Comparison): Promise<string[]> {
   const { owner, name: repo } = api.repository;
-  const problems: string[] = [];
-  for (const path of written.filter((path) => MISPLACED.test(path))) {
-    if (!PATHS.includes(path)) {
-      problems.push(`${quote(path)} is not read: nilbot's configuration belongs in ${quote(PATHS[0])}.`);
-      continue;
-    }
+  const problems = written.filter(isMisplacedConfig).map((path) => `${quote(path)} ${NOT_READ}`);
+  for (const path of CONFIG_FILES.filter((path) => written.includes(path))) {
     const file = await readFirst(api, [{ owner, repo, path, ref: headSha }]);
     if (!file) continue;
     await readExtended(api, file, [file]);
@@ -82,7 +76,7 @@ async function readExtended(api: Api, file: ConfigFile, chain: readonly ConfigFi
   if (chain.length >= MAX_FILES) return refuse(`makes a chain of more than ${MAX_FILES} files`);
   const extended = await readFirst(
     api,
-    (path ? [path] : PATHS).map((path) => ({ owner, repo, path })),
+    (path ? [path] : CONFIG_FILES).map((path) => ({ owner, repo, path })),
   );
   if (!extended) return refuse("does not exist, or nilbot may not read it");
   const isCircle = chain.some(({ location }) => nameOf(location) === nameOf(extended.location));

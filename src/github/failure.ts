@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ANSWER_KINDS, type Answer, type AnswerName, classify, type Handling, TOKEN_ROUTE } from "./answers.js";
+import { ANSWER_KINDS, type Answer, type AnswerName, classify, type Handling, isPage, TOKEN_ROUTE } from "./answers.js";
 import { JobFailure, type Recovery } from "./job.js";
 
 /** What GitHub asks for after a limit that names no time. */
@@ -80,7 +80,7 @@ export function failureOf(error: unknown, askedRoute: string): GitHubFailure {
   const route = request?.url?.endsWith("/access_tokens") ? TOKEN_ROUTE : askedRoute;
 
   const what = route === TOKEN_ROUTE ? "the request for a token" : `\`${route}\``;
-  const shown = text.startsWith("<") ? "an error page" : text.slice(0, MAX_REASON_LENGTH);
+  const shown = isPage(text) ? "an error page" : text.slice(0, MAX_REASON_LENGTH);
   const [asked, answering] = [request?.url, response?.url].map(hostOf);
   const who = answering && answering !== asked ? answering : "GitHub";
   const description = status ? `${who} answered ${status} to ${what}` : `No answer from GitHub to ${what}`;

@@ -1,6 +1,8 @@
 const UNTRUSTED = /^(?:UNABLE_TO_(?:GET_ISSUER_CERT|VERIFY_LEAF)|(?:DEPTH_ZERO_)?SELF_SIGNED_CERT|CERT_UNTRUSTED)/;
 const UNREACHABLE = /^(?:ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH|ETIMEDOUT|UND_ERR_CONNECT_TIMEOUT)$/;
-const TUNNEL_REFUSAL = /^Proxy response \((\d+)\)/;
+const PROXY_REFUSAL = /^Proxy (?:response|Authentication Required) \((\d+)\)/;
+/** tinyproxy answers a wrong password with 401. */
+const LOGIN_WANTED = ["401", "407"];
 
 /** A request that got no answer. The message names the host, the proxy, the cause and any variable that can mend it. */
 export class NetworkError extends Error {
@@ -11,18 +13,18 @@ export class NetworkError extends Error {
   constructor(url: URL, proxy: URL | undefined, error: unknown) {
     const { message, code = "" } = rootCause(error);
     const variable = url.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-    const [, tunnelStatus] = TUNNEL_REFUSAL.exec(message) ?? [];
-    const cause = tunnelStatus ? `the proxy answered ${tunnelStatus}` : message.trim() || code;
+    const [, proxyStatus = ""] = PROXY_REFUSAL.exec(message) ?? [];
+    const cause = proxyStatus ? `the proxy answered ${proxyStatus}` : message.trim() || code;
     const route = proxy ? ` through the proxy ${proxy.host} of ${variable}` : "";
-    super(`${url.host} cannot be reached${route}: ${cause}.${adviceOn(code, tunnelStatus, variable, proxy)}`);
-    this.isOfSettings = UNTRUSTED.test(code) || tunnelStatus === "407";
+    super(`${url.host} cannot be reached${route}: ${cause}.${adviceOn(code, proxyStatus, variable, proxy)}`);
+    this.isOfSettings = UNTRUSTED.test(code) || LOGIN_WANTED.includes(proxyStatus);
   }
 }
 
-function adviceOn(code: string, tunnelStatus: string | undefined, variable: string, proxy: URL | undefined): string {
+function adviceOn(code: string, proxyStatus: string, variable: string, proxy: URL | undefined): string {
   if (UNTRUSTED.test(code)) return " For a private certificate authority, name its PEM file in NODE_EXTRA_CA_CERTS.";
-  if (tunnelStatus === "407") return ` Give ${variable} the proxy's user and password.`;
-  if (tunnelStatus === "403") return " Allow that host in the proxy, or list it in NO_PROXY.";
+  if (LOGIN_WANTED.includes(proxyStatus)) return ` Give ${variable} the proxy's user and password.`;
+  if (proxyStatus === "403") return " Allow that host in the proxy, or list it in NO_PROXY.";
   return !proxy && UNREACHABLE.test(code) ? ` Where the network needs a proxy, set ${variable}.` : "";
 }
 

@@ -104,6 +104,12 @@ function misreading(name: string, written: string, value: string): { text: strin
   if (/[\uFFFD\p{Cf}]/u.test(value)) {
     return { text: "holds an invisible character or one that is not UTF-8: type it again.", isFatal: true };
   }
+  if (name !== "PRIVATE_KEY" && /[\r\n]/.test(value.trim())) {
+    return {
+      text: "holds a line break, which `\\n` and `\\r` become in double quotes: use single ones.",
+      isFatal: true,
+    };
+  }
   if (!isQuoted && /^(?:[^#]*[^#\s])?#/.test(written)) {
     // Docker and shells keep the rest. After a number or a word, it can only be a comment.
     const isFatal = /SECRET|URL|PROXY/i.test(name) && value !== "off";

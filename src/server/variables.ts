@@ -63,7 +63,7 @@ export function unknownVariable(name: string, place: "file" | "environment"): st
     return undefined;
   }
   const meant = nearestVariable(name);
-  const advice = LOOKALIKES[name] ?? (meant && `Did you mean ${meant}?`);
+  const advice = LOOKALIKES[name.toUpperCase()] ?? (meant && `Did you mean ${meant}?`);
   if (advice) return `nilbot does not read ${name}. ${advice}`;
   return `nilbot does not read ${/^[A-Z][A-Z\d_]{1,40}$/.test(name) ? name : "this variable"}.`;
 }

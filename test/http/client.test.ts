@@ -138,6 +138,7 @@ describe("a proxy", () => {
     const refusal = await through(`bot:hunter2@${proxy.host}`)(`https://${secure}/`).catch((error) => error);
     expect(refusal).toMatchObject({ message: expect.stringContaining("Give HTTPS_PROXY the"), isOfSettings: true });
     expect(refusal.message).not.toContain("hunter2");
+    await expect(through(proxy.host)(`http://${plain}/`)).rejects.toThrow("Give HTTP_PROXY the");
   });
 
   it("that never answers is left", async () => {

@@ -49,6 +49,8 @@ it("stops the start at a certificate that it does not trust", async () => {
 it("goes on through an outage, and names GHE_HOST where the host may be wrong", async () => {
   const wrongHost = [expect.stringContaining("GHE_HOST")];
   expect(await warningsFor({ status: 503 })).toEqual([expect.stringContaining("answered 503")]);
+  const loginPage = { status: 401, headers: { "content-type": "text/html" }, body: Buffer.from("<html>") };
+  expect(await warningsFor(loginPage)).toEqual(wrongHost);
   expect(await warningsFor({ status: 404 })).toEqual(wrongHost);
   expect(await warningsFor({ body: Buffer.from("<html>") })).toEqual(wrongHost);
   expect(await warningsFor({}, { GHE_HOST: `127.0.0.1:${await freePort()}` })).toEqual(wrongHost);

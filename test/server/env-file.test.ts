@@ -43,6 +43,7 @@ it.each([
   ["NILBOT_REDIS_URL=redis://:hunter2#x@cache", "NILBOT_REDIS_URL is cut off"],
   ['WEBHOOK_SECRET="hunter2\nHOST="here"', "WEBHOOK_SECRET has a quote that is not closed"],
   ['WEBHOOK_SECRET="hunter2";', "WEBHOOK_SECRET has a quote that is not closed"],
+  ['WEBHOOK_SECRET="hunter2\\new"', "WEBHOOK_SECRET holds a line break"],
   ["WEBHOOK_SECRET=“hunter2”", "WEBHOOK_SECRET is between typographic quotes"],
   ["WEBHOOK_SECRET=hunter2\u200B", "WEBHOOK_SECRET holds an invisible character"],
   [
