@@ -76,12 +76,12 @@ const ANSWERS = {
     text: /No common ancestor/i,
     advice: "Rebase the branch on its base branch.",
   },
-  // The way round: the other list of files, or the two trees.
+  // The way round: the other list of files or the two trees, and a review without comments.
   "no-diff": {
     handling: "fall-back",
-    route: DIFF,
-    when: ({ status, text }) =>
-      status === 502 || status === 504 || /not_available|too_large|diff is (?:taking|temporarily)/i.test(text),
+    when: ({ status, route, text }) =>
+      /not_available|too_large|diff is (?:taking|temporarily)/i.test(text) ||
+      (DIFF.test(route) && (status === 502 || status === 504)),
     advice: "A smaller pull request, or one that is up to date with its base branch, is easier for GitHub to compare.",
   },
   // The way round: single files.

@@ -46,7 +46,9 @@ export class Conversation {
       await this.#api.send(`POST ${REVIEWS}`, { ...review, body, comments: comments.map(commentFields) });
       return "comments";
     } catch (error) {
-      if (!isAnswer(error, "comments-refused") && !(mayFallBack && isAnswer(error, "too-quick"))) throw error;
+      // After a server error the review may yet appear, with its comments.
+      const mayDropComments = mayFallBack && isAnswer(error, "too-quick", "no-diff") && (error.status ?? 500) < 500;
+      if (!isAnswer(error, "comments-refused") && !mayDropComments) throw error;
     }
     // The body has been seen to survive a refusal.
     const base = readReviewMarker(body)?.base;

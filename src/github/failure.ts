@@ -87,7 +87,7 @@ export function failureOf(error: unknown, askedRoute: string): GitHubFailure {
   return new GitHubFailure({ route, status, text, headers }, shown ? `${description}: ${shown}` : description);
 }
 
-function recoveryFrom(name: AnswerName, { route, headers }: Answer): Recovery {
+function recoveryFrom(name: AnswerName, { route, status, headers }: Answer): Recovery {
   const { handling, believedAt } = ANSWER_KINDS[name];
   const now = Date.now();
   const inBounds = (time: number): number | undefined =>
@@ -99,7 +99,7 @@ function recoveryFrom(name: AnswerName, { route, headers }: Answer): Recovery {
     return { kind: "wait", notBefore: retryAfter ?? reset ?? now + DEFAULT_WAIT_MS, mayLast: name === "too-quick" };
   }
   if (handling === "final" && believedAt === undefined) return { kind: "give-up" };
-  const mayBeCarriedOut = !route.startsWith("GET ") && (name === "no-answer" || name === "outage");
+  const mayBeCarriedOut = !route.startsWith("GET ") && (status === undefined || status >= 500);
   const notBefore = retryAfter ?? (mayBeCarriedOut ? now + SETTLE_MS : undefined);
   return { kind: "retry", notBefore, maxAttempts: believedAt };
 }

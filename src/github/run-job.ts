@@ -16,8 +16,8 @@ import { together } from "./together.js";
 
 /** For how long after an event GitHub's API may still show what was before it. */
 const MAX_LAG_MS = 120_000;
-/** For so many attempts, an answer that has a way round is only tried again. */
-const PATIENT_ATTEMPTS = 3;
+/** For so many attempts, an answer that has a way round is only tried again. Comments that are left out never come. */
+const PATIENT_ATTEMPTS = { reading: 3, posting: 7 };
 
 const SKIPPED: JobResult = { outcome: "skipped", rules: [] };
 const SUPERSEDED: JobResult = { outcome: "superseded", rules: [] };
@@ -158,13 +158,14 @@ function isLagging(pull: PullRequest, eventUpdatedAt: string | undefined, hasMov
 /** What it reads stays in the cache until `use` has ended. */
 async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Promise<Result>): Promise<Result> {
   const { api, log, signal } = work;
+  const mayFallBack = work.attempt > PATIENT_ATTEMPTS.reading;
   const store = await work.blobs.storeOf(work.job.installationId);
   try {
     return await use({
       api,
       store,
       log,
-      mayFallBack: mayFallBack(work),
+      mayFallBack,
       analyze: (input) => work.analyze(input, signal),
     });
   } finally {
@@ -172,25 +173,23 @@ async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Pro
   }
 }
 
-function mayFallBack({ attempt }: Work): boolean {
-  return attempt > PATIENT_ATTEMPTS;
-}
-
 /** Returns notes on what GitHub refused, as on a locked pull request. The check run has the findings all the same. */
 async function carryOut(
-  work: Work,
+  { api, octokit, job, attempt }: Work,
   { review, edits }: Plan,
   conversation: Conversation,
   { pull, check }: { pull: PullRequest; check: CheckRun },
 ): Promise<string[]> {
-  const { api, octokit, job } = work;
   const notes = new Set<string>();
   const noteRefusal = (what: string) => (error: unknown) => {
     if (!isLasting(error)) throw error;
     notes.add(`${what}. ${error.message}`);
   };
   const posted =
-    review && (await conversation.post(review, mayFallBack(work)).catch(noteRefusal("The review could not be posted")));
+    review &&
+    (await conversation
+      .post(review, attempt > PATIENT_ATTEMPTS.posting)
+      .catch(noteRefusal("The review could not be posted")));
   if (posted === "summary")
     notes.add("GitHub refused the comments on the diff, so the review only lists the findings.");
   // Threads go first: once a comment is edited, no later attempt looks at it again.

@@ -113,7 +113,7 @@ test("each answer, once at each request, ends in one review or a check run that 
       const label = `${answer} to ${route}`;
       expectOneReviewOrAnExplanation(result, label);
       if (!(answer in PASSING_ANSWERS)) continue;
-      expect([result.posted.reviews, result.checks[0].conclusion], label).toEqual([1, "neutral"]);
+      expect([result.posted, result.checks[0].conclusion], label).toEqual([{ reviews: 1, comments: 1 }, "neutral"]);
     }
   }
 });
@@ -134,8 +134,9 @@ test("an answer that lasts for any time ends likewise, unless no check run can b
 });
 
 test.each([
-  ["tooQuick", "POST /pulls/N/reviews", 3, { reviews: 1, comments: 1 }],
-  ["tooQuick", "POST /pulls/N/reviews", 4, { reviews: 1, comments: 0 }],
+  ["tooQuick", "POST /pulls/N/reviews", 7, { reviews: 1, comments: 1 }],
+  ["tooQuick", "POST /pulls/N/reviews", 8, { reviews: 1, comments: 0 }],
+  ["slowDiff", "POST /pulls/N/reviews", 1, { reviews: 1, comments: 1 }],
   ["unknownCommit", "POST /pulls/N/reviews", 5, { reviews: 1, comments: 1 }],
   ["unknownCommit", "POST /check-runs", 8, { reviews: 1, comments: 1 }],
   ["noPermission", "GET /pulls/N", 2, { reviews: 1, comments: 1 }],
