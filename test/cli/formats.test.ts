@@ -96,7 +96,11 @@ test.each([
 ])("progress on a terminal (%s) at %d ms a file", (isTTY, perFile, expected) => {
   const written = [];
   let time = 0;
-  const progress = startProgress(2, { isTTY, write: (text) => written.push(text) }, () => time);
+  const progress = startProgress(
+    (done) => `Checked ${done} of 2 files`,
+    { isTTY, write: (text) => written.push(text) },
+    () => time,
+  );
   for (const _ of [1, 2]) {
     time += perFile;
     progress.step();

@@ -11,7 +11,7 @@ import { parseRange } from "../git/range.js";
 import { painter, printNote } from "../terminal.js";
 import { type FailOn, fails } from "./fail-on.js";
 import { analyzeInThreads } from "./in-threads.js";
-import { startProgress } from "./progress.js";
+import { type Progress, startProgress } from "./progress.js";
 import { type SettingsOptions, settingsFor } from "./settings.js";
 import { decodeSource } from "./source-bytes.js";
 import { closingLines, fixNote, type Run } from "./summary.js";
@@ -20,10 +20,11 @@ import { openWorkspace, type Workspace } from "./workspace.js";
 
 export interface CheckOptions extends SettingsOptions {
   readonly format: FormatName;
-  readonly diff?: string;
+  readonly diff?: string | undefined;
   readonly staged?: boolean;
   readonly fix?: boolean;
-  readonly failOn?: FailOn;
+  /** `configured` is the configuration's `fail-on`. */
+  readonly failOn?: FailOn | "configured";
 }
 
 /** Runs `nilbot check` and returns its exit code. */
@@ -63,12 +64,13 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     mediumSwitch: "--confidence medium",
     importAdvice: workspace.importAdvice,
   }).forEach(printNote);
-  return fails(run.report, options.failOn) ? EXIT.findings : EXIT.clean;
+  const failOn = options.failOn === "configured" ? (settings.failOn ?? "never") : options.failOn;
+  return fails(run.report, failOn) ? EXIT.findings : EXIT.clean;
 }
 
 async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promise<Run> {
   const files = request.files.filter((path) => isReportablePath(path, request.settings));
-  const progress = startProgress(files.length, process.stderr);
+  const progress = progressThrough(files);
   const report = await analyzeInThreads(workspace.absolute(""), { ...request, files }, progress.step).finally(
     progress.clear,
   );
@@ -77,8 +79,12 @@ async function checkWhole(request: AnalysisRequest, workspace: Workspace): Promi
 }
 
 function analyzeWithProgress(request: AnalysisRequest): Promise<Report> {
-  const progress = startProgress(request.files.length, process.stderr);
+  const progress = progressThrough(request.files);
   return analyze({ ...request, onFile: () => progress.step() }).finally(progress.clear);
+}
+
+function progressThrough(files: readonly string[]): Progress {
+  return startProgress((done) => `Checked ${done} of ${files.length} files`, process.stderr);
 }
 
 function formatContext(tree: SourceTree, { fromCurrentFolder, fromRepository }: Workspace): FormatContext {

@@ -14,7 +14,11 @@ interface Screen {
 }
 
 /** A counter for long runs on a terminal. The analysis is synchronous, so steps drive it and no timer could. */
-export function startProgress(total: number, screen: Screen, now = (): number => performance.now()): Progress {
+export function startProgress(
+  describe: (done: number) => string,
+  screen: Screen,
+  now = (): number => performance.now(),
+): Progress {
   let done = 0;
   let drawn = false;
   let nextDraw = now() + QUIET_MS;
@@ -22,7 +26,7 @@ export function startProgress(total: number, screen: Screen, now = (): number =>
     step(count = done + 1) {
       done = count;
       if (!screen.isTTY || now() < nextDraw) return;
-      screen.write(`${CLEAR_LINE}Checked ${done} of ${total} files`);
+      screen.write(`${CLEAR_LINE}${describe(done)}`);
       drawn = true;
       nextDraw = now() + REDRAW_MS;
     },

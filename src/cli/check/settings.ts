@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Config } from "../../analysis/config.js";
 import { CONFIG_FILES, CONFIG_LIKE_FOLDERS, isMisplacedConfig, NOT_READ } from "../../analysis/config-files.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../analysis/settings.js";
 import { diskTree } from "../../go/packages/disk-tree.js";
@@ -17,7 +18,7 @@ export interface SettingsOptions {
 export async function settingsFor(
   { repository, inTree }: { readonly repository: string; readonly inTree: (absolute: string) => string },
   { config, preset, confidence }: SettingsOptions,
-): Promise<Settings> {
+): Promise<Settings & Partial<Config>> {
   const loaded = await loadSettings(repository, config);
   return {
     ...loaded,

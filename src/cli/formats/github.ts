@@ -16,6 +16,10 @@ export const formatGithub: Format = (report, { fromRepository }) => {
   return [...findings, ...skipped, ...directives].join("");
 };
 
+export function workflowError(message: string): string {
+  return command("error", { title: "nilbot" }, message);
+}
+
 function annotation(finding: Finding, shown: (path: string) => string): string {
   const { line, endLine, column, endColumn } = finding;
   // An annotation that spans lines may not have columns.
