@@ -7,7 +7,7 @@ import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import type { OpenedFile } from "../go/types/program.js";
 import { withCheckedFixes } from "./check-fixes.js";
-import type { Finding, Fix } from "./finding.js";
+import type { Finding } from "./finding.js";
 import { Inspector, type Sources } from "./inspector.js";
 import type { RatedProblem } from "./levels.js";
 import { type FullReport, type Gap, placeKey } from "./report.js";
@@ -111,14 +111,14 @@ function inspectDeclaration(inspector: Inspector, declaration: Declaration, omit
   try {
     const { problems, heldBack, usedDirectives, isCutShort } = inspector.inspect(declaration);
     if (problems.length + heldBack.length + usedDirectives.length === 0 && !isCutShort) return NOTHING;
-    const found = toFindings(declaration, { problems: problems.map(withoutFix), heldBack }, isInTree);
-    const findings = found.findings.map((finding, index) => {
-      const fix = omitsFixes ? undefined : draftedFix(declaration, problems.slice(index, index + 1));
-      return fix ? { ...finding, fix } : finding;
-    });
+    const found = toFindings(
+      declaration,
+      { problems: omitsFixes ? problems.map(withoutFix) : problems, heldBack },
+      isInTree,
+    );
     return {
       ...NOTHING,
-      findings: withCheckedFixes(inspector, declaration, findings),
+      findings: withCheckedFixes(inspector, declaration, found.findings),
       heldBack: found.heldBack,
       skipped: isCutShort ? [{ path, reason: `${nameOf(declaration)} has too many paths to follow them all` }] : [],
       usedDirectives,
@@ -132,12 +132,7 @@ function inspectDeclaration(inspector: Inspector, declaration: Declaration, omit
   }
 }
 
-/** Of one problem at a time, since `toFindings` drafts only the first few fixes of a list. */
-function draftedFix(declaration: Declaration, problems: readonly RatedProblem[]): Fix | undefined {
-  return toFindings(declaration, { problems, heldBack: [] }, () => false).findings[0]?.fix;
-}
-
-function withoutFix({ fix: _, ...problem }: RatedProblem): RatedProblem {
+function withoutFix({ fix: _fix, sketch: _sketch, elaborate: _elaborate, ...problem }: RatedProblem): RatedProblem {
   return problem;
 }
 

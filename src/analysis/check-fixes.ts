@@ -32,8 +32,8 @@ export function withCheckedFixes(
   const [proven, joint] = [new Set(groups.flat()), new Set(groups[0])];
   let trials = 0;
   return findings.map((finding): CheckedFinding => {
-    const { fix, advice, ...bare } = finding;
-    const inWords = { ...bare, ...(advice && { advice }) };
+    const { fix, advice, sketch, ...bare } = finding;
+    const inWords = { ...bare, ...(advice && { advice }), ...(sketch && { sketch }) };
     if (!fix) return inWords;
     if (proven.has(finding)) return { ...bare, fix: joint.has(finding) ? { ...fix, isJoint: true } : fix };
     if (trials++ >= maxTrials) return { ...inWords, hasUntriedFix: true };

@@ -1,6 +1,7 @@
 /** What the analysis reports. Paths are those of the source tree; lines and columns count from 1. */
 
 import type { Confidence, Level } from "../rules/catalog.js";
+import type { CauseId } from "../rules/causes.js";
 
 export type { Confidence, Level };
 
@@ -30,19 +31,23 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Such a fix is applied by `--fix` but is never a one-click suggestion. */
   readonly addsImport: boolean;
+  /** For a fix that adds an import: the lines that it changes, as they will read. */
+  readonly preview?: readonly string[];
 }
 
 /** In all texts, what comes from the source stands between single backticks and holds no backtick or line end. */
 export interface Finding extends Range {
   readonly rule: string;
+  /** What the author has overlooked. It is no part of a fingerprint. */
+  readonly cause: CauseId;
   /** Always `note` where the confidence is `medium`. */
   readonly level: Level;
   readonly confidence: Confidence;
   /** It rests on what other code believes, so a change far from it can create it. */
   readonly restsOnBelief?: true;
-  /** One sentence: what goes wrong. */
+  /** One sentence: what was overlooked. */
   readonly title: string;
-  /** Why, and with what consequence. */
+  /** The consequence, and the evidence. */
   readonly detail: string;
   readonly link: string;
   readonly path: string;
@@ -58,6 +63,8 @@ export interface Finding extends Range {
   readonly fix?: Fix;
   /** The change in words, where there is no safe edit. */
   readonly advice?: string;
+  /** Lines of Go that go with the advice. They leave a decision to the author, and need not compile. */
+  readonly sketch?: readonly string[];
 }
 
 /** A file of which all or a part was not analysed. */

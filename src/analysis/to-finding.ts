@@ -2,15 +2,16 @@ import { createHash } from "node:crypto";
 import type { Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
-import { RULES } from "../rules/catalog.js";
+import { CAUSES } from "../rules/causes.js";
+import { previewOf } from "../rules/fixes/preview.js";
 import type { FixDraft, TraceEntry } from "../rules/rule.js";
 import type { Finding, Fix, Range, TraceStep } from "./finding.js";
 import type { Inspection } from "./inspector.js";
 import type { RatedProblem } from "./levels.js";
 import type { LineRange } from "./request.js";
 
-/** Drafting a fix can cost a pass over the declaration, and only the first few are tried. */
-const MAX_DRAFTS = 50;
+/** Evidence and a sketch can each cost a pass over the declaration, and nobody reads more of them than this. */
+const MAX_ELABORATED = 50;
 
 /** The findings of one declaration. Those that are reported have a fix that is not yet checked. */
 export function toFindings(
@@ -20,29 +21,47 @@ export function toFindings(
 ): { findings: Finding[]; heldBack: Finding[] } {
   const { file } = declaration;
   const subjects = subjectsOf(file, [...problems, ...heldBack]);
-  const toFinding = (problem: RatedProblem, draft?: FixDraft): Finding => {
-    const { rule, level, confidence, restsOnBelief, title, detail, at, advice } = problem;
+  const toFinding = (problem: RatedProblem, told: Pick<RatedProblem, "detail" | "trace"> = problem): Finding => {
+    const { rule, cause, level, confidence, restsOnBelief, title, at, advice } = problem;
     return {
       rule,
+      cause,
       level,
       confidence,
       ...(restsOnBelief && { restsOnBelief }),
       title,
-      detail,
-      link: (problem.link ?? RULES.find(({ id }) => id === rule)?.links[0])?.url ?? "",
+      detail: told.detail,
+      link: CAUSES[cause].links[0].url,
       path: file.path,
       ...rangeOf(file, at),
       declaration: nameOf(declaration),
       subject: subjects.get(problem) ?? "",
-      trace: toSteps(problem.trace, isInTree),
-      ...(draft && { fix: toFix(file, draft) }),
+      trace: toSteps(told.trace, isInTree),
       ...(advice && { advice }),
     };
   };
   return {
-    findings: problems.map((problem, index) => toFinding(problem, index < MAX_DRAFTS ? problem.fix?.() : undefined)),
+    findings: problems.map((problem, index) =>
+      index < MAX_ELABORATED
+        ? {
+            ...toFinding(problem, problem.elaborate?.()),
+            ...changeFor(file, problem.fix?.(), problem.sketch),
+          }
+        : { ...toFinding(problem), ...changeFor(file, problem.fix?.()) },
+    ),
     heldBack: heldBack.map((problem) => toFinding(problem)),
   };
+}
+
+/** A fix comes with a sketch too, since it may yet fail its check. */
+function changeFor(
+  file: SourceFile,
+  draft: FixDraft | undefined,
+  sketchOf?: RatedProblem["sketch"],
+): Pick<Finding, "fix" | "advice" | "sketch"> {
+  if (draft?.isSketch) return { advice: `${draft.description}.`, sketch: previewOf(file, draft) };
+  const sketch = sketchOf?.();
+  return { ...(draft && { fix: toFix(file, draft) }), ...(sketch && { sketch }) };
 }
 
 /**
@@ -68,12 +87,13 @@ export function nameOf({ file, node }: Declaration): string {
   return [entry?.receiver, entry?.names[0]].filter(Boolean).join(".");
 }
 
-function toFix(file: SourceFile, { description, replacements, addsImport = false }: FixDraft): Fix {
+function toFix(file: SourceFile, draft: FixDraft): Fix {
+  const { description, replacements, addsImport = false } = draft;
   const lineEnd = /\r?\n/.exec(file.text.slice(replacements[0]?.start))?.[0] ?? "\n";
   const edits = replacements
     .toSorted((a, b) => a.start - b.start)
     .map((edit) => ({ path: file.path, ...rangeOf(file, edit), newText: edit.text.replace(/\r?\n/g, lineEnd) }));
-  return { description, edits, addsImport };
+  return { description, edits, addsImport, ...(addsImport && { preview: previewOf(file, draft) }) };
 }
 
 export function rangeOf(file: SourceFile, { start, end }: Span): Range {

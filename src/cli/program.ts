@@ -108,7 +108,7 @@ function addRules(program: Command): void {
   program
     .command("explain")
     .description("explain a rule, with examples")
-    .argument("<rule>", "an id that `nilbot rules` lists")
+    .argument("<rule>", "an id that `nilbot rules` lists, or a finding's cause")
     .addHelpText("after", examples("nilbot explain typed-nil"))
     .action(async (rule: string) => {
       const { explainRule } = await import("./rules.js");

@@ -1,6 +1,8 @@
 import type { Finding } from "../analysis/finding.js";
-import { RULES } from "../rules/catalog.js";
+import { CAUSES } from "../rules/causes.js";
+import { isGoFaq } from "../rules/links.js";
 import type { Introduced, Replacement } from "./change.js";
+import { faqEntry, faqUrl } from "./faq.js";
 import { type Commit, code, codeBlock, listWithin, paragraphs, permalink, prose } from "./markdown.js";
 import { type Fingerprint, fingerprintOf, withoutCommentMarker, writeCommentMarker } from "./marker.js";
 
@@ -16,7 +18,19 @@ export type Position =
   /** On the changed line that brings about a finding somewhere else. */
   | "on-cause";
 
-export function commentBody({ finding, replacement }: Introduced, position: Position, head: Commit): string {
+export interface CommentOptions {
+  /** Where the App can be reached. A comment then links its entry of the FAQ, which is otherwise folded into it. */
+  readonly publicUrl?: string | undefined;
+  /** A last paragraph of Markdown. It is not escaped, so it must hold nothing from a repository. */
+  readonly footer?: string | undefined;
+}
+
+export function commentBody(
+  { finding, replacement }: Introduced,
+  position: Position,
+  head: Commit,
+  { publicUrl, footer }: CommentOptions = {},
+): string {
   const steps = finding.trace.map((step, index) => `${index + 1}. ${permalink(step, head)}: ${prose(step.message)}`);
   return paragraphs(
     writeCommentMarker({ fingerprint: fingerprintOf(finding), gone: false }),
@@ -25,7 +39,9 @@ export function commentBody({ finding, replacement }: Introduced, position: Posi
     listWithin(MAX_TRACE_BYTES, steps),
     remedy(finding, replacement, position, head),
     caveatOf(finding),
-    footer(finding),
+    !publicUrl && foldedAnswer(finding),
+    references(finding, publicUrl),
+    footer,
   );
 }
 
@@ -40,7 +56,7 @@ export function goneCommentBody(body: string, fingerprint: Fingerprint, head: Co
   );
 }
 
-export function isShowable({ lines }: Replacement): boolean {
+export function isShowable({ lines }: Pick<Replacement, "lines">): boolean {
   return Buffer.byteLength(lines.join("\n")) <= MAX_REPLACEMENT_BYTES;
 }
 
@@ -56,20 +72,31 @@ export function findingItem(finding: Finding, head: Commit): string {
 function remedy(finding: Finding, replacement: Replacement | undefined, position: Position, head: Commit): string {
   const words = finding.fix?.description ?? finding.advice;
   const advice = words ? `Fix: ${prose(words).replace(/\.?$/, ".")}` : "";
-  if (!replacement || !isShowable(replacement)) return advice;
-  if (position === "on-fix") return codeBlock("suggestion", replacement.lines);
+  if (!replacement || !isShowable(replacement)) {
+    const lines = finding.fix?.preview ?? finding.sketch;
+    return paragraphs(advice, lines && isShowable({ lines }) && codeBlock("go", lines));
+  }
+  if (position === "on-fix") return paragraphs(advice, codeBlock("suggestion", replacement.lines));
   const { from, to, lines } = replacement;
   const start = permalink({ path: finding.path, line: from }, head);
   const range = from === to ? start : `${start} to line ${to}`;
   return paragraphs(`${advice} In place of ${range}:`, codeBlock("go", lines));
 }
 
-function footer({ rule, link }: Finding): string {
-  const known = RULES.flatMap(({ links }) => links).find(({ url }) => url === link);
-  const ofRule = RULES.find(({ id }) => id === rule)?.links ?? [];
-  const links = [known ?? { title: "Background", url: link }, ...ofRule.filter(({ url }) => url !== link)];
+/** GitHub reads no Markdown in a summary. */
+function foldedAnswer({ cause }: Finding): string {
+  const { question, answer, examples } = faqEntry(cause);
+  const escaped = question.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const summary = escaped.replace(/`(.+?)`/g, "<code>$1</code>");
+  return paragraphs(`<details><summary>${summary}</summary>`, answer, examples, "</details>");
+}
+
+function references({ rule, cause }: Finding, publicUrl: string | undefined): string {
+  const { links } = CAUSES[cause];
+  const own = publicUrl ? [{ title: `nilbot FAQ: ${faqEntry(cause).question}`, url: faqUrl(publicUrl, cause) }] : [];
+  const ordered = [...links.filter(isGoFaq), ...own, ...links.filter((link) => !isGoFaq(link))];
   const silence = `to silence: ${code(`//nilbot:ignore ${rule} reason`)}`;
-  return [...links.map(({ title, url }) => linkTo(title, url)), code(rule), silence].join(" · ");
+  return [...ordered.map(({ title, url }) => linkTo(title, url)), code(rule), silence].join(" · ");
 }
 
 function linkTo(text: string, url: string): string {

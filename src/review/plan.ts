@@ -1,6 +1,6 @@
 import { type Anchor, Anchors } from "./anchor.js";
 import type { ChangeReport, FileChange, Introduced } from "./change.js";
-import { commentBody, findingItem, goneCommentBody } from "./comment.js";
+import { type CommentOptions, commentBody, findingItem, goneCommentBody } from "./comment.js";
 import { type History, newsSince } from "./history.js";
 import { type Commit, counted, listWithin, paragraphs } from "./markdown.js";
 import { fingerprintOf, writeReviewMarker } from "./marker.js";
@@ -16,6 +16,7 @@ export interface Situation {
   readonly maxComments: number;
   /** Without one, the review itself must list what gets no comment. */
   readonly hasCheckRun: boolean;
+  readonly commentOptions?: CommentOptions;
 }
 
 export interface NewComment {
@@ -56,7 +57,11 @@ export function planReview(situation: Situation, history: History): Plan {
       ...back.map(({ comment, introduced }): CommentEdit => {
         // An edit cannot move a comment to the lines of the fix.
         const position = comment.path === introduced.finding.path ? "on-finding" : "on-cause";
-        return { id: comment.id, kind: "back", body: commentBody(introduced, position, head) };
+        return {
+          id: comment.id,
+          kind: "back",
+          body: commentBody(introduced, position, head, situation.commentOptions),
+        };
       }),
     ],
   };
@@ -69,7 +74,7 @@ function newReview(fresh: readonly Introduced[], anchors: Anchors, situation: Si
   for (const item of fresh) {
     const plain = comments.length < maxComments ? anchors.plain(item) : undefined;
     const anchor = (plain?.position === "on-finding" && anchors.suggesting(item)) || plain;
-    if (anchor) comments.push({ anchor, body: commentBody(item, anchor.position, head) });
+    if (anchor) comments.push({ anchor, body: commentBody(item, anchor.position, head, situation.commentOptions) });
     else others.push(item);
   }
   if (fresh.length === 0 || (comments.length === 0 && hasCheckRun)) return undefined;

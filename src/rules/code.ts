@@ -9,14 +9,29 @@ import { typeToString } from "../go/types/format.js";
 import type { Signature, Type, VarSymbol } from "../go/types/model.js";
 import type { TypeInfo } from "../go/types/type-info.js";
 
-const MAX_QUOTE = 48;
+const MAX_QUOTE = 64;
 
-/** Source text as it may stand in a message: short, on one line, between backticks. */
+/** Source text as it may stand in a message: on one line, between backticks. A long one loses its arguments, then its start. */
 export function quote(text: string): string {
   const line = text.replace(/\s+/g, " ").replaceAll("`", "'");
-  const short = line.length > MAX_QUOTE ? line.replace(/\((?!\*).*\)$/, "(…)") : line;
-  const characters = [...short];
-  return `\`${characters.length > MAX_QUOTE ? `${characters.slice(0, MAX_QUOTE - 1).join("")}…` : short}\``;
+  const characters = [...(line.length > MAX_QUOTE ? withoutArguments(line) : line)];
+  return `\`${characters.length > MAX_QUOTE ? "…" : ""}${characters.slice(-MAX_QUOTE).join("")}\``;
+}
+
+/** `a.b(x).c(y)` becomes `a.b(…).c(…)`, and `T{x}` becomes `T{…}`. */
+function withoutArguments(line: string): string {
+  let [short, depth] = ["", 0];
+  for (const [token] of line.matchAll(/"(?:\\.|[^"\\])*"|\(\)|\{\}|./gu)) {
+    if (depth === 0) short += token;
+    if (token === "{" || (token === "(" && (depth > 0 || /[\p{L}\w\])]\($/u.test(short.slice(-2))))) depth++;
+    else if (depth > 0 && (token === ")" || token === "}") && --depth === 0) short += `…${token}`;
+  }
+  return short;
+}
+
+/** Whether `quote` shows all of it. */
+export function isQuotable(text: string): boolean {
+  return text.length <= MAX_QUOTE && !text.includes("\n");
 }
 
 export { encloses };
@@ -51,6 +66,16 @@ export class Code {
 
   quote(span: Span): string {
     return quote(this.text(span));
+  }
+
+  /** The name of what a call calls, without a long way there. */
+  quoteCallee({ callee }: CallExpr): string {
+    const isLong = callee.kind === "SelectorExpr" && !/^[\p{L}\w]+$/u.test(this.text(callee.operand));
+    return this.quote(isLong ? callee.member : callee);
+  }
+
+  lineOf({ start }: Span): number {
+    return this.file.positionOf(start).line;
   }
 
   quoteType(type: Type): string {

@@ -1,7 +1,8 @@
 import type { DeclarationFlow, Flow, ModuleIndex } from "../go/engine.js";
 import type { Span } from "../go/syntax/ast.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
-import type { Confidence, Level, Link } from "./catalog.js";
+import type { Confidence, Level } from "./catalog.js";
+import type { CauseId } from "./causes.js";
 import type { Code } from "./code.js";
 
 /** Replaces a span of the declaration's file. Line ends are `\n`, whatever the file has. */
@@ -13,6 +14,8 @@ export interface FixDraft {
   readonly description: string;
   readonly replacements: readonly Replacement[];
   readonly addsImport?: boolean;
+  /** Only the author can tell whether it is right, so it is shown and never applied. */
+  readonly isSketch?: boolean;
 }
 
 export interface TraceEntry {
@@ -24,6 +27,8 @@ export interface TraceEntry {
 /** A finding before the configuration, suppression comments and the check of its fix have had their say. */
 export interface Problem {
   readonly rule: string;
+  /** Picks the links and the entry of the FAQ. */
+  readonly cause: CauseId;
   readonly level: Level;
   /** Without it, a note is `low` and all else is `high`. Only a `high` problem may have another level than `note`. */
   readonly confidence?: Confidence;
@@ -33,12 +38,14 @@ export interface Problem {
   readonly title: string;
   readonly detail: string;
   readonly trace: readonly TraceEntry[];
-  /** Where the rule's first link is not the best one. */
-  readonly link?: Link | undefined;
+  /** Adds evidence from other declarations. Called only for problems that are reported. */
+  readonly elaborate?: () => Pick<Problem, "detail" | "trace">;
   /** Called only for problems that are reported. */
   readonly fix?: () => FixDraft | undefined;
   /** The change in words, for where there is no safe edit. */
   readonly advice?: string;
+  /** The advice as lines of Go. Called only for problems that are reported. */
+  readonly sketch?: () => readonly string[] | undefined;
 }
 
 /** What the judge made of one candidate, also of one that is not reported. */

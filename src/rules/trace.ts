@@ -11,19 +11,19 @@ const MAX_STEPS = 5;
 const STEP_WORDS: Readonly<Record<StepKind, (subject: string) => string>> = {
   literal: (subject) => `${subject} is set to nil`,
   token: (subject) => `${subject} is nil`,
-  zero: (subject) => `${subject} starts as nil`,
+  zero: (subject) => `${subject} starts out nil`,
   omitted: (subject) => `the field ${subject} is left unset`,
   cleared: (subject) => `${subject} leaves it nil`,
-  checked: (subject) => `${subject} is compared with nil, and the path on which it is nil goes on`,
-  skipped: (subject) => `this test of ${subject} is skipped when an earlier case matches`,
+  checked: (subject) => `${subject} is checked here, and execution goes on when it is nil`,
+  skipped: (subject) => `this check of ${subject} is skipped when an earlier case matches`,
   missing: (subject) => `${subject} is nil, as the map has no such entry`,
   closed: (subject) => `${subject} gives nil once the channel is closed`,
   lookup: (subject) => `${subject} is nil when the map has no such entry`,
   mismatch: (subject) => `${subject} gives nil when the assertion fails`,
   result: (subject) => `${subject} can return nil here`,
-  failure: (subject) => `when ${subject} fails, its result is nil`,
+  failure: (subject) => `${subject} can fail, and its result is then nil`,
   returned: (subject) => `${subject} returns nil`,
-  used: (subject) => `${subject} is used without a test for nil`,
+  used: (subject) => `${subject} is used without a nil check`,
 };
 
 export function traceOf(last: Step | undefined): TraceEntry[] {

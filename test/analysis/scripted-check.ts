@@ -24,6 +24,7 @@ export const scriptedCheck: Check = {
       const level = confidence === "high" ? "error" : "note";
       yield {
         rule,
+        cause: "unset-variable",
         level,
         confidence,
         restsOnBelief,

@@ -40,6 +40,7 @@ describe("formats", () => {
         {
           ...{
             rule: "typed-nil",
+            cause: "typed-nil-error",
             level: "error",
             confidence: "high",
             message: expect.stringContaining("`Save`"),

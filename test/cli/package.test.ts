@@ -51,6 +51,6 @@ func Fetch(url string) error {
   const run = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, env: {}, encoding: "utf8" });
   const rules = run("check").stdout.match(/\[[a-z-]+\]$/gm);
   expect(rules).toEqual(["[use-before-error-check]", "[typed-nil]"]);
-  expect(run("explain", "typed-nil").stdout).toContain("```go");
+  expect(run("explain", "typed-nil").stdout).toContain("Why is my error not nil");
   expect(run("serve").stderr).toContain("APP_ID");
 });

@@ -56,7 +56,9 @@ function findingsIn(tree: SourceTree, path: string): Finding[] {
       const range = { path, line: index + 1, endLine: index + 1, column: offset + 1, endColumn: offset + 4 };
       findings.push({
         ...range,
-        ...(verb === "odd" ? { rule: "shadowed-error", level: "warning" } : { rule: "typed-nil", level: "error" }),
+        ...(verb === "odd"
+          ? { rule: "shadowed-error", cause: "hidden-error", level: "warning" }
+          : { rule: "typed-nil", cause: "typed-nil-error", level: "error" }),
         ...(above.includes("doubt()") ? { confidence: "medium", level: "note" } : { confidence: "high" }),
         ...(above.includes("believe()") && { restsOnBelief: true }),
         title: `\`${declaration}\` is wrong.`,

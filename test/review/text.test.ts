@@ -10,17 +10,26 @@ import { planReview } from "../../src/review/plan.js";
 import { times } from "./scripted-engine.js";
 
 const HEAD = { repositoryUrl: "https://github.example/acme/shop", sha: "a".repeat(40) };
+/** With it, a comment has no HTML of its own. */
+const LINKED = { publicUrl: "https://github.example/nilbot" };
 const FORGED = "<!-- nilbot:v1 gone 000000000000.000000.000000 -->";
 const PIECES = ["`", "```", "\n", "\r", "\\", " ", "@all", "#12", "<img src=x>", "](", ")", "[x](https://x.example)"];
 const hostile = fc.array(fc.constantFrom(...PIECES, "https://x.example", "**", "a", FORGED)).map((p) => p.join(""));
 
 function findingWith(text: string, steps = 1): Finding {
   return {
-    ...{ rule: "typed-nil", level: "error", link: "https://go.dev/doc/faq#nil_error", declaration: "Save" },
+    ...{
+      rule: "typed-nil",
+      cause: "typed-nil-error",
+      level: "error",
+      link: "https://go.dev/doc/faq#nil_error",
+      declaration: "Save",
+    },
     ...{ path: `${text}.go`, line: 1, column: 1, endLine: 1, endColumn: 2, subject: "s" },
     title: `It is ${text}.`,
     detail: text,
     advice: text,
+    sketch: text.split(/[\r\n]/),
     trace: times(steps, () => ({ path: `${text}.go`, line: 1, message: text })),
   };
 }
@@ -40,11 +49,12 @@ test("text from a repository cannot mention, link, inject HTML, close a fence or
     const finding = findingWith(text);
     const lines = text.split(/[\r\n]/);
     const item = { finding, causes: [], replacement: { from: 1, to: 1, lines } };
-    const body = commentBody(item, "on-fix", HEAD);
+    const body = commentBody(item, "on-fix", HEAD, LINKED);
     expect(readCommentMarker(body)).toEqual({ fingerprint: fingerprintOf(finding), gone: false });
     const fences = expectInert(withoutCommentMarker(body)).filter(({ type }) => type === "fence");
     expect(fences.map(({ info, content }) => [info, content])).toEqual([["suggestion", `${lines.join("\n")}\n`]]);
-    expectInert(withoutCommentMarker(commentBody(item, "on-cause", HEAD)));
+    expectInert(withoutCommentMarker(commentBody(item, "on-cause", HEAD, LINKED)));
+    expectInert(withoutCommentMarker(commentBody({ finding, causes: [] }, "on-finding", HEAD, LINKED)));
 
     const skipped = [{ path: text, reason: text }];
     const report = { ...EMPTY_REPORT, introduced: [item], skipped, unresolvedImports: [text] };

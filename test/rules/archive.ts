@@ -25,13 +25,15 @@ export interface Mark {
   readonly confidence: string;
   /** Whether a fix must be offered, or must not be. */
   readonly hasFix: boolean | undefined;
+  /** `sketch` asks for code to show, and no fix. */
+  readonly hasSketch: boolean;
 }
 
 export const GO_MOD = "module example.com/m\n\ngo 1.23\n";
 
 const FOLDER = process.env.FIXTURES ?? path.resolve(import.meta.dirname, "../../fixtures/rules");
 const CONFIDENCES = { want: "high", likely: "medium", note: "low" };
-const MARK = /^(want|likely|note) ([a-z-]+)(?: (fix|nofix))?$/;
+const MARK = /^(want|likely|note) ([a-z-]+)(?: (fix|nofix|sketch))?$/;
 
 export function readArchives(): Archive[] {
   return fs
@@ -68,6 +70,7 @@ export function marksOf(files: Files): Mark[] {
           isNote: kind !== "want",
           confidence: CONFIDENCES[kind],
           hasFix: fix ? fix === "fix" : undefined,
+          hasSketch: fix === "sketch",
         };
       });
     }),

@@ -5,9 +5,11 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { RULES } from "../../src/rules/catalog.js";
+import { CAUSE_IDS, CAUSES } from "../../src/rules/causes.js";
 import { hasTool, requireTool } from "../tools.js";
 import { type Files, GO_MOD, readArchives } from "./archive.js";
-import { independentFixes, mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
+import { faqExamplesOf } from "./faq.js";
+import { allSuggestions, independentFixes, mapSources, withAllFixes, withEdits, withoutMarks } from "./fixing.js";
 import { examplesOf } from "./pages.js";
 
 /** Its wrong example is a compile error. */
@@ -40,6 +42,8 @@ async function writeWithFixes(name: string, files: Files, compiles: boolean) {
   const groups = await independentFixes(files);
   // A suggestion is committed alone. Here the marks stay, and stand in for the comments of real code.
   for (const [index, edits] of groups.entries()) write(`${name}/fixes-${index}`, withEdits(files, edits), compiles);
+  if (groups.length > 1)
+    write(`${name}/together`, withEdits(withoutMarks(files), await allSuggestions(withoutMarks(files))), compiles);
   if (groups.length > 0) write(`${name}/all-fixes`, await withAllFixes(withoutMarks(files)), compiles);
 }
 
@@ -52,6 +56,11 @@ beforeAll(async () => {
     const { wrong, mended } = examplesOf(id);
     await writeWithFixes(`pages/${id}`, wrong, id !== NEVER_COMPILES);
     write(`pages/${id}/mended`, mended, true);
+  }
+  for (const cause of CAUSE_IDS) {
+    const { wrong, mended } = faqExamplesOf(cause);
+    write(`faq/${cause}/wrong`, wrong, CAUSES[cause].rule !== NEVER_COMPILES);
+    write(`faq/${cause}/mended`, mended, true);
   }
   fs.writeFileSync(path.join(modules[0], "go.mod"), GO_MOD);
 });

@@ -46,3 +46,16 @@ export async function withAllFixes(files: Files, round = 0): Promise<Files> {
   const [edits] = await independentFixes(files);
   return edits ? withAllFixes(withEdits(files, edits), round + 1) : files;
 }
+
+/** The edits of every suggestion that one review can make: no new imports, and no two on one line. */
+export async function allSuggestions(files: Files): Promise<Edit[]> {
+  const { findings } = await analyzeFiles(files, { preset: "strict" });
+  const taken: Edit[] = [];
+  for (const { fix } of findings) {
+    if (!fix || fix.addsImport) continue;
+    const [first, last] = [fix.edits[0], fix.edits.at(-1)];
+    const overlaps = taken.some((it) => it.path === first.path && it.line <= last.endLine && first.line <= it.endLine);
+    if (!overlaps) taken.push(...fix.edits);
+  }
+  return taken;
+}

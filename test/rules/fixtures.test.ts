@@ -12,7 +12,9 @@ function differences(marks: Mark[], findings: readonly Finding[]) {
     const place = `${mark.path}:${mark.line}`;
     const index = unmarked.findIndex((finding) => matches(mark, finding));
     if (index < 0) return [`${place}: missing ${mark.confidence} ${mark.rule}`];
-    const hasFix = unmarked.splice(index, 1)[0].fix !== undefined;
+    const [{ fix, sketch }] = unmarked.splice(index, 1);
+    const hasFix = fix !== undefined;
+    if (mark.hasSketch && !hasFix && !sketch) return [`${place}: missing sketch for ${mark.rule}`];
     return mark.hasFix === !hasFix ? [`${place}: ${hasFix ? "surplus" : "missing"} fix for ${mark.rule}`] : [];
   });
   // Advice applies to much correct code, so an archive answers only for that of the rules that it marks.

@@ -14,8 +14,15 @@ export function examplesOf(rule: string): { wrong: Files; mended: Files } {
   const [wrong, mended] = ["Wrong", "Mended"].map((heading) => {
     const code = new RegExp(`^## ${heading}\n[^#]*?^\`\`\`go\n(.*?)^\`\`\``, "ms").exec(readPage(rule))?.[1];
     if (!code) throw new Error(`${rule}.md has no example under "${heading}"`);
-    return code.trim().split(/\n+(?=(?:import|type|func|var|const) )/);
+    return code;
   });
+  return modulesOf(wrong, mended);
+}
+
+export function modulesOf(wrongCode: string, mendedCode: string): { wrong: Files; mended: Files } {
+  const [wrong, mended] = [wrongCode, mendedCode].map((code) =>
+    code.trim().split(/\n+(?=(?:import|type|func|var|const) )/),
+  );
   const replaced = new Set(mended.map(nameOf));
   const kept = wrong.filter((declaration) => !replaced.has(nameOf(declaration)));
   const isImport = (declaration: string) => Number(nameOf(declaration) === "import");

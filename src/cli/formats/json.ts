@@ -15,9 +15,10 @@ export const formatJson: Format = (report, { fromCurrentFolder }) => {
 };
 
 export function publicFinding(finding: Finding, shown: Shown): object {
-  const { rule, level, confidence, link, trace, fix } = finding;
+  const { rule, cause, level, confidence, link, trace, fix, advice, sketch } = finding;
   return {
     rule,
+    cause,
     level,
     confidence,
     message: messageOf(finding),
@@ -28,6 +29,8 @@ export function publicFinding(finding: Finding, shown: Shown): object {
       description: fix.description,
       edits: fix.edits.map((edit) => ({ ...publicPlace(edit, shown), newText: edit.newText })),
     },
+    advice,
+    sketch: sketch?.join("\n"),
   };
 }
 

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import type * as Sarif from "sarif";
 import type { Finding, Fix, Range, Skipped } from "../../analysis/finding.js";
 import { RULES, type RuleInfo } from "../../rules/catalog.js";
-import { installedVersion, rulePage } from "../installation.js";
+import { installedVersion } from "../installation.js";
+import { ruleHelp } from "../rule-help.js";
 import { type Format, messageOf } from "./format.js";
 
 type Locate = (path: string) => Sarif.ArtifactLocation;
@@ -14,6 +15,7 @@ export const formatSarif: Format = (report, { fromRepository }) => {
     uriBaseId: "%SRCROOT%",
   });
   const notifications = report.skipped.map((skipped) => notification(skipped, locate));
+  const seen = new Map<string, number>();
   const log: Sarif.Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
@@ -22,7 +24,7 @@ export const formatSarif: Format = (report, { fromRepository }) => {
         tool: { driver: { name: "nilbot", semanticVersion: installedVersion(), rules: RULES.map(descriptor) } },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
-        results: report.findings.map((finding) => result(finding, locate)),
+        results: report.findings.map((finding) => result(finding, locate, seen)),
       },
     ],
   };
@@ -35,14 +37,14 @@ function descriptor(rule: RuleInfo): Sarif.ReportingDescriptor {
     id: rule.id,
     shortDescription: { text: rule.summary },
     fullDescription: { text: `${rule.summary}.` },
-    help: { text: `${rule.summary}. See ${link.url}`, markdown: rulePage(rule.id) },
+    help: { text: `${rule.summary}. See ${link.url}`, markdown: ruleHelp(rule.id) },
     helpUri: link.url,
     defaultConfiguration: { level: rule.level },
     properties: { tags: ["correctness"] },
   };
 }
 
-function result(finding: Finding, locate: Locate): Sarif.Result {
+function result(finding: Finding, locate: Locate, seen: Map<string, number>): Sarif.Result {
   const artifactLocation = locate(finding.path);
   const steps = finding.trace.map(({ path, line, message }) => ({
     location: {
@@ -56,17 +58,21 @@ function result(finding: Finding, locate: Locate): Sarif.Result {
     level: finding.level,
     message: plainText(messageOf(finding)),
     locations: [{ physicalLocation: { artifactLocation, region: region(finding) } }],
-    // The one key that code scanning reads.
-    partialFingerprints: { primaryLocationLineHash: fingerprint(finding, artifactLocation) },
+    // `upload-sarif` fills in `primaryLocationLineHash`, and warns of any value that is not its own.
+    partialFingerprints: { "nilbot/v1": fingerprint(finding, artifactLocation, seen) },
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
     fixes: finding.fix && [fix(finding.fix, locate(finding.fix.edits[0]?.path ?? finding.path))],
-    properties: { confidence: finding.confidence },
+    properties: { confidence: finding.confidence, cause: finding.cause },
   };
 }
 
-/** Holds no position, so an alert keeps its history when its code moves within the file. */
-function fingerprint({ rule, declaration, subject }: Finding, file: Sarif.ArtifactLocation): string {
-  return createHash("sha256").update([rule, file.uri, declaration, subject].join("\0")).digest("hex").slice(0, 32);
+/** Holds no position, so it survives moved code. `seen` tells apart the declarations of one name, such as `init`. */
+function fingerprint(finding: Finding, file: Sarif.ArtifactLocation, seen: Map<string, number>): string {
+  const key = [finding.rule, file.uri, finding.declaration, finding.subject].join("\0");
+  const rank = seen.get(key) ?? 0;
+  seen.set(key, rank + 1);
+  const ranked = rank > 0 ? `${key}\0${rank}` : key;
+  return createHash("sha256").update(ranked).digest("hex").slice(0, 32);
 }
 
 function fix({ description, edits }: Fix, artifactLocation: Sarif.ArtifactLocation): Sarif.Fix {

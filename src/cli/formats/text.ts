@@ -40,6 +40,7 @@ function describe(finding: Finding, source: Source, { fromCurrentFolder, paint }
     ),
     ...(change ? [`${paint("bold", "Change:")} ${printable(change)}`] : []),
     ...(fix ? fixAsDiff(fix, source, paint) : []),
+    ...(finding.sketch ?? []).map((line) => `  ${clipped(shown(line))}`.trimEnd()),
     ...(finding.confidence === "medium" ? [`${paint("bold", "Confidence:")} medium`] : []),
     paint("dim", finding.link),
   ];

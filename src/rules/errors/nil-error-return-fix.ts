@@ -1,18 +1,43 @@
-import type { Expr } from "../../go/syntax/ast.js";
-import type { Code } from "../code.js";
+import { wrapsUnlessNil } from "../../go/models/errors.js";
+import type { CallExpr, Expr } from "../../go/syntax/ast.js";
+import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
-import { operatorAfter, replace } from "../fixes/layout.js";
+import { GAP } from "../fixes/exits.js";
+import { hasComment, operatorAfter, replace } from "../fixes/layout.js";
+import { isZeroValue } from "../fixes/neighbours.js";
+import { statementLines } from "../fixes/sketch.js";
 import { assignmentsTo } from "../fixes/variables.js";
 import { meaningOf } from "../nil/fixes/condition.js";
 import type { FixDraft } from "../rule.js";
+import { verbOf } from "./nil-error-return-words.js";
 
 export function passTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | undefined {
   const isVisible = code
     .all("Ident")
     .filter((name) => tested.start <= name.start && name.end <= tested.end)
     .every(({ name }) => code.info.lookupAt(name, passed.start) === code.info.lookupAt(name, tested.start));
-  if (!isVisible || !(code.isPure(tested) || isErrGetter(code, tested))) return undefined;
-  return draft(code, `Use ${code.text(tested)}`, [replace(passed, code.text(tested))]);
+  if (!code.isPure(tested) && !isErrGetter(code, tested)) return keepTestedError(code, passed, tested);
+  if (!isVisible) return undefined;
+  return draft(code, `Pass on ${code.quote(tested)}`, [replace(passed, code.text(tested))]);
+}
+
+/** `if f() != nil { return err }` becomes `if err := f(); err != nil`. */
+function keepTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | undefined {
+  const check = code
+    .all("IfStmt")
+    .find(({ condition }) => condition.kind === "BinaryExpr" && condition.left === tested);
+  const error = code.variableOf(passed);
+  if (!check || check.init || check.otherwise || !error || assignmentsTo(code, error).some((it) => encloses(check, it)))
+    return undefined;
+  const hasBareReturn = code.all("ReturnStmt").some((it) => encloses(check, it) && it.results.length === 0);
+  // The outer variable has to stay in use.
+  const isUsedBefore = code
+    .all("IfStmt")
+    .some(
+      ({ condition }) => condition.end < check.start && code.mentionsOf(error).some((it) => encloses(condition, it)),
+    );
+  const edits = [replace(tested, `${error.name} := ${code.text(tested)}; ${error.name}`)];
+  return draft(code, "Keep the error of this call", !hasBareReturn && isUsedBefore ? edits : undefined);
 }
 
 /** Like `ctx.Err()` and `rows.Err()`, which keep giving the same error. */
@@ -31,5 +56,54 @@ export function testForFailure(code: Code, passed: Expr, condition: Expr): FixDr
   const before = mentions.findLast(({ end }) => end <= condition.start);
   const after = mentions.find(({ start }) => start >= passed.end);
   if (![before, after].every((mention) => !mention || assigned.has(mention))) return undefined;
-  return draft(code, "Turn the test round", [replace(operatorAfter(code, condition.left, "=="), "!=")]);
+  return draft(code, "Invert the check", [replace(operatorAfter(code, condition.left, "=="), "!=")]);
+}
+
+/** `errors.Wrap(err, "too large")` becomes `errors.New("too large")`, and `fmt.Errorf` loses its last verb. */
+export function leaveOutError(code: Code, error: Expr): FixDraft | undefined {
+  const call = code.parentOf(error);
+  if (call?.kind !== "CallExpr" || call.spread) return undefined;
+  return wrapsUnlessNil(code.calleeName(call)) ? createInstead(code, call) : dropVerb(code, call, error);
+}
+
+function createInstead(code: Code, call: CallExpr): FixDraft | undefined {
+  const [error, message, ...values] = call.args;
+  if (!error || !message || call.callee.kind !== "SelectorExpr") return undefined;
+  const { member } = call.callee;
+  const isFormat = member.name.endsWith("f") && (values.length > 0 || !/^"[^%]*"$/.test(code.text(message)));
+  const name = isFormat ? "Errorf" : "New";
+  const edits = [replace(member, name), replace({ start: error.start, end: message.start }, "")];
+  const exit = code.parentOf(call);
+  // Beside a result, the wrapper may stand for success. A copied text tells of another failure.
+  const hasResult = exit?.kind === "ReturnStmt" && exit.results.some((it) => it !== call && !isZeroValue(code, it));
+  const isCopied = code.all("BasicLit").some((other) => other !== message && other.text === code.text(message));
+  const isPlain =
+    code.lineOf(error) === code.lineOf(message) && !hasComment(code, { start: error.start, end: message.start });
+  const fix = draft(
+    code,
+    `Create a new error with \`${code.text(call.callee.operand)}.${name}\`${isCopied ? ", and say in its text what this branch has found" : ""}`,
+    edits,
+  );
+  return fix && { ...fix, isSketch: hasResult || isCopied || !isPlain || exit?.kind !== "ReturnStmt" };
+}
+
+function dropVerb(code: Code, call: CallExpr, error: Expr): FixDraft | undefined {
+  const verb = verbOf(code, call, error);
+  const before = call.args.at(-2);
+  if (!verb || !before || call.args.at(-1) !== error) return undefined;
+  const format = code.text(verb.format);
+  const kept = format.slice(0, verb.index).replace(/(?:[,;.]? (?:err|error|reason|cause))?[ :=,-]*$/i, "");
+  if (!/^(?:\\n)?["`]$/.test(format.slice(verb.index + verb.text.length)) || !/\w \S/.test(kept)) return undefined;
+  const text = { start: verb.format.start + kept.length, end: verb.format.start + verb.index + verb.text.length };
+  const argument = { start: before.end, end: error.end };
+  const fix = draft(code, "Leave the nil error out of the message", [replace(text, ""), replace(argument, "")]);
+  return fix && { ...fix, isSketch: hasComment(code, argument) };
+}
+
+/** For a branch that has no error to pass on. */
+export function sketchNewError(code: Code, error: Expr): string[] {
+  const holder = code.parentOf(error);
+  const isWrapped = holder?.kind === "CallExpr" && wrapsUnlessNil(code.calleeName(holder));
+  const lines = statementLines(code, isWrapped ? holder : error, `errors.New("${GAP}")`);
+  return ["// Say what this branch has found.", ...lines];
 }

@@ -37,12 +37,14 @@ function bareReturn({ code, own }: RuleContext, exit: ReturnStmt, arm: Arm, test
   if (!run.returns.every((it) => it.exit.node !== exit || it.results.at(-1)?.nil)) return undefined;
   return {
     rule: "nil-error-return",
+    cause: "failure-without-error",
     ...LIKELY,
     at: exit,
     title: `This returns \`${result.name}\`, which is always nil here.`,
     detail: `The branch runs when ${code.quote(tested)} is set, so the caller takes the failure for success.`,
     trace: [{ file: code.file, at: tested, message: `${code.quote(tested)} is the error that is set` }],
     advice: `Return ${code.quote(tested)}, or write \`nil\` out if the failure does not matter.`,
+    sketch: () => [`${result.name} = ${code.text(tested)}`, "return"],
   };
 }
 
@@ -56,12 +58,16 @@ function swappedResults({ code }: RuleContext, exit: ReturnStmt, tested: Expr): 
   return (
     misplaced && {
       rule: "nil-error-return",
+      cause: "wrong-error",
       ...LIKELY,
       at: exit,
       title: `This returns ${code.quote(tested)} as the result, and nil as the error.`,
       detail: "The caller takes the failure for success, and finds an error where it expects the result.",
       trace: [{ file: code.file, at: tested, message: `${code.quote(tested)} is the error that is set` }],
       advice: `Return ${code.quote(tested)} last.`,
+      sketch: () => [
+        `return ${[...exit.results.slice(0, -1).map((it) => (it === misplaced ? "nil" : code.text(it))), code.text(tested)].join(", ")}`,
+      ],
     }
   );
 }

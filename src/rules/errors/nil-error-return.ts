@@ -1,5 +1,5 @@
 import type { Observation } from "../../go/engine.js";
-import { isAlwaysNil } from "../../go/engine.js";
+import { isAlwaysNil, stepsOf } from "../../go/engine.js";
 import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
@@ -7,12 +7,14 @@ import { unparen } from "../../go/syntax/walk.js";
 import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import { statementLines } from "../fixes/sketch.js";
 import { LIKELY } from "../likely.js";
 import type { Check, Problem, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
-import { passTestedError, testForFailure } from "./nil-error-return-fix.js";
+import { leaveOutError, passTestedError, sketchNewError, testForFailure } from "./nil-error-return-fix.js";
 import { silentReturns } from "./nil-error-return-silent.js";
+import { effectOf } from "./nil-error-return-words.js";
 
 const RULE = "nil-error-return";
 
@@ -65,8 +67,34 @@ function examine(code: Code, observation: Observation, arms: readonly Arm[]): Pr
   // The `else` of `if err != nil` knows that it is nil, and may log it for symmetry.
   if (isTested && (hasAlternatives || arm.isElse)) return undefined;
   const harm = harmOf(code, expr, arm);
-  const fix = () => (arm.isElse ? undefined : testForFailure(code, expr, condition));
-  return harm && { ...common(code, observation), ...harm, fix, advice: "Create a new error here." };
+  if (!harm) return undefined;
+  const effect = effectOf(code, expr);
+  const holder = code.parentOf(expr);
+  const name = code.quote(expr);
+  const cause =
+    holder?.kind !== "CallExpr" ? "failure-without-error" : effect.isLost ? "wrapped-nil-error" : "printed-nil-error";
+  const opening =
+    cause === "printed-nil-error"
+      ? "This report of a failure includes"
+      : `This branch ${cause === "wrapped-nil-error" ? "wraps" : "returns"}`;
+  return {
+    ...common(code, observation),
+    cause,
+    title: `${opening} ${name}, which is always nil here.`,
+    detail: `${whyNil(code, observation)}, ${cause === "failure-without-error" ? "so the caller gets neither a result nor an error" : `${effect.isLost ? "and" : "so"} ${effect.harm}`}.`,
+    ...harm,
+    fix: () => (arm.isElse ? undefined : testForFailure(code, expr, condition)) ?? leaveOutError(code, expr),
+    advice: "Create a new error here.",
+    sketch: () => sketchNewError(code, expr),
+  };
+}
+
+/** A clause. */
+function whyNil(code: Code, { expr, values }: Observation): string {
+  const step = stepsOf(values[0]?.evidence?.step).at(-1);
+  return step?.kind === "checked" && step.declaration.file === code.file
+    ? `The check on line ${code.lineOf(step.at)} has shown that ${code.quote(expr)} is nil`
+    : `Nothing has set ${code.quote(expr)} on the way here`;
 }
 
 /** Whether the branch stands for the failure of another error than the one that it passes on. */
@@ -89,20 +117,12 @@ function isReported(code: Code, error: Expr): boolean {
 }
 
 /** For a branch that tests no error: what shows that it stands for a failure all the same. */
-function harmOf(
-  code: Code,
-  error: Expr,
-  { condition, isElse }: Arm,
-): (Pick<Problem, "detail"> & Partial<Problem>) | undefined {
+function harmOf(code: Code, error: Expr, { condition, isElse }: Arm): Partial<Problem> | undefined {
   const holder = code.parentOf(error);
   if (holder?.kind === "CallExpr") {
-    const [callee, quoted] = [code.calleeName(holder), code.quote(holder.callee)];
-    if (wrapsUnlessNil(callee) && holder.args[0] === error)
-      return { detail: `${quoted} gives nil for a nil error, so this failure is returned as success.` };
-    if (callee === "panic") return { detail: "The panic then says nothing of what went wrong." };
-    const detail = `${quoted} prints it as \`<nil>\`, so the message hides what went wrong.`;
-    if (formatsError(callee)) return { detail };
-    return isReported(code, error) ? { detail, ...LIKELY } : undefined;
+    const callee = code.calleeName(holder);
+    if ((wrapsUnlessNil(callee) && holder.args[0] === error) || callee === "panic" || formatsError(callee)) return {};
+    return isReported(code, error) ? LIKELY : undefined;
   }
   const test = condition && !isElse ? unparen(condition) : undefined;
   const isNotOk = test?.kind === "UnaryExpr" && test.operator === "!" && isCommaOk(code, test.operand);
@@ -110,8 +130,7 @@ function harmOf(
     holder?.kind === "ReturnStmt" &&
     holder.results.length > 1 &&
     holder.results.every((result) => result === error || isNil(code.info, result));
-  const detail = "The caller gets neither a result nor an error, so the failure is lost.";
-  return givesNothing ? { detail, ...(!isNotOk && LIKELY) } : undefined;
+  return givesNothing ? { ...(!isNotOk && LIKELY) } : undefined;
 }
 
 function isCommaOk(code: Code, expr: Expr): boolean {
@@ -133,23 +152,30 @@ function wrongError(code: Code, observation: Observation, arm: Arm): Problem | u
   const base = common(code, observation);
   const name = code.quote(tested);
   const failure: TraceEntry = { file: code.file, at: arm.condition, message: `${name} is the error that is set` };
+  const isCall = tested.kind === "CallExpr";
   const isHidden = name === code.quote(expr);
   return {
     ...base,
-    detail: isHidden
-      ? `This branch runs when the outer ${name} is set, but a second ${name} hides that one, so the failure is lost.`
-      : `This branch runs when ${name} is set, but passes on ${code.quote(expr)}, so the failure is lost.`,
+    cause: "wrong-error",
+    title: isHidden
+      ? `This branch runs when the outer ${name} is set, but uses a second ${name}, which is always nil here.`
+      : `This branch runs when ${name} ${isCall ? "gives an error" : "is set"}, but uses ${code.quote(expr)}, which is always nil here.`,
+    detail: `${isHidden ? `The outer ${name}` : isCall ? "That error" : name} is lost, and ${effectOf(code, expr).harm}.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
     fix: () => passTestedError(code, expr, tested),
     advice: isHidden ? "Give the inner error another name." : `Pass on ${name}.`,
+    sketch: () => (isHidden || isCall ? undefined : statementLines(code, expr, code.text(tested))),
   };
 }
 
-function common(code: Code, { expr, values }: Observation): Omit<Problem, "detail"> {
+function common(code: Code, { expr, values }: Observation): Pick<Problem, "rule" | "level" | "at" | "trace"> {
   const name = code.quote(expr);
+  const step = values[0]?.evidence?.step;
   const trace = [
-    ...traceOf(values[0]?.evidence?.step),
-    { file: code.file, at: expr, message: `the nil ${name} is passed on` },
+    ...(step?.kind === "checked"
+      ? [{ file: step.declaration.file, at: step.at, message: `only a nil ${name} gets past this check` }]
+      : traceOf(step)),
+    { file: code.file, at: expr, message: `the nil ${name} is used` },
   ];
-  return { rule: RULE, level: "error", at: expr, title: `${name} is always nil here.`, trace };
+  return { rule: RULE, level: effectOf(code, expr).isLost ? "error" : "warning", at: expr, trace };
 }

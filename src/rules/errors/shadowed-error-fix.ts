@@ -2,6 +2,7 @@ import type { AssignStmt, Expr, Ident } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { identical } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import { isClaimed } from "../fixes/claims.js";
 import { draft } from "../fixes/draft.js";
 import { operatorAfter, prepend, replace } from "../fixes/layout.js";
 import { freshName, spellType } from "../fixes/names.js";
@@ -9,16 +10,22 @@ import { canDeclareBefore } from "../fixes/order.js";
 import { assignmentsTo, startsAsZero } from "../fixes/variables.js";
 import type { FixDraft, Replacement } from "../rule.js";
 
-/** A variable stays nil because the `:=` that was to set it declares another of its name. */
-export function assignToHidden(code: Code, use: Expr): FixDraft | undefined {
-  const outer = code.variableOf(use);
-  if (!outer || outer.role === "global" || assignmentsTo(code, outer).length > 0) return undefined;
+/** The names before `use` with which a `:=` declares another variable of the same name and type. */
+export function hidersOf(code: Code, outer: VarSymbol, use: Expr): Ident[] {
+  if (outer.role === "global" || assignmentsTo(code, outer).length > 0) return [];
   const hides = (name: Expr): name is Ident => {
     const inner = code.variableOf(name);
     const isNew = inner?.ident === name && inner.name === outer.name && identical(inner.type, outer.type) === true;
     return isNew && name.start < use.start && code.info.lookupAt(outer.name, name.start) === outer;
   };
-  const [name, ...more] = code.all("AssignStmt").flatMap(({ left }) => left.filter(hides));
+  return code.all("AssignStmt").flatMap(({ left }) => left.filter(hides));
+}
+
+/** A variable stays nil because the `:=` that was to set it declares another of its name. */
+export function assignToHidden(code: Code, use: Expr): FixDraft | undefined {
+  const outer = code.variableOf(use);
+  if (!outer) return undefined;
+  const [name, ...more] = hidersOf(code, outer, use);
   const assignment = name && more.length === 0 ? code.parentOf(name) : undefined;
   if (!name || assignment?.kind !== "AssignStmt" || code.statementAt(name)?.statement !== assignment) return undefined;
   // `v := v` makes a copy on purpose.
@@ -28,7 +35,7 @@ export function assignToHidden(code: Code, use: Expr): FixDraft | undefined {
 
 /** `=` for `:=`, so that `hider` means the outer variable. The statement's other new variables are declared before it. */
 export function assignInstead(code: Code, assignment: AssignStmt, hider: Ident): FixDraft | undefined {
-  const description = `Assign to the outer ${hider.name}`;
+  const description = `Assign to the outer \`${hider.name}\``;
   const launch = launchOf(code, assignment, hider);
   // A goroutine would race for the variable, and a deferred success would wipe out the failure that it holds.
   if (launch) return launch === "DeferStmt" ? renameHider(code, assignment, hider) : undefined;
@@ -49,7 +56,7 @@ export function assignInstead(code: Code, assignment: AssignStmt, hider: Ident):
     const reach = statement === assignment ? assignment.right : [{ start: statement.end, end: code.root.end }];
     const isMeant = code.all("Ident").some((it) => it.name === name && reach.some((span) => encloses(span, it)));
     const isTaken = statement !== assignment && code.info.lookupAt(name, assignment.start);
-    if (!spelled || isMeant || isTaken) return undefined;
+    if (!spelled || isMeant || isTaken || isClaimed(code, name, statement.start)) return undefined;
     lines.push(`var ${name} ${spelled.text}`);
     imports.push(...spelled.imports);
   }
@@ -76,7 +83,7 @@ function renameHider(code: Code, declaration: AssignStmt, hider: Ident): FixDraf
   const name = freshName(code, declaration.start, "deferredErr");
   return draft(
     code,
-    `Rename the inner ${hider.name}`,
+    `Rename the inner \`${hider.name}\``,
     [hider, ...reads].map((it) => replace(it, name)),
   );
 }

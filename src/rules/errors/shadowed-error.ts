@@ -2,7 +2,10 @@ import type { AnyNode, AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from ".
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
-import { type Code, encloses } from "../code.js";
+import { type Code, encloses, leaves } from "../code.js";
+import { asSketch } from "../fixes/draft.js";
+import { operatorAfter } from "../fixes/layout.js";
+import { statementLines } from "../fixes/sketch.js";
 import { startsAsZero } from "../fixes/variables.js";
 import { leavesBlock } from "../leaves-block.js";
 import type { Check, Problem, RuleContext } from "../rule.js";
@@ -196,24 +199,36 @@ function describe(code: Code, statement: AssignStmt, name: Ident, outer: VarSymb
   const { file } = code;
   const quoted = code.quote(name);
   const missesResult = reader === outer.ident;
+  const holder = code.parentOf(statement);
+  const isTolerated =
+    holder?.kind === "IfStmt" &&
+    !holder.otherwise &&
+    !leaves(holder.body.statements) &&
+    code.text(holder.condition) === `${name.name} == nil`;
   return {
     rule: RULE,
+    cause: "hidden-error",
     level: "warning",
     at: statement,
-    title: `This \`:=\` declares a second ${quoted}, and ${missesResult ? "the deferred function works on that one" : "its failure is lost"}.`,
+    title: `This \`:=\` declares a second ${quoted}, and ${missesResult ? "the deferred function works on that one" : "the outer one never sees this failure"}.`,
     detail: missesResult
       ? `What the deferred function assigns to ${quoted} never reaches the result, so the caller does not get it.`
-      : `The outer ${quoted} keeps its value whatever happens here, so the code that reads it takes the failure for success.`,
+      : `Line ${code.lineOf(reader)} reads the outer ${quoted}, and so takes the failure for success.`,
     trace: [
       { file, at: outer.ident ?? name, message: `the outer ${quoted} is declared` },
       { file, at: statement, message: `\`:=\` hides it` },
       {
         file,
         at: reader,
-        message: `the outer ${quoted} never sees ${missesResult ? "that assignment" : "the failure"}`,
+        message: `the outer ${quoted} ${missesResult ? "never sees that assignment" : "is read"}`,
       },
     ],
-    fix: () => assignInstead(code, statement, name),
+    // In `if v, err := f(); err == nil`, the failure may be meant to pass.
+    fix: () => (isTolerated ? asSketch(assignInstead(code, statement, name)) : assignInstead(code, statement, name)),
+    sketch: () => [
+      `// Declare the other variables above, and keep the outer ${name.name}:`,
+      ...statementLines(code, operatorAfter(code, name, ":="), "="),
+    ],
     advice: "Declare the other variables first, and assign with `=`.",
   };
 }

@@ -1,60 +1,218 @@
-/** The statement with which added code gives up. There is none while a lock is held. */
-
-import type { Expr, ForStmt, RangeStmt, Span, Stmt } from "../../go/syntax/ast.js";
-import { kindOf } from "../../go/types/kinds.js";
-import { isErrorType } from "../../go/types/predicates.js";
+/** The statements with which added code gives up: as the failure branches near it do. */
+import { createsError, wrapsUnlessNil } from "../../go/models/errors.js";
+import type { Expr, ForStmt, RangeStmt, Stmt } from "../../go/syntax/ast.js";
+import { basicNameOf } from "../../go/types/kinds.js";
 import { type Code, encloses } from "../code.js";
 import type { Replacement } from "../rule.js";
-import { importFor, importName } from "./imports.js";
+import type { Failure } from "./failure.js";
 import { zeroText } from "./names.js";
+import {
+  isZeroValue,
+  loopAround,
+  meansTheSameAt,
+  type Neighbour,
+  neighboursOf,
+  onlyLogs,
+  returnedError,
+  returnsError,
+} from "./neighbours.js";
+import { newError } from "./new-error.js";
 import { holdsLock } from "./order.js";
+import { Restatement } from "./restate.js";
 
 export interface Exit {
-  readonly line: string;
+  readonly lines: readonly string[];
   readonly imports: readonly Replacement[];
+  /** False where the author has to decide. The lines are then for a sketch only. */
+  readonly isSure: boolean;
 }
 
-/** `return 0, err` for the function around a span. Undefined where its last result is no `error`. */
-export function failingReturn(code: Code, at: Span, error: string): string | undefined {
-  if (holdsLock(code, at)) return undefined;
-  const results = code.functionAt(at)?.signature.results ?? [];
-  const last = results.at(-1);
-  const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
-  return last && isErrorType(last.type) && !zeros.includes(undefined)
-    ? `return ${[...zeros, error].join(", ")}`
-    : undefined;
+/** Stands in a sketch for what only the author can write. */
+export const GAP = "…";
+
+/** For a new branch before `at`, or with `isReported`, for the end of the branch `at`, which has told of the failure. */
+export function exitFor(code: Code, at: Stmt, failure: Failure, isReported = false): Exit {
+  const exit = new ExitWriter(code, at, failure, isReported).write();
+  return holdsLock(code, at) ? { ...exit, lines: ["// Release the lock first.", ...exit.lines], isSure: false } : exit;
 }
 
-/** A `return` of a new error. A file that has `fmt` needs no import for it, so the fix can be a suggestion. */
-export function exitWithNewError(code: Code, at: Stmt, value: Expr): Exit | undefined {
-  const errors = importFor(code, "errors", at.start);
-  const fmt = errors?.replacements.length === 0 ? undefined : importName(code, "fmt", at.start);
-  const create = fmt ? `${fmt}.Errorf` : errors && `${errors.name}.New`;
-  const name = code.text(value);
-  const line = create && !/[%"`\\\n]/.test(name) && failingReturn(code, at, `${create}("${name} is nil")`);
-  return line ? { line, imports: fmt ? [] : (errors?.replacements ?? []) } : undefined;
-}
+class ExitWriter {
+  private readonly offset: number;
+  private readonly neighbours: readonly Neighbour[];
+  private readonly loop: ForStmt | RangeStmt | undefined;
+  private imports: readonly Replacement[] = [];
+  private isSure = true;
 
-/** `continue` in a loop that then takes its next item, and outside of loops a `return` of zero values. */
-export function exitWithoutError(code: Code, at: Stmt): string | undefined {
-  if (holdsLock(code, at)) return undefined;
-  const loop = loopAround(code, at);
-  if (loop) return advancesItself(code, loop) ? "continue" : undefined;
-  const results = code.functionAt(at)?.signature.results;
-  // A nil that cannot be used would only move the panic to the caller.
-  const zeros = results?.map(({ type }) =>
-    /^(?:pointer|interface|func|chan|map)$/.test(kindOf(type)) ? undefined : zeroText(code, type, at.start),
-  );
-  return zeros && !zeros.includes(undefined) ? `return ${zeros.join(", ")}`.trimEnd() : undefined;
-}
+  constructor(
+    private readonly code: Code,
+    private readonly at: Stmt,
+    private readonly failure: Failure,
+    private readonly isReported: boolean,
+  ) {
+    this.offset = isReported && at.kind === "IfStmt" ? at.body.end - 1 : at.start;
+    this.loop = loopAround(code, at);
+    const all = neighboursOf(code, at);
+    const inLoop = all.filter(({ check }) => this.loop && loopAround(code, check) === this.loop);
+    // The `continue` or `break` of another loop says nothing of this place.
+    this.neighbours = [...inLoop, ...all.filter((one) => !inLoop.includes(one) && one.last.kind !== "BranchStmt")];
+    if (failure.isVague && !failure.borrowed) this.isSure = false;
+    // In a loop, a branch that only logs may as well be meant to skip the item as to end the function.
+    if (this.loop && inLoop.length === 0 && (isReported ? returnsError(code, at) : !returnsError(code, at)))
+      this.isSure = false;
+  }
 
-export function loopAround(code: Code, at: Stmt): ForStmt | RangeStmt | undefined {
-  const outer = code.around(at).find((node) => node !== at && /^(?:ForStmt|RangeStmt|FuncLit)$/.test(node.kind));
-  return outer?.kind === "ForStmt" || outer?.kind === "RangeStmt" ? outer : undefined;
+  write(): Exit {
+    const [nearest] = this.neighbours;
+    const fails = returnsError(this.code, this.at) && nearest?.last.kind !== "BranchStmt";
+    const isModel = nearest && !(this.isReported && nearest.last.kind === "ExprStmt");
+    const lines = fails ? this.failingReturn() : ((isModel ? this.copyOf(nearest) : undefined) ?? this.plainExit());
+    return { lines, imports: this.imports, isSure: this.isSure && !this.skipsCleanup(lines) };
+  }
+
+  private unsure<T>(value: T): T {
+    this.isSure = false;
+    return value;
+  }
+
+  private newError(): string | undefined {
+    const error = newError(this.code, this.offset, this.failure);
+    this.imports = error?.imports ?? [];
+    return error?.text;
+  }
+
+  private restate(neighbour: Neighbour, part: (restatement: Restatement) => string | undefined): string | undefined {
+    const restatement = new Restatement(this.code, neighbour, this.failure, this.offset, () => this.newError());
+    const text = part(restatement);
+    return text === undefined || restatement.isSure ? text : this.unsure(text);
+  }
+
+  /** The branches on either side do something before they leave, such as a rollback, that these lines lack. */
+  private skipsCleanup(lines: readonly string[]): boolean {
+    const { code, at, neighbours } = this;
+    const sides = [
+      neighbours.find(({ check }) => check.end <= at.start),
+      neighbours.find(({ check }) => check.end > at.start),
+    ];
+    const present = [...lines, this.isReported ? code.text(at) : ""].join("\n");
+    return sides.some((side) =>
+      side?.preamble.some((statement) => {
+        if (
+          onlyLogs(code, statement) ||
+          (statement.kind === "AssignStmt" &&
+            side.last.kind === "ReturnStmt" &&
+            this.errorOf(side) === statement.right[0])
+        )
+          return false;
+        const callee =
+          statement.kind === "ExprStmt" && statement.expr.kind === "CallExpr" ? statement.expr.callee : statement;
+        const isInScope = side.check.end <= at.start || meansTheSameAt(code, callee, this.offset);
+        return isInScope && !present.includes(code.text(callee).split(" <- ")[0] ?? "");
+      }),
+    );
+  }
+
+  private failingReturn(): string[] {
+    const model = this.neighbours.find(({ last }) => returnedError(this.code, last));
+    const others = (this.code.functionAt(this.at)?.signature.results ?? []).slice(0, -1).map(({ type }, index) => {
+      const given = model?.last.kind === "ReturnStmt" ? model.last.results[index] : undefined;
+      const isCopied = model && given && this.isFixed(given);
+      const copy = isCopied ? this.restate(model, (it) => it.expr(given)) : undefined;
+      return copy ?? zeroText(this.code, type, this.offset) ?? this.unsure(GAP);
+    });
+    return [`return ${[...others, this.error() ?? this.unsure(GAP)].join(", ")}`];
+  }
+
+  /** A zero value or a named constant, as opposed to something that the neighbour has worked out. */
+  private isFixed(expr: Expr): boolean {
+    const root = expr.kind === "SelectorExpr" ? expr.operand : expr;
+    const symbol = root.kind === "Ident" ? this.code.info.symbolOf(root) : undefined;
+    const constant = this.code.info.constantOf(expr);
+    return isZeroValue(this.code, expr) || symbol?.kind === "import" || (constant !== undefined && constant !== true);
+  }
+
+  /** What a neighbour returns, or assigns to the named result before a bare `return`. */
+  private errorOf({ preamble, last }: Neighbour): Expr | undefined {
+    const before = preamble.at(-1);
+    const name = this.code.functionAt(last)?.signature.results.at(-1)?.name;
+    const isAssigned = before?.kind === "AssignStmt" && before.left.every((it) => this.code.text(it) === name);
+    return returnedError(this.code, last) ?? (isAssigned ? before.right[0] : undefined);
+  }
+
+  private error(): string | undefined {
+    const { code, failure } = this;
+    const models = this.neighbours.flatMap((neighbour) => {
+      const error = this.errorOf(neighbour);
+      return error ? [{ neighbour, error }] : [];
+    });
+    const restated = ({ neighbour, error }: (typeof models)[number]): string | undefined =>
+      this.restate(neighbour, (it) => it.expr(error));
+    if (failure.error) {
+      const model = models.find(
+        ({ neighbour, error }) => neighbour.error && new RegExp(`\\b${neighbour.error}\\b`).test(code.text(error)),
+      );
+      // Without words for what was tried, a bare error is as good where the function has those too.
+      const isBare = !failure.action && models.some(({ neighbour, error }) => code.text(error) === neighbour.error);
+      return (model && !isBare ? restated(model) : undefined) ?? failure.error;
+    }
+    const isOrdinary = ({ error }: (typeof models)[number]): boolean =>
+      error.kind !== "CallExpr" || createsError(code.calleeName(error)) || wrapsUnlessNil(code.calleeName(error));
+    const status = models.find(({ error }) => /\/grpc\/status\.Errorf?$/.test(code.calleeName(error)));
+    if (failure.borrowed || (!status && (models.length === 0 || models.some(isOrdinary))))
+      return this.prefixed(models) ?? this.newError();
+    // The function has a kind of error of its own. Only a constructor that just takes a text is sure to fit.
+    const own =
+      status ??
+      models.find(({ error }) => error.kind === "CallExpr" && /\b(?:Errorf|Newf?)$/.test(code.text(error.callee)));
+    return (own && restated(own)) ?? this.unsure((models[0] && restated(models[0])) ?? this.newError());
+  }
+
+  /** A neighbour's `fmt.Errorf` brings the prefix that the function's errors share. */
+  private prefixed(models: readonly { neighbour: Neighbour; error: Expr }[]): string | undefined {
+    const { code, failure } = this;
+    const model = models.find(({ error }) => createsError(code.calleeName(error)));
+    const text = model && !failure.borrowed ? this.restate(model.neighbour, (it) => it.expr(model.error)) : undefined;
+    return text && /^[\w.]+\("(?:\[|\S+: )/.test(text) ? text : undefined;
+  }
+
+  /** For a function without an error result, or a loop that skips what fails. */
+  private copyOf(neighbour: Neighbour): string[] | undefined {
+    const { code, loop } = this;
+    const { preamble, last, error } = neighbour;
+    const lines = [...(this.isReported ? [] : preamble), last].map((statement) =>
+      this.restate(neighbour, (it) => it.statement(statement)),
+    );
+    if (!lines.every((line) => line !== undefined)) return this.isReported ? undefined : this.unsure(undefined);
+    const skips = last.kind === "BranchStmt" && last.keyword === "continue" && loop && advancesItself(code, loop);
+    const results = last.kind === "ReturnStmt" ? last.results : [];
+    const isNeutral = results.every(
+      (it) => isZeroValue(code, it) || (error && (this.isFixed(it) || it.kind === "CallExpr")),
+    );
+    // What a neighbour passes over in silence says nothing of a new nil.
+    const isTold =
+      this.isReported ||
+      preamble.length > 0 ||
+      results.length > 1 ||
+      last.kind === "ExprStmt" ||
+      results.some((it) => it.kind === "CallExpr") ||
+      (error && this.failure.error);
+    return (last.kind === "BranchStmt" ? skips : isNeutral) && isTold ? lines : this.unsure(lines);
+  }
+
+  /** Giving up without a word, or with a made-up result, would turn a crash into a wrong answer. */
+  private plainExit(): string[] {
+    const { code, loop, isReported } = this;
+    const results = code.functionAt(this.at)?.signature.results ?? [];
+    const hasVerdict =
+      results.length > 1 && results.findIndex(({ type }) => basicNameOf(type) === "bool") === results.length - 1;
+    const zeros = results.map(({ type }) => zeroText(code, type, this.offset) ?? this.unsure(GAP));
+    if (loop && advancesItself(code, loop)) return isReported ? ["continue"] : this.unsure(["continue"]);
+    const lines = [`return ${zeros.join(", ")}`.trimEnd()];
+    return !loop && (hasVerdict || (isReported && results.length === 0)) ? lines : this.unsure(lines);
+  }
 }
 
 /** A loop that its body advances would spin on a `continue`. */
-function advancesItself(code: Code, loop: ForStmt | RangeStmt): boolean {
+export function advancesItself(code: Code, loop: ForStmt | RangeStmt): boolean {
   if (loop.kind === "RangeStmt" || loop.post?.kind === "IncDecStmt") return true;
   const { condition, post, body } = loop;
   const callee = condition?.kind === "CallExpr" ? condition.callee : undefined;

@@ -78,7 +78,7 @@ export function rewriteStatement(
   return replaceStatement(code, { start: statement.start, end: lineEndOf(code, statement.end) }, withComment);
 }
 
-/** Puts lines before a statement, and makes a change inside it. A directive above it, like `//nolint`, stays there. */
+/** Puts lines before a statement, and makes a change inside it. The comments above it stay with it. */
 export function prepend(
   code: Code,
   statement: Span,
@@ -90,9 +90,15 @@ export function prepend(
     return allOf(replaceStatement(code, statement, [...lines, text]));
   }
   const start = withCommentsAbove(code, statement.start);
-  const hasDirective = /\/\/(?:[a-z]+:\w| ?nolint| ?#nosec)/.test(code.text({ start, end: statement.start }));
-  const inserted = insertBefore(code, hasDirective ? { start, end: start } : statement, lines);
+  const inserted = insertBefore(code, { start, end: start }, lines);
   return change ? allOf(inserted, change) : allOf(inserted);
+}
+
+/** Puts lines after a statement that fills its lines. */
+export function insertAfter(code: Code, statement: Span, lines: readonly string[]): Replacement | undefined {
+  const isAlone = indentOf(code, statement) !== undefined && endsLine(code, statement);
+  const laidOut = isAlone ? replaceStatement(code, statement, ["", ...lines]) : undefined;
+  return laidOut && insertAt(lineEndOf(code, statement.end), laidOut.text);
 }
 
 /** Adds a statement at the end of a block whose closing brace starts its line. */

@@ -6,6 +6,7 @@ import type { Type, TypeSymbol, VarSymbol } from "../../go/types/model.js";
 import { isErrorType, isExported } from "../../go/types/predicates.js";
 import type { Code } from "../code.js";
 import type { Replacement } from "../rule.js";
+import { isClaimed } from "./claims.js";
 import { importFor } from "./imports.js";
 
 export interface SpelledType {
@@ -15,6 +16,7 @@ export interface SpelledType {
 
 type Qualifier = (symbol: TypeSymbol) => string | undefined;
 
+const MAX_SHORT_NAME = 12;
 const CHANNELS = { both: "chan ", send: "chan<- ", receive: "<-chan " };
 const KEYWORDS = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface map package
@@ -27,7 +29,7 @@ export function freshName(code: Code, offset: number, ...wishes: [string, ...str
   const later = code.all("Ident").filter(({ start, end }) => start >= offset && end <= (block?.end ?? Infinity));
   const isUsedLater = (name: string): boolean => later.some((it) => it.name === name && !isMember(code, it));
   const isFree = (name: string): boolean =>
-    !KEYWORDS.has(name) && !isUsedLater(name) && !code.info.lookupAt(name, offset);
+    !KEYWORDS.has(name) && !isUsedLater(name) && !code.info.lookupAt(name, offset) && !isClaimed(code, name, offset);
   const wished = wishes.find(isFree);
   if (wished) return wished;
   let number = 2;
@@ -41,6 +43,19 @@ export function nameFor(type: Type): string {
   if (type.kind !== "named") return basicNameOf(type) === "bool" ? "ok" : "value";
   if (isErrorType(type)) return "err";
   return type.symbol.name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (head) => head.toLowerCase());
+}
+
+/** Wishes for a variable that lives for a few lines, like `route` and then `affinityRoute`. */
+export function shortNameFor(type: Type): [string, ...string[]] {
+  const base = type.kind === "pointer" ? type.element : type;
+  const spelt = base.kind === "unknown" ? base.spelling?.split(".").at(-1) : undefined;
+  const name = spelt
+    ? spelt.charAt(0).toLowerCase() + spelt.slice(1)
+    : kindOf(type) === "func" && type.kind !== "named"
+      ? "fn"
+      : nameFor(type);
+  const last = /\p{Lu}\p{Ll}{2,}$/u.exec(name)?.[0].toLowerCase();
+  return last && name.length > MAX_SHORT_NAME ? [last, name, "found"] : [name, "found"];
 }
 
 /** Undefined where the type cannot be named at `offset` without a new import. */

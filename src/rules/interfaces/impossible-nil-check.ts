@@ -8,6 +8,7 @@ import type { VarSymbol } from "../../go/types/model.js";
 import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
+import { statementLines } from "../fixes/sketch.js";
 import type { Check, Problem } from "../rule.js";
 
 const RULE = "impossible-nil-check";
@@ -46,6 +47,7 @@ function inMultipleCase(code: Code, { branch, expr }: ObservedNilTest, variable:
   const name = code.quote(expr);
   return {
     rule: RULE,
+    cause: "interface-never-nil",
     level: "warning",
     at: branch.node,
     title: `${name} is never nil here, even when it holds a nil ${held}.`,
@@ -55,6 +57,13 @@ function inMultipleCase(code: Code, { branch, expr }: ObservedNilTest, variable:
       { file, at: branch.node, message: `the interface is compared with nil, not the ${held} inside it` },
     ],
     advice: "Give each type a case of its own, and test for nil there.",
+    sketch: () =>
+      clause.tests
+        .slice(0, 3)
+        .flatMap((type) => [
+          `case ${code.text(type)}:`,
+          ...statementLines(code, branch.node).map((line) => `\t${line}`),
+        ]),
   };
 }
 
@@ -75,6 +84,7 @@ function afterConversion(
   const name = code.quote(expr);
   return {
     rule: RULE,
+    cause: "interface-never-nil",
     level: "warning",
     at: branch.node,
     title: `${name} is never nil here, even when ${code.quote(box.expr)} is.`,
@@ -84,6 +94,7 @@ function afterConversion(
       { file: code.file, at: branch.node, message: "the interface is compared with nil, not the pointer inside it" },
     ],
     advice: "Test the pointer before it is put into the interface.",
+    sketch: () => statementLines(code, expr, code.text(box.expr)),
   };
 }
 
@@ -98,6 +109,7 @@ function afterMakingError(code: Code, { branch, expr }: ObservedNilTest, variabl
       : "An `error` that holds a struct is not nil, even for the zero struct";
   return {
     rule: RULE,
+    cause: "error-never-nil",
     level: "warning",
     at: branch.node,
     title: `${name} is never nil here.`,
@@ -128,6 +140,7 @@ function afterAllocation(code: Code, { branch, expr }: ObservedNilTest, variable
   if (!value || !allocates(code, unparen(value))) return undefined;
   return {
     rule: RULE,
+    cause: "value-never-nil",
     level: "note",
     at: branch.node,
     title: `${code.quote(expr)} is never nil here.`,

@@ -130,6 +130,7 @@ function problemOf({ code }: RuleContext, call: Call, { expr, wrappers }: Filled
     : "It returns an error, and nothing is stored.";
   return {
     rule: RULE,
+    cause: "copied-target",
     level: "error",
     at: expr,
     title: `${name} cannot fill ${code.quote(expr)}, which is ${flaw.what}.`,

@@ -30,6 +30,7 @@ export const unsafeInterfaceWrite: Check = {
       const name = code.quote(view.subject);
       yield {
         rule: RULE,
+        cause: "shared-interface-data",
         level: "warning",
         at: target,
         title: `This writes to the value inside ${name}, which other interfaces may share.`,

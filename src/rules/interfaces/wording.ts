@@ -33,8 +33,8 @@ export function traceOfHeld(code: Code, held: Held): TraceEntry[] {
 }
 
 const OUTSIDE_WORDS: Readonly<Record<Outside["source"], string>> = {
-  json: "chooses the types from its input",
-  decoded: "chooses the types from its input",
+  json: "decodes it, with whatever type the input has",
+  decoded: "decodes it, with whatever type the input has",
   recover: "gives whatever was passed to `panic`",
   plugin: "gives whatever the plugin declares under that name",
   error: "can give an error of another type",
@@ -47,8 +47,8 @@ export function traceOfOutside(code: Code, outside: Outside): TraceEntry[] {
 const ABSENCE_WORDS: Readonly<Record<Absence["reason"], string>> = {
   flow: "is nil",
   entry: "is nil when the map has no such entry",
-  invalid: "finds no value, and that path goes on",
-  isNil: "finds a nil, and that path goes on",
+  invalid: "can find no value, and execution goes on",
+  isNil: "can find a nil, and execution goes on",
   elem: "gives the zero `reflect.Value` for a nil pointer or interface",
 };
 

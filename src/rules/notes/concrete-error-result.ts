@@ -23,6 +23,7 @@ export const concreteErrorResult: Check = {
     if (isBuilder || isFinder || isConstructor) return;
     yield {
       rule: RULE,
+      cause: "concrete-error-type",
       level: "note",
       at,
       title: `\`${func.name}\` returns a ${code.quoteType(type)} where \`error\` belongs.`,

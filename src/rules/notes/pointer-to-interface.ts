@@ -83,6 +83,7 @@ function isNeverWrittenThrough({ flow, index }: RuleContext, field: VarSymbol): 
 function problemOf(code: Code, { type }: Field, variable: VarSymbol): Problem {
   return {
     rule: RULE,
+    cause: "interface-pointer",
     level: "note",
     at: type,
     title: `${code.quoteType(variable.type)} is a pointer to an interface, and nothing writes through it.`,

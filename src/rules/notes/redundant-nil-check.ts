@@ -73,7 +73,7 @@ function* aroundRange(code: Code, statement: IfStmt): Iterable<Problem> {
   if (init || otherwise || loop?.kind !== "RangeStmt" || others.length > 0) return;
   const subject = testedIn(code, condition, "!=");
   if (!subject || code.text(subject) !== code.text(loop.subject)) return;
-  yield problemOf(code, condition, `A \`range\` over a nil ${kindOf(code.info.typeOf(subject))} runs no round.`, () => {
+  yield problemOf(code, condition, `A \`range\` over a nil ${kindOf(code.info.typeOf(subject))} does nothing.`, () => {
     const [outer, inner] = [indentOf(code, statement), indentOf(code, loop)];
     const edges = [
       { start: statement.start, end: loop.start },
@@ -95,6 +95,7 @@ function* aroundRange(code: Code, statement: IfStmt): Iterable<Problem> {
 function problemOf(code: Code, test: Expr, detail: string, fix: () => FixDraft | undefined): Problem {
   return {
     rule: RULE,
+    cause: "needless-nil-check",
     level: "note",
     at: test,
     title: `${code.quote(test)} changes nothing.`,

@@ -6,8 +6,9 @@ import { identical, isErrorType, isInterface, underlying } from "../../go/types/
 import { ERROR_TYPE } from "../../go/types/universe.js";
 import type { Code } from "../code.js";
 import { draft } from "../fixes/draft.js";
+import { GAP } from "../fixes/exits.js";
 import { importFor } from "../fixes/imports.js";
-import { allOf, hasComment, insertBefore, replace } from "../fixes/layout.js";
+import { allOf, hasComment, ifLines, insertBefore, replace } from "../fixes/layout.js";
 import { freshName, nameFor } from "../fixes/names.js";
 import { dynamicValueOf } from "../interfaces/dynamic-values.js";
 import { type TypeTest, typeTestsOf } from "../interfaces/type-tests.js";
@@ -31,6 +32,7 @@ export const wrappedErrorAssertion: Check = {
       reported.add(operand);
       yield {
         rule: RULE,
+        cause: "wrapped-error",
         level: "note",
         at: form === "case" ? operand : test.at,
         title: `This misses ${withArticle(code.quoteType(type))} that is wrapped in another error.`,
@@ -38,6 +40,10 @@ export const wrappedErrorAssertion: Check = {
         trace: [],
         fix: () => useErrorsAs(code, test),
         advice: "Use `errors.As`.",
+        sketch: () => [
+          `var target ${code.text(test.typeExpr)}`,
+          ...ifLines(`errors.As(${code.text(operand)}, &target)`, [GAP]),
+        ],
       };
     }
   },
@@ -81,5 +87,5 @@ function useErrorsAs(code: Code, { at, operand, type, typeExpr }: TypeTest): Fix
     replace(test, `${errors.name}.As(${code.text(operand)}, &${name})`),
     ...(isOwnNameFree ? [] : uses.map((use) => replace(use, name))),
   );
-  return replacements && draft(code, "Use errors.As", [...errors.replacements, ...replacements]);
+  return replacements && draft(code, "Use `errors.As`", [...errors.replacements, ...replacements]);
 }

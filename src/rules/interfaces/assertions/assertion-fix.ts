@@ -1,33 +1,25 @@
-import { basicNameOf } from "../../../go/types/kinds.js";
 import type { Type } from "../../../go/types/model.js";
-import { identical, isErrorType, isInterface, underlying } from "../../../go/types/predicates.js";
+import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
+import { companionName } from "../../fixes/companion.js";
 import { draft } from "../../fixes/draft.js";
-import { importFor } from "../../fixes/imports.js";
-import {
-  allOf,
-  hasComment,
-  ifLines,
-  indentOf,
-  indentUnit,
-  insertAt,
-  insertBefore,
-  lineEndOf,
-  replace,
-  restOfLine,
-} from "../../fixes/layout.js";
-import { freshName, nameFor, typeText, zeroText } from "../../fixes/names.js";
-import { canDeclareBefore, canHoist, holdsLock } from "../../fixes/order.js";
-import type { FixDraft, Replacement } from "../../rule.js";
+import { exitFor } from "../../fixes/exits.js";
+import { wordsOf, wrongType } from "../../fixes/failure.js";
+import { allOf, hasComment, ifLines, indentOf, insertAfter, insertAt, prepend, replace } from "../../fixes/layout.js";
+import { namesIn } from "../../fixes/move.js";
+import { freshName, shortNameFor, typeText } from "../../fixes/names.js";
+import { canDeclareBefore, canHoist } from "../../fixes/order.js";
+import type { FixDraft } from "../../rule.js";
 import { isNumber } from "../json-types.js";
 import type { TypeTest } from "../type-tests.js";
+import { sourceOf } from "./containers.js";
 
 /** Only where nothing depends on the type of the result, or a conversion restores it. */
 export function useActualType(code: Code, test: TypeTest, actual: Type): FixDraft | undefined {
   const { at, typeExpr, type, form } = test;
   const text = typeText(code, actual, at.start);
   if (!text || isInterface(type)) return undefined;
-  const description = `Test for ${text}`;
+  const description = `Assert \`${text}\``;
   const retyped = replace(typeExpr, text);
   if (form !== "plain") return isResultUnused(code, test) ? draft(code, description, [retyped]) : undefined;
   const converts =
@@ -45,61 +37,54 @@ function isResultUnused(code: Code, { at, form }: TypeTest): boolean {
 
 /** Turns the assertion into its comma-ok form, in a function that has a way to report a failure. */
 export function checkAssertion(code: Code, test: TypeTest): FixDraft | undefined {
-  const { at, type } = test;
+  const { at, operand } = test;
   const statement = code.statementAt(at)?.statement;
-  if (!statement || !["AssignStmt", "ReturnStmt", "ExprStmt"].includes(statement.kind)) return undefined;
+  if (!statement || !/^(?:Assign|Return|Expr|Range|If)Stmt$/.test(statement.kind) || at.kind !== "TypeAssertExpr")
+    return undefined;
   if (
-    at.kind !== "TypeAssertExpr" ||
     !canDeclareBefore(code, statement) ||
     !canHoist(code, at, statement) ||
-    hasComment(code, at)
+    hasComment(code, at) ||
+    indentOf(code, statement) === undefined
   )
     return undefined;
-  const failure = failureAt(code, test);
-  const indent = indentOf(code, statement);
-  if (!failure || indent === undefined) return undefined;
-  const ok = freshName(code, statement.start, "ok");
-  const check = ifLines(`!${ok}`, [failure.statement]);
-  const [name, ...others] = statement.kind === "AssignStmt" && statement.operator === ":=" ? statement.left : [];
-  const isDefinition = name && others.length === 0 && statement.kind === "AssignStmt" && statement.right[0] === at;
-  let edits: Replacement[] | undefined;
-  if (isDefinition && /^(?:$|\/\/)/.test(restOfLine(code, statement.end)) && !failure.names.includes(code.text(name))) {
-    edits = [
-      insertAt(name.end, `, ${ok}`),
-      insertAt(
-        lineEndOf(code, statement.end),
-        check.map((line) => `\n${indent}${line.replace("\t", indentUnit(code))}`).join(""),
-      ),
-    ];
-  } else {
-    const value = freshName(code, statement.start, nameFor(type), "typed");
-    edits = allOf(insertBefore(code, statement, [`${value}, ${ok} := ${code.text(at)}`, ...check]), replace(at, value));
-  }
-  return edits && draft(code, "Check the assertion", [...failure.imports, ...edits]);
+  const [name, ...others] =
+    statement.kind === "AssignStmt" && statement.operator === ":=" && statement.right[0] === at ? statement.left : [];
+  // In `v := v.(T)`, the message could no longer name the operand.
+  const isDefinition = name && others.length === 0 && !namesIn(code, operand).includes(code.text(name));
+  const value = isDefinition ? code.text(name) : freshName(code, statement.start, ...assertedName(code, test));
+  const exit = exitFor(code, statement, wrongType(code, at, sourceOf(code, operand), value));
+  if (!exit.isSure) return undefined;
+  const ok = companionName(code, statement, "ok", isDefinition ? statement.end : statement.start);
+  const check = ifLines(`!${ok}`, exit.lines);
+  const edits = isDefinition
+    ? allOf(insertAt(name.end, `, ${ok}`), insertAfter(code, statement, check))
+    : prepend(code, statement, [`${value}, ${ok} := ${code.text(at)}`, ...check], replace(at, value));
+  return draft(code, "Check the assertion", edits && [...exit.imports, ...edits]);
 }
 
-interface Failure {
-  readonly statement: string;
-  readonly imports: readonly Replacement[];
-  /** The names that the statement mentions. */
-  readonly names: readonly string[];
-}
-
-function failureAt(code: Code, { at, operand, typeExpr }: TypeTest): Failure | undefined {
-  const results = code.functionAt(at)?.signature.results ?? [];
-  const last = results.at(-1)?.type;
-  const zeros = results.slice(0, -1).map(({ type }) => zeroText(code, type, at.start));
-  if (!last || zeros.includes(undefined) || holdsLock(code, at)) return undefined;
-  const failing = (verdict: string, imports: readonly Replacement[]): Failure => {
-    const statement = `return ${[...zeros, verdict].join(", ")}`;
-    return { statement, imports, names: statement.replace(/"(?:\\.|[^"])*"/g, "").split(/[^\p{L}\p{N}_]+/u) };
-  };
-  if (basicNameOf(last) === "bool" && results.length > 1) return failing("false", []);
-  const fmt = isErrorType(last) ? importFor(code, "fmt", at.start) : undefined;
-  const wanted = code.text(typeExpr);
-  if (!fmt || /["\\%\n]/.test(wanted)) return undefined;
-  const message = code.isPure(operand)
-    ? `"got %T, want ${wanted}", ${code.text(operand)}`
-    : `"the value is not of type ${wanted}"`;
-  return failing(`${fmt.name}.Errorf(${message})`, fmt.replacements);
+/** Wishes for the asserted value's variable: after its key, like `dbHost`, or its operand and type, like `nameStr`. */
+export function assertedName(code: Code, { operand, type }: TypeTest): [string, ...string[]] {
+  const index = operand.kind === "IndexExpr" ? operand.indices[0] : undefined;
+  const key = index && code.info.constantOf(index);
+  const words = typeof key === "string" ? wordsOf(key).map((word) => word.toLowerCase()) : [];
+  const ofKey = words.map((word, at) => (at > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join("");
+  const shape =
+    type.kind === "basic"
+      ? type.name === "string"
+        ? "Str"
+        : type.name === "bool"
+          ? "Flag"
+          : "Num"
+      : { map: "Map", slice: "List" }[type.kind as string];
+  const base =
+    ofKey ||
+    (operand.kind === "Ident"
+      ? operand.name
+      : operand.kind === "SelectorExpr"
+        ? operand.member.name.toLowerCase()
+        : "");
+  const wishes = [ofKey, base.length > 1 && shape && base + shape].filter((wish): wish is string => !!wish);
+  const [first = "typed", ...more] = [...wishes, ...shortNameFor(type).slice(0, -1), "typed"];
+  return [first, ...more];
 }

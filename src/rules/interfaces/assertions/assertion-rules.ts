@@ -1,6 +1,7 @@
 /** One mistake gets one finding, so `unchecked-assertion` only gets what is no `impossible-assertion`. */
 
-import { EQUAL_INTERFACE_FAQ } from "../../catalog.js";
+import { typeToString } from "../../../go/types/format.js";
+import { statementLines } from "../../fixes/sketch.js";
 import type { Check, Problem, RuleContext } from "../../rule.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
 import { withArticle } from "../wording.js";
@@ -35,13 +36,14 @@ function impossibleAssertion({ code }: RuleContext, test: TypeTest, mismatch: Mi
   };
   return {
     rule: "impossible-assertion",
+    cause: mismatch.isAboutSignature ? "method-signature" : mismatch.isAboutJson ? "json-type" : "exact-type",
     level: !mismatch.isMistake ? "note" : form === "plain" ? "error" : "warning",
     at,
     title: `${code.quote(operand)} is never ${withArticle(code.quoteType(type))}, so ${consequence[form]}.`,
     detail: mismatch.detail,
     trace: [...mismatch.trace, { file: code.file, at, message: `it is tested for ${code.quoteType(type)}` }],
-    link: mismatch.isAboutSignature ? EQUAL_INTERFACE_FAQ : undefined,
     fix: () => actual && useActualType(code, test, actual),
+    sketch: () => actual && statementLines(code, test.typeExpr, typeToString(actual, code.info.declaration.package)),
     advice: mismatch.isAboutSignature
       ? "Give the method exactly the signature that the interface declares."
       : `Test for ${actual ? code.quoteType(actual) : "a type that can be there"}.`,

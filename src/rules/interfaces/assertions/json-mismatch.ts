@@ -17,7 +17,7 @@ function missedNumber(code: Code, test: TypeTest, outside: Outside, others: read
     .some((call) => code.statementAt(call)?.siblings.some((next) => encloses(next, outside.at)));
   if (!usesNumbers || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
   const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
-  return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true };
+  return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true, isAboutJson: true };
 }
 
 /** The function may have put the type in itself through an alias, as in `inner["n"] = 1` or `copy(list, defaults)`. */
@@ -63,5 +63,6 @@ export function inJson(
     trace: traceOfOutside(code, outside),
     actual,
     isMistake: true,
+    isAboutJson: true,
   };
 }

@@ -22,6 +22,7 @@ export function likelyRisk(context: RuleContext, test: TypeTest, observed: Dynam
   const nilTest = nilTestOfResult(code, test);
   if (!nilTest) return isFromContext ? storedUnderCondition(context, test.operand) : undefined;
   return {
+    cause: "assertion-on-nil",
     detail: "The result is then tested for nil, but a value that is missing panics before that test.",
     trace: [{ file: code.file, at: nilTest, message: `${code.quote(nilTest)} expects that there may be no value` }],
     isLikely: true,
@@ -58,6 +59,7 @@ function storedUnderCondition(context: RuleContext, operand: Expr): Risk | undef
   const isUsedEitherWay = variable && code.mentionsOf(variable).some(({ start }) => start >= branch.end);
   if (!isUsedEitherWay) return undefined;
   return {
+    cause: "assertion-on-nil",
     detail: "The value is stored in the context only under a condition, and is nil otherwise.",
     trace: [
       { file: code.file, at: branch.condition, message: `it is stored only when ${code.quote(branch.condition)}` },

@@ -27,6 +27,7 @@ export interface Mismatch {
   /** False where the test may be a deliberate precaution. */
   readonly isMistake: boolean;
   readonly isAboutSignature?: boolean;
+  readonly isAboutJson?: boolean;
 }
 
 export function mismatchOf(context: RuleContext, test: TypeTest, all: readonly TypeTest[]): Mismatch | undefined {

@@ -1,6 +1,6 @@
 /** The evidence that an assertion can fail. */
 
-import type { Call, DynamicValue, Observation } from "../../../go/engine.js";
+import type { Call, DynamicValue, Observation, Origin } from "../../../go/engine.js";
 import {
   type Argument,
   type Dynamic,
@@ -34,8 +34,14 @@ import { contentsBehind, isFromPool, sourceOf } from "./containers.js";
 import { decoderOfStorage } from "./decoded-fields.js";
 import { nilTestOfResult } from "./likely-risks.js";
 
+const NIL_FAILS = "An assertion on a nil interface fails for every type, and without `ok` that is a panic.";
+
 export interface Risk {
+  /** Without it, the value can have another type. */
+  readonly cause?: "decoded-type" | "assertion-on-nil";
   readonly detail: string;
+  /** It is nil because a call has failed. */
+  readonly isAfterFailure?: boolean;
   readonly trace: readonly TraceEntry[];
   /** Set where code that cannot be seen from here may well rule the failure out. */
   readonly isLikely?: boolean;
@@ -50,8 +56,11 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
     (one) => identical(one.type, type) && isAssertion(one) && !isGuarded(context, observed, sinceOf(one)),
   );
   if (failed) {
-    const trace = [{ ...failed, message: "this test can fail, and that path goes on" }];
-    return { detail: "It also gets here after a test for that type has failed.", trace };
+    const trace = [{ ...failed, message: "this check can fail, and execution goes on" }];
+    return {
+      detail: `The same assertion is checked on line ${code.lineOf(failed.at)}, but this one also runs when that check has failed.`,
+      trace,
+    };
   }
   const other = held.find(
     (one) =>
@@ -63,7 +72,10 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
       !isGuarded(context, observed, sinceOf(one) < at.end ? sinceOf(one) : 0),
   );
   if (other)
-    return { detail: `It can be ${withArticle(code.quoteType(other.type))} here.`, trace: traceOfHeld(code, other) };
+    return {
+      detail: `${other.file === code.file ? `Line ${code.lineOf(other.at)} shows that it` : "It"} can be ${withArticle(code.quoteType(other.type))} here.`,
+      trace: traceOfHeld(code, other),
+    };
   // A condition may carry the answer of an earlier test to here, or pick the path that stored the type.
   const match = held.find((one) => satisfies(one.type, type) && (one.how === "tested" || !one.via));
   if (!outside || (match && isGuarded(context, observed, sinceOf(match)))) return undefined;
@@ -85,13 +97,14 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
     return undefined;
   if (isDocumentedErrorType(outside.callee, name)) return undefined;
   const details: Record<Outside["source"], string> = {
-    json: "Its type comes from the decoded input, where the value can also be missing or `null`.",
-    decoded: "Its type comes from the decoded input, where the value can also be missing or `null`.",
+    json: "The value comes from decoded JSON, where the input decides its type, so unexpected input causes a panic.",
+    decoded: "The value comes from a decoder, where the input decides its type, so unexpected input causes a panic.",
     recover: "`recover` gives any value that was passed to `panic`, and a second panic hides the first.",
     plugin: "The plugin decides the type of its symbols.",
-    error: "It can be another error, or one that wraps this one.",
+    error: "The call can fail with an error of another type, or with one that wraps this type.",
   };
-  return { detail: details[outside.source], trace: traceOfOutside(code, outside) };
+  const risk = { detail: details[outside.source], trace: traceOfOutside(code, outside) };
+  return isData(outside) ? { ...risk, cause: "decoded-type" } : risk;
 }
 
 export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
@@ -112,7 +125,16 @@ export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicV
     return cause !== "result" || (!isOpen && confidenceOfNil(context, observation, one) !== "none");
   });
   const trace = evidence ? traceOf(evidence.step) : observation && successOf(context, observation, observed);
-  return trace && { detail: "It can be nil here, and nil has no type.", trace };
+  const failed = evidence?.origin.cause === "failure" ? evidence.origin.call : undefined;
+  const detail = `${evidence ? whyNil(context.code, evidence.origin) : ""}${NIL_FAILS}`;
+  return trace && { cause: "assertion-on-nil", detail, trace, isAfterFailure: failed !== undefined };
+}
+
+function whyNil(code: Code, { cause, call, at }: Origin): string {
+  if (cause === "checked")
+    return `The check on line ${code.lineOf(at)} expects that nil, but does not cover this line. `;
+  if (!call || cause === "cleared") return "";
+  return `${code.quoteCallee(call.node)} ${cause === "failure" ? "returns nil when it fails" : "can return nil"}. `;
 }
 
 /** `check().(*Failure)`, where the callee returns nil for success. The flow keeps no evidence for a nil error. */
@@ -149,7 +171,11 @@ export function riskFromOtherFunctions(context: RuleContext, test: TypeTest, obs
   const passed = passedAs(context, observed);
   for (const argument of passed) {
     if (argument.value === NOTHING && value.kinds & INVALID) {
-      return { detail: "A caller passes nil, and nil has no type.", trace: [traceOfArgument(argument)] };
+      return {
+        cause: "assertion-on-nil",
+        detail: `A caller passes nil. ${NIL_FAILS}`,
+        trace: [traceOfArgument(argument)],
+      };
     }
     const risk = passedRisk(code, test, argument.value);
     if (risk) return { ...risk, trace: [...risk.trace.slice(0, 1), traceOfArgument(argument)] };

@@ -7,6 +7,7 @@ import { isPanicHandled, isRecovered } from "../../expected-panic.js";
 import { LIKELY } from "../../likely.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
+import { sketchBranch, sketchCheckedAssertion } from "../sketches.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
 import { withArticle } from "../wording.js";
 import { checkAssertion } from "./assertion-fix.js";
@@ -68,15 +69,24 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   if (!evidence && (isProven(observed.value, type) || comesFromContainer(code, operand))) return undefined;
   return {
     rule: RULE,
+    cause: evidence?.cause ?? "other-dynamic-type",
     ...(risk && (risk.isLikely || isOwnTaggedUnion(context, operand)) ? LIKELY : { level: risk ? "warning" : "note" }),
     at,
-    title: `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
+    title:
+      evidence?.cause === "assertion-on-nil"
+        ? `${code.quote(operand)} can be nil here, and this assertion then panics.`
+        : `This assertion panics when ${code.quote(operand)} is not ${withArticle(code.quoteType(type))}.`,
     detail: evidence?.detail ?? "Nothing here proves its type.",
     trace: [
       ...(evidence?.trace ?? []),
       { file: code.file, at, message: `it is asserted to be ${withArticle(code.quoteType(type))}, without a check` },
     ],
-    fix: () => checkAssertion(code, test),
-    advice: "Use the form `v, ok := x.(T)`, and handle `!ok`.",
+    // A nil that comes with an error calls for a check of that error, which has more to say.
+    fix: () => (evidence?.isAfterFailure ? undefined : checkAssertion(code, test)),
+    sketch: () =>
+      evidence?.isAfterFailure
+        ? sketchBranch(code, operand, "err != nil", "how to pass the failure on")
+        : sketchCheckedAssertion(code, test),
+    advice: evidence?.isAfterFailure ? "Check the error first." : "Use the form with `ok`, and handle the other types.",
   };
 }

@@ -5,6 +5,7 @@ import { isNil } from "../../../go/types/nil-tests.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
+import { GAP } from "../../fixes/exits.js";
 import { hasComment, indentOf, insertAt, lineEndOf, replace } from "../../fixes/layout.js";
 import type { Check, FixDraft } from "../../rule.js";
 import { withArticle } from "../wording.js";
@@ -23,6 +24,7 @@ export const unreachableTypeCase: Check = {
           const [taken, taker] = [code.quote(test), code.quote(earlier.test)];
           yield {
             rule: RULE,
+            cause: "case-order",
             level: "warning",
             at: test,
             title: `The case ${taken} never runs.`,
@@ -30,6 +32,7 @@ export const unreachableTypeCase: Check = {
             trace: [{ file: code.file, at: earlier.test, message: `the case ${taker} comes first and takes it` }],
             fix: () => moveUp(code, statement, clause, earlier.clause),
             advice: `Put the case ${taken} before ${taker}, or drop it.`,
+            sketch: () => [test, earlier.test].flatMap((type) => [`case ${code.text(type)}:`, `\t${GAP}`]),
           };
         }
         wide.push(

@@ -4,12 +4,14 @@ import type { Comparison } from "../../../go/engine.js";
 import { dynamicTypesOf, sinceOf } from "../../../go/engine.js";
 import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { typeToString } from "../../../go/types/format.js";
 import type { Type } from "../../../go/types/model.js";
 import { basicClass, identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { replace } from "../../fixes/layout.js";
 import { typeText } from "../../fixes/names.js";
+import { statementLines } from "../../fixes/sketch.js";
 import type { FixDraft, Problem, RuleContext } from "../../rule.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";
 import { isJsonType, jsonCounterpart } from "../json-types.js";
@@ -54,13 +56,21 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
   const [wanted, given] = [code.quoteType(actual), code.quoteType(type)];
   return {
     rule: "interface-comparison",
+    cause: "constant-type",
     level: isOnlyType ? "error" : "warning",
     at: branch.node,
     title: `An interface that holds ${withArticle(wanted)} never equals ${code.quote(expr)}.`,
-    detail: `${code.quote(expr)} has the type ${given}, and interfaces are equal only when their types are.`,
+    detail: `Beside an interface, ${code.quote(expr)} is ${withArticle(given)}, and values of different types are never equal, so ${code.quote(branch.node)} has the same answer for every ${wanted}.`,
     trace: [...trace, { file: code.file, at: expr, message: `it is compared with a value of type ${given}` }],
     fix: () => (isOnlyType ? typeConstant(code, expr, actual) : undefined),
     advice: isOnlyType ? `Convert ${code.quote(expr)} to ${wanted}.` : "Compare in a separate case for each type.",
+    sketch: () => {
+      const name = typeToString(actual, code.info.declaration.package);
+      const lines = statementLines(code, expr, `${name}(${code.text(expr)})`);
+      return isOnlyType
+        ? lines
+        : [`case ${name}: // and likewise for each other type`, ...lines.map((line) => `\t${line}`)];
+    },
   };
 }
 
@@ -80,5 +90,5 @@ function typeConstant(code: Code, expr: Expr, type: Type): FixDraft | undefined 
     isSmall ||
     (typeof value === "bigint" && name === "int64" && BigInt.asIntN(64, value) === value);
   if (!name || !fits || expr.kind === "BinaryExpr") return undefined;
-  return draft(code, `Compare with a ${name}`, [replace(expr, `${name}(${code.text(expr)})`)]);
+  return draft(code, `Give the constant the type \`${name}\``, [replace(expr, `${name}(${code.text(expr)})`)]);
 }

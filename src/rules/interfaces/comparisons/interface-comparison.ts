@@ -101,6 +101,7 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
   const isCertain = twin?.isCertain && right.every((one) => one.isCertain);
   return {
     rule: "interface-comparison",
+    cause: "uncomparable-value",
     ...(evidence ? { level: isCertain ? "error" : "warning" } : LIKELY),
     at: node,
     title: `${code.quote(node)} panics when both sides hold ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
@@ -137,5 +138,5 @@ function compareDeeply(code: Code, at: Span): FixDraft | undefined {
   if (!comparison || !reflect || hasComment(code, at) || code.text(at).includes("\n")) return undefined;
   const { operator, left, right } = comparison;
   const text = `${operator === "!=" ? "!" : ""}${reflect.name}.DeepEqual(${code.text(left)}, ${code.text(right)})`;
-  return draft(code, "Compare with reflect.DeepEqual", [...reflect.replacements, replace(at, text)]);
+  return draft(code, "Compare with `reflect.DeepEqual`", [...reflect.replacements, replace(at, text)]);
 }

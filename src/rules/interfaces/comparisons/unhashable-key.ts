@@ -6,6 +6,7 @@ import { qualifiedName } from "../../../go/types/format.js";
 import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isPanicHandled } from "../../expected-panic.js";
+import { statementLines } from "../../fixes/sketch.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
 import { traceOfOutside, withArticle } from "../wording.js";
@@ -52,11 +53,16 @@ export function unhashableKey(context: RuleContext, key: Expr): Problem | undefi
   if (!trace || isPanicHandled(context, key)) return undefined;
   return {
     rule: "interface-comparison",
+    cause: "uncomparable-value",
     level: found?.isCertain ? "error" : "warning",
     at: key,
     title: `Using ${code.quote(key)} as a key panics when it is ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
     detail: "A key must be comparable. In an interface, that is checked only at run time.",
     trace: [...trace, { file: code.file, at: key, message: "it is used as a key" }],
     advice: "Use a key that is made from the value, such as a string.",
+    sketch: () => [
+      "// Any text that identifies the value will do.",
+      ...statementLines(code, key, `fmt.Sprint(${code.text(key)})`),
+    ],
   };
 }

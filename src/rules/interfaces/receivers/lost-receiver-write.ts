@@ -1,9 +1,11 @@
 import { isCondition } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
+import { typeToString } from "../../../go/types/format.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
+import { GAP } from "../../fixes/exits.js";
 import type { Check, RuleContext } from "../../rule.js";
 import { usePointerReceiver } from "./pointer-receiver-fix.js";
 import { type Access, accessAt } from "./receiver-access.js";
@@ -29,6 +31,7 @@ export const lostReceiverWrite: Check = {
     const [name, method] = [code.quote(receiver.ident), `\`${func.name}\``];
     yield {
       rule: RULE,
+      cause: "value-receiver",
       level: isOnlyPrinted(code, certain, accesses) ? "note" : "warning",
       at: lost.write,
       title: `The change to ${code.quote(lost.expr)} is lost when ${method} returns.`,
@@ -39,6 +42,7 @@ export const lostReceiverWrite: Check = {
       ],
       fix: () => usePointerReceiver(context, func),
       advice: "Give the method a pointer receiver, or return the changed copy.",
+      sketch: () => [`func (${receiver.name} *${typeToString(receiver.type, func.package)}) ${func.name}(${GAP})`],
     };
   },
 };

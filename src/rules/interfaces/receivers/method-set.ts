@@ -8,7 +8,6 @@ import { implementsInterface, lookupMember, missingMethod } from "../../../go/ty
 import type { FuncSymbol, Type } from "../../../go/types/model.js";
 import { assignable, identical, isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
-import { CONVERT_SLICE_FAQ, EQUAL_INTERFACE_FAQ, POINTER_TO_INTERFACE_FAQ } from "../../catalog.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { replace } from "../../fixes/layout.js";
@@ -73,7 +72,7 @@ function calledThroughPointer(code: Code, callee: Expr): Problem | undefined {
         message: `${code.quote(callee.operand)} is ${withArticle(code.quoteType(type))}`,
       },
     ],
-    link: POINTER_TO_INTERFACE_FAQ,
+    cause: "interface-pointer",
     advice: `Drop the \`*\` from ${code.quoteType(type)}.`,
   };
 }
@@ -107,7 +106,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
       ...common,
       detail: "A pointer to an interface has no methods, so this does not compile.",
       trace: declared(""),
-      link: POINTER_TO_INTERFACE_FAQ,
+      cause: "interface-pointer",
       fix: () =>
         isAddress ? draft(code, "Pass the interface itself", [replace(expr, code.text(expr.operand))]) : undefined,
       advice: "Use the interface itself, without a pointer.",
@@ -118,7 +117,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
       ...common,
       detail: `Its ${name} is ${withArticle(code.quoteType(found.type))}, and the interface needs exactly ${code.quoteType(method.type)}, so this does not compile.`,
       trace: declared(`${name} is declared with another signature`),
-      link: EQUAL_INTERFACE_FAQ,
+      cause: "method-signature",
       advice: `Give ${name} the signature that the interface declares.`,
     };
   }
@@ -129,6 +128,7 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
     ...common,
     detail: `${name} has a pointer receiver, so it is only in the method set of the pointer, and this does not compile.`,
     trace: declared(`${name} has a pointer receiver`),
+    cause: "pointer-receiver",
     fix: () => (pointerFits && index === undefined ? takeAddress(code, expr) : undefined),
     advice: "Use a pointer to the value.",
   };
@@ -161,7 +161,7 @@ function wrappedInterface(code: Code, expr: Expr, to: Type): Problem | undefined
       ...common,
       detail,
       trace,
-      link: POINTER_TO_INTERFACE_FAQ,
+      cause: "interface-pointer",
       advice: `Drop the \`*\` from ${code.quoteType(to)}.`,
     };
   }
@@ -172,7 +172,7 @@ function wrappedInterface(code: Code, expr: Expr, to: Type): Problem | undefined
     ...common,
     detail,
     trace,
-    link: CONVERT_SLICE_FAQ,
+    cause: "slice-conversion",
     advice: `Copy the elements into a new ${code.quoteType(to)}.`,
   };
 }

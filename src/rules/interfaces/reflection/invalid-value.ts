@@ -22,6 +22,7 @@ import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";
+import { sketchBranch } from "../sketches.js";
 import { traceOfAbsence, traceOfArgument, traceOfOutside } from "../wording.js";
 
 interface Invalidity {
@@ -35,18 +36,36 @@ export function invalidUse(context: RuleContext, use: Reflection): Problem | und
   const invalidity = value.kinds & INVALID && !value.isValidated ? invalidityOf(context, use) : undefined;
   if (!invalidity) return undefined;
   const isValue = isReflectValue(code.info.typeOf(expr));
+  const isDirect = /^reflect\.(?:Value|Type)Of$/.test(code.calleeName(expr));
+  const [given] = expr.kind === "CallExpr" && isDirect ? expr.args : [];
   const what = isValue ? "the zero `reflect.Value`" : "a nil `reflect.Type`";
   return {
     rule: "reflect-nil",
+    cause: "reflect-zero-value",
     level: !invalidity.isFirm ? "note" : value.kinds === INVALID ? "error" : "warning",
     at: call.node,
-    title: `\`${call.callee.name}\` panics when ${code.quote(expr)} is ${what}.`,
-    detail: "That is what reflection makes of nil, and nothing rules it out here.",
+    title: `\`${call.callee.name}\` panics when ${given ? `${code.quote(given)} is a nil interface` : `${code.quote(expr)} is ${what}`}.`,
+    detail: given
+      ? `${code.quote(expr)} is then ${what}, and no check rules that out here.`
+      : isValue
+        ? "Reflection gives the zero `Value` for a nil interface and for what a nil pointer points to, and no check rules that out here."
+        : "`reflect.TypeOf` returns nil for a nil interface, and no check rules that out here.",
     trace: [
       ...invalidity.trace,
       { file: code.file, at: call.node, message: `\`${call.callee.name}\` is called with ${what}` },
     ],
-    advice: isValue ? "Test `IsValid` or `Kind` first." : "Test the value or its type for nil first.",
+    advice: given
+      ? `Check ${code.quote(given)} for nil first.`
+      : isValue
+        ? "Test `IsValid` or `Kind` first."
+        : "Test the value or its type for nil first.",
+    sketch: () =>
+      sketchBranch(
+        code,
+        call.node,
+        isValue && !given ? `!${code.text(expr)}.IsValid()` : `${code.text(given ?? expr)} == nil`,
+        "what nil means here",
+      ),
   };
 }
 

@@ -40,6 +40,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   if (!badKind || getsOnlyNilable(context, use)) return undefined;
   return {
     rule: "reflect-nil",
+    cause: "reflect-kind",
     level: !badKind.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
     at: call.node,
     title: `\`IsNil\` panics when the value is ${badKind.example}.`,
@@ -49,6 +50,12 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     trace: [...badKind.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
     advice: "Call `IsNil` only where `Kind` is one that can be nil.",
+    sketch: () => [
+      `switch ${code.text(use.expr)}.Kind() {`,
+      "case reflect.Chan, reflect.Func, reflect.Interface, reflect.Map, reflect.Pointer, reflect.Slice:",
+      `\t// Only here can ${code.text(call.node)} be asked.`,
+      "}",
+    ],
   };
 }
 

@@ -4,6 +4,7 @@ import type { Expr } from "../../../go/syntax/ast.js";
 import { encloses, unparen } from "../../../go/syntax/walk.js";
 import { isNil } from "../../../go/types/nil-tests.js";
 import type { Code } from "../../code.js";
+import { statementLines } from "../../fixes/sketch.js";
 import { assignmentsTo, startsAsZero } from "../../fixes/variables.js";
 import type { Check, Problem } from "../../rule.js";
 import { invalidUse } from "./invalid-value.js";
@@ -45,12 +46,19 @@ function* comparedValues(code: Code): Iterable<Problem> {
     if (isZeroValue || (!isFresh && [left, right].some((side) => namesPlace(code, side)))) continue;
     yield {
       rule: "reflect-nil",
+      cause: "reflect-equality",
       level: "warning",
       at: comparison,
       title: `${code.quote(comparison)} does not compare the values.`,
       detail: `\`${operator}\` on two \`reflect.Value\`s compares where they are stored, so equal values mostly count as different.`,
       trace: [{ file: code.file, at: left, message: `${code.quote(left)} is a \`reflect.Value\`` }],
       advice: "Use `IsZero` or `Equal`, or compare the results of `Interface`.",
+      sketch: () =>
+        statementLines(
+          code,
+          comparison,
+          `${operator === "!=" ? "!" : ""}${code.text(left)}${code.calleeName(right) === "reflect.Zero" ? ".IsZero()" : `.Equal(${code.text(right)})`}`,
+        ),
     };
   }
 }

@@ -2,17 +2,18 @@
 
 import type { ObservedUse } from "../../../go/engine.js";
 import { isAlwaysNil } from "../../../go/engine.js";
-import type { AnyNode, BinaryExpr, Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
+import type { BinaryExpr, Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../../code.js";
-import { draft } from "../../fixes/draft.js";
-import { hasComment, operatorAfter, replace } from "../../fixes/layout.js";
+import { asSketch, draft } from "../../fixes/draft.js";
+import { hasComment, insertAt, operatorAfter, replace } from "../../fixes/layout.js";
 import { moveAbove, namesIn } from "../../fixes/move.js";
 import { alwaysReaches, isAlwaysEvaluated } from "../../fixes/order.js";
 import { isAssigned } from "../../fixes/variables.js";
 import type { FixDraft, Replacement } from "../../rule.js";
+import { isLogical, operandsOf } from "../messages/branches.js";
 
 /** The comparison with nil that holds where a value can be used: `p != nil`, or `err == nil`. */
 export interface Safety {
@@ -23,7 +24,7 @@ export interface Safety {
 /** A value is dereferenced first and compared with nil afterwards. */
 export function fixLateCheck(code: Code, used: Expr, test: Span): FixDraft | undefined {
   const safety: Safety = { operand: code.text(used), operator: "!=" };
-  return testFirst(code, used, safety) ?? draft(code, "Move the test above the use", checkFirst(code, used, test));
+  return testFirst(code, used, safety) ?? draft(code, "Move the check above the use", checkFirst(code, used, test));
 }
 
 function checkFirst(code: Code, used: Expr, test: Span): Replacement[] | undefined {
@@ -44,7 +45,10 @@ export function testFirst(code: Code, used: Span, safety: Safety): FixDraft | un
   const { left, right, operator } = joined;
   if (meaningOf(code, right, safety) !== (operator === "&&" ? "safe" : "unsafe")) return undefined;
   if (code.text(joined).includes("\n")) return undefined;
-  return draft(code, "Test for nil first", [replace(left, code.text(right)), replace(right, code.text(left))]);
+  return draft(code, safety.operator === "==" ? "Check the error first" : "Check for nil first", [
+    replace(left, code.text(right)),
+    replace(right, code.text(left)),
+  ]);
 }
 
 /** `p != nil || p.X` and `p == nil && p.X`. */
@@ -62,7 +66,47 @@ export function swapOperator(code: Code, used: Span, safety: Safety): FixDraft |
   if (!chain.every(({ right }) => namesIn(code, right).includes(name))) return undefined;
   const other = joined.operator === "&&" ? "||" : "&&";
   const replacements = chain.map(({ left, operator }) => replace(operatorAfter(code, left, operator), other));
-  return draft(code, `Join the tests with ${other}`, replacements);
+  return draft(code, `Join the conditions with \`${other}\``, replacements);
+}
+
+/** `p != nil && p.A || p.B`, where each alternative is about the value. */
+export function groupAlternatives(code: Code, used: Span, safety: Safety): FixDraft | undefined {
+  const joined = code
+    .around(used)
+    .filter(isLogical)
+    .findLast(({ operator, right }) => operator === "||" && right.end >= used.end);
+  const [first, ...others] = joined ? operandsOf(joined, "||") : [];
+  if (!joined || first?.kind !== "BinaryExpr" || first.operator !== "&&" || first.start !== joined.start)
+    return undefined;
+  const isOnValue = (part: Expr): boolean => code.text(part).includes(`${safety.operand}.`) && !isLogical(part);
+  if (meaningOf(code, first.left, safety) !== "safe" || !others.every(isOnValue) || code.text(joined).includes("\n"))
+    return undefined;
+  const edits = [insertAt(first.right.start, "("), insertAt(joined.end, ")")];
+  return draft(code, "Put the alternatives in parentheses", edits);
+}
+
+/** `if p != nil { return 0 }; return p.N`, or the same with `else`: the branch for a value has no use for it. */
+export function invertGuard(code: Code, use: ObservedUse): FixDraft | undefined {
+  const { expr, node } = use;
+  const safety: Safety = { operand: code.text(expr), operator: "!=" };
+  const check = code
+    .all("IfStmt")
+    .findLast(({ condition, body }) => body.end <= expr.start && meaningOf(code, condition, safety) === "safe");
+  if (check?.condition.kind !== "BinaryExpr" || !isAlwaysNil(use) || isAssigned(code, node, "=")) return undefined;
+  const { body, otherwise, condition } = check;
+  const isOpposite = otherwise
+    ? otherwise.kind === "BlockStmt" &&
+      encloses(otherwise, expr) &&
+      !handlesFailure(code, { ...check, body: otherwise }, node)
+    : leaves(body.statements) && alwaysReaches(code, check, node);
+  const isUsed = code.all(expr.kind).some((it) => encloses(body, it) && isSame(code, it, expr));
+  // A text in the branch may well say that the value is there already.
+  const hasText = code
+    .all("BasicLit")
+    .some((it) => encloses(body, it) && it.literal === "string" && it.text.length > 2);
+  if (!isOpposite || isUsed) return undefined;
+  const inverted = draft(code, "Invert the check", [replace(operatorAfter(code, condition.left, "!="), "==")]);
+  return hasText ? asSketch(inverted) : inverted;
 }
 
 /** `if p == nil { total += p.N }`, where only the branch works with the value, and nothing in it handles a failure. */
@@ -76,7 +120,7 @@ export function invertTest(code: Code, use: ObservedUse): FixDraft | undefined {
   // `if p == nil { p.N = 1 }` means to set a default.
   if (isUsedAfter || isAssigned(code, node, "=") || handlesFailure(code, check, node)) return undefined;
   const inverted = inverseOf(code, check.condition, expr);
-  return draft(code, "Turn the test round", inverted && [inverted]);
+  return draft(code, "Invert the check", inverted && [inverted]);
 }
 
 function isSame(code: Code, a: Expr, b: Expr): boolean {
@@ -111,10 +155,6 @@ export function meaningOf(code: Code, condition: Expr, safety: Safety): "safe" |
   const operand = test.kind === "BinaryExpr" ? comparedWithNil(code.info, test) : undefined;
   if (test.kind !== "BinaryExpr" || !operand || code.text(operand) !== safety.operand) return undefined;
   return test.operator === safety.operator ? "safe" : "unsafe";
-}
-
-function isLogical(node: AnyNode | undefined): node is BinaryExpr {
-  return node?.kind === "BinaryExpr" && (node.operator === "&&" || node.operator === "||");
 }
 
 /** A logical expression, and those around it up to the next parenthesis. */

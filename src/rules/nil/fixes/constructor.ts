@@ -26,7 +26,9 @@ export function makeInLiteral(code: Code, use: Expr, cause: TraceEntry | undefin
   const field = struct.fields.find((it) => it.name === name);
   const type = field && isPredeclared(code, "make", use.start) && typeText(code, field.type, use.start);
   const replacements = type ? withElement(code, literal, name, `make(${type})`) : undefined;
-  return replacements && { description: `Make ${name} where the ${owner.symbol.name} is created`, replacements };
+  return (
+    replacements && { description: `Make \`${name}\` where the \`${owner.symbol.name}\` is created`, replacements }
+  );
 }
 
 function literalAt({ file }: Code, at: Span): CompositeLit | undefined {

@@ -5,26 +5,19 @@ import type { VarSymbol } from "../../../go/types/model.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import { type Code, encloses, leaves } from "../../code.js";
+import { companionName } from "../../fixes/companion.js";
 import { draft } from "../../fixes/draft.js";
-import { exitWithoutError, failingReturn } from "../../fixes/exits.js";
-import {
-  allOf,
-  append,
-  endsLine,
-  ifLines,
-  indentOf,
-  insertAt,
-  lineEndOf,
-  replace,
-  replaceStatement,
-} from "../../fixes/layout.js";
+import { exitFor } from "../../fixes/exits.js";
+import { failedCall } from "../../fixes/failure.js";
+import { allOf, ifLines, insertAfter, replace } from "../../fixes/layout.js";
 import { moveAbove, namesIn } from "../../fixes/move.js";
-import { freshName } from "../../fixes/names.js";
+import { onlyLogs } from "../../fixes/neighbours.js";
 import { alwaysReaches } from "../../fixes/order.js";
 import { assignmentsTo } from "../../fixes/variables.js";
 import type { FixDraft } from "../../rule.js";
+import { excusesError, fateOfError } from "../messages/failures.js";
 import { invertTest, type Safety, swapOperator, testFirst } from "./condition.js";
-import { canLeave } from "./nil-deref.js";
+import { leaveBranch } from "./leave.js";
 
 export function moveBelowCheck(code: Code, use: ObservedUse, call: Call): FixDraft | undefined {
   const assignment = code.parentOf(call.node);
@@ -33,7 +26,7 @@ export function moveBelowCheck(code: Code, use: ObservedUse, call: Call): FixDra
   const tuple = code.info.typeOf(call.node);
   const lastType = tuple.kind === "tuple" ? tuple.elements.at(-1) : undefined;
   if (!last || !lastType || !isErrorType(lastType)) return undefined;
-  if (code.text(last) === "_") return addCheck(code, use, assignment, last);
+  if (code.text(last) === "_") return addCheck(code, use, call, assignment, last);
   const error = code.variableOf(last);
   if (!error) return undefined;
   const overwrite = assignmentsTo(code, error).find(({ start }) => start >= assignment.end);
@@ -48,9 +41,9 @@ export function moveBelowCheck(code: Code, use: ObservedUse, call: Call): FixDra
   const check = later.find((statement): statement is IfStmt => errorTestedBy(code, statement) === error);
   if (!check || (overwrite && overwrite.start < check.start)) {
     const next = overwrite && overwrite.start < use.node.start ? overwrite : undefined;
-    return testOwnError(code, later[0], error) ?? addCheck(code, use, assignment, last, next);
+    return testOwnError(code, later[0], error) ?? addCheck(code, use, call, assignment, last, next);
   }
-  if (check.end <= use.node.start) return leaveCheck(code, use, check, error);
+  if (check.end <= use.node.start) return leaveCheck(code, use, call, check, error);
   const passed = later.filter(({ end }) => end >= use.node.end && end <= check.start);
   const isSafe = passed.every((statement) => isAboutResult(code, statement, use, error));
   return draft(code, "Move the use below the error check", isSafe ? moveAbove(code, check, passed) : undefined);
@@ -82,13 +75,13 @@ function testOwnError(code: Code, check: Stmt | undefined, error: VarSymbol): Fi
   if (mentions.some(({ start }) => code.info.lookupAt(error.name, start) !== error)) return undefined;
   return draft(
     code,
-    `Test ${error.name}`,
+    `Check \`${error.name}\`, the error of this call`,
     mentions.map((name) => replace(name, error.name)),
   );
 }
 
 /** The check only logs or wraps the error. */
-function leaveCheck(code: Code, use: ObservedUse, check: IfStmt, error: VarSymbol): FixDraft | undefined {
+function leaveCheck(code: Code, use: ObservedUse, call: Call, check: IfStmt, error: VarSymbol): FixDraft | undefined {
   const isKept =
     code.info.lookupAt(error.name, check.body.end - 1) === error &&
     assignmentsTo(code, error).every(
@@ -96,37 +89,46 @@ function leaveCheck(code: Code, use: ObservedUse, check: IfStmt, error: VarSymbo
         !encloses(check, it) ||
         (it.kind === "AssignStmt" && it.right.some((value) => namesIn(code, value).includes(error.name))),
     );
-  const exit =
-    isKept && canLeave(code, check, use) && (failingReturn(code, check, error.name) ?? exitWithoutError(code, check));
-  return exit ? draft(code, "Leave where the call has failed", allOf(append(code, check.body, exit))) : undefined;
+  const failure = failedCall(code, call.node, error.name, code.text(use.expr));
+  return isKept ? leaveBranch(code, check, use, failure) : undefined;
 }
 
-/** The check goes as late as it can, since what stands before it has run on failure too, and may have to. */
+/**
+ * The check goes directly after the call, or after the branches for special errors. A bare call in between has run on
+ * failure too, and may have to, so it stays above the check.
+ */
 function addCheck(
   code: Code,
   use: ObservedUse,
+  call: Call,
   assignment: AssignStmt,
   error: Expr,
   overwrite?: Stmt,
 ): FixDraft | undefined {
   const isDropped = code.text(error) === "_";
-  if ((isDropped && assignment.operator !== ":=") || !endsLine(code, assignment)) return undefined;
-  const { statement, siblings = [] } = code.statementAt(assignment) ?? {};
-  const next = statement === assignment ? siblings.find((it) => encloses(it, overwrite ?? use.node)) : undefined;
-  const name = isDropped ? freshName(code, assignment.start, "err", "callErr") : code.text(error);
-  const exit = next && failingReturn(code, next, name);
-  const above = next && siblings[siblings.indexOf(next) - 1];
-  if (!exit || !above || !endsLine(code, above)) return undefined;
-  const isLost = overwrite === next;
-  if (!isLost && (overwrite || !alwaysReaches(code, assignment, use.node))) return undefined;
-  const between = namesIn(code, { start: assignment.end, end: next.start });
-  if (between.includes(name) || between.includes(code.text(use.expr)) || indentOf(code, next) === undefined)
+  const { statement, siblings = [], index = 0 } = code.statementAt(assignment) ?? {};
+  const user = siblings.find((it) => encloses(it, overwrite ?? use.node));
+  if (statement !== assignment || !user || user === assignment || (isDropped && assignment.operator !== ":="))
     return undefined;
-  const lines = replaceStatement(code, next, ["", ...ifLines(`${name} != nil`, [exit])]);
-  const inserted = lines && insertAt(lineEndOf(code, above.end), lines.text);
-  return draft(
-    code,
-    "Return the error before the use",
-    isDropped ? allOf(replace(error, name), inserted) : allOf(inserted),
+  const between = siblings.slice(index + 1, siblings.indexOf(user));
+  const { checks } = fateOfError(code, call);
+  const special = checks.filter(
+    (check) =>
+      between.includes(check) && !check.otherwise && leaves(check.body.statements) && !excusesError(code, check),
   );
+  // Any other branch on the error shows what the author wants done with it.
+  if (special.length < checks.length) return undefined;
+  const hasToRun = (it: Stmt): boolean => (it.kind === "ExprStmt" && !onlyLogs(code, it)) || it.kind === "DeferStmt";
+  const above = between.findLast((it) => special.some((check) => check === it) || hasToRun(it)) ?? assignment;
+  const below = siblings[siblings.indexOf(above) + 1] ?? user;
+  const isLost = overwrite === user;
+  if (!isLost && (overwrite || !alwaysReaches(code, above, use.node))) return undefined;
+  const name = isDropped ? companionName(code, assignment, "err") : code.text(error);
+  const others = between.filter((it) => !special.some((check) => check === it)).flatMap((it) => namesIn(code, it));
+  if ((others.includes(name) && !isDropped) || others.includes(code.text(use.expr))) return undefined;
+  if (isDropped && above !== assignment && others.includes(name)) return undefined;
+  const exit = exitFor(code, below, failedCall(code, call.node, name, code.text(use.expr)));
+  const check = exit.isSure ? insertAfter(code, above, ifLines(`${name} != nil`, exit.lines)) : undefined;
+  const description = special.length > 0 ? "Handle the other errors too" : "Check the error before the result is used";
+  return draft(code, description, allOf(...exit.imports, ...(isDropped ? [replace(error, name)] : []), check));
 }

@@ -28,7 +28,7 @@ export function fixNilMap(code: Code, use: ObservedUse, cause: TraceEntry | unde
     draft(code, "Make the map", variable && makeAtStart(code, variable)) ??
     draft(code, "Pass an empty map", makeArgument(code, use)) ??
     rereadEntry(code, use) ??
-    draft(code, "Make the map where it is still nil", makeIfNil(code, use)) ??
+    draft(code, "Make the map if it is still nil", makeIfNil(code, use)) ??
     (kindOf(code.info.typeOf(use.expr)) === "map" ? makeInLiteral(code, use.expr, cause) : undefined)
   );
 }

@@ -1,50 +1,58 @@
-import type { Cause, ObservedUse } from "../../../go/engine.js";
-import { isAlwaysNil } from "../../../go/engine.js";
+import { isAlwaysNil, type ObservedUse } from "../../../go/engine.js";
+import { isGenerated } from "../../../go/models/files.js";
 import type { IfStmt, Stmt } from "../../../go/syntax/ast.js";
-import { isErrorType } from "../../../go/types/predicates.js";
-import { type Code, encloses } from "../../code.js";
+import { lookupMember } from "../../../go/types/members.js";
+import { identical, isErrorType } from "../../../go/types/predicates.js";
+import type { Code } from "../../code.js";
 import { assignToHidden } from "../../errors/shadowed-error-fix.js";
 import { draft } from "../../fixes/draft.js";
-import { type Exit, exitWithNewError, exitWithoutError, loopAround } from "../../fixes/exits.js";
-import { allOf, append, ifLines, prepend, rewriteStatement } from "../../fixes/layout.js";
+import { advancesItself } from "../../fixes/exits.js";
+import { allOf, ifLines, replace, rewriteStatement } from "../../fixes/layout.js";
 import { isPredeclared } from "../../fixes/names.js";
-import { alwaysReaches, canHoist, isAlwaysEvaluated } from "../../fixes/order.js";
+import { loopAround } from "../../fixes/neighbours.js";
+import { alwaysReaches, canHoist } from "../../fixes/order.js";
+import { isAssigned } from "../../fixes/variables.js";
 import type { FixDraft } from "../../rule.js";
-import { invertTest, meaningOf, type Safety, swapOperator } from "./condition.js";
+import type { Case } from "../signals/case.js";
+import { groupAlternatives, invertGuard, invertTest, meaningOf, type Safety, swapOperator } from "./condition.js";
 import { rereadEntry } from "./entry.js";
+import { addGuard, failureOf } from "./guard.js";
+import { leaveBranch } from "./leave.js";
 import { fixNilPointer } from "./make.js";
 
-/** What the author plainly meant comes first. An added guard only changes runs that would have panicked. */
-export function fixNilDeref(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {
+/** What the author plainly meant comes first, and a new branch last. */
+export function fixNilDeref(it: Case, use: ObservedUse): FixDraft | undefined {
+  const { code } = it;
   const safety: Safety = { operand: code.text(use.expr), operator: "!=" };
-  return (
+  const mended =
     swapOperator(code, use.node, safety) ??
+    groupAlternatives(code, use.node, safety) ??
     assignToHidden(code, use.expr) ??
     rereadEntry(code, use) ??
     fixNilPointer(code, use) ??
     invertTest(code, use) ??
-    leaveNilBranch(code, use, safety) ??
-    (cause === "lookup" || isAlwaysNil(use) ? undefined : addGuard(code, use, cause))
-  );
+    invertGuard(code, use) ??
+    continueForBreak(code, use, safety);
+  if (mended || isAlwaysNil(use)) return mended;
+  const check = nilBranchBefore(code, use);
+  if (check) return leaveBranch(code, check, use, failureOf(it, use, check.body.end - 1));
+  return useGetter(it, use) ?? skipCall(it, use) ?? addGuard(it, use);
 }
 
 /** `if p == nil { log.Print("none") }`, or the same with `!ok`. */
-function leaveNilBranch(code: Code, use: ObservedUse, safety: Safety): FixDraft | undefined {
-  const check = code
+export function nilBranchBefore(code: Code, use: ObservedUse): IfStmt | undefined {
+  const safety: Safety = { operand: code.text(use.expr), operator: "!=" };
+  const findsNil = (it: IfStmt): boolean =>
+    meaningOf(code, it.condition, safety) === "unsafe" || isNotOk(code, it, use);
+  return code
     .all("IfStmt")
     .findLast(
       (it) =>
         it.end <= use.node.start &&
-        (meaningOf(code, it.condition, safety) === "unsafe" || isNotOk(code, it, use)) &&
-        canLeave(code, it, use),
+        !it.otherwise &&
+        findsNil(it) &&
+        code.statementAt(it)?.siblings.some(({ end }) => end >= use.node.end),
     );
-  if (!check) return undefined;
-  const exit = exitWithNewError(code, check, use.expr) ?? plainExit(code, check);
-  return draft(
-    code,
-    "Leave where the value is nil",
-    exit && allOf(...exit.imports, append(code, check.body, exit.line)),
-  );
 }
 
 function isNotOk(code: Code, { condition }: IfStmt, { expr }: ObservedUse): boolean {
@@ -56,46 +64,46 @@ function isNotOk(code: Code, { condition }: IfStmt, { expr }: ObservedUse): bool
   return value !== undefined && source?.right.length === 1 && source.left.some((it) => code.variableOf(it) === value);
 }
 
-/** Whether a branch that only reports something is always followed by the use. */
-export function canLeave(code: Code, check: IfStmt, use: ObservedUse): boolean {
-  const onlyReports = check.body.statements.every(({ kind }) => /^(?:Expr|IncDec|Send|Assign)Stmt$/.test(kind));
-  return (
-    !check.otherwise && onlyReports && !isAssignedBetween(code, check, use) && alwaysReaches(code, check, use.node)
-  );
+/** A protobuf message has a getter for each field, which gives the default for a nil message or an unset scalar. */
+function useGetter({ code, source }: Case, { kind, node, expr, callee }: ObservedUse): FixDraft | undefined {
+  const read = [...code.all("SelectorExpr"), ...code.all("StarExpr")].find((it) => it === node);
+  const selector = kind === "star" ? expr : read;
+  if (!read || callee || selector?.kind !== "SelectorExpr" || !/^(?:optional-field|checked)$/.test(source))
+    return undefined;
+  const name = `Get${selector.member.name}`;
+  const getter = lookupMember(code.info.typeOf(selector.operand), name)?.symbol;
+  if (getter?.kind !== "func" || !getter.file || !isGenerated(getter.file) || getter.type.params.length > 0)
+    return undefined;
+  const [result] = getter.type.results;
+  // Only a plain value can be done without, and only where it is just read.
+  const isPlain = result && identical(result.type, code.info.typeOf(read)) && result.type.kind !== "pointer";
+  if (
+    !isPlain ||
+    isAssigned(code, read) ||
+    /^(?:UnaryExpr|IndexExpr|SelectorExpr)$/.test(code.parentOf(read)?.kind ?? "")
+  )
+    return undefined;
+  return draft(code, `Use the getter \`${name}\`, which accepts nil`, [
+    replace(read, `${code.text(selector.operand)}.${name}()`),
+  ]);
 }
 
-/** Something in or after the check may replace the nil on some paths. */
-function isAssignedBetween(code: Code, check: IfStmt, { expr }: ObservedUse): boolean {
-  const between = { start: check.body.start, end: expr.start };
-  const name = `${code.text(expr)}.`;
-  return code
-    .all("AssignStmt")
-    .some((it) => encloses(between, it) && it.left.some((target) => name.startsWith(`${code.text(target)}.`)));
-}
-
-function addGuard(code: Code, use: ObservedUse, cause: Cause): FixDraft | undefined {
-  const { expr, node, callee } = use;
+/** `defer cancel()` or `hooks.Done()`: a call that gives nothing, after which an optional value is not needed. */
+function skipCall({ code, source }: Case, use: ObservedUse): FixDraft | undefined {
+  const { expr, kind } = use;
   const statement = code.statementAt(expr)?.statement;
   const name = code.text(expr);
-  if (!statement || !/^[\p{L}\w.]+$/u.test(name) || !isPredeclared(code, "nil", expr.start)) return undefined;
-  // A nil error is no reason to give up.
-  if (callee?.use.input.includes(".") || isErrorType(code.info.typeOf(expr))) return undefined;
-  if (!isAlwaysEvaluated(code, node, statement) || !canHoist(code, expr, statement)) return undefined;
-  const isOptional = cause === "checked" || cause === "zero" || (cause === "omitted" && use.kind === "call");
-  if (isOptional && isLastCallOn(code, statement, use)) {
-    const guarded = rewriteStatement(code, statement, ifLines(`${name} != nil`, [code.text(statement)]), 1);
-    return draft(code, "Make the call only where the value is not nil", allOf(guarded));
-  }
-  // A field that nothing sets would fail each run just the same.
-  if (cause === "omitted") return undefined;
-  const exit =
-    exitWithNewError(code, statement, expr) ??
-    (meantToSkip(code, statement, use) ? plainExit(code, statement) : undefined);
-  const replacements = exit && prepend(code, statement, ifLines(`${name} == nil`, [exit.line]));
-  return draft(code, "Leave where the value is nil", replacements && [...exit.imports, ...replacements]);
+  const isOptional =
+    source === "checked" ||
+    source === "zero" ||
+    (kind === "call" && /^(?:omitted|never-set|optional-field)$/.test(source));
+  if (!statement || !isOptional || !isLastCallOn(code, statement, use) || isErrorType(use.slot.type)) return undefined;
+  if (!/^[\p{L}\w.]+$/u.test(name) || !isPredeclared(code, "nil", expr.start) || !canHoist(code, expr, statement))
+    return undefined;
+  const guarded = rewriteStatement(code, statement, ifLines(`${name} != nil`, [code.text(statement)]), 1);
+  return draft(code, `Make the call only when \`${name}\` is not nil`, allOf(guarded));
 }
 
-/** `defer cancel()` or `hooks.Done()`: a call that gives nothing, after which the value is not needed. */
 function isLastCallOn(code: Code, statement: Stmt, { expr }: ObservedUse): boolean {
   const call = statement.kind === "ExprStmt" ? statement.expr : "call" in statement ? statement.call : undefined;
   if (call?.kind !== "CallExpr") return false;
@@ -105,22 +113,19 @@ function isLastCallOn(code: Code, statement: Stmt, { expr }: ObservedUse): boole
   return isCalled && !isNeeded;
 }
 
-/**
- * `case item == nil: break` leaves only its `switch`, where the item was to be skipped. Elsewhere, giving up without a
- * word would turn a crash into a wrong result.
- */
-function meantToSkip(code: Code, statement: Stmt, { expr }: ObservedUse): boolean {
-  const loop = loopAround(code, statement);
-  const safety: Safety = { operand: code.text(expr), operator: "!=" };
-  return code.all("CaseClause").some(({ tests, body }) => {
-    const last = body.at(-1);
+/** `case item == nil: break` leaves only its `switch`, where the item was to be skipped. */
+function continueForBreak(code: Code, use: ObservedUse, safety: Safety): FixDraft | undefined {
+  for (const choice of code.all("SwitchStmt")) {
+    const loop = loopAround(code, choice);
+    const clause = choice.clauses.find(
+      ({ tests }) => tests.length === 1 && tests.every((it) => meaningOf(code, it, safety) === "unsafe"),
+    );
+    const last = clause?.body.at(-1);
     const isBreak = last?.kind === "BranchStmt" && last.keyword === "break" && !last.label;
-    const isForNil = tests.some((test) => meaningOf(code, test, safety) === "unsafe");
-    return isBreak && isForNil && loop !== undefined && loopAround(code, last) === loop;
-  });
-}
-
-function plainExit(code: Code, at: Stmt): Exit | undefined {
-  const line = exitWithoutError(code, at);
-  return line ? { line, imports: [] } : undefined;
+    if (isBreak && loop && advancesItself(code, loop) && alwaysReaches(code, choice, use.node))
+      return draft(code, "Skip the item with `continue`, as `break` leaves only the `switch`", [
+        replace(last, "continue"),
+      ]);
+  }
+  return undefined;
 }

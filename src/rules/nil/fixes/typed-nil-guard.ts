@@ -4,18 +4,22 @@ import type { AssignStmt, Expr, ReturnStmt, Stmt } from "../../../go/syntax/ast.
 import { kindOf } from "../../../go/types/kinds.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
-import { type Code, encloses } from "../../code.js";
+import { type Code, encloses, leaves } from "../../code.js";
+import { canReuse } from "../../fixes/companion.js";
 import {
   allOf,
   hasComment,
   ifLines,
+  insertAfter,
+  operatorAfter,
   prepend,
   replace,
   replaceStatement,
   rewriteStatement,
   textWith,
 } from "../../fixes/layout.js";
-import { freshName, isPredeclared, nameFor, spellType } from "../../fixes/names.js";
+import { namesIn } from "../../fixes/move.js";
+import { freshName, isPredeclared, nameFor, shortNameFor, spellType } from "../../fixes/names.js";
 import { canDeclareBefore, canHoist, fitsHeader } from "../../fixes/order.js";
 import { loneDeclarationOf, startsAsZero } from "../../fixes/variables.js";
 import type { Replacement } from "../../rule.js";
@@ -30,7 +34,9 @@ export function guardReturn(code: Code, statement: ReturnStmt, conversion: Conve
   if (!isRepeatable || !fitsHeader(expr) || !canHoist(code, expr, statement)) return undefined;
   if (isPath(expr))
     return prepend(code, statement, ifLines(nilTest(code, conversion, code.text(expr), "=="), [returning("nil")]));
-  const name = holderName(code, conversion, statement);
+  // Within the `if`, another `err` can only be missed by this statement.
+  const canShadow = isErrorType(conversion.to) && !namesIn(code, statement).includes("err");
+  const name = canShadow ? "err" : holderName(code, conversion, statement);
   const guard = ifLines(`${name} := ${code.text(expr)}; ${nilTest(code, conversion, name, "!=")}`, [returning(name)]);
   return allOf(rewriteStatement(code, statement, [...guard, returning("nil")]));
 }
@@ -48,7 +54,17 @@ export function splitReturn(
   if (hasComment(code, { start: statement.start, end: expr.start })) return undefined;
   const names: string[] = [];
   for (const type of tuple.elements) {
-    const wishes = isErrorType(type) ? ["err", "callErr"] : [nameFor(type), "result", "value"];
+    const companion = isErrorType(type) ? "err" : nameFor(type) === "ok" ? "ok" : undefined;
+    if (
+      companion &&
+      names.length > 0 &&
+      !names.includes(companion) &&
+      canReuse(code, statement, companion, statement.end)
+    ) {
+      names.push(companion);
+      continue;
+    }
+    const wishes = isErrorType(type) ? ["err", "callErr"] : [...shortNameFor(type).slice(0, -1), "result", "value"];
     const [first = `${wishes[0]}${names.length}`, ...more] = wishes.filter((wish) => !names.includes(wish));
     names.push(freshName(code, statement.start, first, ...more));
   }
@@ -74,6 +90,54 @@ export function guardAssignment(code: Code, statement: Stmt, conversion: Convers
   if (assignment.left.length > 1) return guardResult(code, statement, assignment, conversion, reset);
   const lines = statement === assignment && assignIfSet(code, statement, conversion, code.text(target), reset);
   return lines ? allOf(rewriteStatement(code, statement, lines)) : undefined;
+}
+
+/** `s.conn, err = dial()`, where the next statement leaves on an error. */
+export function assignAfterCheck(code: Code, statement: Stmt, conversion: Conversion): Replacements {
+  const { siblings = [], index = 0 } = code.statementAt(statement) ?? {};
+  const check = siblings[index + 1];
+  if (statement.kind !== "AssignStmt" || statement.operator !== "=" || check?.kind !== "IfStmt") return undefined;
+  const [target, error, ...more] = statement.left;
+  const declared = error && code.variableOf(error);
+  if (
+    !target ||
+    !declared?.ident ||
+    more.length > 0 ||
+    conversion.index !== 0 ||
+    statement.right[0] !== conversion.expr
+  )
+    return undefined;
+  const isLeft =
+    !check.init &&
+    !check.otherwise &&
+    code.text(check.condition) === `${declared.name} != nil` &&
+    leaves(check.body.statements);
+  // With `:=`, the error must stay the same variable.
+  const isSameScope =
+    declared.role === "local"
+      ? siblings.some(
+          (it) =>
+            /^(?:Assign|Decl)Stmt$/.test(it.kind) &&
+            encloses(it, declared.ident ?? it) &&
+            !code.text(it).includes("func("),
+        )
+      : declared.role !== "global" &&
+        code.functionAt(statement)?.body.statements === siblings &&
+        encloses(code.functionAt(statement)?.literal ?? code.info.declaration.node, declared.ident);
+  if (
+    !isLeft ||
+    !isSameScope ||
+    !code.isPure(target) ||
+    code.text(check).includes(code.text(target)) ||
+    !canDeclareBefore(code, statement)
+  )
+    return undefined;
+  const name = holderName(code, conversion, statement);
+  return allOf(
+    replace(target, name),
+    replace(operatorAfter(code, error as Expr, "="), ":="),
+    insertAfter(code, check, [`${code.text(target)} = ${name}`]),
+  );
 }
 
 /** `conn, err = dial()`: the result goes to a variable of its own type first. */
@@ -127,12 +191,20 @@ export function convertBefore(code: Code, statement: Stmt, conversion: Conversio
   // In a literal, a value of several lines decides how gofmt lines up its neighbours.
   if (!canHoist(code, expr, statement) || (code.text(expr).includes("\n") && conversion.site !== "argument"))
     return undefined;
-  const wish = nameFor(to) === nameFor(from) ? [] : [nameFor(to)];
-  const [first = "", ...more] = [...wish, `${nameFor(from)}OrNil`];
+  const [first = "", ...more] = [...parameterName(code, expr), nameFor(to), `${nameFor(from)}OrNil`];
   const name = freshName(code, statement.start, first, ...more);
   const guard = assignIfSet(code, statement, conversion, name, []);
   const replacements = guard && prepend(code, statement, [`var ${name} ${type.text}`, ...guard], replace(expr, name));
   return replacements && [...type.imports, ...replacements];
+}
+
+/** What the callee calls the argument, where that says something. */
+function parameterName(code: Code, argument: Expr): string[] {
+  const call = code.parentOf(argument);
+  const target = call?.kind === "CallExpr" ? code.info.targetOf(call) : undefined;
+  const isListed = call?.kind === "CallExpr" && target?.kind === "function" && !target.signature.variadic;
+  const name = isListed ? target.signature.params[call.args.indexOf(argument)]?.name : undefined;
+  return name && name.length > 2 ? [name] : [];
 }
 
 function assignIfSet(
@@ -157,7 +229,14 @@ function nilTest(code: Code, { expr, from, to }: Conversion, text: string, opera
 }
 
 function holderName(code: Code, { from, to }: Conversion, statement: Stmt, taken?: string): string {
-  const wishes = isErrorType(to) ? ["err", nameFor(from), "cause"] : [nameFor(from), "value", "found"];
+  const wishes = isErrorType(to)
+    ? ["err", nameFor(from), "cause"]
+    : [
+        ...(to.kind === "named" && shortNameFor(from).length > 2 ? [nameFor(to)] : []),
+        ...shortNameFor(from).slice(0, -1),
+        "value",
+        "found",
+      ];
   const [first = "value", ...more] = wishes.filter((wish) => wish !== taken);
   return freshName(code, statement.start, first, ...more);
 }

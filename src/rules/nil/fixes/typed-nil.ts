@@ -1,37 +1,103 @@
-import type { Origin } from "../../../go/engine.js";
+import type { Harm, Origin, Subject } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
+import { typeToString } from "../../../go/types/format.js";
 import type { Type } from "../../../go/types/model.js";
 import { isNil } from "../../../go/types/nil-tests.js";
-import { identical, underlying } from "../../../go/types/predicates.js";
+import { identical, isErrorType, underlying } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
 import { type Code, encloses } from "../../code.js";
-import { draft } from "../../fixes/draft.js";
-import { replace } from "../../fixes/layout.js";
+import { armsAround } from "../../errors/nil-error-return-arms.js";
+import { asSketch, draft } from "../../fixes/draft.js";
+import { GAP } from "../../fixes/exits.js";
+import { ifLines, replace } from "../../fixes/layout.js";
+import { namesIn } from "../../fixes/move.js";
 import { isPredeclared, spellType } from "../../fixes/names.js";
+import { statementLines } from "../../fixes/sketch.js";
 import { loneDeclarationOf } from "../../fixes/variables.js";
-import type { FixDraft, Replacement } from "../../rule.js";
-import { convertBefore, guardAssignment, guardDeclaration, guardReturn, splitReturn } from "./typed-nil-guard.js";
+import type { FixDraft, Replacement, RuleContext } from "../../rule.js";
+import {
+  assignAfterCheck,
+  convertBefore,
+  guardAssignment,
+  guardDeclaration,
+  guardReturn,
+  splitReturn,
+} from "./typed-nil-guard.js";
 
 export interface TypedNil {
   readonly conversion: Conversion;
   /** Nil on every path. */
   readonly isCertain: boolean;
   readonly origin: Origin | undefined;
+  readonly harm: Harm | undefined;
 }
 
 /** A declaration further up is seldom part of the same change, and only there can a suggestion be made. */
 const NEAR_LINES = 6;
+const MAX_KNOWN_MOVES = 2;
 const RETYPE = "Declare the variable with the interface type";
 
-export function fixTypedNil(code: Code, found: TypedNil): FixDraft | undefined {
+export function fixTypedNil(context: RuleContext, found: TypedNil): FixDraft | undefined {
+  const fix = convertOnlyValues(context.code, found);
+  if (fix && isInFailureBranch(context.code, found)) {
+    const description =
+      "If this branch stands for a failure, give it a real error. If it stands for success, use a literal `nil`";
+    return { ...fix, description, isSketch: true };
+  }
+  return fix && mayRelyOnTypedNil(context, found) ? asSketch(fix) : fix;
+}
+
+/** An error that is always nil, in a branch on something else, may be the wrong variable. Its nil would hide a failure. */
+function isInFailureBranch(code: Code, { conversion: { expr, to }, isCertain, origin }: TypedNil): boolean {
+  const branch =
+    isCertain && isErrorType(to) && origin?.cause !== "zero" && origin?.cause !== "token"
+      ? armsAround(code, expr)[0]
+      : undefined;
+  return branch !== undefined && !(branch.condition && namesIn(code, branch.condition).includes(code.text(expr)));
+}
+
+/** A method that accepts a nil receiver can be called without a check, and would panic on a nil interface. */
+function mayRelyOnTypedNil({ code, own, index }: RuleContext, { conversion, harm }: TypedNil): boolean {
+  if (isErrorType(conversion.to) || !index.allowNil(conversion).includes(true)) return false;
+  const from = code.info.declaration.package;
+  const isTrusted = (subject: Subject): boolean => {
+    const { items, isComplete } = index.habitsOf(subject, from);
+    return !isComplete || items.some(({ kind }) => kind === "trusts");
+  };
+  const hasUncheckedUse = own.seen.handlingsOf(conversion).some(({ action }) => {
+    if (action.kind === "store") return isTrusted({ kind: "variable", symbol: action.variable });
+    if (action.kind === "argument") return index.useOfArgument(action.call, action.index) !== undefined;
+    const { func } = code.info;
+    return action.kind === "return"
+      ? !func || isTrusted({ kind: "result", symbol: func, index: action.index })
+      : action.kind === "method";
+  });
+  // Further away, not all of its uses are known.
+  return hasUncheckedUse || (harm?.moves.length ?? 0) > MAX_KNOWN_MOVES;
+}
+
+export function sketchTypedNil(code: Code, { expr, to, index, site }: Conversion): string[] | undefined {
+  if (site === "range") return undefined;
+  const type = typeToString(to, code.info.declaration.package);
+  if (index !== undefined) {
+    const lines = [`result, ${GAP} := ${code.text(expr).replace(/\([^\n]*\n.*/s, `(${GAP})`)}`, `var value ${type}`];
+    return [...lines, ...ifLines("result != nil", ["value = result"]), "// Go on with value."];
+  }
+  const text = code.text(expr).replace(/\s*\n\s*/g, " ");
+  const [header, set] = code.isPure(expr) ? [`${text} != nil`, text] : [`result := ${text}; result != nil`, "result"];
+  const name = text === "value" ? "converted" : "value";
+  return [`var ${name} ${type}`, ...ifLines(header, [`${name} = ${set}`]), ...statementLines(code, expr, name)];
+}
+
+function convertOnlyValues(code: Code, found: TypedNil): FixDraft | undefined {
   const { conversion } = found;
   const { expr, site, index } = conversion;
   if (site === "range" || !isPredeclared(code, "nil", expr.start)) return undefined;
   // Whoever hands a sure nil pointer to `any` may well want to show its type, or to test what happens.
   if (found.isCertain && site === "argument" && takesAnything(conversion.to)) return undefined;
   if (found.isCertain && index === undefined && canDrop(code, expr))
-    return draft(code, "Use a literal nil", [replace(expr, "nil")]);
+    return draft(code, "Use a literal `nil`", [replace(expr, "nil")]);
   const retyped = retype(code, conversion);
   const lineOf = (offset: number): number => code.file.positionOf(offset).line;
   const isNear =
@@ -50,13 +116,26 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
       conversion.index === undefined
         ? guardReturn(code, statement, conversion)
         : splitReturn(code, statement, conversion, isFailure);
-    if (replacements) return draft(code, "Return a literal nil in place of the typed one", replacements);
+    const returned = draft(code, "Return a literal `nil` when there is no value", replacements);
+    // Names for more than a value and its error would be made up.
+    if (returned)
+      return (code.functionAt(statement)?.signature.results.length ?? 0) > 2 && conversion.index !== undefined
+        ? asSketch(returned)
+        : returned;
   }
-  const replacements =
-    guardAssignment(code, statement, conversion) ??
-    guardDeclaration(code, statement, conversion) ??
-    convertBefore(code, statement, conversion);
-  return draft(code, "Convert the value only where it is not nil", replacements);
+  const checked = isFailure ? assignAfterCheck(code, statement, conversion) : undefined;
+  if (checked) return draft(code, "Assign the result only after its error is checked", checked);
+  const assigned = guardAssignment(code, statement, conversion) ?? guardDeclaration(code, statement, conversion);
+  const converted = draft(
+    code,
+    "Convert the value only when it is not nil",
+    assigned ?? convertBefore(code, statement, conversion),
+  );
+  // For an `any`, the better change is mostly in the code that receives it. Splitting a call from its error is a matter of taste.
+  const isClumsy = assigned
+    ? conversion.index !== undefined && assigned.some(({ text }) => text.includes("} else {"))
+    : takesAnything(conversion.to);
+  return isClumsy ? asSketch(converted) : converted;
 }
 
 function takesAnything(type: Type): boolean {
@@ -72,7 +151,9 @@ function canDrop(code: Code, expr: Expr): boolean {
   if (variable?.role !== "local") return variable !== undefined;
   return code.mentionsOf(variable).some((mention) => {
     const parent = code.parentOf(mention);
-    return mention !== unparen(expr) && !(parent?.kind === "AssignStmt" && parent.left.includes(mention));
+    // Each conversion may get this fix, so the last of them has to keep the variable in use.
+    const mayGo = mention.start < expr.start && code.info.conversionsOf(mention).some(({ to }) => !takesAnything(to));
+    return mention !== unparen(expr) && !mayGo && !(parent?.kind === "AssignStmt" && parent.left.includes(mention));
   });
 }
 

@@ -1,0 +1,171 @@
+/** The result of a call that may have failed is used. What became of its error says which mistake that is. */
+import { type Call, returnsOf } from "../../../go/engine.js";
+import type { Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
+import { type Code, encloses } from "../../code.js";
+import type { TraceEntry } from "../../rule.js";
+import type { Case } from "../signals/case.js";
+import { operandsOf, whyItGoesOn } from "./branches.js";
+import { capitalized, type Scene, type Telling } from "./telling.js";
+
+interface Fate {
+  /** What the call's last result is assigned to. */
+  readonly error: Expr | undefined;
+  /** Where it is read before it is assigned again, and the `if` statements that ask about it. */
+  readonly reads: readonly Expr[];
+  readonly checks: readonly IfStmt[];
+}
+
+export function fateOfError(code: Code, { node }: Call): Fate {
+  const holder = code.parentOf(node);
+  const targets = holder?.kind === "AssignStmt" ? holder.left : holder?.kind === "ValueSpec" ? holder.names : [];
+  const error = targets.slice(1).at(-1);
+  const variable = error && code.variableOf(error);
+  if (!variable) return { error, reads: [], checks: [] };
+  const later = code.mentionsOf(variable).filter(({ start }) => start >= node.end);
+  const reads: Expr[] = [];
+  // An assignment hides the error only from the rest of its own block.
+  let hiddenUntil = 0;
+  for (const mention of later) {
+    if (mention.start < hiddenUntil) continue;
+    const parent = code.parentOf(mention);
+    const isWrite = parent?.kind === "AssignStmt" && parent.left.includes(mention);
+    if (isWrite) hiddenUntil = code.statementAt(mention)?.siblings.at(-1)?.end ?? Infinity;
+    else reads.push(mention);
+  }
+  const checks = code.all("IfStmt").filter(({ condition }) => reads.some((it) => encloses(condition, it)));
+  return { error, reads, checks };
+}
+
+/** `err != nil && !errors.Is(err, ErrNotFound)` lets one kind of error pass on purpose. */
+export function excusesError(code: Code, { condition }: IfStmt): boolean {
+  const parts = operandsOf(condition, "&&");
+  const excuses = (part: Expr): boolean =>
+    (part.kind === "UnaryExpr" && part.operand.kind === "CallExpr") ||
+    (part.kind === "BinaryExpr" && part.operator === "!=" && !comparedWithNil(code.info, part));
+  return parts.length > 1 && parts.some(excuses);
+}
+
+/** Whether every error makes the condition true. */
+export function catchesAll(code: Code, { condition }: IfStmt, error: Expr): boolean {
+  return operandsOf(condition, "||").some((test) => {
+    const tested = test.kind === "BinaryExpr" && test.operator === "!=" && comparedWithNil(code.info, test);
+    return tested && code.text(tested) === code.text(error);
+  });
+}
+
+export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
+  const { code, evidence } = it;
+  const { use, name, harm, isCertain } = scene;
+  const callee = code.quoteCallee(call.node);
+  const { error, reads, checks } = fateOfError(code, call);
+  const certainty = evidence?.origin.onFailure;
+  const nil = `${name} ${certainty === "sometimes" ? "can be" : "is"} nil`;
+  const detail = `${certainty === "assumed" ? "By convention, " : ""}${nil} when ${callee} fails, and ${harm}.`;
+  const steps = (at?: Span, message = ""): TraceEntry[] => [
+    ...traceOfFailure(it, call),
+    ...(at ? [{ file: code.file, at, message }] : []),
+  ];
+  if (error && code.text(error) === "_") {
+    const title = `The error of ${callee} is discarded, but its result ${name} is used.`;
+    return { cause: "dropped-error", title, detail, trace: steps(), advice: "Keep the error, and check it." };
+  }
+  const check = checks.findLast(({ condition }) => condition.end <= use.expr.start);
+  if (isCertain) {
+    return {
+      cause: "use-after-failure",
+      title: `${name} is used on the path where ${callee} has failed.`,
+      detail,
+      trace: steps(check?.condition, "the path of the failure is taken"),
+      advice: `Handle the failure without ${name}.`,
+    };
+  }
+  if (!check || !error) {
+    const read = reads.findLast(({ end }) => end <= use.expr.start);
+    return {
+      detail,
+      trace: steps(),
+      ...(read ? afterOtherRead(code, scene, callee, read) : beforeCheck(code, scene, callee, checks[0], detail)),
+    };
+  }
+  const isInside = encloses(check.body, use.expr);
+  const complete = checks.findLast((one) => one.end <= use.expr.start && catchesAll(code, one, error));
+  const goesOn = complete && whyItGoesOn(it, complete);
+  if (goesOn) {
+    return {
+      cause: "error-without-exit",
+      title: `${capitalized(goesOn)}, so ${name} is used even when ${callee} has failed.`,
+      detail,
+      trace: steps(complete, "execution goes on after this branch"),
+      advice: `Leave at the end of that branch, or use ${name} only when there is no error.`,
+    };
+  }
+  if (isInside && catchesAll(code, check, error)) {
+    const title = `This branch also runs when ${callee} has failed, but it uses the result ${name}.`;
+    const trace = steps(check.condition, "the error makes this condition true");
+    return { cause: "use-after-failure", title, detail, trace, advice: "Give the error a branch of its own." };
+  }
+  return {
+    cause: "partial-error-check",
+    title: excusesError(code, check)
+      ? `The check on line ${code.lineOf(check.condition)} tolerates one kind of error from ${callee}, but ${name} is used in that case too.`
+      : `The check on line ${code.lineOf(check.condition)} catches only some errors of ${callee}, and ${name} is used after the others.`,
+    detail,
+    trace: steps(check.condition, "a failure can get past this check"),
+    advice: excusesError(code, check)
+      ? `Do without ${name} after the tolerated error.`
+      : `Handle every other error too, before ${name} is used.`,
+  };
+}
+
+type Verdict = Pick<Telling, "cause" | "title" | "advice"> & { readonly detail?: string };
+
+function beforeCheck(
+  code: Code,
+  { use, name }: Scene,
+  callee: string,
+  late: IfStmt | undefined,
+  detail: string,
+): Verdict {
+  const isDeferred = late && code.around(use.expr).some(({ kind }) => kind === "DeferStmt");
+  const isLater = late && code.lineOf(late.condition) > code.lineOf(use.expr);
+  const deferral =
+    use.callee || code.functionAt(use.expr)?.body !== code.functionAt(late ?? use.expr)?.body
+      ? "A deferred call also runs after an early return."
+      : "`defer` evaluates that at once, and puts off only the call.";
+  return {
+    cause: "use-before-check",
+    title: `${name} is used before the error of ${callee} ${isLater ? `is checked on line ${code.lineOf(late.condition)}` : "has been checked"}.`,
+    detail: isDeferred ? `${detail} ${deferral}` : detail,
+    advice: "Check the error directly after the call.",
+  };
+}
+
+/** The error is a case of a `switch`, or goes to a logger, an assertion or a variable. */
+function afterOtherRead(code: Code, { name }: Scene, callee: string, read: Expr): Verdict {
+  const line = code.lineOf(read);
+  if (code.all("CaseClause").some(({ tests }) => tests.some((test) => encloses(test, read)))) {
+    const title = `The case on line ${line} catches only some errors of ${callee}, and ${name} is used after the others.`;
+    return { cause: "partial-error-check", title, advice: `Handle every other error too, before ${name} is used.` };
+  }
+  const title = `Line ${line} passes the error of ${callee} on but does not return, so ${name} is used after a failure too.`;
+  return { cause: "error-without-exit", title, advice: `Leave when there is an error, before ${name} is used.` };
+}
+
+/** The callee's own `return` is shown unless a constant argument may rule it out. */
+export function traceOfFailure({ code, evidence }: Case, { node }: Call): TraceEntry[] {
+  const hasConstant = node.args.some((arg) => code.info.constantOf(arg) !== undefined);
+  const exit = hasConstant ? undefined : returnsOf(evidence?.step).at(-1);
+  const callee = code.quoteCallee(node);
+  const call = { file: code.file, at: node, message: `${callee} fails` };
+  return exit ? [{ file: exit.declaration.file, at: exit.at, message: `${callee} returns nil with an error` }] : [call];
+}
+
+export function tellOfWalk(_: Case, { name, harm }: Scene): Telling {
+  return {
+    cause: "walk-error",
+    title: `The callback uses ${name} without checking the error that the walk passes to it.`,
+    detail: `When the walk cannot stat a path, such as a root that does not exist, ${name} is nil and ${harm}.`,
+    advice: `Check the callback's error before ${name} is used.`,
+  };
+}
