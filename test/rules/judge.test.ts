@@ -47,7 +47,7 @@ test.each([
   expect(candidates).toMatchObject([
     { row, confidence: "none", doubts: [{ message: expect.stringMatching(message) }] },
   ]);
-  expect(candidates[0].trace[0].message).toBe("`t` starts as nil");
+  expect(candidates[0].trace[0].message).toBe("`t` starts out nil");
 });
 
 test("an unrelated condition is no doubt", async () => {

@@ -13,7 +13,7 @@ import type { Cursor } from "./follow.js";
 import { operandsFor } from "./operands.js";
 import { isReflectValue } from "./reflect-types.js";
 import { executeReflection } from "./reflection.js";
-import { isOwnEncoding } from "./round-trip.js";
+import { decodesParameter, isOwnEncoding } from "./round-trip.js";
 
 export function executeCall(cursor: Cursor, call: Call): void {
   if (call.callee.symbol?.package?.importPath === "reflect") return executeReflection(cursor, call);
@@ -95,6 +95,7 @@ function decode(cursor: Cursor, call: Call): void {
     callee: callee.qualified,
     keepsNumbers,
     isRoundTrip,
+    isFromCaller: decodesParameter(own.info, call.node, filled.expr),
   };
   facts.write(target, amend(ANYTHING, { outside }));
 }

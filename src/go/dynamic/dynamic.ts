@@ -33,6 +33,8 @@ export interface Outside extends Provenance {
   readonly keepsNumbers?: boolean;
   /** The program has encoded the input itself, so it knows what is in it. */
   readonly isRoundTrip?: boolean;
+  /** The input is a parameter or a request's body, so whoever calls decides what is in it. */
+  readonly isFromCaller?: boolean;
 }
 
 /** Why something may be nil. */

@@ -2,10 +2,11 @@
 import { isEncoder } from "../models/decoders.js";
 import { calleeOf } from "../models/named-callee.js";
 import type { Flow } from "../records/flow.js";
-import type { Expr, Ident } from "../syntax/ast.js";
+import type { CallExpr, Expr, Ident } from "../syntax/ast.js";
 import { unparen, walk } from "../syntax/walk.js";
 import { holdsAny } from "../types/kinds.js";
 import { isNil } from "../types/nil-tests.js";
+import { variableNamedBy } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
 
 /** Steps through variables, conversions and callees. */
@@ -27,6 +28,17 @@ export function isOwnEncoding(flow: Flow, info: TypeInfo, bytes: Expr, steps = M
   const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
   const callee = declaration && flow.program.infoOf(declaration);
   return callee !== undefined && areAllOwn(callee, firstResultsOf(callee));
+}
+
+/** `json.Unmarshal(data, &v)` and `json.NewDecoder(r.Body).Decode(&v)`, where `data` and `r` are parameters. */
+export function decodesParameter(info: TypeInfo, { callee, args }: CallExpr, target: Expr): boolean {
+  const isGiven = (expr: Expr | undefined): boolean => {
+    if (expr?.kind === "CallExpr") return expr.args.length === 1 && isGiven(expr.args[0]);
+    const variable = expr && variableNamedBy(info, expr);
+    if (expr?.kind === "SelectorExpr") return variable?.package?.importPath === "net/http" && isGiven(expr.operand);
+    return variable?.role === "param";
+  };
+  return isGiven(args[0] === target && callee.kind === "SelectorExpr" ? callee.operand : args[0]);
 }
 
 /** All that is assigned to a local variable. Undefined stands for a value that has no expression of its own. */

@@ -17,7 +17,12 @@ export function executeCall(m: Machine, states: readonly State[], call: Call): S
     if (kindOf(result.type) !== "basic") m.observations.callsByResult.set(result, call);
   m.node = call.node;
   const suspects = suspectPositions(m, states, call);
-  const reads = suspects.length > 0 || m.isRelevant(call) || mayBeCheck(states, call) || mayClearUsedField(m, call);
+  const reads =
+    suspects.length > 0 ||
+    m.isRelevant(call) ||
+    mayBeCheck(states, call) ||
+    mayRefuseInput(m, states, call) ||
+    mayClearUsedField(m, call);
   const named = m.callees.summaryAt(call, reads);
   const uses = suspects.flatMap((position) => m.callees.usesOf(named, position));
   // A callee that was not read may be the one that tests an input.
@@ -103,6 +108,16 @@ function isSuspect(m: Machine, state: State, slot: Slot): boolean {
 /** Whether the callee could be what keeps some suspect from its use: by exiting, or by its answer. */
 function mayBeCheck(states: readonly State[], call: Call): boolean {
   return (call.results.length === 0 || givesVerdict(call)) && states.some(holdsSuspect);
+}
+
+/** Whether the callee's error may tell that an input of this function is nil, which spares the function a test. */
+function mayRefuseInput(m: Machine, [state]: readonly State[], call: Call): boolean {
+  const last = call.results.at(-1);
+  if (!state || !last || !isErrorType(last.type)) return false;
+  return call.args.some(({ slot }, position) => {
+    const value = isUsedThroughNil(slot.type) && slot.lastRead > m.time ? m.read(state, slot) : undefined;
+    return value?.input !== undefined && value.nil === undefined && m.callees.mayTest(call, position);
+  });
 }
 
 /** Whether the callee may set a field of an argument to nil, which this function reads afterwards. */

@@ -35,6 +35,8 @@ export interface Callees {
   usesOf(summary: Summary, position: number): readonly InputUse[];
   /** Whether the callee's own code sets some field to nil, which is known without analysing it. */
   mayClear(call: Call): boolean;
+  /** Whether the callee may compare one of its inputs with nil. */
+  mayTest(call: Call, position: number): boolean;
   /** Undefined while the literal is itself being followed. */
   summaryOfLiteral(literal: FuncLit): Summary | undefined;
 }

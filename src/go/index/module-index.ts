@@ -12,7 +12,14 @@ import { allowNil } from "./consumers.js";
 import { type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
 import { type Harm, harmOf, type Occasion } from "./harm.js";
 import { type Nilness, NilnessSearch } from "./nilness.js";
-import { callersOf, declarationsUsing, type Found, implementationsOf } from "./relations.js";
+import {
+  type CallSite,
+  callersOf,
+  callSitesIn,
+  declarationsUsing,
+  type Found,
+  implementationsOf,
+} from "./relations.js";
 import { type Literal, literalsOf, mayBeWritten, type Write, writesOf } from "./writers.js";
 
 export class ModuleIndex {
@@ -43,6 +50,11 @@ export class ModuleIndex {
 
   callersOf(func: FuncSymbol): Found<Declaration> {
     return this.remember(func, "callers", () => callersOf(this.flow, func));
+  }
+
+  /** The calls in the first few of `callersOf`. */
+  callSitesOf(func: FuncSymbol): CallSite[] {
+    return callSitesIn(this.flow, func, this.callersOf(func).items);
   }
 
   implementationsOf(method: FuncSymbol): readonly FuncSymbol[] {

@@ -6,8 +6,7 @@ import { isDecoded } from "../models/tags.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { Declaration, FuncSymbol, VarSymbol } from "../types/model.js";
-import type { Found } from "./relations.js";
-import { callsTo } from "./relations.js";
+import { callSitesIn, type Found } from "./relations.js";
 import type { Literal, Write } from "./writers.js";
 
 /** `nil`: some code shows a nil. `set`: all the code that gives it a value is known, and none does. */
@@ -15,7 +14,6 @@ export type Nilness = "nil" | "set" | "unknown";
 
 /** How many callers and constructors away the answer is looked for. */
 const MAX_DEPTH = 3;
-const MAX_CALLERS = 12;
 
 function combine(answers: readonly Nilness[], isComplete: boolean): Nilness {
   if (answers.includes("nil")) return "nil";
@@ -39,10 +37,9 @@ export class NilnessSearch {
     // Where only parameters have led this far, no caller has shown a nil.
     if (depth === 0) return "set";
     const { items, isComplete } = this.index.callersOf(func);
-    const answers = items.slice(0, MAX_CALLERS).flatMap((declaration) => {
-      const caller = this.flow.of(declaration);
-      return callsTo(func, caller).map((call) => this.ofArgument(caller, call, position, depth - 1));
-    });
+    const answers = callSitesIn(this.flow, func, items).map(({ flow, call }) =>
+      this.ofArgument(flow, call, position, depth - 1),
+    );
     return combine(answers, isComplete);
   }
 
@@ -69,7 +66,8 @@ export class NilnessSearch {
 
   private ofValue(caller: DeclarationFlow, { nil, evidence, doubted, sources }: Value, depth: number): Nilness {
     if (nil === false) return "set";
-    if (nil || evidence) return "nil";
+    // A result that is passed on with its error is nil only where the callee finds that error set.
+    if (nil || evidence) return evidence?.origin.cause === "failure" ? "unknown" : "nil";
     const isOpen = doubted !== undefined && doubted.origin.cause !== "failure";
     return combine(
       sources.map((source) => this.ofSource(caller, source, depth)),

@@ -13,6 +13,8 @@ import type { TypeInfo } from "../types/type-info.js";
 /** Past these, a name is too common to follow, and the answer is incomplete. */
 const MAX_DECLARATIONS = 80;
 const MAX_IMPLEMENTATIONS = 8;
+/** Each costs the analysis of a function. */
+const MAX_CALLERS = 12;
 
 export interface CallSite {
   readonly flow: DeclarationFlow;
@@ -94,6 +96,13 @@ export function callersOf(flow: Flow, target: FuncSymbol): Found<Declaration> {
   return collect(flow, search(flow, target, callPattern(target), { skipsTests: true }), ({ declaration }) =>
     holdsCallTo(flow, target, declaration) ? [declaration] : [],
   );
+}
+
+export function callSitesIn(flow: Flow, target: FuncSymbol, callers: readonly Declaration[]): CallSite[] {
+  return callers.slice(0, MAX_CALLERS).flatMap((declaration) => {
+    const caller = flow.of(declaration);
+    return callsTo(target, caller).map((call) => ({ flow: caller, call }));
+  });
 }
 
 function callPattern({ receiver, name }: FuncSymbol): RegExp {

@@ -6,20 +6,18 @@ import { type InputUse, NEVER_RETURNS, type Summary } from "../exec/summary.js";
 import type { Call } from "../ir/ir.js";
 import { isTestFile } from "../models/files.js";
 import { withinEffort } from "../syntax/effort.js";
-import { compactCode } from "../syntax/scanner.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
 import { usesThrough } from "./input-uses.js";
 import { Resolver } from "./names.js";
+import { mayClearField, mayTestInput } from "./prefilters.js";
 import { readRecord } from "./read-record.js";
 import type { FunctionRecord } from "./record.js";
 import { Scheduler } from "./scheduler.js";
 import { standardSummary } from "./standard.js";
 import { writeRecord } from "./write-record.js";
-
-const CLEARS_FIELD = /\.\w+\s*=\s*nil\b/;
 
 export interface FlowOptions {
   /** Further functions that never return, by their qualified names. */
@@ -35,7 +33,6 @@ export class Flow {
     const record = this.makeRecord(declaration);
     return record && readRecord(new Resolver(this.program, declaration), record);
   });
-  private readonly clearers = new WeakMap<Declaration, boolean>();
   private readonly noReturn: ReadonlySet<string>;
   private readonly keepsFlowsOf: (file: SourceFile) => boolean;
 
@@ -101,7 +98,8 @@ export class Flow {
       isTest: isTestFile(declaration.file),
       summaryAt: (call, readsBody) => this.summaryAt(call, readsBody),
       usesOf: (summary, position) => usesThrough(summary, position, this.summaryOf),
-      mayClear: (call) => this.mayClear(call),
+      mayClear: mayClearField,
+      mayTest: mayTestInput,
     };
     return new DeclarationFlow(this.program.infoOf(declaration), callees);
   }
@@ -111,15 +109,5 @@ export class Flow {
     if (this.noReturn.has(qualified) || model.exits) return NEVER_RETURNS;
     const isRead = symbol && !model.isAssertion && (readsBody || symbol.package?.origin === "table");
     return knownSummary(call) ?? (isRead ? this.summaryOf(symbol) : undefined) ?? conventionalSummary(signature);
-  }
-
-  private mayClear({ callee }: Call): boolean {
-    const declaration = callee.symbol?.generic.declaration;
-    if (!declaration) return false;
-    if (!this.clearers.has(declaration)) {
-      const text = declaration.file.text.slice(declaration.node.start, declaration.node.end);
-      this.clearers.set(declaration, text.includes("nil") && CLEARS_FIELD.test(compactCode(text)));
-    }
-    return this.clearers.get(declaration) === true;
   }
 }

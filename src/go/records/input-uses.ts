@@ -1,12 +1,13 @@
 /** Which of its inputs a function uses without a test, itself or through its callees. */
 
+import { conditionsBefore } from "../exec/dependence.js";
 import type { FunctionRun } from "../exec/function-run.js";
 import type { Observations, ObservedUse } from "../exec/observations.js";
 import type { Guard } from "../exec/paths.js";
 import type { InputUse, Link, Summary } from "../exec/summary.js";
 import type { Block, Slot } from "../ir/ir.js";
 import type { Origins } from "../ir/values/evidence.js";
-import type { Input } from "../ir/values/value.js";
+import type { Input, Value } from "../ir/values/value.js";
 import type { FuncSymbol } from "../types/model.js";
 import { isErrorType } from "../types/predicates.js";
 
@@ -26,10 +27,7 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
       use.kind === "foreign-method"
     )
       continue;
-    // Where the function's own test has shown the nil, the mistake is reported there and not at its callers.
-    const input = use.values.find(
-      ({ input, nil, evidence }) => input !== undefined && nil === undefined && !evidence,
-    )?.input;
+    const input = use.values.find((value) => value.input !== undefined && letsNilThrough(use, value))?.input;
     if (input !== undefined && (byInput.has(input) || byInput.size < MAX_USES))
       byInput.set(input, [...(byInput.get(input) ?? []), use]);
   }
@@ -60,6 +58,12 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
       ? [{ input, kind: use.kind, isSure, isFirst, step }]
       : [];
   });
+}
+
+/** It was not tested, or the branch that found it nil goes on to the use with no further condition. */
+function letsNilThrough({ place, slot }: ObservedUse, { nil, evidence }: Value): boolean {
+  if (!evidence) return nil === undefined;
+  return evidence.origin.cause === "checked" && conditionsBefore(place, slot, evidence.origin).length === 0;
 }
 
 /** Whether the guard asks that some entry be absent, as all of a nil map's are. */

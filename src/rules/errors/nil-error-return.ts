@@ -121,8 +121,10 @@ function harmOf(code: Code, error: Expr, { condition, isElse }: Arm): Partial<Pr
   const holder = code.parentOf(error);
   if (holder?.kind === "CallExpr") {
     const callee = code.calleeName(holder);
-    if ((wrapsUnlessNil(callee) && holder.args[0] === error) || callee === "panic" || formatsError(callee)) return {};
-    return isReported(code, error) ? LIKELY : undefined;
+    if ((wrapsUnlessNil(callee) && holder.args[0] === error) || callee === "panic") return {};
+    // The failure is still reported. The rest of an error's text often says enough, and that of a log line mostly does.
+    if (formatsError(callee)) return LIKELY;
+    return isReported(code, error) ? { level: "note" } : undefined;
   }
   const test = condition && !isElse ? unparen(condition) : undefined;
   const isNotOk = test?.kind === "UnaryExpr" && test.operator === "!" && isCommaOk(code, test.operand);

@@ -104,7 +104,8 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
     error: "The call can fail with an error of another type, or with one that wraps this type.",
   };
   const risk = { detail: details[outside.source], trace: traceOfOutside(code, outside) };
-  return isData(outside) ? { ...risk, cause: "decoded-type" } : risk;
+  // Other input is as often the program's own file or the fixed reply of a service.
+  return isData(outside) ? { ...risk, cause: "decoded-type", isLikely: !outside.isFromCaller } : risk;
 }
 
 export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {

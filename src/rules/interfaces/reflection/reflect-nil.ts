@@ -47,7 +47,8 @@ function* comparedValues(code: Code): Iterable<Problem> {
     yield {
       rule: "reflect-nil",
       cause: "reflect-equality",
-      level: "warning",
+      // Other comparisons mostly mean identity, as those of two functions do.
+      level: isFresh ? "warning" : "note",
       at: comparison,
       title: `${code.quote(comparison)} does not compare the values.`,
       detail: `\`${operator}\` on two \`reflect.Value\`s compares where they are stored, so equal values mostly count as different.`,

@@ -1,5 +1,5 @@
 /** Signals for a nil that a call, a lookup or an assertion gives. */
-import { type Call, type Guard, returnsOf, stepsOf } from "../../../go/engine.js";
+import { type Call, type Guard, returnsOf } from "../../../go/engine.js";
 import { isGenerated } from "../../../go/models/files.js";
 import { calleeOf } from "../../../go/models/named-callee.js";
 import { buildsText, decisiveArguments, failsAnyTime, isStrictParser } from "../../../go/models/standard-library.js";
@@ -15,6 +15,7 @@ export const CALL_SIGNALS = {
   discarded: ["The error or `ok` beside it is assigned to `_`.", (it) => lastTargetOf(it) === "_"],
   "comma-ok": ["The lookup has a second result.", (it) => lastTargetOf(it) !== undefined],
   "checked-later": ["The call's error is tested further down.", isCheckedLater],
+  "returned-with-error": ["The use is in a `return` that also passes the call's error on.", isReturnedWithError],
   "by-convention": ["Only Go's convention says that a failure gives nil.", (it) => onFailure(it) === "assumed"],
   "fails-with-nil": [
     "Each method that it can reach gives nil when it fails.",
@@ -33,7 +34,7 @@ export const CALL_SIGNALS = {
     (it) => keysOf(it).some(({ kind }) => kind === "FuncLit"),
   ],
   "constant-arguments": ["All arguments of the call are constants or globals.", hasOnlyConstants],
-  "key-from-caller": ["The call or lookup is given a string or number from a parameter.", takesCallersKey],
+  "key-from-caller": ["The call or lookup is given a string, number or error from a parameter.", takesCallersKey],
   "takes-text": ["The callee is given text that this function has not put together.", takesText],
   searches: ["The callee is given a key, a predicate or a list to search.", searches],
   "nil-nil": [
@@ -42,7 +43,6 @@ export const CALL_SIGNALS = {
   ],
   "not-ok": ["The callee returns nil beside a false `ok`.", ({ evidence }) => evidence?.origin.isNotOk],
   "written-nil": ["The callee's source has a `nil` for it.", ({ evidence }) => evidence?.origin.root === "literal"],
-  incidental: ["The callee only passes on a failed call, lookup or assertion.", isIncidental],
   "passed-through": [
     "The nil has come through another function.",
     ({ evidence }) => returnsOf(evidence?.step).length > 1,
@@ -105,6 +105,14 @@ function isCheckedLater({ own, call, site }: Case): boolean {
   );
 }
 
+function isReturnedWithError({ call, site }: Case): boolean {
+  const error = call?.results.at(-1);
+  return site.place.run.returns.some(
+    ({ exit, results }) =>
+      exit.node && encloses(exit.node, site.expr) && error && results.at(-1)?.sources.includes(error),
+  );
+}
+
 /** For each way in which the callee, or a method behind the interface, visibly fails: whether it gives nil. */
 function failuresOf({ flow, index, call }: Case): boolean[] {
   const symbol = call?.callee.symbol;
@@ -160,10 +168,8 @@ function takesCallersKey(it: Case): boolean {
   };
   return keysOf(it).some((key) => {
     const type = code.info.typeOf(key);
-    return (
-      (type.kind === "basic" ? type.plainName !== "uintptr" : type.kind === "slice" && isText(code, key)) &&
-      isGiven(key)
-    );
+    const isKey = type.kind === "basic" ? type.plainName !== "uintptr" : type.kind === "slice" && isText(code, key);
+    return (isKey || isErrorType(type)) && isGiven(key);
   });
 }
 
@@ -178,11 +184,6 @@ function searches({ code, call }: Case): boolean {
     );
   };
   return call?.packedFrom === Infinity && call.node.args.some(isKey);
-}
-
-function isIncidental({ evidence }: Case): boolean {
-  const root = evidence?.origin.root;
-  return root === "lookup" || root === "mismatch" || stepsOf(evidence?.step).some(({ kind }) => kind === "failure");
 }
 
 function isRemote({ evidence }: Case): boolean {

@@ -37,15 +37,14 @@ export function doubtsOf({ code, evidence, conditions }: Case): Doubt[] {
 }
 
 /** The conditions between the source and the site. A nil on every path has got past them. */
-function conditionsOf({ site, evidence }: Candidate): Condition[] {
+function conditionsOf({ site, evidence, call }: Candidate): Condition[] {
   if (isAlwaysNil(site)) return [];
   if (evidence && !evidence.doubts?.length) return conditionsBefore(site.place, site.slot, evidence.origin);
   // Without a path of its own, any condition counts, apart from loops, error checks and nil tests of its holders.
+  const since = (evidence?.origin.at ?? call?.node)?.end ?? 0;
   return conditionsBefore(site.place, site.slot, undefined).filter(({ guard: { branch, stopsFailure } }) => {
     const isTested = (slot: Slot): boolean =>
       (branch.test.kind === "nil" && slot === branch.test.slot) || slot.parts.some(isTested);
-    return (
-      branch.node.start > (evidence?.origin.at.end ?? 0) && !branch.isLoop && !stopsFailure && !isTested(site.slot)
-    );
+    return branch.node.start > since && !branch.isLoop && !stopsFailure && !isTested(site.slot);
   });
 }

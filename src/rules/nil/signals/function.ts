@@ -15,6 +15,7 @@ export const FUNCTION_SIGNALS = {
   "set-in-closure-only": ["Only function literals set the variable, each under a condition.", isSetInClosuresOnly],
   "test-serves-loop": ["The test only ends a search, or was met in an earlier round of a loop.", servesLoop],
   "test-handles-nil": ["The test has a branch for nil, which then goes on.", handlesNil],
+  "beside-test": ["The use is in the very condition or `if` statement that holds the test.", isBesideTest],
   "used-on-every-path": ["Every path to the late test has dereferenced it.", isUsedOnEveryPath],
   "nil-arrives": ["A caller passes nil for it, or the module leaves the field nil.", (it) => nilnessOf(it) === "nil"],
   "always-set": ["Every caller, constructor or callee gives it a value.", (it) => nilnessOf(it) === "set"],
@@ -79,6 +80,12 @@ function statementOfTest({ code, evidence }: Case): IfStmt | undefined {
 function handlesNil(it: Case): boolean {
   const test = it.code.all("BinaryExpr").find((node) => node === it.evidence?.origin.at);
   return test?.operator === "==" || statementOfTest(it)?.otherwise !== undefined;
+}
+
+function isBesideTest(it: Case): boolean {
+  const test = it.evidence?.origin.at ?? (it.use && lateTestOf(it, it.use)?.expr);
+  const statement = test && it.code.around(test).find(({ kind }) => kind.endsWith("Stmt") || kind === "CaseClause");
+  return statement !== undefined && encloses(statement, it.site.expr);
 }
 
 /** `if found != nil { break }` shows that a search is over, not that it can fail. */

@@ -1,5 +1,14 @@
 /** Signals from the index: what the rest of the module does with the same field, map or callee. */
-import { type Habit, habitIn, isTest, type Literal, rootOf, type Write, writesIn } from "../../../go/engine.js";
+import {
+  type Call,
+  type Habit,
+  habitIn,
+  isTest,
+  type Literal,
+  rootOf,
+  type Write,
+  writesIn,
+} from "../../../go/engine.js";
 import { isGenerated } from "../../../go/models/files.js";
 import { isOptionalField } from "../../../go/models/standard-library.js";
 import { isDecoded, isMarkedOptional, isOneOf, isProtobufField } from "../../../go/models/tags.js";
@@ -47,17 +56,10 @@ export const MODULE_SIGNALS = {
   ],
   "set-later": ["Code other than the makers of its struct sets it, or may.", isSetLater],
   "set-lazily": ["Only code that finds it nil and then fills it sets it.", isSetLazily],
-  "set-by-option": [
-    "Only functional options set it.",
-    (it) =>
-      laterWrites(it).length && laterWrites(it).every((write) => returns(it, write, (type) => kindOf(type) === "func")),
-  ],
-  cleared: ["An exported method sets it to nil.", (it) => writes(it).some(isClearedByMethod)],
+  "option-omitted": ["Only options set it, and a caller gives the constructor none.", isOptionOmitted],
+  cleared: ["A method sets it to nil.", (it) => writes(it).some(({ kind }) => kind === "clears")],
+  "cleared-by-caller": ["A caller of this function calls that method first, or meanwhile.", isClearedByCaller],
   "never-filled": ["Nothing puts an entry into the private map.", isNeverFilled],
-  "global-table": [
-    "The map is a global.",
-    ({ subject }) => subject?.kind === "entry" && subject.symbol.role === "global",
-  ],
 } satisfies Signals;
 
 function ofField<T>(ask: (field: VarSymbol, it: Case) => T): (it: Case) => T | undefined {
@@ -133,8 +135,26 @@ function isSetLazily(it: Case): boolean {
   );
 }
 
-function isClearedByMethod({ kind, declaration: { node } }: Write): boolean {
-  return kind === "clears" && node.kind === "FuncDecl" && node.receiver !== undefined && isExported(node.name.name);
+function isOptionOmitted(it: Case): boolean {
+  const isOption = (write: Write): boolean => returns(it, write, (type) => kindOf(type) === "func");
+  if (laterWrites(it).length === 0 || !laterWrites(it).every(isOption)) return false;
+  return literals(it).some(({ sets, isConstructor, declaration }) => {
+    const maker = sets === "never" && isConstructor ? it.flow.program.functionOf(declaration) : undefined;
+    const calls = maker?.type.variadic ? it.index.callSitesOf(maker) : [];
+    return calls.some(({ call }) => call.node.args.length < (maker?.type.params.length ?? 0));
+  });
+}
+
+function isClearedByCaller(it: Case): boolean {
+  const { func } = it.code.info;
+  const clearers = writes(it).flatMap(({ kind, declaration }) => (kind === "clears" ? [declaration.node] : []));
+  const clears = (other: Call, call: Call): boolean =>
+    other.mode === "now" &&
+    (call.mode === "go" || other.node.end < call.node.start) &&
+    other.args[0]?.slot === call.args[0]?.slot &&
+    clearers.some((node) => node === other.callee.symbol?.generic.declaration?.node);
+  const sites = func ? it.index.callSitesOf(func) : [];
+  return sites.some(({ flow, call }) => [...flow.seen.calls.keys()].some((other) => clears(other, call)));
 }
 
 function isNeverFilled({ subject, index }: Case): boolean {

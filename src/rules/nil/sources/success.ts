@@ -1,4 +1,5 @@
 /** An error is nil when its call succeeds, so `err.Error()` needs a test before it. */
+import { isDocumentedNil } from "../../../go/models/standard-library.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import { callBehind, isUse, type NilSource } from "./source.js";
 
@@ -8,7 +9,8 @@ export const success: NilSource = {
     const { code } = context;
     const isShown = isUse(site) && isErrorType(site.slot.type) && site.values.some(({ nil, stale }) => nil && !stale);
     const { call } = (isShown && callBehind(context, site)) || {};
-    if (!call) return undefined;
+    // Where the documentation names the nil, the engine has followed it.
+    if (!call || isDocumentedNil(call.callee.qualified)) return undefined;
     const message = `${code.quote(call.node.callee)} can succeed, and its error is then nil`;
     return { key: call.node, call, trace: () => [{ file: code.file, at: call.node, message }] };
   },
