@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { quote } from "../../src/rules/code.js";
 import { analyzeFiles, GO_MOD } from "./archive.js";
 
 test.each([
@@ -36,4 +37,59 @@ func Touch(path string) (err error) {
   expect(findings.map(({ title }) => title)).toEqual([
     "This `:=` declares a second `err`, and the deferred function works on that one.",
   ]);
+});
+
+const PRELUDE = `package m
+import ("errors"; "fmt"; "net/url"; "os")
+var _, _, _, _ = errors.New, fmt.Print, url.Parse, os.Stat
+func find(key string) (*url.URL, error) { if key == "" { return nil, nil }; return url.Parse(key) }
+`;
+
+async function findingIn(source: string) {
+  // A file that imports it is taken for a helper of tests.
+  const prelude = source.includes("testing.") ? PRELUDE.replace('"os"', '"os"; "testing"') : PRELUDE;
+  const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": `${prelude}${source}\n` }, { preset: "strict" });
+  expect(findings).toHaveLength(1);
+  return findings[0];
+}
+
+test.each([
+  [
+    "func f(u *url.URL) bool { return u != nil && u.Path == `a` || u.Host == `b` }",
+    "`&&` binds tighter than `||`, so `u != nil` does not cover the right side of the `||`.",
+  ],
+  [
+    "func f(t *testing.T, u *url.URL) string { if u == nil { t.Error(1) }; return u.Host }",
+    "`t.Error` does not stop the test, so `u` can still be nil here.",
+  ],
+  [
+    "func f(p string) error { err := os.Remove(p); if err != nil { return err }; if p == `a` { return fmt.Errorf(`a: %w`, err) }; return nil }",
+    "the message shows `%!w(<nil>)` in place of a reason.",
+  ],
+  [
+    "func f(p string) int64 {\ninfo, err := os.Stat(p)\nif err != nil { fmt.Print(err) }\nerr = os.Remove(p)\nif err != nil { fmt.Print(err) }\nreturn info.Size()\n}",
+    "The `if` on line 7 logs the problem but does not return, so `info` is used even when `os.Stat` has failed.",
+  ],
+  [
+    "type S interface{ Get() (*url.URL, error) }\nfunc f(s S) (string, error) { u, err := s.Get(); h := u.Host; if err != nil { return ``, err }; return h, nil }",
+    "By convention, `u` is nil when `s.Get` fails",
+  ],
+])("the message names what was overlooked: %s", async (source, sentence) => {
+  const { title, detail } = await findingIn(source);
+  expect(`${title} ${detail}`).toContain(sentence);
+});
+
+test("the evidence counts the callers that check, and says when the callee returns nil", async () => {
+  const careful = (name) => `func ${name}(k string) bool { u, _ := find(k); return u != nil }\n`;
+  const { detail, trace } = await findingIn(
+    `${careful("a")}${careful("b")}func c(k string) any { u, _ := find(k); fmt.Print(u); return 1 }
+func f(k string) string { u, err := find(k); if err != nil { return k }; return u.Host }`,
+  );
+  expect(detail).toContain("2 of the 3 other callers check this result for nil, for example at `a.go:5`.");
+  expect(trace[0].message).toBe('`find` returns nil in its branch `if key == ""`');
+});
+
+test("a long expression keeps its end", () => {
+  expect(quote(`config.${"Nested.".repeat(12)}Dependency`)).toMatch(/^`….*\.Dependency`$/);
+  expect(quote(`store.Find(${"argument, ".repeat(8)}).Owner(")").Name`)).toBe("`store.Find(…).Owner(…).Name`");
 });

@@ -1,7 +1,7 @@
 import { wrapsUnlessNil } from "../../go/models/errors.js";
 import type { CallExpr, Expr } from "../../go/syntax/ast.js";
 import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
+import { asSketch, draft } from "../fixes/draft.js";
 import { GAP } from "../fixes/exits.js";
 import { hasComment, operatorAfter, replace } from "../fixes/layout.js";
 import { isZeroValue } from "../fixes/neighbours.js";
@@ -11,13 +11,21 @@ import { meaningOf } from "../nil/fixes/condition.js";
 import type { FixDraft } from "../rule.js";
 import { verbOf } from "./nil-error-return-words.js";
 
+const EXPECTS_FAILURE = /should|expect|must|want|succe|already|exist/i;
+
+/** Go refuses a local variable that nothing reads. Other fixes may take away any read but a comparison. */
+function staysInUse(code: Code, error: Expr): boolean {
+  const variable = code.variableOf(error);
+  return variable?.role !== "local" || code.mentionsOf(variable).some((it) => code.parentOf(it)?.kind === "BinaryExpr");
+}
+
 export function passTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | undefined {
   const isVisible = code
     .all("Ident")
     .filter((name) => tested.start <= name.start && name.end <= tested.end)
     .every(({ name }) => code.info.lookupAt(name, passed.start) === code.info.lookupAt(name, tested.start));
   if (!code.isPure(tested) && !isErrGetter(code, tested)) return keepTestedError(code, passed, tested);
-  if (!isVisible) return undefined;
+  if (!isVisible || !staysInUse(code, passed)) return undefined;
   return draft(code, `Pass on ${code.quote(tested)}`, [replace(passed, code.text(tested))]);
 }
 
@@ -51,6 +59,8 @@ export function testForFailure(code: Code, passed: Expr, condition: Expr): FixDr
   const error = code.variableOf(passed);
   const isForSuccess = meaningOf(code, condition, { operand: code.text(passed), operator: "==" }) === "safe";
   if (!error?.ident || condition.kind !== "BinaryExpr" || !isForSuccess) return undefined;
+  // `if err == nil { return fmt.Errorf("should fail: %v", err) }` means what it says.
+  if (EXPECTS_FAILURE.test(code.text(code.parentOf(passed) ?? passed).match(/["`].*["`]/)?.[0] ?? "")) return undefined;
   const mentions = code.mentionsOf(error);
   const assigned = new Set(assignmentsTo(code, error).flatMap((it) => (it.kind === "AssignStmt" ? it.left : [])));
   const before = mentions.findLast(({ end }) => end <= condition.start);
@@ -63,7 +73,8 @@ export function testForFailure(code: Code, passed: Expr, condition: Expr): FixDr
 export function leaveOutError(code: Code, error: Expr): FixDraft | undefined {
   const call = code.parentOf(error);
   if (call?.kind !== "CallExpr" || call.spread) return undefined;
-  return wrapsUnlessNil(code.calleeName(call)) ? createInstead(code, call) : dropVerb(code, call, error);
+  const fix = wrapsUnlessNil(code.calleeName(call)) ? createInstead(code, call) : dropVerb(code, call, error);
+  return staysInUse(code, error) ? fix : asSketch(fix);
 }
 
 function createInstead(code: Code, call: CallExpr): FixDraft | undefined {
@@ -93,8 +104,8 @@ function dropVerb(code: Code, call: CallExpr, error: Expr): FixDraft | undefined
   if (!verb || !before || call.args.at(-1) !== error) return undefined;
   const format = code.text(verb.format);
   const kept = format.slice(0, verb.index).replace(/(?:[,;.]? (?:err|error|reason|cause))?[ :=,-]*$/i, "");
-  if (!/^(?:\\n)?["`]$/.test(format.slice(verb.index + verb.text.length)) || !/\w \S/.test(kept)) return undefined;
-  const text = { start: verb.format.start + kept.length, end: verb.format.start + verb.index + verb.text.length };
+  if (!/^ *(?:\\n)?["`]$/.test(format.slice(verb.index + verb.text.length)) || !/\w \S/.test(kept)) return undefined;
+  const text = { start: verb.format.start + kept.length, end: verb.format.start + format.search(/(?:\\n)?.$/) };
   const argument = { start: before.end, end: error.end };
   const fix = draft(code, "Leave the nil error out of the message", [replace(text, ""), replace(argument, "")]);
   return fix && { ...fix, isSketch: hasComment(code, argument) };
@@ -104,6 +115,8 @@ function dropVerb(code: Code, call: CallExpr, error: Expr): FixDraft | undefined
 export function sketchNewError(code: Code, error: Expr): string[] {
   const holder = code.parentOf(error);
   const isWrapped = holder?.kind === "CallExpr" && wrapsUnlessNil(code.calleeName(holder));
+  if (holder?.kind === "CallExpr" && !isWrapped)
+    return ["// Put the real reason in the gap, or drop it with its verb.", ...statementLines(code, error, GAP)];
   const lines = statementLines(code, isWrapped ? holder : error, `errors.New("${GAP}")`);
   return ["// Say what this branch has found.", ...lines];
 }

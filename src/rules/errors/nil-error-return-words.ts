@@ -16,7 +16,7 @@ export function effectOf(code: Code, error: Expr): Effect {
   if (holder?.kind !== "CallExpr") return { harm: "the caller takes the failure for success", isLost: true };
   const [callee, name] = [code.calleeName(holder), code.quoteCallee(holder)];
   if (wrapsUnlessNil(callee) && holder.args[0] === error)
-    return { harm: `${name} returns nil for a nil error, which turns this failure into a success`, isLost: true };
+    return { harm: `${name} returns nil for a nil error, so this branch reports success`, isLost: true };
   if (callee === "panic") return { harm: "the panic does not say what went wrong", isLost: false };
   const verb = verbOf(code, holder, error)?.text;
   const shown = verb === undefined || /v$/.test(verb) ? "<nil>" : `%!${verb.at(-1)}(<nil>)`;

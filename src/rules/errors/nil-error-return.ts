@@ -84,7 +84,10 @@ function examine(code: Code, observation: Observation, arms: readonly Arm[]): Pr
     detail: `${whyNil(code, observation)}, ${cause === "failure-without-error" ? "so the caller gets neither a result nor an error" : `${effect.isLost ? "and" : "so"} ${effect.harm}`}.`,
     ...harm,
     fix: () => (arm.isElse ? undefined : testForFailure(code, expr, condition)) ?? leaveOutError(code, expr),
-    advice: "Create a new error here.",
+    advice:
+      cause === "printed-nil-error"
+        ? "Say what this branch has found, without the nil error."
+        : "Create a new error here.",
     sketch: () => sketchNewError(code, expr),
   };
 }

@@ -1,6 +1,6 @@
 /** The statements with which added code gives up: as the failure branches near it do. */
 import { createsError, wrapsUnlessNil } from "../../go/models/errors.js";
-import type { Expr, ForStmt, RangeStmt, Stmt } from "../../go/syntax/ast.js";
+import type { Expr, ForStmt, IfStmt, RangeStmt, Stmt } from "../../go/syntax/ast.js";
 import { basicNameOf } from "../../go/types/kinds.js";
 import { type Code, encloses } from "../code.js";
 import type { Replacement } from "../rule.js";
@@ -64,7 +64,11 @@ class ExitWriter {
   write(): Exit {
     const [nearest] = this.neighbours;
     const fails = returnsError(this.code, this.at) && nearest?.last.kind !== "BranchStmt";
-    const isModel = nearest && !(this.isReported && nearest.last.kind === "ExprStmt");
+    // Only the very nearest branch shows that a failure here is fatal, and a branch that just logs is not.
+    const isPassedOver = (other: IfStmt): boolean =>
+      other.start >= (nearest?.check.end ?? 0) && other.end <= this.at.start;
+    const isModel =
+      nearest && (nearest.last.kind !== "ExprStmt" || !(this.isReported || this.code.all("IfStmt").some(isPassedOver)));
     const lines = fails ? this.failingReturn() : ((isModel ? this.copyOf(nearest) : undefined) ?? this.plainExit());
     return { lines, imports: this.imports, isSure: this.isSure && !this.skipsCleanup(lines) };
   }

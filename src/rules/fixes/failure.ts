@@ -55,7 +55,7 @@ function lastNameOf(expr: Expr): string {
 
 export function failedCall(code: Code, { callee }: CallExpr, error: string, unusable: string): Failure {
   const name = lastNameOf(callee);
-  const [first = "", ...object] = wordsOf(name);
+  const [first = "", ...object] = wordsOf(name.replace(/(?:With)?(?:Context|Ctx)$/, ""));
   const verb = first === "new" ? "create" : first;
   const isQualified = callee.kind === "SelectorExpr" && callee.operand.kind === "Ident";
   const action = VERBS.has(verb) && object.length > 0 ? [verb, ...object].join(" ") : undefined;

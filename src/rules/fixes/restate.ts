@@ -76,7 +76,9 @@ export class Restatement {
     const prefix = this.prefixOf(old);
     const isFormat = /f$/.test(code.text(call.callee)) || (rest.length > 0 && /%[+#]?\w/.test(old));
     const detailed = isFormat ? failure.detailed : undefined;
-    const lead = LEAD.exec(old.slice(prefix.length))?.[0] ?? (code.isPrinting(call) ? "failed to " : "");
+    const lead =
+      LEAD.exec(old.slice(prefix.length))?.[0] ??
+      (code.isPrinting(call) || /fail|error/i.test(old) ? "failed to " : "");
     const words = failure.action ? lead + failure.action : (detailed?.format ?? failure.text);
     const isCapital = /^\p{Lu}\p{Ll}+ /u.test(old.slice(prefix.length)) && /^\p{Ll}+ /u.test(words);
     const text = prefix + (isCapital ? words.charAt(0).toUpperCase() + words.slice(1) : words);

@@ -19,7 +19,8 @@ export function statementLines(code: Code, at: Span, text = code.text(at)): stri
   const whole = linesOf(code, statement, at, text);
   if (!hasBody && whole.length <= MAX_LINES) return whole;
   const line = linesOf(code, { start: at.start, end: at.end }, at, text, true);
-  return /[{(,]$/.test(line.at(-1) ?? "") ? [...line, `\t${GAP}`] : line;
+  const closer = { "{": "}", "(": ")" }[line.at(-1)?.at(-1) ?? ""];
+  return closer ? [...line, `\t${GAP}`, closer] : line;
 }
 
 /** A piece of the file, as lines without their common indentation. */

@@ -1,6 +1,7 @@
+import type { Expr, Stmt } from "../../../go/syntax/ast.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, isInterface, underlying } from "../../../go/types/predicates.js";
-import type { Code } from "../../code.js";
+import { type Code, encloses } from "../../code.js";
 import { companionName } from "../../fixes/companion.js";
 import { draft } from "../../fixes/draft.js";
 import { exitFor } from "../../fixes/exits.js";
@@ -8,6 +9,7 @@ import { wordsOf, wrongType } from "../../fixes/failure.js";
 import { allOf, hasComment, ifLines, indentOf, insertAfter, insertAt, prepend, replace } from "../../fixes/layout.js";
 import { namesIn } from "../../fixes/move.js";
 import { freshName, shortNameFor, typeText } from "../../fixes/names.js";
+import { loopAround } from "../../fixes/neighbours.js";
 import { canDeclareBefore, canHoist } from "../../fixes/order.js";
 import type { FixDraft } from "../../rule.js";
 import { isNumber } from "../json-types.js";
@@ -54,13 +56,20 @@ export function checkAssertion(code: Code, test: TypeTest): FixDraft | undefined
   const isDefinition = name && others.length === 0 && !namesIn(code, operand).includes(code.text(name));
   const value = isDefinition ? code.text(name) : freshName(code, statement.start, ...assertedName(code, test));
   const exit = exitFor(code, statement, wrongType(code, at, sourceOf(code, operand), value));
-  if (!exit.isSure) return undefined;
+  if (!exit.isSure || isRepeatedInLoop(code, statement, operand)) return undefined;
   const ok = companionName(code, statement, "ok", isDefinition ? statement.end : statement.start);
   const check = ifLines(`!${ok}`, exit.lines);
   const edits = isDefinition
     ? allOf(insertAt(name.end, `, ${ok}`), insertAfter(code, statement, check))
     : prepend(code, statement, [`${value}, ${ok} := ${code.text(at)}`, ...check], replace(at, value));
   return draft(code, "Check the assertion", edits && [...exit.imports, ...edits]);
+}
+
+/** Each round asserts the same value, so the check belongs above the loop. */
+function isRepeatedInLoop(code: Code, statement: Stmt, operand: Expr): boolean {
+  const loop = loopAround(code, statement);
+  const declared = code.variableOf(operand)?.ident;
+  return loop !== undefined && declared !== undefined && !encloses(loop, declared);
 }
 
 /** Wishes for the asserted value's variable: after its key, like `dbHost`, or its operand and type, like `nameStr`. */

@@ -1,8 +1,10 @@
 /** One mistake gets one finding, so `unchecked-assertion` only gets what is no `impossible-assertion`. */
 
 import { typeToString } from "../../../go/types/format.js";
+import { isInterface } from "../../../go/types/predicates.js";
 import { statementLines } from "../../fixes/sketch.js";
 import type { Check, Problem, RuleContext } from "../../rule.js";
+import { sketchCheckedAssertion } from "../sketches.js";
 import { type TypeTest, typeTestsOf } from "../type-tests.js";
 import { withArticle } from "../wording.js";
 import { useActualType } from "./assertion-fix.js";
@@ -43,9 +45,14 @@ function impossibleAssertion({ code }: RuleContext, test: TypeTest, mismatch: Mi
     detail: mismatch.detail,
     trace: [...mismatch.trace, { file: code.file, at, message: `it is tested for ${code.quoteType(type)}` }],
     fix: () => actual && useActualType(code, test, actual),
-    sketch: () => actual && statementLines(code, test.typeExpr, typeToString(actual, code.info.declaration.package)),
+    sketch: () =>
+      actual && !isInterface(type)
+        ? statementLines(code, test.typeExpr, typeToString(actual, code.info.declaration.package))
+        : form === "plain"
+          ? sketchCheckedAssertion(code, test)
+          : undefined,
     advice: mismatch.isAboutSignature
       ? "Give the method exactly the signature that the interface declares."
-      : `Test for ${actual ? code.quoteType(actual) : "a type that can be there"}.`,
+      : `Test for ${actual && !isInterface(type) ? code.quoteType(actual) : "a type that can be there"}.`,
   };
 }

@@ -157,8 +157,9 @@ function amongHeld(
   if (test.form === "case" && !reason && unmet.length < held.length) return undefined;
   const list = held.slice(0, 3).map(({ type }) => code.quoteType(type));
   const [only] = held.length === 1 ? held : [];
+  const lacking = only && missingMethod(only.type, test.type)?.method.name;
   return {
-    detail: `It holds ${withArticle(list.join(" or "))}${held.length > 3 ? " or another type" : ""}${reason ? `, and ${reason}` : ""}.`,
+    detail: `It holds ${withArticle(list.join(" or "))}${held.length > 3 ? " or another type" : ""}${reason ? `, and ${reason}` : lacking ? `, which has no method \`${lacking}\`` : ""}.`,
     trace: held.slice(0, 2).flatMap((one) => traceOfHeld(code, one)),
     actual: only?.type,
     isMistake: test.form === "plain" || reason !== undefined || (!isInterface(test.type) && test.form !== "case"),

@@ -133,7 +133,7 @@ export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicV
 
 function whyNil(code: Code, { cause, call, at }: Origin): string {
   if (cause === "checked")
-    return `The check on line ${code.lineOf(at)} expects that nil, but does not cover this line. `;
+    return `The check on line ${code.lineOf(at)} shows that it can be nil, but does not cover this line. `;
   if (!call || cause === "cleared") return "";
   return `${code.quoteCallee(call.node)} ${cause === "failure" ? "returns nil when it fails" : "can return nil"}. `;
 }

@@ -3,13 +3,13 @@ import { INVALID } from "../../../go/engine.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
-import { allOf, hasComment, ifLines, replace, replaceStatement } from "../../fixes/layout.js";
+import { allOf, hasComment, ifLines, replaceStatement } from "../../fixes/layout.js";
 import { freshName, isPredeclared } from "../../fixes/names.js";
 import type { FixDraft, Replacement } from "../../rule.js";
 
 export function guardByKind(code: Code, use: Reflection): FixDraft | undefined {
   const reflect = importFor(code, "reflect", use.call.node.start)?.name;
-  const replacements = reflect && (asSwitch(code, use, reflect) ?? inPlace(code, use, reflect));
+  const replacements = reflect && asSwitch(code, use, reflect);
   return replacements ? draft(code, "Ask for the kind first", replacements) : undefined;
 }
 
@@ -37,15 +37,4 @@ function asSwitch(code: Code, { call: { node }, expr, value }: Reflection, refle
     "return false",
   ];
   return allOf(replaceStatement(code, statement, lines));
-}
-
-/** Inside a condition: the kinds from `Chan` to `Slice` are those that can be nil. */
-function inPlace(code: Code, { call: { node }, expr, value }: Reflection, reflect: string): Replacement[] | undefined {
-  const operands = expr.kind === "CallExpr" && value.reflects ? expr.args : [expr];
-  const subject = code.text(expr);
-  if (!operands.every((operand) => code.isPure(operand)) || subject.includes("\n") || hasComment(code, node))
-    return undefined;
-  const guarded = `${subject}.Kind() >= ${reflect}.Chan && ${subject}.Kind() <= ${reflect}.Slice && ${code.text(node)}`;
-  const text = value.kinds & INVALID ? `!${subject}.IsValid() || (${guarded})` : guarded;
-  return [replace(node, code.parentOf(node)?.kind === "IfStmt" ? text : `(${text})`)];
 }

@@ -9,6 +9,7 @@ import { implementsInterface } from "../../../go/types/members.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
 import { isRecovered } from "../../expected-panic.js";
+import { statementLines } from "../../fixes/sketch.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { allPassedAs, isGuarded, passedAs } from "../dynamic-values.js";
 import { traceOfArgument, traceOfHeld, withArticle } from "../wording.js";
@@ -51,10 +52,12 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),
     advice: "Call `IsNil` only where `Kind` is one that can be nil.",
     sketch: () => [
-      `switch ${code.text(use.expr)}.Kind() {`,
+      "isNil := false",
+      `switch value := ${code.text(use.expr)}; value.Kind() {`,
       "case reflect.Chan, reflect.Func, reflect.Interface, reflect.Map, reflect.Pointer, reflect.Slice:",
-      `\t// Only here can ${code.text(call.node)} be asked.`,
+      "\tisNil = value.IsNil()",
       "}",
+      ...statementLines(code, call.node, "isNil"),
     ],
   };
 }

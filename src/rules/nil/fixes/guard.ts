@@ -6,7 +6,7 @@ import { type Code, encloses, leaves } from "../../code.js";
 import { companionName } from "../../fixes/companion.js";
 import { draft } from "../../fixes/draft.js";
 import { exitFor } from "../../fixes/exits.js";
-import { type Failure, missingKey, missingResult, nounFor, wrongType } from "../../fixes/failure.js";
+import { type Failure, missingKey, missingResult, nounFor, wordsOf, wrongType } from "../../fixes/failure.js";
 import { allOf, ifLines, insertAfter, prepend, replace } from "../../fixes/layout.js";
 import { namesIn } from "../../fixes/move.js";
 import { freshName, isPredeclared, shortNameFor } from "../../fixes/names.js";
@@ -19,7 +19,13 @@ import { fateOfError } from "../messages/failures.js";
 import type { Case } from "../signals/case.js";
 import { borrowedError } from "./borrow.js";
 
-export function nounOf({ expr, slot }: ObservedUse): string {
+/** `command` for the map `commands`. */
+function entryNoun(map: Expr): string {
+  const name = map.kind === "Ident" ? map.name : map.kind === "SelectorExpr" ? map.member.name : "";
+  return /[^s]s$/.test(name) ? wordsOf(name.slice(0, -1)).join(" ") : "key";
+}
+
+function nounOf({ expr, slot }: ObservedUse): string {
   const name = expr.kind === "Ident" ? expr.name : expr.kind === "SelectorExpr" ? expr.member.name : "";
   return nounFor(name, slot.type);
 }
@@ -28,6 +34,7 @@ export function nounOf({ expr, slot }: ObservedUse): string {
 export function failureOf(it: Case, use: ObservedUse, offset: number): Failure {
   const { code, call, evidence, source } = it;
   const [noun, unusable] = [nounOf(use), code.text(use.expr)];
+  const { slot } = use;
   const origin = evidence?.origin.at ?? use.expr;
   const isInScope = (expr: Expr): boolean =>
     namesIn(code, expr).every((name) => code.info.lookupAt(name, expr.start) === code.info.lookupAt(name, offset));
@@ -38,7 +45,7 @@ export function failureOf(it: Case, use: ObservedUse, offset: number): Failure {
     call && source !== "cleared"
       ? { ...missingResult(code, call.node, noun, unusable), borrowed: borrowedError(it, offset) }
       : lookup
-        ? missingKey(code, lookup.indices[0], noun, unusable)
+        ? missingKey(code, lookup.indices[0], slot.type.kind === "func" ? entryNoun(lookup.operand) : noun, unusable)
         : assertion && wrongType(code, assertion, sourceOf(code, assertion.operand), unusable);
   if (failure) return from && isInScope(from) ? failure : { ...failure, detailed: undefined, borrowed: undefined };
   if (isSearchResult(code, use)) return missingKey(code, undefined, noun, unusable);

@@ -13,6 +13,7 @@ import { loopAround } from "../../fixes/neighbours.js";
 import { alwaysReaches, canHoist } from "../../fixes/order.js";
 import { isAssigned } from "../../fixes/variables.js";
 import type { FixDraft } from "../../rule.js";
+import { operandsOf } from "../messages/branches.js";
 import type { Case } from "../signals/case.js";
 import { groupAlternatives, invertGuard, invertTest, meaningOf, type Safety, swapOperator } from "./condition.js";
 import { rereadEntry } from "./entry.js";
@@ -35,6 +36,8 @@ export function fixNilDeref(it: Case, use: ObservedUse): FixDraft | undefined {
     continueForBreak(code, use, safety);
   if (mended || isAlwaysNil(use)) return mended;
   const check = nilBranchBefore(code, use);
+  // A branch with other reasons too may be meant to go on for those.
+  if (check && operandsOf(check.condition, "||").length > 1) return undefined;
   if (check) return leaveBranch(code, check, use, failureOf(it, use, check.body.end - 1));
   return useGetter(it, use) ?? skipCall(it, use) ?? addGuard(it, use);
 }
@@ -43,7 +46,7 @@ export function fixNilDeref(it: Case, use: ObservedUse): FixDraft | undefined {
 export function nilBranchBefore(code: Code, use: ObservedUse): IfStmt | undefined {
   const safety: Safety = { operand: code.text(use.expr), operator: "!=" };
   const findsNil = (it: IfStmt): boolean =>
-    meaningOf(code, it.condition, safety) === "unsafe" || isNotOk(code, it, use);
+    operandsOf(it.condition, "||").some((part) => meaningOf(code, part, safety) === "unsafe") || isNotOk(code, it, use);
   return code
     .all("IfStmt")
     .findLast(
@@ -93,9 +96,11 @@ function skipCall({ code, source }: Case, use: ObservedUse): FixDraft | undefine
   const { expr, kind } = use;
   const statement = code.statementAt(expr)?.statement;
   const name = code.text(expr);
+  // Other work that a variable was to do must not be left out in silence.
+  const isCleanup = statement?.kind === "DeferStmt" || /(?:Close|Stop|[cC]ancel|[cC]leanup)$/.test(code.text(use.node));
   const isOptional =
     source === "checked" ||
-    source === "zero" ||
+    (source === "zero" && isCleanup) ||
     (kind === "call" && /^(?:omitted|never-set|optional-field)$/.test(source));
   if (!statement || !isOptional || !isLastCallOn(code, statement, use) || isErrorType(use.slot.type)) return undefined;
   if (!/^[\p{L}\w.]+$/u.test(name) || !isPredeclared(code, "nil", expr.start) || !canHoist(code, expr, statement))

@@ -15,7 +15,7 @@ import { isLogical, operandsOf } from "../messages/branches.js";
 import { catchesAll, excusesError, fateOfError } from "../messages/failures.js";
 import { pathOf } from "../messages/telling.js";
 import type { Case } from "../signals/case.js";
-import { failureOf, nounOf } from "./guard.js";
+import { failureOf } from "./guard.js";
 import { nilBranchBefore } from "./nil-deref.js";
 
 type Lines = string[] | undefined;
@@ -23,9 +23,10 @@ type Lines = string[] | undefined;
 export function sketchFor(it: Case, use: ObservedUse, cause: CauseId, isCertain: boolean): Lines {
   const { code, call, source } = it;
   const name = pathOf(code, use);
-  if (cause === "inverted-check") return doWithout(code, use);
+  const isAbsent = cause === "missing-entry" || cause === "failed-assertion" || cause === "closed-channel";
+  if (cause === "inverted-check" || (isCertain && isAbsent && use.kind !== "map-write")) return doWithout(code, use);
   if (cause === "use-after-failure")
-    return (call && !isCertain && splitBranch(code, use, fateOfError(code, call).error)) || doWithout(code, use);
+    return (call && splitBranch(code, use, fateOfError(code, call).error)) || doWithout(code, use);
   if (source === "failure" && call) return checkError(code, use, call, cause);
   if (cause === "walk-error")
     return [...ifLines("err != nil", ["return err // or nil, to skip this path"]), ...statementLines(code, use.expr)];
@@ -36,7 +37,7 @@ export function sketchFor(it: Case, use: ObservedUse, cause: CauseId, isCertain:
   if (source === "never-set" || source === "omitted") return setField(code, use) ?? guardBefore(it, use);
   const check = nilBranchBefore(code, use);
   if (check && (cause === "check-without-exit" || source !== "checked"))
-    return endBranch(code, check, failureOf(it, use, check.body.end - 1), `what a missing ${nounOf(use)} means here`);
+    return endBranch(code, check, failureOf(it, use, check.body.end - 1), `what a nil ${name} means here`);
   const isAccepted = cause === "unguarded-use" || cause === "late-check" || cause === "nil-error-used";
   return (isAccepted && (splitBranch(code, use) ?? skipUse(code, use, name))) || guardBefore(it, use);
 }
@@ -58,7 +59,7 @@ function emptyValue(code: Code, { slot, callee }: ObservedUse): string {
 }
 
 function makeFirst(code: Code, use: ObservedUse, name: string): Lines {
-  const making = `${name} = ${use.callee?.use.input.includes(".") ? `make(${GAP})` : emptyValue(code, use)}`;
+  const making = `${name} = ${use.callee?.use.input.includes(".") ? (use.kind === "map-write" ? `make(${GAP})` : GAP) : emptyValue(code, use)}`;
   const lines = use.kind === "map-write" ? ifLines(`${name} == nil`, [making]) : [`${making} // before the first use`];
   return [...lines, ...statementLines(code, use.expr)];
 }
@@ -135,7 +136,7 @@ function guardBefore(it: Case, use: ObservedUse): Lines {
   const mayDoWithout = /^(?:checked|late-test|optional-field|zero|literal|cleared)$/.test(source);
   const body = mayDoWithout
     ? openExit({ ...exit, isSure: false }, "whether to use a default or to give up")
-    : openExit(exit, `what a missing ${nounOf(use)} means here`);
+    : openExit(exit, `what a nil ${name} means here`);
   return [
     ...(isInline ? [`${name} := ${excerpt(code, expr).join(" ")}`] : []),
     ...ifLines(`${name} == nil`, body),

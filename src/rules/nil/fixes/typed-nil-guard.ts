@@ -191,7 +191,11 @@ export function convertBefore(code: Code, statement: Stmt, conversion: Conversio
   // In a literal, a value of several lines decides how gofmt lines up its neighbours.
   if (!canHoist(code, expr, statement) || (code.text(expr).includes("\n") && conversion.site !== "argument"))
     return undefined;
-  const [first = "", ...more] = [...parameterName(code, expr), nameFor(to), `${nameFor(from)}OrNil`];
+  const own = expr.kind === "Ident" ? expr.name : nameFor(from);
+  // Beside `gitlabClient`, a plain `client` would not say which one it is.
+  const ofType =
+    own.length > nameFor(to).length && own.toLowerCase().endsWith(nameFor(to).toLowerCase()) ? [] : [nameFor(to)];
+  const [first = "", ...more] = [...parameterName(code, expr), ...ofType, `${own}OrNil`];
   const name = freshName(code, statement.start, first, ...more);
   const guard = assignIfSet(code, statement, conversion, name, []);
   const replacements = guard && prepend(code, statement, [`var ${name} ${type.text}`, ...guard], replace(expr, name));

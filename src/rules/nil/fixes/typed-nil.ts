@@ -13,9 +13,11 @@ import { GAP } from "../../fixes/exits.js";
 import { ifLines, replace } from "../../fixes/layout.js";
 import { namesIn } from "../../fixes/move.js";
 import { isPredeclared, spellType } from "../../fixes/names.js";
+import { returnedError } from "../../fixes/neighbours.js";
 import { statementLines } from "../../fixes/sketch.js";
 import { loneDeclarationOf } from "../../fixes/variables.js";
 import type { FixDraft, Replacement, RuleContext } from "../../rule.js";
+import { fateOfError } from "../messages/failures.js";
 import {
   assignAfterCheck,
   convertBefore,
@@ -43,7 +45,7 @@ export function fixTypedNil(context: RuleContext, found: TypedNil): FixDraft | u
   if (fix && isInFailureBranch(context.code, found)) {
     const description =
       "If this branch stands for a failure, give it a real error. If it stands for success, use a literal `nil`";
-    return { ...fix, description, isSketch: true };
+    return { description, replacements: [replace(found.conversion.expr, GAP)], isSketch: true };
   }
   return fix && mayRelyOnTypedNil(context, found) ? asSketch(fix) : fix;
 }
@@ -86,6 +88,8 @@ export function sketchTypedNil(code: Code, { expr, to, index, site }: Conversion
   }
   const text = code.text(expr).replace(/\s*\n\s*/g, " ");
   const [header, set] = code.isPure(expr) ? [`${text} != nil`, text] : [`result := ${text}; result != nil`, "result"];
+  if (site === "return")
+    return [...ifLines(header, statementLines(code, expr, set)), ...statementLines(code, expr, "nil")];
   const name = text === "value" ? "converted" : "value";
   return [`var ${name} ${type}`, ...ifLines(header, [`${name} = ${set}`]), ...statementLines(code, expr, name)];
 }
@@ -132,9 +136,12 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
     assigned ?? convertBefore(code, statement, conversion),
   );
   // For an `any`, the better change is mostly in the code that receives it. Splitting a call from its error is a matter of taste.
+  // Where the error is returned beside it, checking that error first is the better change.
+  const returnsItsError =
+    isFailure && origin?.call && fateOfError(code, origin.call).checks.length === 0 && returnedError(code, statement);
   const isClumsy = assigned
     ? conversion.index !== undefined && assigned.some(({ text }) => text.includes("} else {"))
-    : takesAnything(conversion.to);
+    : takesAnything(conversion.to) || returnsItsError;
   return isClumsy ? asSketch(converted) : converted;
 }
 

@@ -75,13 +75,17 @@ function byBranch(it: Case, { use, name, harm }: Scene, test: BinaryExpr, check:
       advice: "Give each part of the condition a branch of its own.",
     };
   }
+  if (check.otherwise && encloses(check.otherwise, use.expr) && test.operator === "!=") {
+    const title = `This \`else\` branch also runs when ${conditionAt(code, test)} is false, so ${name} can be nil here.`;
+    return { cause: "unguarded-use", title, detail: `In that case ${harm}.` };
+  }
   if (test.operator !== "==" || check.end > use.expr.start || check.otherwise) return undefined;
   const goesOn = whyItGoesOn(it, check);
   if (goesOn && alternatives.includes(test)) {
     return {
       cause: "check-without-exit",
       title: `${capitalized(goesOn)}, so ${name} can still be nil here.`,
-      detail: `After ${code.quote(test)} was true, ${harm}.`,
+      detail: `When ${code.quote(test)} is true, execution goes on, and ${harm}.`,
       advice: `Leave at the end of that branch, or give ${name} a value in it.`,
     };
   }
@@ -98,7 +102,7 @@ export function tellOfLateCheck({ code, trace }: Case, { use, name, harm }: Scen
   return {
     cause: "late-check",
     title: `${name} is used before line ${code.lineOf(test)} checks ${code.text(test).includes(code.text(use.expr)) ? "it" : "a copy of it"} for nil.`,
-    detail: `If it can be nil, as ${code.quote(test)} expects, ${harm} before that check is reached.`,
+    detail: `If it can be nil, as ${code.quote(test)} expects, that check comes too late: ${harm}.`,
     advice: `Check ${name} before its first use, or drop the check if it cannot be nil.`,
   };
 }

@@ -48,7 +48,10 @@ function habitOfOthers({ subject, index, code }: Case): string | undefined {
   const { items, isComplete } = index.habitsOf(subject, own.package);
   const others = items.filter(({ declaration }) => declaration.node !== own.node);
   const isShare = isComplete && others.filter(isTest).length === tests.length && 2 * tests.length > others.length;
-  const share = isShare && tests.length < others.length ? ` of the ${others.length}` : "";
-  const who = subject.kind === "result" ? "other callers" : `other functions${share && " that use it"}`;
-  return `${tests.length}${share} ${who} check ${what}, as at ${place}.`;
+  const who = subject.kind === "result" ? "other callers" : "other functions";
+  if (!isShare || tests.length === others.length)
+    return `${tests.length} ${who} check ${what}, for example at ${place}.`;
+  const users = subject.kind === "result" ? who : `${who} that use this ${subject.kind === "entry" ? "map" : "field"}`;
+  const check = subject.kind === "variable" ? "it for nil" : what;
+  return `${tests.length} of the ${others.length} ${users} check ${check}, for example at ${place}.`;
 }

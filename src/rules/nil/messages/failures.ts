@@ -71,7 +71,10 @@ export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
     return { cause: "dropped-error", title, detail, trace: steps(), advice: "Keep the error, and check it." };
   }
   const check = checks.findLast(({ condition }) => condition.end <= use.expr.start);
-  if (isCertain) {
+  const isInside = check !== undefined && encloses(check.body, use.expr);
+  const isOnlyFailure =
+    isInside && error && catchesAll(code, check, error) && operandsOf(check.condition, "||").length === 1;
+  if (isCertain || isOnlyFailure) {
     return {
       cause: "use-after-failure",
       title: `${name} is used on the path where ${callee} has failed.`,
@@ -88,7 +91,6 @@ export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
       ...(read ? afterOtherRead(code, scene, callee, read) : beforeCheck(code, scene, callee, checks[0], detail)),
     };
   }
-  const isInside = encloses(check.body, use.expr);
   const complete = checks.findLast((one) => one.end <= use.expr.start && catchesAll(code, one, error));
   const goesOn = complete && whyItGoesOn(it, complete);
   if (goesOn) {

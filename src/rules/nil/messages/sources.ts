@@ -45,7 +45,11 @@ const missing: Wording = {
       detail: isCertain
         ? `So ${harm}.`
         : `For such a key, ${lookup === name ? "" : `${name} is nil here, and `}${harm}.`,
-      advice: isInner ? "Make the inner map when its key is first used." : "Handle a key that is not in the map.",
+      advice: isInner
+        ? "Make the inner map when its key is first used."
+        : isCertain
+          ? `Do without ${name} here, or give it a value first.`
+          : "Handle a key that is not in the map.",
     };
   },
 };

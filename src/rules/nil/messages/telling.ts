@@ -60,7 +60,8 @@ const CALLEE_HARM: Readonly<Record<UseKind, readonly [action: string, outcome: s
 
 export function harmOf(code: Code, use: ObservedUse): string {
   const { kind, node, callee } = use;
-  if (!callee) return OWN_HARM[kind](code.quote(node));
+  const isCalled = kind === "field" && code.all("CallExpr").some((call) => call.callee === node);
+  if (!callee) return OWN_HARM[isCalled ? "method" : kind](code.quote(node));
   const [action, outcome] = CALLEE_HARM[kind];
   const verb = callee.use.isSure && kind !== "foreign-method" ? `${outcome}s` : `can ${outcome}`;
   const object = isReceiver(use) ? "its receiver" : callee.use.input.includes(".") ? "that field" : "that argument";

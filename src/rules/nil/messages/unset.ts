@@ -35,6 +35,7 @@ export function tellOfLiteral({ code, evidence }: Case, scene: Scene): Telling {
     cause: use.slot.symbol?.role === "field" ? "cleared-field" : "unset-variable",
     title: `${name} ${isCertain ? "still holds" : "can still hold"} the nil from line ${code.lineOf(at)} here.`,
     detail: consequence(scene),
+    ...(isCertain && { advice: `Give ${name} a value first.` }),
   };
 }
 
