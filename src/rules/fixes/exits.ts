@@ -7,6 +7,7 @@ import type { Replacement } from "../rule.js";
 import type { Failure } from "./failure.js";
 import { zeroText } from "./names.js";
 import {
+  callOf,
   isZeroValue,
   loopAround,
   meansTheSameAt,
@@ -16,7 +17,7 @@ import {
   returnedError,
   returnsError,
 } from "./neighbours.js";
-import { newError } from "./new-error.js";
+import { type NewError, newError } from "./new-error.js";
 import { holdsLock } from "./order.js";
 import { Restatement } from "./restate.js";
 
@@ -36,11 +37,17 @@ export function exitFor(code: Code, at: Stmt, failure: Failure, isReported = fal
   return holdsLock(code, at) ? { ...exit, lines: ["// Release the lock first.", ...exit.lines], isSure: false } : exit;
 }
 
+/** A neighbour, with the error that it returns. */
+interface Model {
+  readonly neighbour: Neighbour;
+  readonly error: Expr;
+}
+
 class ExitWriter {
   private readonly offset: number;
   private readonly neighbours: readonly Neighbour[];
   private readonly loop: ForStmt | RangeStmt | undefined;
-  private imports: readonly Replacement[] = [];
+  private created: NewError | undefined;
   private isSure = true;
 
   constructor(
@@ -64,13 +71,18 @@ class ExitWriter {
   write(): Exit {
     const [nearest] = this.neighbours;
     const fails = returnsError(this.code, this.at) && nearest?.last.kind !== "BranchStmt";
-    // Only the very nearest branch shows that a failure here is fatal, and a branch that just logs is not.
-    const isPassedOver = (other: IfStmt): boolean =>
-      other.start >= (nearest?.check.end ?? 0) && other.end <= this.at.start;
-    const isModel =
-      nearest && (nearest.last.kind !== "ExprStmt" || !(this.isReported || this.code.all("IfStmt").some(isPassedOver)));
-    const lines = fails ? this.failingReturn() : ((isModel ? this.copyOf(nearest) : undefined) ?? this.plainExit());
-    return { lines, imports: this.imports, isSure: this.isSure && !this.skipsCleanup(lines) };
+    const lines = fails
+      ? this.failingReturn()
+      : ((nearest && this.isModel(nearest) ? this.copyOf(nearest) : undefined) ?? this.plainExit());
+    const { created } = this;
+    const imports = created && lines.some((line) => line.includes(created.text)) ? created.imports : [];
+    return { lines, imports, isSure: this.isSure && !this.skipsCleanup(lines) };
+  }
+
+  /** Only the branch directly above shows that a failure here is fatal, and one that just logs is not. */
+  private isModel({ check, last }: Neighbour): boolean {
+    const isBetween = ({ start, end }: IfStmt): boolean => start >= check.end && end <= this.at.start;
+    return last.kind !== "ExprStmt" || !(this.isReported || this.code.all("IfStmt").some(isBetween));
   }
 
   private unsure<T>(value: T): T {
@@ -79,9 +91,8 @@ class ExitWriter {
   }
 
   private newError(): string | undefined {
-    const error = newError(this.code, this.offset, this.failure);
-    this.imports = error?.imports ?? [];
-    return error?.text;
+    this.created ??= newError(this.code, this.offset, this.failure);
+    return this.created?.text;
   }
 
   private restate(neighbour: Neighbour, part: (restatement: Restatement) => string | undefined): string | undefined {
@@ -98,21 +109,13 @@ class ExitWriter {
       neighbours.find(({ check }) => check.end > at.start),
     ];
     const present = [...lines, this.isReported ? code.text(at) : ""].join("\n");
-    return sides.some((side) =>
-      side?.preamble.some((statement) => {
-        if (
-          onlyLogs(code, statement) ||
-          (statement.kind === "AssignStmt" &&
-            side.last.kind === "ReturnStmt" &&
-            this.errorOf(side) === statement.right[0])
-        )
-          return false;
-        const callee =
-          statement.kind === "ExprStmt" && statement.expr.kind === "CallExpr" ? statement.expr.callee : statement;
-        const isInScope = side.check.end <= at.start || meansTheSameAt(code, callee, this.offset);
-        return isInScope && !present.includes(code.text(callee).split(" <- ")[0] ?? "");
-      }),
-    );
+    const isSkipped = (side: Neighbour, statement: Stmt): boolean => {
+      const setsError = statement.kind === "AssignStmt" && statement.right[0] === this.errorOf(side);
+      const action = callOf(statement)?.callee ?? (statement.kind === "SendStmt" ? statement.channel : statement);
+      const isInScope = side.check.end <= at.start || meansTheSameAt(code, action, this.offset);
+      return !setsError && !onlyLogs(code, statement) && isInScope && !present.includes(code.text(action));
+    };
+    return sides.some((side) => side?.preamble.some((statement) => isSkipped(side, statement)));
   }
 
   private failingReturn(): string[] {
@@ -148,7 +151,7 @@ class ExitWriter {
       const error = this.errorOf(neighbour);
       return error ? [{ neighbour, error }] : [];
     });
-    const restated = ({ neighbour, error }: (typeof models)[number]): string | undefined =>
+    const restated = ({ neighbour, error }: Model): string | undefined =>
       this.restate(neighbour, (it) => it.expr(error));
     if (failure.error) {
       const model = models.find(
@@ -158,7 +161,7 @@ class ExitWriter {
       const isBare = !failure.action && models.some(({ neighbour, error }) => code.text(error) === neighbour.error);
       return (model && !isBare ? restated(model) : undefined) ?? failure.error;
     }
-    const isOrdinary = ({ error }: (typeof models)[number]): boolean =>
+    const isOrdinary = ({ error }: Model): boolean =>
       error.kind !== "CallExpr" || createsError(code.calleeName(error)) || wrapsUnlessNil(code.calleeName(error));
     const status = models.find(({ error }) => /\/grpc\/status\.Errorf?$/.test(code.calleeName(error)));
     if (failure.borrowed || (!status && (models.length === 0 || models.some(isOrdinary))))
@@ -171,7 +174,7 @@ class ExitWriter {
   }
 
   /** A neighbour's `fmt.Errorf` brings the prefix that the function's errors share. */
-  private prefixed(models: readonly { neighbour: Neighbour; error: Expr }[]): string | undefined {
+  private prefixed(models: readonly Model[]): string | undefined {
     const { code, failure } = this;
     const model = models.find(({ error }) => createsError(code.calleeName(error)));
     const text = model && !failure.borrowed ? this.restate(model.neighbour, (it) => it.expr(model.error)) : undefined;

@@ -1,8 +1,10 @@
 /** For each cause of a nil use, the shape of the change, with the author's decision left open. */
+
 import type { Call, ObservedUse } from "../../../go/engine.js";
 import type { Expr, IfStmt } from "../../../go/syntax/ast.js";
 import { typeToString } from "../../../go/types/format.js";
 import { kindOf } from "../../../go/types/kinds.js";
+import type { Type } from "../../../go/types/model.js";
 import { ownerOf } from "../../../go/types/symbols.js";
 import type { CauseId } from "../../causes.js";
 import { type Code, encloses } from "../../code.js";
@@ -42,7 +44,7 @@ export function sketchFor(it: Case, use: ObservedUse, cause: CauseId, isCertain:
   return (isAccepted && (splitBranch(code, use) ?? skipUse(code, use, name))) || guardBefore(it, use);
 }
 
-function typeName(code: Code, type: ObservedUse["slot"]["type"]): string {
+function typeName(code: Code, type: Type): string {
   const text = typeToString(type, code.info.declaration.package);
   return type.kind === "unknown" && !type.spelling ? GAP : text;
 }
@@ -59,7 +61,9 @@ function emptyValue(code: Code, { slot, callee }: ObservedUse): string {
 }
 
 function makeFirst(code: Code, use: ObservedUse, name: string): Lines {
-  const making = `${name} = ${use.callee?.use.input.includes(".") ? (use.kind === "map-write" ? `make(${GAP})` : GAP) : emptyValue(code, use)}`;
+  // Of a field that only the callee reaches, the type is not at hand.
+  const ofField = use.kind === "map-write" ? `make(${GAP})` : GAP;
+  const making = `${name} = ${use.callee?.use.input.includes(".") ? ofField : emptyValue(code, use)}`;
   const lines = use.kind === "map-write" ? ifLines(`${name} == nil`, [making]) : [`${making} // before the first use`];
   return [...lines, ...statementLines(code, use.expr)];
 }

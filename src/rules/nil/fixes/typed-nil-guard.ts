@@ -1,30 +1,18 @@
 /** Puts a test for nil in front of a conversion, in the form that suits its statement. */
 
-import type { AssignStmt, Expr, ReturnStmt, Stmt } from "../../../go/syntax/ast.js";
+import type { Expr, ReturnStmt, Stmt } from "../../../go/syntax/ast.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
-import { type Code, encloses, leaves } from "../../code.js";
+import type { Code } from "../../code.js";
 import { canReuse } from "../../fixes/companion.js";
-import {
-  allOf,
-  hasComment,
-  ifLines,
-  insertAfter,
-  operatorAfter,
-  prepend,
-  replace,
-  replaceStatement,
-  rewriteStatement,
-  textWith,
-} from "../../fixes/layout.js";
+import { allOf, hasComment, ifLines, prepend, replace, rewriteStatement, textWith } from "../../fixes/layout.js";
 import { namesIn } from "../../fixes/move.js";
 import { freshName, isPredeclared, nameFor, shortNameFor, spellType } from "../../fixes/names.js";
 import { canDeclareBefore, canHoist, fitsHeader } from "../../fixes/order.js";
-import { loneDeclarationOf, startsAsZero } from "../../fixes/variables.js";
 import type { Replacement } from "../../rule.js";
 
-type Replacements = Replacement[] | undefined;
+export type Replacements = Replacement[] | undefined;
 
 export function guardReturn(code: Code, statement: ReturnStmt, conversion: Conversion): Replacements {
   const { expr } = conversion;
@@ -78,111 +66,6 @@ export function splitReturn(
   return allOf(rewriteStatement(code, statement, [`${names.join(", ")} := ${code.text(expr)}`, ...lines]));
 }
 
-export function guardAssignment(code: Code, statement: Stmt, conversion: Conversion): Replacements {
-  const assignment = statement.kind === "IfStmt" ? statement.init : statement;
-  const { expr, index = 0 } = conversion;
-  if (assignment?.kind !== "AssignStmt" || assignment.right.length > 1 || assignment.right[0] !== expr)
-    return undefined;
-  const target = assignment.left[index];
-  if (!target || !isStable(code, target, assignment) || hasComment(code, { start: statement.start, end: expr.start }))
-    return undefined;
-  const reset = isStillNil(code, target) ? [] : [`${code.text(target)} = nil`];
-  if (assignment.left.length > 1) return guardResult(code, statement, assignment, conversion, reset);
-  const lines = statement === assignment && assignIfSet(code, statement, conversion, code.text(target), reset);
-  return lines ? allOf(rewriteStatement(code, statement, lines)) : undefined;
-}
-
-/** `s.conn, err = dial()`, where the next statement leaves on an error. */
-export function assignAfterCheck(code: Code, statement: Stmt, conversion: Conversion): Replacements {
-  const { siblings = [], index = 0 } = code.statementAt(statement) ?? {};
-  const check = siblings[index + 1];
-  if (statement.kind !== "AssignStmt" || statement.operator !== "=" || check?.kind !== "IfStmt") return undefined;
-  const [target, error, ...more] = statement.left;
-  const declared = error && code.variableOf(error);
-  if (
-    !target ||
-    !declared?.ident ||
-    more.length > 0 ||
-    conversion.index !== 0 ||
-    statement.right[0] !== conversion.expr
-  )
-    return undefined;
-  const isLeft =
-    !check.init &&
-    !check.otherwise &&
-    code.text(check.condition) === `${declared.name} != nil` &&
-    leaves(check.body.statements);
-  // With `:=`, the error must stay the same variable.
-  const isSameScope =
-    declared.role === "local"
-      ? siblings.some(
-          (it) =>
-            /^(?:Assign|Decl)Stmt$/.test(it.kind) &&
-            encloses(it, declared.ident ?? it) &&
-            !code.text(it).includes("func("),
-        )
-      : declared.role !== "global" &&
-        code.functionAt(statement)?.body.statements === siblings &&
-        encloses(code.functionAt(statement)?.literal ?? code.info.declaration.node, declared.ident);
-  if (
-    !isLeft ||
-    !isSameScope ||
-    !code.isPure(target) ||
-    code.text(check).includes(code.text(target)) ||
-    !canDeclareBefore(code, statement)
-  )
-    return undefined;
-  const name = holderName(code, conversion, statement);
-  return allOf(
-    replace(target, name),
-    replace(operatorAfter(code, error as Expr, "="), ":="),
-    insertAfter(code, check, [`${code.text(target)} = ${name}`]),
-  );
-}
-
-/** `conn, err = dial()`: the result goes to a variable of its own type first. */
-function guardResult(
-  code: Code,
-  statement: Stmt,
-  assignment: AssignStmt,
-  conversion: Conversion,
-  reset: string[],
-): Replacements {
-  const { expr, index = 0, from } = conversion;
-  const target = assignment.left[index];
-  const isDeclaring = assignment.operator === ":=";
-  if (!target || !canDeclareBefore(code, statement) || (isDeclaring && statement !== assignment)) return undefined;
-  const name = holderName(code, conversion, statement);
-  const assigning = textWith(code, assignment, target, name);
-  const guard = (init: string): string[] =>
-    ifLines(init + nilTest(code, conversion, name, "!="), [`${code.text(target)} = ${name}`], reset);
-  if (isDeclaring) return allOf(rewriteStatement(code, statement, [assigning, ...guard("")]));
-  const dropsTheRest = assignment.left.every((other) => other === target || code.text(other) === "_");
-  if (dropsTheRest && statement === assignment && fitsHeader(expr))
-    return allOf(rewriteStatement(code, statement, guard(`${assigning.replace(" = ", " := ")}; `)));
-  const type = spellType(code, from, statement.start);
-  if (!type) return undefined;
-  const lines = [`var ${name} ${type.text}`, assigning, ...guard("")];
-  if (statement.kind !== "IfStmt") return allOf(...type.imports, rewriteStatement(code, statement, lines, 1));
-  const header = { start: statement.start, end: statement.condition.start };
-  if (hasComment(code, header)) return undefined;
-  return allOf(...type.imports, replaceStatement(code, header, [...lines, "if "]));
-}
-
-/** `var cache Cache = disk`. */
-export function guardDeclaration(code: Code, statement: Stmt, conversion: Conversion): Replacements {
-  const { expr } = conversion;
-  const spec = code.parentOf(expr);
-  const variable = spec?.kind === "ValueSpec" && spec.names[0] ? code.variableOf(spec.names[0]) : undefined;
-  const declaration = variable && loneDeclarationOf(code, variable);
-  if (!declaration || hasComment(code, { start: statement.start, end: expr.start })) return undefined;
-  // Once it is declared, the name would hide whatever the value means by it.
-  if (code.all("Ident").some((name) => name.name === variable.name && encloses(expr, name))) return undefined;
-  const lines = assignIfSet(code, statement, conversion, variable.name, []);
-  const declaring = code.text({ start: statement.start, end: declaration.type.end });
-  return lines && allOf(rewriteStatement(code, statement, [declaring, ...lines]));
-}
-
 /** Makes the interface in a statement of its own, before the one that uses it. */
 export function convertBefore(code: Code, statement: Stmt, conversion: Conversion): Replacements {
   const { expr, from, to, index } = conversion;
@@ -211,7 +94,7 @@ function parameterName(code: Code, argument: Expr): string[] {
   return name && name.length > 2 ? [name] : [];
 }
 
-function assignIfSet(
+export function assignIfSet(
   code: Code,
   statement: Stmt,
   conversion: Conversion,
@@ -226,13 +109,13 @@ function assignIfSet(
   return fitsHeader(expr) ? ifLines(header, [`${place} = ${name}`], reset) : undefined;
 }
 
-function nilTest(code: Code, { expr, from, to }: Conversion, text: string, operator: "==" | "!="): string {
+export function nilTest(code: Code, { expr, from, to }: Conversion, text: string, operator: "==" | "!="): string {
   // An empty list of errors is no error either.
   const isList = kindOf(from) === "slice" && isErrorType(to) && isPredeclared(code, "len", expr.start);
   return isList ? `len(${text}) ${operator === "==" ? "==" : ">"} 0` : `${text} ${operator} nil`;
 }
 
-function holderName(code: Code, { from, to }: Conversion, statement: Stmt, taken?: string): string {
+export function holderName(code: Code, { from, to }: Conversion, statement: Stmt, taken?: string): string {
   const wishes = isErrorType(to)
     ? ["err", nameFor(from), "cause"]
     : [
@@ -253,22 +136,4 @@ function isPath(expr: Expr): boolean {
 function hasOtherConversion(code: Code, statement: ReturnStmt, expr: Expr): boolean {
   const isNilable = (it: Conversion): boolean => kindOf(it.from) === "pointer" && it.expr.kind !== "UnaryExpr";
   return statement.results.some((other) => other !== expr && code.info.conversionsOf(other).some(isNilable));
-}
-
-/** Whether the target still names the same place after the rest of the assignment has run. */
-function isStable(code: Code, target: Expr, { left }: AssignStmt): boolean {
-  const others = left.filter((other) => other !== target).map((other) => code.text(other));
-  const parts = [...code.all("Ident"), ...code.all("SelectorExpr")].filter((part) => encloses(target, part));
-  return code.isPure(target) && !parts.some((part) => others.includes(code.text(part)));
-}
-
-/** Whether the target is a variable that nothing has touched since it was declared without a value. */
-function isStillNil(code: Code, target: Expr): boolean {
-  const variable = code.variableOf(target);
-  if (!variable?.ident || !startsAsZero(code, variable)) return false;
-  const declared = variable.ident.start;
-  const repeats = code
-    .around(target)
-    .some(({ kind, start }) => start > declared && /^(?:ForStmt|RangeStmt|FuncLit)$/.test(kind));
-  return !repeats && code.all("LabeledStmt").length === 0 && code.mentionsOf(variable)[0] === target;
 }

@@ -1,31 +1,22 @@
-import type { Harm, Origin, Subject } from "../../../go/engine.js";
+import type { Harm, Origin } from "../../../go/engine.js";
 import type { Expr, Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
-import { typeToString } from "../../../go/types/format.js";
 import type { Type } from "../../../go/types/model.js";
 import { isNil } from "../../../go/types/nil-tests.js";
-import { identical, isErrorType, underlying } from "../../../go/types/predicates.js";
+import { identical, underlying } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
 import { type Code, encloses } from "../../code.js";
-import { armsAround } from "../../errors/nil-error-return-arms.js";
 import { asSketch, draft } from "../../fixes/draft.js";
 import { GAP } from "../../fixes/exits.js";
-import { ifLines, replace } from "../../fixes/layout.js";
-import { namesIn } from "../../fixes/move.js";
+import { replace } from "../../fixes/layout.js";
 import { isPredeclared, spellType } from "../../fixes/names.js";
 import { returnedError } from "../../fixes/neighbours.js";
-import { statementLines } from "../../fixes/sketch.js";
 import { loneDeclarationOf } from "../../fixes/variables.js";
 import type { FixDraft, Replacement, RuleContext } from "../../rule.js";
 import { fateOfError } from "../messages/failures.js";
-import {
-  assignAfterCheck,
-  convertBefore,
-  guardAssignment,
-  guardDeclaration,
-  guardReturn,
-  splitReturn,
-} from "./typed-nil-guard.js";
+import { assignAfterCheck, guardAssignment, guardDeclaration } from "./typed-nil-assignment.js";
+import { convertBefore, guardReturn, splitReturn } from "./typed-nil-guard.js";
+import { isInFailureBranch, mayRelyOnTypedNil } from "./typed-nil-sketch.js";
 
 export interface TypedNil {
   readonly conversion: Conversion;
@@ -37,7 +28,6 @@ export interface TypedNil {
 
 /** A declaration further up is seldom part of the same change, and only there can a suggestion be made. */
 const NEAR_LINES = 6;
-const MAX_KNOWN_MOVES = 2;
 const RETYPE = "Declare the variable with the interface type";
 
 export function fixTypedNil(context: RuleContext, found: TypedNil): FixDraft | undefined {
@@ -48,50 +38,6 @@ export function fixTypedNil(context: RuleContext, found: TypedNil): FixDraft | u
     return { description, replacements: [replace(found.conversion.expr, GAP)], isSketch: true };
   }
   return fix && mayRelyOnTypedNil(context, found) ? asSketch(fix) : fix;
-}
-
-/** An error that is always nil, in a branch on something else, may be the wrong variable. Its nil would hide a failure. */
-function isInFailureBranch(code: Code, { conversion: { expr, to }, isCertain, origin }: TypedNil): boolean {
-  const branch =
-    isCertain && isErrorType(to) && origin?.cause !== "zero" && origin?.cause !== "token"
-      ? armsAround(code, expr)[0]
-      : undefined;
-  return branch !== undefined && !(branch.condition && namesIn(code, branch.condition).includes(code.text(expr)));
-}
-
-/** A method that accepts a nil receiver can be called without a check, and would panic on a nil interface. */
-function mayRelyOnTypedNil({ code, own, index }: RuleContext, { conversion, harm }: TypedNil): boolean {
-  if (isErrorType(conversion.to) || !index.allowNil(conversion).includes(true)) return false;
-  const from = code.info.declaration.package;
-  const isTrusted = (subject: Subject): boolean => {
-    const { items, isComplete } = index.habitsOf(subject, from);
-    return !isComplete || items.some(({ kind }) => kind === "trusts");
-  };
-  const hasUncheckedUse = own.seen.handlingsOf(conversion).some(({ action }) => {
-    if (action.kind === "store") return isTrusted({ kind: "variable", symbol: action.variable });
-    if (action.kind === "argument") return index.useOfArgument(action.call, action.index) !== undefined;
-    const { func } = code.info;
-    return action.kind === "return"
-      ? !func || isTrusted({ kind: "result", symbol: func, index: action.index })
-      : action.kind === "method";
-  });
-  // Further away, not all of its uses are known.
-  return hasUncheckedUse || (harm?.moves.length ?? 0) > MAX_KNOWN_MOVES;
-}
-
-export function sketchTypedNil(code: Code, { expr, to, index, site }: Conversion): string[] | undefined {
-  if (site === "range") return undefined;
-  const type = typeToString(to, code.info.declaration.package);
-  if (index !== undefined) {
-    const lines = [`result, ${GAP} := ${code.text(expr).replace(/\([^\n]*\n.*/s, `(${GAP})`)}`, `var value ${type}`];
-    return [...lines, ...ifLines("result != nil", ["value = result"]), "// Go on with value."];
-  }
-  const text = code.text(expr).replace(/\s*\n\s*/g, " ");
-  const [header, set] = code.isPure(expr) ? [`${text} != nil`, text] : [`result := ${text}; result != nil`, "result"];
-  if (site === "return")
-    return [...ifLines(header, statementLines(code, expr, set)), ...statementLines(code, expr, "nil")];
-  const name = text === "value" ? "converted" : "value";
-  return [`var ${name} ${type}`, ...ifLines(header, [`${name} = ${set}`]), ...statementLines(code, expr, name)];
 }
 
 function convertOnlyValues(code: Code, found: TypedNil): FixDraft | undefined {
