@@ -8,7 +8,14 @@ import { type Commit, clip, code, counted, listWithin, paragraphs, prose } from 
 import { failsOn, worstFirst } from "./severity.js";
 
 /** The sections together stay below the 65,535 bytes of a summary. */
-const SECTION_BYTES = { notes: 8_000, findings: 24_000, notices: 5_000, unreviewed: 24_000, imports: 3_000 };
+const SECTION_BYTES = {
+  notes: 8_000,
+  findings: 21_000,
+  notices: 5_000,
+  dismissed: 3_000,
+  unreviewed: 24_000,
+  imports: 3_000,
+};
 const MAX_TITLE_BYTES = 255;
 const MAX_MESSAGE_BYTES = 16_000;
 const ANNOTATION_LEVELS = { error: "failure", warning: "warning", note: "notice" } as const;
@@ -36,9 +43,11 @@ export interface CheckFacts {
   readonly failOn: Config["failOn"];
   /** Sentences on mistakes in the configuration, and on what could not be posted. */
   readonly notes: readonly string[];
+  /** Findings that someone has dismissed. They are not in `report`. */
+  readonly dismissed?: readonly Finding[];
 }
 
-export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckResult {
+export function checkResult({ report, head, failOn, notes, dismissed = [] }: CheckFacts): CheckResult {
   const all = [...worstFirst(report.introduced).map(({ finding }) => finding), ...report.heldBack];
   // Those of medium confidence are shown apart, and have no say in the conclusion.
   const notices = all.filter(({ confidence }) => confidence === "medium");
@@ -51,6 +60,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
   const title = [
     findings.length > 0 ? counted(findings.length, "finding") : "No findings",
     notices.length > 0 && counted(notices.length, "notice"),
+    dismissed.length > 0 && `${dismissed.length} dismissed`,
     skippedPaths.size > 0 && `${counted(skippedPaths.size, "file")} not fully reviewed`,
     notes.length > 0 && counted(notes.length, "note"),
   ];
@@ -61,6 +71,7 @@ export function checkResult({ report, head, failOn, notes }: CheckFacts): CheckR
     findings.length > 0 && tableByRule(findings),
     section("Findings", SECTION_BYTES.findings, findings, (finding) => findingItem(finding, head)),
     section("Notices of medium confidence", SECTION_BYTES.notices, notices, (notice) => findingItem(notice, head)),
+    section("Dismissed", SECTION_BYTES.dismissed, dismissed, (finding) => findingItem(finding, head)),
     section("Not reviewed", SECTION_BYTES.unreviewed, [...skipped, ...leftOut], ({ path, reason }) => {
       return `- ${code(path)}: ${prose(reason)}`;
     }),
