@@ -5,6 +5,7 @@ public: false
 
 default_events:
   - pull_request
+  - pull_request_review_comment # `/nilbot dismiss` and `/nilbot restore`
   - check_run
   - check_suite
   - merge_group

@@ -17,6 +17,8 @@ export class Repository {
   treeLimit = 100_000;
   /** Paths whose patch GitHub leaves out, as it does for a large diff. */
   withoutPatch = new Set();
+  /** By login: "admin", "write" or "read". Anyone else may read. */
+  permissions = new Map();
 
   constructor({ id, owner, name, installationId, files, algorithm }) {
     Object.assign(this, { id, owner, name, installationId, algorithm });

@@ -9,7 +9,23 @@ let lastId = 0;
 const pullOf = (repository, number) => found(repository.pulls[number - 1]);
 const byId = (items, id) => found(items.find((item) => item.id === Number(id)));
 
+/** Adds a comment to the thread that starts with the comment `threadId`. */
+export function addReply(pull, threadId, user, body) {
+  const { id, path, line, in_reply_to_id } = byId(pull.comments, threadId);
+  refuseIf(in_reply_to_id, "Replies to replies are not supported");
+  const reply = { id: ++lastId, in_reply_to_id: id, path, line, user, body };
+  pull.comments.push(reply);
+  return reply;
+}
+
 export const REVIEW_ROUTES = {
+  "GET /collaborators/([^/]+)/permission": ({ repository }, login) => ({
+    body: { permission: repository.permissions.get(login) ?? "read" },
+  }),
+  "POST /pulls/(\\d+)/comments/(\\d+)/replies": ({ repository, body, user }, number, id) => ({
+    status: 201,
+    body: addReply(pullOf(repository, number), id, user, body.body),
+  }),
   "GET /pulls": (request) => {
     const open = request.repository.pulls.filter(({ state }) => state === "open").reverse();
     return page(request, open, (pulls) => pulls.map((pull) => request.repository.pullJson(pull)));
@@ -76,7 +92,8 @@ export function answerGraphQL({ body: { query, variables }, user }, repositories
     return {};
   }
   const repository = repositories.find(({ owner, name }) => owner === variables.owner && name === variables.name);
-  const nodes = pullOf(repository, variables.number).comments.map(({ id, resolvedBy = null }) => ({
+  const threads = pullOf(repository, variables.number).comments.filter((comment) => !comment.in_reply_to_id);
+  const nodes = threads.map(({ id, resolvedBy = null }) => ({
     id: String(id),
     isResolved: resolvedBy !== null,
     resolvedBy,

@@ -22,6 +22,11 @@ export function pullRequestPayload(repository, pull, action) {
   };
 }
 
+export function reviewCommentPayload(repository, pull, comment, action = "created") {
+  const { number: _, ...payload } = pullRequestPayload(repository, pull, action);
+  return { ...payload, comment, sender: comment.user };
+}
+
 /** The options for `fetch`. */
 export function signedWebhook(secret, event, payload, id = randomUUID()) {
   const body = JSON.stringify(payload);

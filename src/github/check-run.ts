@@ -5,7 +5,7 @@ import type { Job, Target } from "./job.js";
 
 export const CHECK_NAME = "nilbot";
 const ANNOTATIONS_PER_REQUEST = 50;
-const EXTERNAL_ID = /^v1:(?:pull-request:([1-9]\d*)|merge-group:([0-9a-f]{40,64})):/;
+const EXTERNAL_ID = /^v1:(?:pull-request:([1-9]\d*)|merge-group:([0-9a-f]{40,64})):[^:]*(?::([1-9]\d*)$)?/;
 const UPDATE = "PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}";
 
 const checkRunSchema = z.object({
@@ -14,7 +14,7 @@ const checkRunSchema = z.object({
   status: z.string(),
   conclusion: z.string().nullish(),
   external_id: z.string().nullish(),
-  app: z.object({ id: z.number(), slug: z.string() }),
+  app: z.object({ id: z.number(), slug: z.string(), events: z.array(z.string()).optional() }),
 });
 const annotationsSchema = z.array(z.object({ path: z.string(), start_line: z.number(), title: z.string().nullish() }));
 
@@ -25,13 +25,15 @@ export interface CheckRun {
   readonly isResumed: boolean;
   /** The App's login as the author of comments. */
   readonly botLogin: string;
+  /** False for an App that has not subscribed to review comments, and so never hears of a command. */
+  readonly hearsReplies: boolean;
 }
 
 /** What a check run was about. The event of a re-run does not name the pull request of a fork. */
 export function targetOfCheck(externalId: string | null | undefined): Target | undefined {
-  const [, number, baseSha] = EXTERNAL_ID.exec(externalId ?? "") ?? [];
+  const [, number, baseSha, queued] = EXTERNAL_ID.exec(externalId ?? "") ?? [];
   if (number) return { kind: "pull-request", number: Number(number) };
-  return baseSha ? { kind: "merge-group", baseSha } : undefined;
+  return baseSha ? { kind: "merge-group", baseSha, ...(queued && { pullNumber: Number(queued) }) } : undefined;
 }
 
 export async function checkedTargets(api: Api, headSha: string, appId: number): Promise<Target[]> {
@@ -104,11 +106,13 @@ async function listCheckRuns(api: Api, ref: string, appId: number): Promise<z.in
 }
 
 function checkRunOf({ id, status, app }: z.infer<typeof checkRunSchema>, isResumed: boolean): CheckRun {
-  return { id, isCompleted: status === "completed", isResumed, botLogin: `${app.slug}[bot]` };
+  const hearsReplies = app.events?.includes("pull_request_review_comment") ?? true;
+  return { id, isCompleted: status === "completed", isResumed, botLogin: `${app.slug}[bot]`, hearsReplies };
 }
 
 /** Stored at GitHub: later releases must still read version 1. */
 function externalIdOf({ id, target }: Job): string {
   const subject = target.kind === "pull-request" ? target.number : target.kind === "merge-group" ? target.baseSha : "";
-  return `v1:${target.kind}:${subject}:${id}`;
+  const queued = target.kind === "merge-group" && target.pullNumber ? `:${target.pullNumber}` : "";
+  return `v1:${target.kind}:${subject}:${id}${queued}`;
 }

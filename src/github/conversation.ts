@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { EarlierReview, History } from "../review/history.js";
-import { readCommentMarker, readReviewMarker } from "../review/marker.js";
+import type { EarlierComment, EarlierReview, History } from "../review/history.js";
+import { readAnswerMarker, readCommentMarker, readReviewMarker } from "../review/marker.js";
 import type { CommentEdit, NewComment, NewReview } from "../review/plan.js";
 import type { Api } from "./api.js";
 import { isAnswer } from "./failure.js";
@@ -8,10 +8,18 @@ import type { PullRequest } from "./pull-request.js";
 import { together } from "./together.js";
 
 const REVIEWS = "/repos/{owner}/{repo}/pulls/{pull_number}/reviews";
+const COMMENTS = "/repos/{owner}/{repo}/pulls/{pull_number}/comments";
 
 const postSchema = z.object({ body: z.string().nullish(), user: z.object({ login: z.string() }).nullish() });
 const reviewsSchema = z.array(postSchema.extend({ commit_id: z.string().nullish() }));
-const commentsSchema = z.array(postSchema.extend({ id: z.number(), path: z.string(), line: z.number().nullish() }));
+const commentsSchema = z.array(
+  postSchema.extend({
+    id: z.number(),
+    path: z.string(),
+    line: z.number().nullish(),
+    in_reply_to_id: z.number().nullish(),
+  }),
+);
 
 /** nilbot's side of one pull request. Markers count only in what was posted under its own login. */
 export class Conversation {
@@ -27,16 +35,25 @@ export class Conversation {
   }
 
   async history(): Promise<History> {
-    const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments";
-    const [reviews, all] = await together(
-      this.#reviews(),
-      this.#api.pages(route, { pull_number: this.#pull.number }, commentsSchema),
-    );
-    const own = await this.#ownMarked(all, readCommentMarker);
-    const comments = own.map(([{ id, path, line, body }, marker]) => {
-      return { ...marker, id, path, line: line ?? undefined, body: body ?? "" };
-    });
+    const [reviews, comments] = await together(this.#reviews(), this.comments());
     return { comments, reviews };
+  }
+
+  /** nilbot's comments on findings, each with its answers to the commands in that thread. */
+  async comments(): Promise<EarlierComment[]> {
+    const all = await this.#api.pages(`GET ${COMMENTS}`, { pull_number: this.#pull.number }, commentsSchema);
+    const replies = await this.#ownMarked(all, readAnswerMarker);
+    const own = await this.#ownMarked(all, readCommentMarker);
+    return own.map(([{ id, path, line, body }, marker]) => {
+      const inThread = replies.filter(([reply]) => reply.in_reply_to_id === id);
+      const answers = inThread.map(([reply, answer]) => ({ ...answer, body: reply.body ?? "" }));
+      return { ...marker, id, path, line: line ?? undefined, body: body ?? "", answers };
+    });
+  }
+
+  async reply(threadId: number, body: string): Promise<void> {
+    const parameters = { pull_number: this.#pull.number, comment_id: threadId, body };
+    await this.#api.send(`POST ${COMMENTS}/{comment_id}/replies`, parameters);
   }
 
   /** GitHub refuses all comments where it dislikes one, and does not say which. The summary then stands for them. */

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import pMap from "p-map";
 import type { Probot } from "probot";
+import { readCommand } from "../review/replies.js";
 import { CHECK_NAME, targetOfCheck } from "./check-run.js";
 import { type Enqueue, type JobLogger, jobSchema, NO_COMMIT, type Target, versionFor } from "./job.js";
 
@@ -32,7 +33,10 @@ const JOB_EVENTS: ReadonlySet<string> = new Set([
   "check_run.rerequested",
   "check_suite.rerequested",
   "merge_group.checks_requested",
+  "pull_request_review_comment.created",
 ]);
+/** The event of a merge group names its pull request only in the name of its branch. */
+const QUEUE_BRANCH = /gh-readonly-queue\/.+\/pr-([1-9]\d*)-[0-9a-f]+$/;
 
 /** What one installation event may start. At a dozen requests for a review, it leaves half of the hourly limit. */
 const BACKLOG = { pullRequests: 200, ofOneRepository: 30 };
@@ -96,7 +100,18 @@ export function listenForEvents(app: Pick<Probot, "on">, enqueue: Enqueue, log: 
   );
 
   app.on("merge_group.checks_requested", (delivery) => {
-    const { head_sha: headSha, base_sha: baseSha } = delivery.payload.merge_group;
-    return store(delivery, headSha, { kind: "merge-group", baseSha });
+    const { head_sha: headSha, base_sha: baseSha, head_ref: branch } = delivery.payload.merge_group;
+    const [, number] = QUEUE_BRANCH.exec(branch) ?? [];
+    return store(delivery, headSha, { kind: "merge-group", baseSha, ...(number && { pullNumber: Number(number) }) });
+  });
+
+  // Only a new comment counts, since anyone with write access can edit the comments of others.
+  app.on("pull_request_review_comment.created", async (delivery) => {
+    const { comment, pull_request: pull } = delivery.payload;
+    const { id: commentId, in_reply_to_id: threadId, user, body } = comment;
+    const command = readCommand(body);
+    if (!command || !threadId || !user || user.type === "Bot") return;
+    const reply = { number: pull.number, threadId, commentId, author: user.login, command };
+    await store(delivery, pull.head.sha, { kind: "reply", ...reply });
   });
 }

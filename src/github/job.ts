@@ -1,5 +1,6 @@
 /** What a webhook becomes, and the contract between the queue that keeps jobs and the code that runs them. */
 import { z } from "zod";
+import type { FindingKind } from "../review/dismissal.js";
 import type { AnalysisInput, AnalysisOutput } from "./analysis-input.js";
 import type { GitHubClient } from "./api.js";
 import type { BlobCache } from "./blob-cache.js";
@@ -11,6 +12,11 @@ export const NO_COMMIT = "0".repeat(40);
 
 const id = z.number().int().positive();
 
+const commandSchema = z.discriminatedUnion("verb", [
+  z.object({ verb: z.literal("dismiss"), reason: z.string() }),
+  z.object({ verb: z.literal(["restore", "help"]) }),
+]);
+
 const targetSchema = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("pull-request"),
@@ -20,16 +26,30 @@ const targetSchema = z.discriminatedUnion("kind", [
     /** It was open when the App was installed, and gets a check run without comments. Since version 2. */
     isOlderThanApp: z.literal(true).optional(),
   }),
-  z.object({ kind: z.literal("merge-group"), baseSha: shaSchema }),
+  z.object({
+    kind: z.literal("merge-group"),
+    baseSha: shaSchema,
+    /** The pull request that the group adds to its base, for its dismissals. Older workers pass over it. */
+    pullNumber: id.optional(),
+  }),
   /** A check suite's re-run. The event names no pull request of a fork, so the job looks its targets up. */
   z.object({ kind: z.literal("check-suite") }),
   /** The App was installed on the repository. The job's head is `NO_COMMIT`. Since version 2. */
   z.object({ kind: z.literal("installation"), maxPullRequests: id }),
+  /** A command in the thread that starts with the comment `threadId`. Since version 3. */
+  z.object({
+    kind: z.literal("reply"),
+    number: id,
+    threadId: id,
+    commentId: id,
+    author: z.string().min(1),
+    command: commandSchema,
+  }),
 ]);
 
 /** Jobs are stored as JSON: a change to this shape needs a new version, and the older ones must still be read. */
 export const jobSchema = z.object({
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   /** The delivery's GUID, which a redelivery keeps. A queue ignores a job whose id it has seen. Holds no colon. */
   id: z.string().regex(/^[\w.-]{1,128}$/),
   installationId: id,
@@ -48,6 +68,7 @@ export function isBacklog(target: Target): boolean {
 
 /** The lowest version that has such a target, so that during an upgrade older workers take all that they can. */
 export function versionFor(target: Target): Job["version"] {
+  if (target.kind === "reply") return 3;
   return isBacklog(target) ? 2 : 1;
 }
 
@@ -58,6 +79,8 @@ export function versionFor(target: Target): Job["version"] {
  * cancels: it is a job like any other, which pushes its predecessor out and then finds nothing to do.
  */
 export function jobKey({ repository, target, headSha }: Job): string {
+  // Every command counts, so none may replace another job. Anyone can write one.
+  if (target.kind === "reply") return `${repository.id}-reply-${target.commentId}`;
   const key = `${repository.id}-${target.kind}-${target.kind === "pull-request" ? target.number : headSha}`;
   // A job that posts no comments must not replace one that does.
   return isBacklog(target) ? `${key}-backlog` : key;
@@ -89,10 +112,13 @@ export interface JobContext extends CheckContext {
   /** Calls `runAnalysis`, usually in a worker thread. Input and output are structured-cloneable. */
   readonly analyze: (input: AnalysisInput, signal: AbortSignal) => Promise<AnalysisOutput>;
   readonly enqueue: Enqueue;
+  /** Where the App can be reached, for links to its FAQ. */
+  readonly publicUrl: string | undefined;
+  readonly onDismissal: (kind: FindingKind) => void;
 }
 
 export interface JobResult {
-  readonly outcome: "reviewed" | "skipped" | "superseded";
+  readonly outcome: "reviewed" | "answered" | "skipped" | "superseded";
   /** The rule of each finding that the change introduces. */
   readonly rules: readonly string[];
 }

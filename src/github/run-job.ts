@@ -1,5 +1,9 @@
 import { z } from "zod";
+import type { Finding } from "../analysis/finding.js";
+import type { ChangeReport } from "../review/change.js";
 import { type CheckFacts, checkResult, plainResult } from "../review/check-result.js";
+import { HOW_TO_DISMISS, withoutFindings } from "../review/dismissal.js";
+import { dismissedFindings, dismissedInMergeGroup } from "../review/history.js";
 import { type Plan, planReview } from "../review/plan.js";
 import { Api } from "./api.js";
 import { type CheckRun, completeCheckRun, createCheckRun, findCheckRun, reviewedPullRequests } from "./check-run.js";
@@ -11,6 +15,7 @@ import { isLasting } from "./failure.js";
 import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
 import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
 import { isStillCurrent, type PullRequest, readPullRequest } from "./pull-request.js";
+import { runReply } from "./run-reply.js";
 import { mayResolveThreads, settleThreads } from "./threads.js";
 import { together } from "./together.js";
 
@@ -37,7 +42,9 @@ export const runJob: RunJob = async (job, context) => {
     case "pull-request":
       return runPullRequest(work, job.target.number, job.target.updatedAt);
     case "merge-group":
-      return runMergeGroup(work, job.target.baseSha);
+      return runMergeGroup(work, job.target.baseSha, job.target.pullNumber);
+    case "reply":
+      return { outcome: await runReply(work, job.target), rules: [] };
     case "check-suite":
       await rerunCheckSuite(work);
       return SKIPPED;
@@ -48,7 +55,7 @@ export const runJob: RunJob = async (job, context) => {
 };
 
 export const abandonJob: AbandonJob = async (job, why, { octokit, appId, webUrl }) => {
-  if (job.target.kind === "installation") return;
+  if (job.target.kind === "installation" || job.target.kind === "reply") return;
   const api = new Api(octokit, job.repository);
   const found = await findCheckRun(api, job, appId).catch((error: unknown) => {
     // The refusal to list them may be the very failure to report.
@@ -100,8 +107,10 @@ async function reviewPullRequest(
   const examination = await examine(examiner, comparison, config);
   const head = { repositoryUrl: pull.base.repo.html_url, sha: job.headSha };
   const conversation = new Conversation(api, pull, async () => check.botLogin);
-  const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: true };
-  const plan = isBacklog(job.target) ? undefined : planReview(situation, await conversation.history());
+  const commentOptions = { publicUrl: work.publicUrl, footer: check.hearsReplies ? HOW_TO_DISMISS : undefined };
+  const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: true, commentOptions };
+  const history = await conversation.history();
+  const plan = isBacklog(job.target) ? undefined : planReview(situation, history);
   if (!(await isStillCurrent(api, pull))) {
     await completeCheckRun(api, check, OVERTAKEN);
     return SUPERSEDED;
@@ -109,7 +118,8 @@ async function reviewPullRequest(
   if (plan) notes.push(...(await carryOut(work, plan, conversation, { pull, check })));
   else if (examination.report.introduced.length > 0) notes.push(OLDER_THAN_APP);
   if (pull.draft) await reviewRivalsAgain(work, pull);
-  return conclude(api, check, { report: examination.report, head, failOn: config.failOn, notes });
+  const { report } = examination;
+  return conclude(api, check, { report, head, failOn: config.failOn, notes }, dismissedFindings(history, report));
 }
 
 /** Of a commit's check runs with one name, GitHub heeds only the newest, for every pull request on that commit. */
@@ -135,7 +145,7 @@ async function rivalsOf({ api, appId }: Work, draft: PullRequest): Promise<PullR
   return pulls.filter((pull) => pull.state === "open" && !pull.draft && pull.head.sha === draft.head.sha);
 }
 
-async function runMergeGroup(work: Work, baseSha: string): Promise<JobResult> {
+async function runMergeGroup(work: Work, baseSha: string, pullNumber: number | undefined): Promise<JobResult> {
   const { api, job } = work;
   const check = (await findCheckRun(api, job, work.appId)) ?? (await createCheckRun(api, job, work.webUrl));
   if (check.isCompleted) return SKIPPED;
@@ -145,7 +155,20 @@ async function runMergeGroup(work: Work, baseSha: string): Promise<JobResult> {
   );
   const { html_url } = await api.json("GET /repos/{owner}/{repo}", {}, z.object({ html_url: z.string() }));
   const head = { repositoryUrl: html_url, sha: job.headSha };
-  return conclude(api, check, { report, head, failOn: config.failOn, notes: problems });
+  const dismissed = pullNumber ? await dismissedBeforeQueue(api, check, pullNumber, report) : [];
+  return conclude(api, check, { report, head, failOn: config.failOn, notes: problems }, dismissed);
+}
+
+/** A merge group's base is the group before it in the queue, so its findings are those of one pull request. */
+async function dismissedBeforeQueue(
+  api: Api,
+  check: CheckRun,
+  number: number,
+  report: ChangeReport,
+): Promise<Finding[]> {
+  if (report.introduced.length + report.heldBack.length === 0) return [];
+  const conversation = new Conversation(api, await readPullRequest(api, number), async () => check.botLogin);
+  return dismissedInMergeGroup(await conversation.history(), report);
 }
 
 /** Times have whole seconds, so with an equal one and another head either side may be the newer. */
@@ -193,14 +216,20 @@ async function carryOut(
   if (posted === "summary")
     notes.add("GitHub refused the comments on the diff, so the review only lists the findings.");
   // Threads go first: once a comment is edited, no later attempt looks at it again.
-  if (edits.length > 0 && (await mayResolveThreads(octokit, job.installationId))) {
+  if (edits.some(({ kind }) => kind !== "marked") && (await mayResolveThreads(octokit, job.installationId))) {
     await settleThreads(api, pull.number, edits, check.botLogin).catch(noteRefusal("A thread could not be resolved"));
   }
   for (const edit of edits) await conversation.edit(edit).catch(noteRefusal("A comment could not be updated"));
   return [...notes];
 }
 
-async function conclude(api: Api, check: CheckRun, facts: CheckFacts): Promise<JobResult> {
-  await completeCheckRun(api, check, checkResult(facts));
-  return { outcome: "reviewed", rules: facts.report.introduced.map(({ finding }) => finding.rule) };
+async function conclude(
+  api: Api,
+  check: CheckRun,
+  facts: CheckFacts,
+  dismissed: readonly Finding[],
+): Promise<JobResult> {
+  const report = withoutFindings(facts.report, dismissed);
+  await completeCheckRun(api, check, checkResult({ ...facts, report, dismissed }));
+  return { outcome: "reviewed", rules: report.introduced.map(({ finding }) => finding.rule) };
 }

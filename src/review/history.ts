@@ -11,6 +11,7 @@ import {
   writeFingerprint,
 } from "./marker.js";
 import { type Likeness, pairUp } from "./pair-up.js";
+import { type Answer, dismissalIn } from "./replies.js";
 
 export interface EarlierComment extends CommentMarker {
   readonly id: number;
@@ -18,6 +19,8 @@ export interface EarlierComment extends CommentMarker {
   /** Where GitHub shows it now. Undefined once its line has changed. */
   readonly line: number | undefined;
   readonly body: string;
+  /** What nilbot has answered to commands in its thread. */
+  readonly answers: readonly Answer[];
 }
 
 export interface EarlierReview extends ReviewMarker {
@@ -39,6 +42,11 @@ export interface News {
   readonly back: readonly { readonly comment: EarlierComment; readonly introduced: Introduced }[];
 }
 
+interface Sighting extends Mention {
+  readonly finding: Finding;
+  readonly introduced: Introduced | undefined;
+}
+
 interface Mention {
   readonly fingerprint: Fingerprint;
   readonly line: number | undefined;
@@ -54,13 +62,7 @@ const LIKENESSES: readonly Likeness<Mention>[] = [
 ];
 
 export function newsSince(history: History, report: ChangeReport): News {
-  const sight = (finding: Finding, introduced?: Introduced) => ({
-    fingerprint: fingerprintOf(finding),
-    line: introduced?.replacement?.to ?? finding.line,
-    introduced,
-  });
-  const others = [...report.inherited, ...report.heldBack, ...report.unmentioned];
-  const now = [...report.introduced.map((item) => sight(item.finding, item)), ...others.map((it) => sight(it))];
+  const now = sightingsIn(report);
   const pairs = pairUp(now, mentionsIn(history), LIKENESSES);
   const stillFound = new Set([...pairs.values()].map(({ comment }) => comment));
   return {
@@ -70,6 +72,36 @@ export function newsSince(history: History, report: ChangeReport): News {
       introduced && comment?.gone ? [{ comment, introduced }] : [],
     ),
   };
+}
+
+/** The findings of a pull request whose comment someone has dismissed. */
+export function dismissedFindings(history: History, report: ChangeReport): Finding[] {
+  return dismissedAmong(pairUp(sightingsIn(report), mentionsIn(history), LIKENESSES), report);
+}
+
+/** The same for a merge group, whose lines need not be those of its pull request. */
+export function dismissedInMergeGroup(history: History, report: ChangeReport): Finding[] {
+  // The pull request's last review saw the finding of each comment that is not gone, perhaps in a renamed declaration.
+  const stillStands: Likeness<Mention> = ({ fingerprint, comment }) =>
+    comment?.gone ? undefined : fingerprint.mistake + fingerprint.file;
+  return dismissedAmong(pairUp(sightingsIn(report), mentionsIn(history), [...LIKENESSES, stillStands]), report);
+}
+
+function dismissedAmong(pairs: ReadonlyMap<Sighting, Mention>, { heldBack }: ChangeReport): Finding[] {
+  return [...pairs].flatMap(([{ finding, introduced }, { comment }]) =>
+    comment && dismissalIn(comment.answers) && (introduced || heldBack.includes(finding)) ? finding : [],
+  );
+}
+
+function sightingsIn(report: ChangeReport): Sighting[] {
+  const sight = (finding: Finding, introduced?: Introduced): Sighting => ({
+    fingerprint: fingerprintOf(finding),
+    line: introduced?.replacement?.to ?? finding.line,
+    finding,
+    introduced,
+  });
+  const others = [...report.inherited, ...report.heldBack, ...report.unmentioned];
+  return [...report.introduced.map((item) => sight(item.finding, item)), ...others.map((it) => sight(it))];
 }
 
 /** A review also names the findings whose comment is beyond the cap, or was deleted. */

@@ -24,6 +24,15 @@ export interface ReviewMarker {
   readonly fingerprints: readonly Fingerprint[];
 }
 
+/** Of nilbot's answer to a command in a comment's thread. */
+export interface AnswerMarker {
+  readonly outcome: (typeof OUTCOMES)[number];
+  /** The id of the comment that held the command. */
+  readonly commandId: number;
+}
+
+const OUTCOMES = ["dismissed", "restored", "explained"] as const;
+const ANSWER_MARKER = /^<!-- nilbot:v1 (\w+) (\d+) -->/;
 /** Half of what a body may hold. */
 const MAX_FINGERPRINTS = 1200;
 const FINGERPRINT = String.raw`\w{12}\.\w{6}\.\w{6}`;
@@ -59,6 +68,16 @@ export function writeReviewMarker({ base, fingerprints }: ReviewMarker): string 
 export function readReviewMarker(body: string): ReviewMarker | undefined {
   const [, base, list = ""] = REVIEW_MARKER.exec(body) ?? [];
   return base ? { base, fingerprints: list.split(" ").slice(1).map(readFingerprint) } : undefined;
+}
+
+export function writeAnswerMarker({ outcome, commandId }: AnswerMarker): string {
+  return `<!-- nilbot:v1 ${outcome} ${commandId} -->`;
+}
+
+export function readAnswerMarker(body: string): AnswerMarker | undefined {
+  const [, word, commandId] = ANSWER_MARKER.exec(body) ?? [];
+  const outcome = OUTCOMES.find((known) => known === word);
+  return outcome && { outcome, commandId: Number(commandId) };
 }
 
 export function writeFingerprint({ mistake, declaration, file }: Fingerprint): string {

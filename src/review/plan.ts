@@ -1,9 +1,11 @@
 import { type Anchor, Anchors } from "./anchor.js";
 import type { ChangeReport, FileChange, Introduced } from "./change.js";
-import { type CommentOptions, commentBody, findingItem, goneCommentBody } from "./comment.js";
-import { type History, newsSince } from "./history.js";
+import { type CommentOptions, commentBody, findingItem, goneCommentBody, type Position } from "./comment.js";
+import { withDismissal, writeKind } from "./dismissal.js";
+import { type EarlierComment, type History, type News, newsSince } from "./history.js";
 import { type Commit, counted, listWithin, paragraphs } from "./markdown.js";
 import { fingerprintOf, writeReviewMarker } from "./marker.js";
+import { dismissalIn } from "./replies.js";
 import { worstFirst } from "./severity.js";
 
 const MAX_LIST_BYTES = 25_000;
@@ -33,7 +35,8 @@ export interface NewReview {
 
 export interface CommentEdit {
   readonly id: number;
-  readonly kind: "gone" | "back";
+  /** `marked` shows a dismissal or takes it back, and leaves the thread as it is. */
+  readonly kind: "gone" | "back" | "marked";
   readonly body: string;
 }
 
@@ -45,26 +48,31 @@ export interface Plan {
 /** What to post. Once it is posted, the same situation gives an empty plan. */
 export function planReview(situation: Situation, history: History): Plan {
   const { report, changes, head, mergeBase } = situation;
-  const { fresh, gone, back } = newsSince(history, report);
-  const anchors = new Anchors(changes);
+  const news = newsSince(history, report);
   const isReviewed = history.reviews.some(({ commit, base }) => commit === head.sha && base === mergeBase);
   return {
-    review: isReviewed ? undefined : newReview(worstFirst(fresh), anchors, situation),
-    edits: [
-      ...gone.map(({ id, body, fingerprint }): CommentEdit => {
-        return { id, kind: "gone", body: goneCommentBody(body, fingerprint, head) };
-      }),
-      ...back.map(({ comment, introduced }): CommentEdit => {
-        // An edit cannot move a comment to the lines of the fix.
-        const position = comment.path === introduced.finding.path ? "on-finding" : "on-cause";
-        return {
-          id: comment.id,
-          kind: "back",
-          body: commentBody(introduced, position, head, situation.commentOptions),
-        };
-      }),
-    ],
+    review: isReviewed ? undefined : newReview(worstFirst(news.fresh), new Anchors(changes), situation),
+    edits: history.comments.flatMap((comment) => editOf(comment, news, situation) ?? []),
   };
+}
+
+function editOf(comment: EarlierComment, { gone, back }: News, situation: Situation): CommentEdit | undefined {
+  const { id, fingerprint } = comment;
+  if (gone.includes(comment)) {
+    const body = goneCommentBody(withDismissal(comment.body, undefined), fingerprint, situation.head);
+    return { id, kind: "gone", body };
+  }
+  const returned = back.find((item) => item.comment === comment)?.introduced;
+  // An edit cannot move a comment to the lines of the fix.
+  const position = comment.path === returned?.finding.path ? "on-finding" : "on-cause";
+  const dismissal = dismissalIn(comment.answers);
+  const body = withDismissal(returned ? bodyOf(returned, position, situation) : comment.body, dismissal);
+  return body === comment.body ? undefined : { id, kind: returned && !dismissal ? "back" : "marked", body };
+}
+
+/** Only the App gives options, and only its comments can be dismissed. */
+function bodyOf(item: Introduced, position: Position, { head, commentOptions }: Situation): string {
+  return paragraphs(commentBody(item, position, head, commentOptions), commentOptions && writeKind(item.finding));
 }
 
 function newReview(fresh: readonly Introduced[], anchors: Anchors, situation: Situation): NewReview | undefined {
@@ -74,7 +82,7 @@ function newReview(fresh: readonly Introduced[], anchors: Anchors, situation: Si
   for (const item of fresh) {
     const plain = comments.length < maxComments ? anchors.plain(item) : undefined;
     const anchor = (plain?.position === "on-finding" && anchors.suggesting(item)) || plain;
-    if (anchor) comments.push({ anchor, body: commentBody(item, anchor.position, head, situation.commentOptions) });
+    if (anchor) comments.push({ anchor, body: bodyOf(item, anchor.position, situation) });
     else others.push(item);
   }
   if (fresh.length === 0 || (comments.length === 0 && hasCheckRun)) return undefined;

@@ -138,7 +138,7 @@ function subjectOf({ installationId, repository, target, headSha }: Job): object
   return {
     installation: String(installationId),
     repository: `${repository.owner}/${repository.name}`,
-    pull: target.kind === "pull-request" ? target.number : undefined,
+    pull: "number" in target ? target.number : undefined,
     commit: target.kind === "installation" ? undefined : headSha,
   };
 }

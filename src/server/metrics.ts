@@ -40,6 +40,12 @@ export class Metrics {
     labelNames: ["rule"],
     registers: this.#registers,
   });
+  readonly dismissals = new Counter({
+    name: "nilbot_dismissals_total",
+    help: "Comments that someone dismissed, by rule and cause",
+    labelNames: ["rule", "cause"],
+    registers: this.#registers,
+  });
   readonly redeliveries = new Counter({
     name: "nilbot_redeliveries_total",
     help: "Missed webhooks that GitHub was asked to send again",

@@ -42,6 +42,8 @@ export async function openRunner({ settings, probot, metrics, enqueue, log }: Ru
         attempt,
         blobs,
         enqueue,
+        publicUrl: settings.publicUrl,
+        onDismissal: ({ rule, cause }) => metrics.dismissals.inc({ rule, cause }),
         analyze: (input, signal) => {
           const stop = metrics.analyses.startTimer();
           return analyzer.analyze(input, { installationId: job.installationId, signal, log }).finally(stop);

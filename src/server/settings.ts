@@ -15,6 +15,10 @@ export interface Settings {
   /** Undefined for a worker, which receives no webhooks. */
   readonly webhookSecret: string | undefined;
   readonly webhookPath: string;
+  /** A smee channel from which webhooks are fetched. */
+  readonly webhookProxyUrl: string | undefined;
+  /** Where people reach this server, without a final slash. */
+  readonly publicUrl: string | undefined;
   readonly host: string;
   readonly port: number;
   readonly apiUrl: string;
@@ -60,6 +64,8 @@ export function readSettings(env: Environment): Settings {
     privateKey: privateKey(read, env),
     webhookSecret: role === "worker" ? undefined : webhookSecret(read, env),
     webhookPath: webhookPath(read),
+    webhookProxyUrl: read.url("WEBHOOK_PROXY_URL", ["https", "http"]),
+    publicUrl: publicUrl(read),
     host: read.text("HOST") ?? "localhost",
     port: read.integer("PORT", 3000, 0, 65_535),
     apiUrl: github.api,
@@ -156,6 +162,18 @@ function webhookPath(read: Reader): string {
 
 export function isWebhookPath(route: string): boolean {
   return /^\/[\w./~-]*$/.test(route);
+}
+
+/** It is written into comments, so it may hold no password and nothing that would end a Markdown link. */
+function publicUrl(read: Reader): string | undefined {
+  const text = read.text("NILBOT_PUBLIC_URL");
+  if (text === undefined) return undefined;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname && isWebhookPath(url.pathname)) {
+    return url.href.replace(/\/+$/, "");
+  }
+  read.problems.push("NILBOT_PUBLIC_URL must be like https://nilbot.example.com, with no password, query or fragment.");
+  return undefined;
 }
 
 function goProxy(read: Reader): string | undefined {

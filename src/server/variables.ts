@@ -7,6 +7,8 @@ export const VARIABLES = [
   "PRIVATE_KEY_PATH",
   "WEBHOOK_SECRET",
   "WEBHOOK_PATH",
+  "WEBHOOK_PROXY_URL",
+  "NILBOT_PUBLIC_URL",
   "HOST",
   "PORT",
   "GHE_HOST",
@@ -37,7 +39,6 @@ export type Variable = (typeof VARIABLES)[number];
 
 /** Those that people know from Probot, Go and other tools. */
 const LOOKALIKES: Readonly<Record<string, string>> = {
-  WEBHOOK_PROXY_URL: "To relay webhooks, run `npx smee-client --url URL --path /api/github/webhooks` beside nilbot.",
   REDIS_URL: "Did you mean NILBOT_REDIS_URL?",
   GOPROXY: "Did you mean NILBOT_GOPROXY?",
   ALL_PROXY: "Did you mean HTTPS_PROXY?",
@@ -54,7 +55,7 @@ export function isVariable(name: string): name is Variable {
 
 /** In the real environment, most variables are meant for other programs. */
 export function isMeantForNilbot(name: string): boolean {
-  return /^NILBOT_|^WEBHOOK_PROXY_URL$/i.test(name);
+  return /^NILBOT_/i.test(name);
 }
 
 /** Undefined for a name that needs no word. A name that may be a piece of a key is not repeated. */

@@ -26,11 +26,13 @@ const permissions = {
   pull_requests: "write",
 };
 
+const events = ["merge_group", "pull_request_review_comment"];
+
 it("says nothing of an App that has what it needs, and names what another lacks", async () => {
-  expect(await warningsFor({ body: { id: 1, permissions, events: ["pull_request", "merge_group"] } })).toEqual([]);
-  expect(
-    await warningsFor({ body: { id: 1, permissions: { ...permissions, checks: "read" }, events: ["merge_group"] } }),
-  ).toEqual([expect.stringContaining('lacks the permission "checks: write", the event "pull_request".')]);
+  expect(await warningsFor({ body: { id: 1, permissions, events: ["pull_request", ...events] } })).toEqual([]);
+  expect(await warningsFor({ body: { id: 1, permissions: { ...permissions, checks: "read" }, events } })).toEqual([
+    expect.stringContaining('lacks the permission "checks: write", the event "pull_request".'),
+  ]);
 });
 
 it.each([

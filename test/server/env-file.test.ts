@@ -62,7 +62,7 @@ it.each([
   ["GITHUB_APP_ID=7", "Did you mean APP_ID?"],
   ["NILBOT_PORT=80", "Did you mean PORT?"],
   ["REDIS_URL=redis://cache", "Did you mean NILBOT_REDIS_URL?"],
-  ["WEBHOOK_PROXY_URL=https://relay.example.com", "smee-client"],
+  ["WEBHOOK_PROXY_URI=https://relay.example.com", "Did you mean WEBHOOK_PROXY_URL?"],
   ["SENTRY_DSN=x", "does not read SENTRY_DSN."],
   ["hunter2hunter2==", "does not read this variable."],
   ["APP_ID 7", "not of the form NAME=value"],

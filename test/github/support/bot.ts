@@ -68,12 +68,15 @@ export async function startBot(files = {}, engine = scriptedEngine, repositoryOp
   const jobs: Job[] = [];
   const enqueue = async (job: Job) => void jobs.push(JSON.parse(JSON.stringify(job)));
   listenForEvents(probot, enqueue, log);
+  const dismissals = [];
   const cacheFolder = scratchFolder();
   const blobs = await BlobCache.open(cacheFolder, 2 ** 30);
   const contextOf = async (job: Job): Promise<JobContext> => ({
     ...{ appId: Number(APP_ID), log, blobs, enqueue, signal: new AbortController().signal },
     webUrl: "https://github.example",
     attempt: 1,
+    publicUrl: undefined,
+    onDismissal: (kind) => void dismissals.push(kind),
     octokit: await probot.auth(job.installationId),
     analyze: (input) => runAnalysis(structuredClone(input), { engine }),
   });
@@ -82,6 +85,7 @@ export async function startBot(files = {}, engine = scriptedEngine, repositoryOp
     github,
     repository,
     jobs,
+    dismissals,
     cacheFolder,
     deliver(name: string, payload: object, secret = WEBHOOK_SECRET) {
       const { headers, body } = signedWebhook(secret, name, payload);
