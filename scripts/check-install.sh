@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs the last commit in each documented way, outside the checkout, and has it find a typed nil.
+# Installs the last commit in each documented way, outside the checkout, and has it find a typed nil as a command and
+# under `probot run`.
 # It downloads the dependencies, which is why `npm test` does not include it.
 set -euo pipefail
 repository=$(cd "$(dirname "$0")/.." && pwd)
@@ -30,6 +31,15 @@ expect_finding() {
   echo "$way: found the typed nil"
 }
 
+expect_review() {
+  local way=$1 package=$2 project=$work/probot-$1
+  mkdir "$project"
+  echo '{}' >"$project/package.json"
+  (cd "$project" && npm install "$package" >/dev/null)
+  node "$repository/scripts/check-probot.mjs" "$project"
+  echo "$way: reviewed a pull request under probot run"
+}
+
 git clone --quiet "$repository" "$work/source"
 cd "$work/source"
 npm ci >/dev/null
@@ -40,8 +50,10 @@ tarball=$(npm pack --silent --pack-destination "$work")
 cd "$work"
 rm -rf source
 npm install --global --prefix "$work/tarball" "$tarball" >/dev/null
+expect_review tarball "$work/$tarball"
 rm "$tarball"
 expect_finding tarball
 
 npm install --global --prefix "$work/git-url" "$(npm pack --silent "git+file://$repository")" >/dev/null
 expect_finding git-url
+expect_review git-url "git+file://$repository"

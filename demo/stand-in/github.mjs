@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import { text } from "node:stream/consumers";
-import { found, Refusal } from "./replies.mjs";
+import { found, page, Refusal } from "./replies.mjs";
 import { Repository } from "./repository.mjs";
 import { APP, answerGraphQL, BOT, REVIEW_ROUTES } from "./review-routes.mjs";
 import { SOURCE_ROUTES } from "./source-routes.mjs";
@@ -17,6 +17,11 @@ export class StandInGitHub {
   /** By `owner/name`. */
   repositories = new Map();
   permissions = { checks: "write", contents: "read", metadata: "read", pull_requests: "write" };
+  /** What the App's own routes answer. */
+  app = APP;
+  installations = [];
+  webhook = {};
+  deliveries = [];
   /** Accounts by personal token. */
   users = new Map();
   /**
@@ -98,8 +103,10 @@ export class StandInGitHub {
       const expires_at = new Date(Date.now() + 3_600_000).toISOString();
       return { status: 201, body: { token: `ghs_${installationId}`, expires_at, permissions: this.permissions } };
     }
-    if (line === "GET /app") return { body: APP };
-    if (line === "GET /app/hook/deliveries") return { body: [] };
+    if (line === "GET /app") return { body: this.app };
+    if (line === "GET /app/installations") return page(request, this.installations);
+    if (line === "GET /app/hook/config") return { body: this.webhook };
+    if (line === "GET /app/hook/deliveries") return { body: this.deliveries };
     if (line === "POST /graphql") return { body: { data: answerGraphQL(request, [...this.repositories.values()]) } };
     if (line === "GET /user") {
       if (request.user.type === "Bot") throw new Refusal(403, "Resource not accessible by integration");

@@ -11,8 +11,20 @@ const ROUTE = "GET /app";
 const TIMEOUT_MS = 10_000;
 /** An App that may write checks gets these whatever it has subscribed to. */
 const IMPLIED_EVENTS = ["check_run", "check_suite"];
+/** The permissions and events without which pull requests are still reviewed. */
+const FEATURES: Readonly<Record<string, string>> = {
+  merge_queues: "merge queues",
+  merge_group: "merge queues",
+  pull_request_review_comment: "`/nilbot dismiss`",
+};
 
-const appSchema = z.object({
+export interface Lack {
+  readonly name: string;
+  /** The one feature that needs it. Undefined where every review does. */
+  readonly onlyFor: string | undefined;
+}
+
+export const accessSchema = z.object({
   id: z.number(),
   permissions: z.record(z.string(), z.string()).optional(),
   events: z.array(z.string()).optional(),
@@ -22,9 +34,9 @@ const appSchema = z.object({
 export async function checkApp(app: GitHubClient, warn: Warn): Promise<void> {
   try {
     const { data } = await app.request(ROUTE, { request: { signal: AbortSignal.timeout(TIMEOUT_MS) } });
-    const found = appSchema.safeParse(data).data;
+    const found = accessSchema.safeParse(data).data;
     if (!found) return warn("The App cannot be checked: what answers is not GitHub's API. See GHE_HOST.");
-    const lacking = lackingAccess(found);
+    const lacking = lackingAccess(found).map(({ name, onlyFor }) => (onlyFor ? `${name} (for ${onlyFor})` : name));
     if (lacking.length > 0) warn(`The App lacks ${lacking.join(", ")}. Add that in its settings on GitHub.`);
   } catch (error) {
     const cause = error instanceof Error ? error.cause : undefined;
@@ -39,7 +51,8 @@ export async function checkApp(app: GitHubClient, warn: Warn): Promise<void> {
   }
 }
 
-function lackingAccess({ permissions, events }: z.infer<typeof appSchema>): string[] {
+/** Of an App or one of its installations, against app.yml. */
+export function lackingAccess({ permissions, events }: z.infer<typeof accessSchema>): Lack[] {
   if (!permissions || !events) return [];
   const wanted = wantedAccess();
   const withheld = Object.entries(wanted.default_permissions).filter(
@@ -47,7 +60,7 @@ function lackingAccess({ permissions, events }: z.infer<typeof appSchema>): stri
   );
   const unheard = wanted.default_events.filter((event) => !events.includes(event) && !IMPLIED_EVENTS.includes(event));
   return [
-    ...withheld.map(([name, level]) => `the permission "${name}: ${level}"`),
-    ...unheard.map((event) => `the event "${event}"`),
+    ...withheld.map(([name, level]) => ({ name: `the permission "${name}: ${level}"`, onlyFor: FEATURES[name] })),
+    ...unheard.map((event) => ({ name: `the event "${event}"`, onlyFor: FEATURES[event] })),
   ];
 }

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { faqPage } from "../review/faq-page.js";
 import type { Metrics } from "./metrics.js";
 import type { Depth } from "./queue/queue.js";
 
@@ -9,6 +10,13 @@ const MAX_BODY_BYTES = 25 * 2 ** 20;
 const MAX_BUFFERED_BYTES = 4 * MAX_BODY_BYTES;
 const REQUEST_TIMEOUT_MS = 30_000;
 const CLOSE_TIMEOUT_MS = 5_000;
+const FAQ_HEADERS = {
+  "content-type": "text/html; charset=utf-8",
+  "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'",
+  "cache-control": "public, max-age=3600",
+};
+
+let faq: Buffer | undefined;
 
 /** Probot's middleware, which takes the body from `body` where that is set. */
 export type WebhookHandler = (request: IncomingMessage & { body: string }, response: ServerResponse) => unknown;
@@ -31,8 +39,8 @@ export function createHttpServer({ webhooks, depth, metrics, onError }: Routes):
   const bodies = new BodyReader();
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const path = withoutFinalSlash(request.url?.split("?")[0] ?? "");
-    const reads = request.method === "GET" || request.method === "HEAD";
+    if (answerFaq(request, response)) return;
+    const [path, reads] = [pathOf(request), isRead(request)];
     if (reads && path === "/healthz") return answerHealth(response, depth);
     if (reads && path === "/metrics") {
       const text = await metrics.registry.metrics();
@@ -56,6 +64,14 @@ export function createHttpServer({ webhooks, depth, metrics, onError }: Routes):
       if (!response.headersSent) answer(response, 500, { error: "Internal error" });
     });
   });
+}
+
+/** Whether it has answered, as Probot's handlers tell it. */
+export function answerFaq(request: IncomingMessage, response: ServerResponse): boolean {
+  if (!isRead(request) || pathOf(request) !== "/faq") return false;
+  faq ??= Buffer.from(faqPage());
+  response.writeHead(200, FAQ_HEADERS).end(faq);
+  return true;
 }
 
 /** Lets the requests that are under way end. */
@@ -105,6 +121,14 @@ export function answer(response: ServerResponse, status: number, body: object): 
   response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
 }
 
-function withoutFinalSlash(path: string): string {
+function isRead({ method }: IncomingMessage): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
+function pathOf({ url = "" }: IncomingMessage): string {
+  return withoutFinalSlash(url.split("?")[0] ?? "");
+}
+
+export function withoutFinalSlash(path: string): string {
   return path.endsWith("/") ? path.slice(0, -1) : path;
 }

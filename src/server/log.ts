@@ -2,17 +2,25 @@ import { type DestinationStream, destination, type Logger, pino } from "pino";
 import { JobFailure } from "../github/job.js";
 import { NetworkError } from "../http/network-error.js";
 
-/** JSON lines. Errors are cut down, since Octokit's and Probot's carry whole requests and payloads. */
+/** Errors are cut down, since Octokit's and Probot's carry whole requests and payloads. */
+const serializers = { err: describeError, error: describeError };
+
+/** JSON lines. */
 export function createLog(level: string, stream: DestinationStream = destination({ fd: 1, sync: true })): Logger {
   return pino(
     {
       level,
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
-      serializers: { err: describeError, error: describeError },
+      serializers,
     },
     stream,
   );
+}
+
+/** nilbot's part of the log of a Probot that someone else has set up. */
+export function logWithin(parent: Logger): Logger {
+  return parent.child({ name: "nilbot" }, { serializers });
 }
 
 /** The logger for Probot, which at debug level writes out payloads and request bodies, and so source. */

@@ -9,6 +9,9 @@ import { DEFAULT_WEBHOOK_PATH, isWebhookPath } from "./settings.js";
 const APP_YML = new URL("../../app.yml", import.meta.url);
 const REQUEST_TIMEOUT_MS = 30_000;
 const MAX_NAME_LENGTH = 34;
+const LOOPBACK = /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+const PRIVATE_HOST =
+  /^(?:(?:10\.\d+|192\.168|172\.(?:1[6-9]|2\d|3[01]))(?:\.\d+){2}|[\w-]+|.+\.(?:local|internal|lan))$/;
 
 const appSchema = z.looseObject({
   name: z.string(),
@@ -35,12 +38,21 @@ export function webhookUrl(address: string): URL {
   return url;
 }
 
+export function isOutOfReach({ hostname }: URL, apiUrl: string): boolean {
+  // An Enterprise Server can be in the same private network.
+  return LOOPBACK.test(hostname) || (PRIVATE_HOST.test(hostname) && !apiUrl.endsWith("/api/v3"));
+}
+
+export function isSmeeChannel({ hostname }: URL): boolean {
+  return hostname === "smee.io";
+}
+
 /** The content of app.yml. */
 export function wantedAccess(): z.infer<typeof appSchema> {
   return appSchema.parse(parse(readFileSync(APP_YML, "utf8")));
 }
 
-/** The home page is the owner's on GitHub, since nilbot's own server shows no page. */
+/** The home page is the owner's on GitHub, since nilbot's own server has none. */
 export function manifestFor(webhooks: URL, redirectUrl: string, webUrl: string, organisation?: string): object {
   const app = wantedAccess();
   // An App's name must be free on the whole host, among accounts too.

@@ -50,12 +50,28 @@ export class SettingsError extends Error {
   }
 }
 
+/** Turns the failure of something that a setting names into a `SettingsError`. */
+export function blame(setting: string): (error: unknown) => never {
+  return (error) => {
+    // A refused connection to a name with several addresses has a code and no message.
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new SettingsError([`${setting} cannot be used: ${message || code}.`]);
+  };
+}
+
 export const DEFAULT_WEBHOOK_PATH = "/api/github/webhooks";
 const SHORTEST_SECRET = 16;
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
 /** Throws a `SettingsError` with every problem at once. */
 export function readSettings(env: Environment): Settings {
+  const { settings, problems } = inspectSettings(env);
+  if (problems.length > 0) throw new SettingsError(problems);
+  return settings;
+}
+
+/** In `settings`, a variable that has a problem stands at its default. */
+export function inspectSettings(env: Environment): { settings: Settings; problems: readonly string[] } {
   const read = new Reader(env);
   const role = read.choice("NILBOT_ROLE", ["all", "receiver", "worker"], "all");
   const github = gitHubUrls(read);
@@ -88,8 +104,7 @@ export function readSettings(env: Environment): Settings {
     read.problems.push(`NILBOT_ROLE=${role} needs NILBOT_REDIS_URL, through which receivers and workers meet.`);
   }
   if (!read.text("APP_ID")) read.problems.push("`nilbot setup` registers an App and writes its settings to .env.");
-  read.finish();
-  return settings;
+  return { settings, problems: read.problems };
 }
 
 /** The part of the settings that is needed before an App exists. */

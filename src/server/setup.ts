@@ -8,7 +8,16 @@ import type { GitHubUrls } from "../github/hosts.js";
 import { createFetch } from "../http/client.js";
 import { ENV_FILE, encodingOf, readEnvBytes, withEnvFile } from "./env-file.js";
 import { closeHttpServer } from "./http.js";
-import { exchangeCode, manifestFor, type Registration, registrationUrl, requireApi, webhookUrl } from "./manifest.js";
+import {
+  exchangeCode,
+  isOutOfReach,
+  isSmeeChannel,
+  manifestFor,
+  type Registration,
+  registrationUrl,
+  requireApi,
+  webhookUrl,
+} from "./manifest.js";
 import { readAccess } from "./settings.js";
 
 export interface SetupOptions {
@@ -24,9 +33,6 @@ export interface SetupOptions {
 }
 
 const CREDENTIALS = ["APP_ID", "PRIVATE_KEY", "PRIVATE_KEY_PATH", "WEBHOOK_SECRET"];
-const LOOPBACK = /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
-const PRIVATE_HOST =
-  /^(?:(?:10\.\d+|192\.168|172\.(?:1[6-9]|2\d|3[01]))(?:\.\d+){2}|[\w-]+|.+\.(?:local|internal|lan))$/;
 const RECOVERY =
   "The App exists on GitHub by now. Reload the page to try again, within the hour. If you have to stop, make a key " +
   "and a webhook secret in the App's settings, and set APP_ID, PRIVATE_KEY_PATH and WEBHOOK_SECRET yourself.";
@@ -69,6 +75,8 @@ export async function setup(options: SetupOptions): Promise<void> {
     send(response, 200, `<p>Registered. Start nilbot, then <a href="${escapeHtml(install)}">install the App</a>.`);
     options.print(`Wrote the App's credentials to ${file}.`);
     if (!app.webhook_secret) options.print("GitHub made no webhook secret: copy the one there to the App's settings.");
+    const { NILBOT_PUBLIC_URL: publicUrl } = addressesOf(webhooks, env);
+    if (publicUrl) options.print(`Comments will link to ${publicUrl}/faq, so forward that path to nilbot too.`);
     options.print(`Start \`nilbot serve\`, then install the App: ${install}`);
   } finally {
     await closeHttpServer(server);
@@ -78,11 +86,10 @@ export async function setup(options: SetupOptions): Promise<void> {
 /** Each of these registers an App that cannot do what was most likely meant. */
 function warningsOn(webhooks: URL, github: GitHubUrls, organisation: string | undefined): string[] {
   const { hostname, protocol } = webhooks;
-  // An Enterprise Server can be in the same private network.
-  const isOutOfReach = LOOPBACK.test(hostname) || (PRIVATE_HOST.test(hostname) && !github.api.endsWith("/api/v3"));
+  const isHidden = isOutOfReach(webhooks, github.api);
   return [
-    isOutOfReach && `GitHub cannot reach ${hostname}, so no webhook will arrive. Give a public address, or a tunnel's.`,
-    !isOutOfReach && protocol === "http:" && "Webhooks will travel unencrypted, since the address is not https.",
+    isHidden && `GitHub cannot reach ${hostname}, so no webhook will arrive. Give a public address, or a tunnel's.`,
+    !isHidden && protocol === "http:" && "Webhooks will travel unencrypted, since the address is not https.",
     !organisation && "The App can be installed only on your own account. For an organisation, start again with --org.",
   ].filter((warning) => typeof warning === "string");
 }
@@ -128,7 +135,7 @@ function saveCredentials(file: string, app: Registration, webhooks: URL, env: No
     APP_ID: app.id,
     PRIVATE_KEY: Buffer.from(app.pem).toString("base64"),
     WEBHOOK_SECRET: app.webhook_secret ?? randomBytes(32).toString("hex"),
-    WEBHOOK_PATH: webhooks.pathname,
+    ...addressesOf(webhooks, env),
     GHE_HOST: env.GHE_HOST,
     GHE_PROTOCOL: env.GHE_PROTOCOL,
   };
@@ -137,6 +144,12 @@ function saveCredentials(file: string, app: Registration, webhooks: URL, env: No
   const separator = /[^\n]$/.test(readEnvBytes(file).toString()) ? "\n" : "";
   appendFileSync(file, separator + lines.map(([name, value]) => `${name}=${value}\n`).join(""), { mode: 0o600 });
   chmodSync(file, 0o600);
+}
+
+/** A relay's channel leads to no page of nilbot's. */
+function addressesOf(webhooks: URL, env: NodeJS.ProcessEnv): Record<string, string> {
+  if (isSmeeChannel(webhooks) || env.WEBHOOK_PROXY_URL === webhooks.href) return { WEBHOOK_PROXY_URL: webhooks.href };
+  return { WEBHOOK_PATH: webhooks.pathname, NILBOT_PUBLIC_URL: env.NILBOT_PUBLIC_URL || webhooks.origin };
 }
 
 function formPage(action: string, manifest: object, warnings: readonly string[]): string {

@@ -15,7 +15,7 @@ it("locks no package that wants a later Node.js than nilbot does", () => {
 
 it("lets every file of the package into the image's build", () => {
   const allowed = read(".dockerignore").split("\n");
-  expect(files.filter((file) => file !== "dist" && !allowed.includes(`!${file}`))).toEqual([]);
+  expect(files.filter((file) => !/^!?dist\b/.test(file) && !allowed.includes(`!${file}`))).toEqual([]);
 });
 
 it("mounts the key's folder where a relative PRIVATE_KEY_PATH finds it, in every recipe", () => {

@@ -60,10 +60,22 @@ describe("setup", () => {
       webhookSecret: APP.webhook_secret,
       apiUrl: `${github}/api/v3`,
       port: 8080,
+      publicUrl: "https://nilbot.example.org",
     });
     expect(statSync(file).mode & 0o777).toBe(0o600);
     expect(printed.join()).not.toContain(APP.webhook_secret);
     await expect(fetch(page)).rejects.toThrow();
+  });
+
+  it("takes a smee channel for WEBHOOK_PROXY_URL, which is no public address", async () => {
+    const { file, printed, done } = await begin({ address: "https://smee.io/channel" });
+    await (await openForm(printed)).comeBack("good");
+    await done;
+    expect(readSettings(withEnvFile({}, file))).toMatchObject({
+      webhookProxyUrl: "https://smee.io/channel",
+      webhookPath: "/api/github/webhooks",
+      publicUrl: undefined,
+    });
   });
 
   it("registers for an organisation, under a path of its own, and makes a secret where GitHub has none", async () => {

@@ -3,7 +3,7 @@ import { checkFormat, type Lane, type LaneChange, type LaneStore, QUEUE_FORMAT, 
 import { type Entry, REMEMBER_IDS_MS } from "./queue.js";
 
 export const KEY_PREFIX = "nilbot";
-const FORMAT = `${KEY_PREFIX}:format`;
+export const FORMAT_KEY = `${KEY_PREFIX}:format`;
 const LANES = `${KEY_PREFIX}:lanes`;
 const SEEN = `${KEY_PREFIX}:seen:`;
 /** The last turn given to each group, and under "" the highest that has run. */
@@ -35,8 +35,8 @@ export class RedisStore implements LaneStore {
   readonly #redis: Redis;
 
   static async open(redis: Redis): Promise<RedisStore> {
-    await redis.setnx(FORMAT, QUEUE_FORMAT);
-    checkFormat(await redis.get(FORMAT), "Redis");
+    await redis.setnx(FORMAT_KEY, QUEUE_FORMAT);
+    checkFormat(await redis.get(FORMAT_KEY), "Redis");
     return new RedisStore(redis);
   }
 
