@@ -11,7 +11,7 @@ import { compare } from "./comparison.js";
 import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { type Examiner, examine } from "./examine.js";
-import { isLasting } from "./failure.js";
+import { isAnswer, isLasting } from "./failure.js";
 import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
 import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
 import { isStillCurrent, type PullRequest, readPullRequest } from "./pull-request.js";
@@ -167,7 +167,12 @@ async function dismissedBeforeQueue(
   report: ChangeReport,
 ): Promise<Finding[]> {
   if (report.introduced.length + report.heldBack.length === 0) return [];
-  const conversation = new Conversation(api, await readPullRequest(api, number), async () => check.botLogin);
+  const pull = await readPullRequest(api, number).catch((error: unknown) => {
+    // The number is only read from a branch's name, and the queue must get its result all the same.
+    if (!isAnswer(error, "not-found")) throw error;
+  });
+  if (!pull) return [];
+  const conversation = new Conversation(api, pull, async () => check.botLogin);
   return dismissedInMergeGroup(await conversation.history(), report);
 }
 

@@ -53,7 +53,9 @@ test("the manual shows the comment that the demo prints", async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ["demo/demo.mjs"]);
   const comment = /^=== Comment on save\.go:5 ===\n\n(.*?)\n\n=== /ms.exec(stdout)?.[1] as string;
   // The stand-in's permalinks lead nowhere, so the manual has only their text. It leaves out the folded answer.
-  const folded = comment.replace(/<\/summary>.*<\/details>/s, "</summary>…</details>");
+  const [text, footer] = comment.split(/\n\n<sub>|<\/sub>/);
+  expect(read("docs/reviews.md")).toContain(footer);
+  const folded = text.replace(/<\/summary>.*<\/details>/s, "</summary>…</details>");
   const quoted = folded.replace(/\[(`[^`]+`)\]\(https:\/\/github\.example\/\S+\)/g, "$1").replace(/^/gm, "> ");
   expect(read("docs/reviews.md")).toContain(quoted.replace(/ $/gm, ""));
 });

@@ -161,7 +161,7 @@ describe("the dispatcher", () => {
 
   it("leaves a job of a later version for a worker that can read it", async () => {
     const { handle, runner } = setUp();
-    expect((await handle({ entry: entryOf({ ...job(), version: 3 }) })).kind).toBe("postpone");
+    expect((await handle({ entry: entryOf({ ...job(), version: 99 }) })).kind).toBe("postpone");
     expect(runner.run).not.toHaveBeenCalled();
   });
 });
