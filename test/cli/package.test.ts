@@ -33,7 +33,7 @@ function install(tarball) {
 test("the package holds only what runs, and finds its grammar, data and pages outside the checkout", () => {
   const { tarball, files } = pack();
   const needed =
-    /^(?:dist\/.*\.js|dist\/index\.d\.ts|dist\/analysis\/engine\.\w+|data\/.*|docs\/rules\/.*|app\.yml|nilbot\.schema\.json|package\.json|README\.md|LICENSE)$/;
+    /^(?:dist\/.*\.js|dist\/index\.d\.ts|dist\/analysis\/engine\.\w+|data\/.*|docs\/rules\/.*|docs\/faq\.md|app\.yml|nilbot\.schema\.json|package\.json|README\.md|LICENSE)$/;
   expect(files.filter((file) => !needed.test(file))).toEqual([]);
 
   const main = install(tarball);
