@@ -24,6 +24,7 @@ export function createProgram(): Command {
   addRules(program);
   addSetup(program);
   addServe(program);
+  addDoctor(program);
   program
     .command("version")
     .description("print the version")
@@ -139,6 +140,19 @@ function addServe(program: Command): void {
     .action(async () => {
       const { runServer } = await import("./serve.js");
       process.exitCode = await runServer();
+    });
+}
+
+function addDoctor(program: Command): void {
+  program
+    .command("doctor")
+    .description("check the App's settings, here and on GitHub, and say how to mend what is wrong")
+    .addHelpText("after", "\nChanges nothing. Exits with 1 where it finds a problem, and with 0 for warnings alone.")
+    .addHelpText("after", examples("nilbot doctor", "docker compose run --rm nilbot doctor"))
+    .action(async () => {
+      const { doctor } = await import("./doctor/doctor.js");
+      process.exitCode = await doctor(process.env, process.cwd(), console.log);
+      await exitSoon();
     });
 }
 
