@@ -52,7 +52,9 @@ export async function readDiff({ api, mayFallBack }: Reader, { baseSha, headSha,
     const present = await compareCommits(api, pull.base.ref, headSha).catch((error: unknown) =>
       isAnswer(error, "not-found") ? undefined : withoutDiff(error),
     );
-    compared = present ?? compared;
+    // The branch can be wrong too: it may have been reset, or hold the head already, as just after a merge.
+    const isWorse = listed && present && agree(listed, compared.files) && !agree(listed, present.files);
+    if (!isWorse) compared = present ?? compared;
   }
   if (!compared) {
     return { mergeBase: pull ? await mergeBaseByHistory(api, pull) : baseSha, files: listed ?? [], isExact: false };

@@ -66,6 +66,14 @@ test.each(["main.go", "save.go"])(
   },
 );
 
+test("a large change that its base branch already holds is still compared with its merge base", async () => {
+  const bot = await startBot({ "old.go": goFile(func("Old", "bad(o)")) });
+  const filler = vendored(300, () => goFile());
+  const pull = bot.repository.openPull({ ...filler, "old.go": null, "new.go": goFile(func("Old", "bad(o)"), SAVE) });
+  bot.repository.main = pull.head;
+  expect((await bot.review(pull)).output.title).toBe("1 finding");
+});
+
 test("many removed files come from the merge base's archive", async () => {
   const old = vendored(250, (i) => goFile(func(`V${i}`)));
   const bot = await startBot(old);
