@@ -46,10 +46,10 @@ export function directiveProblemsOf(file: SourceFile, listsUnused: boolean): Dir
   });
 }
 
-/** Those of the suggestion. A fix that adds an import is never one. */
+/** Those of the suggestion. A sketch, or a fix that adds an import, is never one. */
 function linesOfFix(file: SourceFile, { at, fix }: Problem): { from: number; to: number } | undefined {
   const draft = fix?.();
-  if (!draft || draft.addsImport || draft.replacements.length === 0) return undefined;
+  if (!draft || draft.isSketch || draft.addsImport || draft.replacements.length === 0) return undefined;
   const edits = draft.replacements.map(({ start, end, text }) => {
     const { line: endLine, column: endColumn } = file.positionOf(end);
     return { path: file.path, ...file.positionOf(start), endLine, endColumn, newText: text };

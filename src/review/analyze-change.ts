@@ -1,4 +1,5 @@
 import type { Finding, Report, Skipped } from "../analysis/finding.js";
+import type { FullReport, Gap } from "../analysis/report.js";
 import { isReportablePath } from "../analysis/reportable.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
@@ -8,11 +9,12 @@ import { excusingScope, type Scope, touchedScope } from "./base-scope.js";
 import { causesOf } from "./causes.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
 import { ChangedFiles } from "./changed-files.js";
+import { blockAdding } from "./diff.js";
 import { inheritedFindings } from "./inherited.js";
 import { replacementFor } from "./replacement.js";
 
 export interface Engine {
-  analyze(request: AnalysisRequest): Promise<Report>;
+  analyze(request: AnalysisRequest): Promise<FullReport>;
   /** The files whose findings can depend on the changed lines. */
   filesAffectedBy(request: AnalysisRequest, changed: ReadonlyMap<string, readonly LineRange[]>): Promise<string[]>;
 }
@@ -39,8 +41,10 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   const affected = await engine.filesAffectedBy({ ...atHead, files: files.paths }, touched);
   const reviewed = [...new Set([...files.paths, ...affected])].filter(isReportable).sort();
   const head = await engine.analyze({ ...atHead, files: reviewed });
-  const { skipped, unresolvedImports } = head;
-  const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports };
+  // A syntax error in a file that the change leaves alone is named, but must not fail its check.
+  const skipped = head.skipped.map((gap) => (touched.has(gap.path) ? gap : withoutBlame(gap)));
+  const directives = (head.directives ?? []).filter(({ path, line }) => blockAdding(files.blocks(path), line));
+  const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports: head.unresolvedImports, directives };
   const isInReach = (finding: Finding): boolean =>
     !needsChangedLine(finding, settings) || files.touches(finding.path, { from: finding.line, to: finding.endLine });
   const findings = [...head.findings, ...head.heldBack.filter(isInReach)];
@@ -89,6 +93,10 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
  */
 function needsChangedLine({ restsOnBelief, confidence }: Finding, { preset }: Settings): boolean {
   return restsOnBelief || (confidence === "medium" && preset !== "strict");
+}
+
+function withoutBlame({ unparsed: _, ...gap }: Gap): Skipped {
+  return gap;
 }
 
 function allOf({ findings, heldBack }: Report): Finding[] {

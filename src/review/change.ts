@@ -1,4 +1,5 @@
 import type { Finding, Skipped } from "../analysis/finding.js";
+import type { DirectiveProblem } from "../analysis/report.js";
 
 /** One file that differs between the merge base and the head. */
 export interface FileChange {
@@ -45,6 +46,8 @@ export interface ChangeReport {
   /** Changed Go files that are never reported: generated, vendored, test data, excluded. */
   readonly leftOut: readonly Skipped[];
   readonly unresolvedImports: readonly string[];
+  /** The directives on changed lines that silence nothing. */
+  readonly directives: readonly DirectiveProblem[];
 }
 
 export const EMPTY_REPORT: ChangeReport = {
@@ -56,4 +59,5 @@ export const EMPTY_REPORT: ChangeReport = {
   skipped: [],
   leftOut: [],
   unresolvedImports: [],
+  directives: [],
 };

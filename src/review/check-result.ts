@@ -47,7 +47,11 @@ export interface CheckFacts {
   readonly dismissed?: readonly Finding[];
 }
 
-export function checkResult({ report, head, failOn, notes, dismissed = [] }: CheckFacts): CheckResult {
+export function checkResult({ report, head, failOn, notes: given, dismissed = [] }: CheckFacts): CheckResult {
+  const notes = [
+    ...given,
+    ...report.directives.map(({ path, line, message }) => `\`${path.replaceAll("`", "'")}:${line}\`: ${message}`),
+  ];
   const all = [...worstFirst(report.introduced).map(({ finding }) => finding), ...report.heldBack];
   // Those of medium confidence are shown apart, and have no say in the conclusion.
   const notices = all.filter(({ confidence }) => confidence === "medium");

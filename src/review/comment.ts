@@ -40,7 +40,7 @@ export function commentBody(
     remedy(finding, replacement, position, head),
     caveatOf(finding),
     !publicUrl && foldedAnswer(finding),
-    references(finding, publicUrl),
+    references(finding, position, publicUrl),
     footer,
   );
 }
@@ -91,11 +91,13 @@ function foldedAnswer({ cause }: Finding): string {
   return paragraphs(`<details><summary>${summary}</summary>`, answer, examples, "</details>");
 }
 
-function references({ rule, cause }: Finding, publicUrl: string | undefined): string {
+function references({ rule, cause, path, line }: Finding, position: Position, publicUrl: string | undefined): string {
   const { links } = CAUSES[cause];
   const own = publicUrl ? [{ title: `nilbot FAQ: ${faqEntry(cause).question}`, url: faqUrl(publicUrl, cause) }] : [];
   const ordered = [...links.filter(isGoFaq), ...own, ...links.filter((link) => !isGoFaq(link))];
-  const silence = `to silence: ${code(`//nilbot:ignore ${rule} reason`)}`;
+  // A line from which a guard was removed shows no tie to the finding, so a directive there would do nothing.
+  const place = position === "on-cause" ? ` at ${code(`${path}:${line}`)}` : "";
+  const silence = `to silence: ${code(`//nilbot:ignore ${rule} reason`)}${place}`;
   return [...ordered.map(({ title, url }) => linkTo(title, url)), code(rule), silence].join(" · ");
 }
 

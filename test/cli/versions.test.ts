@@ -93,3 +93,9 @@ test.each([
     codes.push((await run(scratch(files), { failOn })).code);
   expect(codes).toEqual(expected);
 });
+
+test("in a change, only the broken directives that it adds are named", async () => {
+  const root = repository({ ...CLEAN_SHOP, "a.go": "package shop\n\nvar A int //nilbot:ignore\n" });
+  fs.appendFileSync(path.join(root, "a.go"), "var B int //nilbot:ignore\n");
+  expect((await run(root, { diff: "main" })).stderr.match(/^a\.go:\d+/gm)).toEqual(["a.go:4"]);
+});

@@ -66,3 +66,23 @@ test("the demo ends quietly where its reader leaves early", async () => {
   const [errors, [status]] = await Promise.all([text(demo.stderr), once(demo, "exit")]);
   expect([errors, status]).toEqual(["", 0]);
 });
+
+test("a directive that cannot work is named in the check run, if the pull request adds it", async () => {
+  const old = VALIDATE.replace("return nil", "return nil //nilbot:ignore");
+  const bot = await startBot({ "validate.go": old }, engine);
+  const save = SAVE.replace("return validate(name)", "$& //nilbot:ignore typed-nill");
+  const { check } = await bot.open({ "validate.go": `${old}\nvar Checked int\n`, "save.go": save });
+  expect(check.output.title).toBe("1 finding, 1 note");
+  expect(check.output.summary).toContain("`save.go:5`: `typed-nill` is not a rule. Did you mean `typed-nil`?");
+});
+
+test("with fail-on, a syntax error fails the check only in a changed file", async () => {
+  const broken = 'package shop\n\nfunc Use() bool { return validate("") == nil }\n\nfunc Broken() { if }\n';
+  const bot = await startBot(
+    { "validate.go": VALIDATE, "use.go": broken, ".github/nilbot.yml": "fail-on: error" },
+    engine,
+  );
+  const { pull, check } = await bot.open({ "validate.go": VALIDATE.replace('name == ""', "len(name) == 0") });
+  expect([check.conclusion, check.output.title]).toEqual(["success", "No findings, 1 file not fully reviewed"]);
+  expect((await bot.push(pull, { "use.go": `${broken}\nvar Used int\n` })).conclusion).toBe("failure");
+});

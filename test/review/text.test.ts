@@ -117,3 +117,9 @@ test.each([
   const report = { ...EMPTY_REPORT, skipped: [{ path: "a.go", reason: "line 2: syntax error", unparsed: true }] };
   expect(checkResult({ report, head: HEAD, failOn, notes: [] }).conclusion).toBe(conclusion);
 });
+
+test("a comment away from its finding says where the directive belongs", () => {
+  const bodyAt = (position) => commentBody({ finding: findingWith("a"), causes: [] }, position, HEAD);
+  expect(bodyAt("on-cause")).toMatch(/typed-nil reason` at `a\.go:1`$/);
+  expect(bodyAt("on-finding")).toMatch(/typed-nil reason`$/);
+});

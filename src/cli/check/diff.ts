@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Finding } from "../../analysis/finding.js";
+import { placeKey } from "../../analysis/report.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
 import { overlayTree } from "../../go/packages/memory-tree.js";
 import type { SourceTree } from "../../go/packages/source-tree.js";
@@ -52,6 +53,7 @@ export async function checkDiff(
         (report) => report.skipped,
         ({ path }) => path,
       ),
+      directives: inAll((report) => report.directives, placeKey),
       unresolvedImports: change.unresolvedImports,
     },
     tree,
