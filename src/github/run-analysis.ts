@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { AnalysisRequest } from "../analysis/request.js";
-import type { SourceTree, TreeEntry } from "../go/packages/source-tree.js";
+import { listedTree } from "../go/packages/listed-tree.js";
 import { analyzeChange, type Engine } from "../review/analyze-change.js";
-import type { AnalysisInput, AnalysisOutput, Listing } from "./analysis-input.js";
+import type { AnalysisInput, AnalysisOutput } from "./analysis-input.js";
 import { blobHash } from "./blob-cache.js";
 
 export interface AnalysisOptions extends Omit<AnalysisRequest, "tree" | "files" | "settings"> {
@@ -37,34 +37,4 @@ function readChecked(folder: string, hash: string): Uint8Array | undefined {
   } catch {
     return undefined;
   }
-}
-
-function listedTree(listing: Listing, readBlob: (hash: string) => Uint8Array | undefined): SourceTree {
-  let folders: Map<string, TreeEntry[]> | undefined;
-  return {
-    list(folder) {
-      folders ??= foldersOf(listing);
-      return folders.get(folder) ?? [];
-    },
-    version: (path) => listing.get(path),
-    read(path) {
-      const hash = listing.get(path);
-      return hash === undefined ? undefined : readBlob(hash);
-    },
-  };
-}
-
-function foldersOf(listing: Listing): Map<string, TreeEntry[]> {
-  const folders = new Map<string, TreeEntry[]>([["", []]]);
-  const add = (path: string, kind: TreeEntry["kind"]): void => {
-    const slash = path.lastIndexOf("/");
-    const parent = path.slice(0, Math.max(0, slash));
-    if (!folders.has(parent)) {
-      folders.set(parent, []);
-      add(parent, "folder");
-    }
-    folders.get(parent)?.push({ name: path.slice(slash + 1), kind });
-  };
-  for (const path of listing.keys()) add(path, "file");
-  return folders;
 }

@@ -41,6 +41,15 @@ export function inheritedFindings(
   atBase: readonly Finding[],
   files: ChangedFiles,
 ): Set<Finding> {
+  return new Set(earlierSelves(atHead, atBase, files).keys());
+}
+
+/** For each of `inheritedFindings`, what it was in the merge base. */
+export function earlierSelves(
+  atHead: readonly Finding[],
+  atBase: readonly Finding[],
+  files: ChangedFiles,
+): Map<Finding, Finding> {
   const now = atHead.map((finding): Sighting => {
     const { path, line } = finding;
     const block = blockAdding(files.blocks(path), line);
@@ -61,5 +70,5 @@ export function inheritedFindings(
     before.filter((it) => !taken.has(it)),
     LIKENESSES,
   );
-  return new Set([...sure.keys(), ...unsure.keys()].map(({ finding }) => finding));
+  return new Map([...sure, ...unsure].map(([atHead, atBase]) => [atHead.finding, atBase.finding]));
 }
