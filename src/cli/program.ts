@@ -4,6 +4,8 @@ import { FAIL_ON_LEVELS } from "./check/fail-on.js";
 import { exitSoon } from "./exit.js";
 import { FORMAT_NAMES } from "./formats/format.js";
 import { installedVersion } from "./installation.js";
+import { DEFAULT_COUNT } from "./replay/commits.js";
+import type { ReplayOptions } from "./replay/replay.js";
 import type { ReviewOptions } from "./review/review.js";
 import { printError } from "./terminal.js";
 import type { WhyOptions } from "./why/why.js";
@@ -17,8 +19,12 @@ export function createProgram(): Command {
     .version(installedVersion())
     .exitOverride()
     .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, "")) })
-    .addHelpText("after", examples("nilbot check ./...", "nilbot explain typed-nil", "nilbot help check"));
+    .addHelpText(
+      "after",
+      examples("nilbot check ./...", "nilbot replay", "nilbot explain typed-nil", "nilbot help check"),
+    );
   addCheck(program);
+  addReplay(program);
   addWhy(program);
   addReview(program);
   addRules(program);
@@ -59,6 +65,29 @@ function addCheck(program: Command): void {
     .action(async (paths: string[], options: CheckOptions) => {
       const { check } = await import("./check/check.js");
       process.exitCode = await check(paths, options);
+      await exitSoon();
+    });
+}
+
+function addReplay(program: Command): void {
+  program
+    .command("replay")
+    .description("show the comments that past commits would have got, and which were fixed later")
+    .argument("[range]", "A..B, or the newest commit to replay (default: HEAD)")
+    .option(
+      "-n, --max-count <count>",
+      `how many commits with Go changes (default: ${DEFAULT_COUNT}, or all of A..B)`,
+      parseCount,
+    )
+    .addOption(new Option("--format <name>", "how the comments are printed").choices(["text", "json"]).default("text"))
+    .addOption(presetOption())
+    .addOption(confidenceOption())
+    .option("--config <file>", "read this in place of .github/nilbot.yml")
+    .addHelpText("after", "\nExits with 0 whatever it finds, and 2 on an error.")
+    .addHelpText("after", examples("nilbot replay", "nilbot replay -n 1000", "nilbot replay v1.4.0..v1.5.0"))
+    .action(async (range: string | undefined, options: ReplayOptions) => {
+      const { replay } = await import("./replay/replay.js");
+      process.exitCode = await replay(range, options);
       await exitSoon();
     });
 }
@@ -163,6 +192,11 @@ function presetOption(): Option {
 /** It has no default here, since that would hide the configuration's. */
 function confidenceOption(): Option {
   return new Option("--confidence <lowest>", "medium adds less certain findings, as notes").choices(["high", "medium"]);
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("A count is a whole number from 1 up.");
 }
 
 function parsePort(text: string): number {

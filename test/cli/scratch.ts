@@ -20,8 +20,13 @@ export function write(folder, files) {
 }
 
 export function git(folder, ...args) {
+  return gitAt(new Date(), folder, ...args);
+}
+
+export function gitAt(date, folder, ...args) {
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
   const env = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: "1" };
+  env.GIT_COMMITTER_DATE = `${Math.floor(date / 1000)} +0000`;
   return execFileSync("git", [...identity, ...args], { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
 }
 
