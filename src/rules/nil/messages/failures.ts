@@ -1,12 +1,14 @@
 /** The result of a call that may have failed is used. What became of its error says which mistake that is. */
-import { type Call, returnsOf } from "../../../go/engine.js";
+import { type Call, returnsOf, subjectOf } from "../../../go/engine.js";
 import type { Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
-import { type Code, encloses } from "../../code.js";
+import { type Code, encloses, quote } from "../../code.js";
 import type { TraceEntry } from "../../rule.js";
 import type { Case } from "../signals/case.js";
 import { operandsOf, whyItGoesOn } from "./branches.js";
 import { capitalized, type Scene, type Telling } from "./telling.js";
+
+const MAX_RETURNS = 3;
 
 interface Fate {
   /** What the call's last result is assigned to. */
@@ -154,13 +156,16 @@ function afterOtherRead(code: Code, { name }: Scene, callee: string, read: Expr)
   return { cause: "error-without-exit", title, advice: `Leave when there is an error, before ${name} is used.` };
 }
 
-/** The callee's own `return` is shown unless a constant argument may rule it out. */
+/** A review anchors its comment on a changed step, so the callees' `return` statements have to be among them. */
 export function traceOfFailure({ code, evidence }: Case, { node }: Call): TraceEntry[] {
-  const hasConstant = node.args.some((arg) => code.info.constantOf(arg) !== undefined);
-  const exit = hasConstant ? undefined : returnsOf(evidence?.step).at(-1);
-  const callee = code.quoteCallee(node);
-  const call = { file: code.file, at: node, message: `${callee} fails` };
-  return exit ? [{ file: exit.declaration.file, at: exit.at, message: `${callee} returns nil with an error` }] : [call];
+  const exits = returnsOf(evidence?.step)
+    .slice(-MAX_RETURNS)
+    .map((step) => ({
+      file: step.declaration.file,
+      at: step.at,
+      message: `${quote(subjectOf(step))} returns nil with an error`,
+    }));
+  return [...exits, { file: code.file, at: node, message: `the call of ${code.quoteCallee(node)} fails` }];
 }
 
 export function tellOfWalk(_: Case, { name, harm }: Scene): Telling {
