@@ -3,6 +3,7 @@
 import { isGeneric } from "../../../go/engine.js";
 import { hasGenerateDirective } from "../../../go/models/directives.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { typeToString } from "../../../go/types/format.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { implementsInterface, lookupMember, missingMethod } from "../../../go/types/members.js";
 import type { FuncSymbol, Type } from "../../../go/types/model.js";
@@ -10,7 +11,9 @@ import { assignable, identical, isInterface, underlying } from "../../../go/type
 import type { Conversion } from "../../../go/types/type-info.js";
 import type { Code } from "../../code.js";
 import { draft } from "../../fixes/draft.js";
+import { GAP } from "../../fixes/exits.js";
 import { replace } from "../../fixes/layout.js";
+import { statementLines } from "../../fixes/sketch.js";
 import type { Check, Problem } from "../../rule.js";
 import { takeAddress } from "../address.js";
 import { withArticle } from "../wording.js";
@@ -119,6 +122,9 @@ function missingFromMethodSet(code: Code, { expr, from, to, index }: Conversion)
       trace: declared(`${name} is declared with another signature`),
       cause: "method-signature",
       advice: `Give ${name} the signature that the interface declares.`,
+      sketch: () => [
+        `func (${GAP}) ${method.name}${typeToString(method.type, code.info.declaration.package).slice("func".length)}`,
+      ],
     };
   }
   // A method that is absent may be in a generated file that is not committed.
@@ -174,5 +180,12 @@ function wrappedInterface(code: Code, expr: Expr, to: Type): Problem | undefined
     trace,
     cause: "slice-conversion",
     advice: `Copy the elements into a new ${code.quoteType(to)}.`,
+    sketch: () => [
+      `values := make(${typeToString(to, code.info.declaration.package)}, len(${code.text(expr)}))`,
+      `for key, value := range ${code.text(expr)} {`,
+      "\tvalues[key] = value",
+      "}",
+      ...statementLines(code, expr, "values"),
+    ],
   };
 }

@@ -49,9 +49,9 @@ export function failureOf(it: Case, use: ObservedUse, offset: number): Failure {
         : assertion && wrongType(code, assertion, sourceOf(code, assertion.operand), unusable);
   if (failure) return from && isInScope(from) ? failure : { ...failure, detailed: undefined, borrowed: undefined };
   if (isSearchResult(code, use)) return missingKey(code, undefined, noun, unusable);
-  const { role, name, tag } = use.slot.symbol ?? {};
+  const { tag } = use.slot.symbol ?? {};
   const key = /\b(?:json|yaml):"(\w[\w.-]*)/.exec(tag ?? "")?.[1];
-  return { kind: "invalid", text: role === "field" ? `${key ?? name} is not set` : `missing ${noun}`, unusable };
+  return { kind: "invalid", text: `missing ${key ?? noun}`, unusable };
 }
 
 /** `var found *T; for … { found = item }`. */

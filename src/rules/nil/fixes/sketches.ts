@@ -117,7 +117,7 @@ function skipUse(code: Code, { expr }: ObservedUse, name: string): Lines {
     const { condition } = statement;
     const text = operandsOf(condition, "||").length > 1 ? `(${code.text(condition)})` : code.text(condition);
     return [
-      `// Decide whether a nil ${name} should enter this branch. If not:`,
+      `// If this branch should not run for a nil ${name}:`,
       ...statementLines(code, condition, `${name} != nil && ${text}`),
     ];
   }

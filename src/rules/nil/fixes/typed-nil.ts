@@ -3,7 +3,7 @@ import type { Expr, Span } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import type { Type } from "../../../go/types/model.js";
 import { isNil } from "../../../go/types/nil-tests.js";
-import { identical, underlying } from "../../../go/types/predicates.js";
+import { identical, isErrorType, underlying } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
 import { type Code, encloses } from "../../code.js";
 import { asSketch, draft } from "../../fixes/draft.js";
@@ -67,11 +67,9 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
         ? guardReturn(code, statement, conversion)
         : splitReturn(code, statement, conversion, isFailure);
     const returned = draft(code, "Return a literal `nil` when there is no value", replacements);
-    // Names for more than a value and its error would be made up.
+    // With more than a value and its error, the lines get long and their names are made up.
     if (returned)
-      return (code.functionAt(statement)?.signature.results.length ?? 0) > 2 && conversion.index !== undefined
-        ? asSketch(returned)
-        : returned;
+      return (code.functionAt(statement)?.signature.results.length ?? 0) > 2 ? asSketch(returned) : returned;
   }
   const checked = isFailure ? assignAfterCheck(code, statement, conversion) : undefined;
   if (checked) return draft(code, "Assign the result only after its error is checked", checked);
@@ -85,9 +83,10 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
   // Where the error is returned beside it, checking that error first is the better change.
   const returnsItsError =
     isFailure && origin?.call && fateOfError(code, origin.call).checks.length === 0 && returnedError(code, statement);
+  const hasStopgapName = converted?.replacements.some(({ text }) => /^var \S+OrNil/.test(text));
   const isClumsy = assigned
     ? conversion.index !== undefined && assigned.some(({ text }) => text.includes("} else {"))
-    : takesAnything(conversion.to) || returnsItsError;
+    : takesAnything(conversion.to) || returnsItsError || (hasStopgapName && !isErrorType(conversion.to));
   return isClumsy ? asSketch(converted) : converted;
 }
 
