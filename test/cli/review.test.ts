@@ -94,3 +94,12 @@ test.each([
     request.line === line ? { status, body: { message: "Resource not accessible by integration" } } : answer();
   expectError(await review(), cause);
 });
+
+test("a changed file that does not parse fails a gate, and a directive that cannot work is named", async () => {
+  const { repo, pull, review } = await pullRequest({ ".github/nilbot.yml": "fail-on: error\n" });
+  const mistyped = "package shop\n\nvar limit = 1 //nilbot:ignore typed-nli reason\n";
+  repo.push(pull, { "save.go": mistyped, "broken.go": "package shop\n\nfunc Broken( {\n" });
+  const { code, stderr } = await review();
+  expect(code).toBe(2);
+  expect(stderr).toMatch(/save\.go:3: .*typed-nli/);
+});

@@ -37,10 +37,13 @@ export function outcomesOf(declaration: Declaration, sources: Sources, settings:
   const findingOf = new Map(findings.map((finding) => [candidateBehind(finding, candidates), finding]));
 
   const silences = suppressionsOf(file);
+  const quiet = withoutFixes(silenced);
   const ofFile = fileObstacles(file, settings);
   const outcomeOf = (verdict: Verdict, finding: Finding | undefined): Outcome => {
     if (finding && reported.includes(finding)) return { obstacles: ofFile };
-    const ofRule = ruleObstacles(verdict, settings, silences(verdict.rule, verdict.line));
+    // A directive also works on the lines of a finding's trace and fix.
+    const isSilenced = silences(verdict.rule, verdict.line) || quiet.some((other) => isSameUse(other, verdict));
+    const ofRule = ruleObstacles(verdict, settings, isSilenced);
     const isExplained = finding ? ofRule.length > 0 : verdict.confidence === "none";
     if (isExplained) return { obstacles: [...ofFile, ...ofRule] };
     // No flag would print it, so none is recommended.

@@ -23,8 +23,14 @@ export function findingLines(findings: readonly Finding[]): string {
 }
 
 export function reviewClosingLines(result: TokenReview, dryRun: boolean): string[] {
-  const { introduced, heldBack, inherited, reviewed, skipped, leftOut, unresolvedImports } = result.report;
-  const report = { findings: introduced.map(({ finding }) => finding), heldBack, skipped, unresolvedImports };
+  const { introduced, heldBack, inherited, reviewed, skipped, leftOut, unresolvedImports, directives } = result.report;
+  const report = {
+    findings: introduced.map(({ finding }) => finding),
+    heldBack,
+    skipped,
+    unresolvedImports,
+    directives,
+  };
   const run = { report, checked: reviewed.length, leftOut: leftOut.length, older: inherited.length };
   const mediumSwitch = "`confidence: medium` in the configuration";
   return [

@@ -1,5 +1,5 @@
-import { Octokit } from "@octokit/rest";
 import * as engine from "../../analysis/analyze.js";
+import { blocksGate } from "../../analysis/report.js";
 import { GitHubFailure } from "../../github/failure.js";
 import { reviewWithToken } from "../../github/review-with-token.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
@@ -7,8 +7,8 @@ import { createFetch, type Fetch } from "../../http/client.js";
 import { readNetwork } from "../../http/network.js";
 import { failsOn } from "../../review/severity.js";
 import { EXIT } from "../exit.js";
-import { installedVersion } from "../installation.js";
 import { printNote } from "../terminal.js";
+import { createClient } from "./client.js";
 import { findingLines, plannedText, reviewClosingLines } from "./output.js";
 import { locatePullRequest, type PullRequestAddress } from "./pull-request-url.js";
 
@@ -32,7 +32,7 @@ export async function review(url: string, { dryRun = false }: ReviewOptions): Pr
   reviewClosingLines(result, dryRun).forEach(printNote);
   const { failOn } = result.config;
   if (failsOn(failOn, result.report.introduced)) return EXIT.findings;
-  return failOn !== "never" && result.report.skipped.some(({ fault }) => fault) ? EXIT.error : EXIT.clean;
+  return failOn !== "never" && result.report.skipped.some(blocksGate) ? EXIT.error : EXIT.clean;
 }
 
 function readToken(env: NodeJS.ProcessEnv): { variable: string; token: string } {
@@ -49,13 +49,6 @@ function fetchFor(env: NodeJS.ProcessEnv): Fetch {
   const network = readNetwork(env, problems);
   if (problems.length > 0) throw new Error(problems.join(" "));
   return createFetch(network);
-}
-
-function createClient(baseUrl: string, token: string, fetch: Fetch): Octokit {
-  // Octokit logs each failed request, even a missing configuration file. Failures that matter are thrown.
-  const ignore = (): void => {};
-  const log = { debug: ignore, info: ignore, warn: ignore, error: ignore };
-  return new Octokit({ baseUrl, auth: token, userAgent: `nilbot/${installedVersion()}`, log, request: { fetch } });
 }
 
 function inUsersTerms(error: unknown, { owner, repo, number }: PullRequestAddress, variable: string): unknown {

@@ -1,5 +1,6 @@
 import type { Answer, Candidate, Outcome } from "../../analysis/why/answer.js";
 import { publicFinding, publicPlace, publicSteps } from "../formats/json.js";
+import { printableJson } from "../terminal.js";
 
 type Shown = (path: string) => string;
 
@@ -9,7 +10,7 @@ export function answerAsJson(answer: Answer, shown: Shown): string {
   const candidates = answer.candidates.map((candidate) => publicCandidate(candidate, shown));
   const findings = answer.findings.map((finding) => ({ ...publicFinding(finding, shown), ...publicOutcome(finding) }));
   const fields = { path: shown(path), line, column, declaration, candidates, findings, nearestLines, remarks };
-  return `${JSON.stringify(fields, null, 2)}\n`;
+  return `${printableJson(JSON.stringify(fields, null, 2))}\n`;
 }
 
 function publicCandidate(candidate: Candidate, shown: Shown): object {

@@ -1,13 +1,12 @@
 /** Which of its inputs a function uses without a test, itself or through its callees. */
 
-import { conditionsBefore } from "../exec/dependence.js";
 import type { FunctionRun } from "../exec/function-run.js";
 import type { Observations, ObservedUse } from "../exec/observations.js";
 import type { Guard } from "../exec/paths.js";
 import type { InputUse, Link, Summary } from "../exec/summary.js";
 import type { Block, Slot } from "../ir/ir.js";
 import type { Origins } from "../ir/values/evidence.js";
-import type { Input, Value } from "../ir/values/value.js";
+import type { Input } from "../ir/values/value.js";
 import type { FuncSymbol } from "../types/model.js";
 import { isErrorType } from "../types/predicates.js";
 
@@ -27,7 +26,7 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
       use.kind === "foreign-method"
     )
       continue;
-    const input = use.values.find((value) => value.input !== undefined && letsNilThrough(use, value))?.input;
+    const input = use.values.find((value) => value.input !== undefined && value.nil === undefined)?.input;
     if (input !== undefined && (byInput.has(input) || byInput.size < MAX_USES))
       byInput.set(input, [...(byInput.get(input) ?? []), use]);
   }
@@ -58,12 +57,6 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
       ? [{ input, kind: use.kind, isSure, isFirst, step }]
       : [];
   });
-}
-
-/** It was not tested, or the branch that found it nil goes on to the use with no further condition. */
-function letsNilThrough({ place, slot }: ObservedUse, { nil, evidence }: Value): boolean {
-  if (!evidence) return nil === undefined;
-  return evidence.origin.cause === "checked" && conditionsBefore(place, slot, evidence.origin).length === 0;
 }
 
 /** Whether the guard asks that some entry be absent, as all of a nil map's are. */
