@@ -55,7 +55,7 @@ export const TABLE: readonly Entry[] = [
     "The function expects nil and goes on to call a method, which may accept it."],
   ["unknown-type", "none", [any("foreign-method", ["unknown-type", "!from-checked"])],
     "Without the source of its type, nothing shows that this use panics."],
-  ["told-elsewhere", "none", [any(["from-late-test", "!used-on-every-path", any("!parameter", "!nil-arrives")], ["in-callee", "from-omitted", any("never-written", ["map-write", any("constructor-leaves-out", "set-lazily")])])],
+  ["told-elsewhere", "none", [any(["from-late-test", "!used-on-every-path", any("!parameter", "!nil-arrives")], ["in-callee", "from-omitted", any(["never-written", "!tested-elsewhere"], ["map-write", any("constructor-leaves-out", "set-lazily")])])],
     "The branch may know more than the test further down, or the callee gets the finding."],
   ["partial-result", "low", ["by-convention", "!standard", any("takes-callback", ["!checked-later", "!returned-with-error", any("always", "fails-with-result")]), "!fails-with-nil"],
     "This callee may well return a result beside its error."],
