@@ -4,6 +4,8 @@ import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { bugs } from "./commands/bugs.mjs";
 import { clone } from "./commands/clone.mjs";
+import { commentFigures } from "./commands/comment-figures.mjs";
+import { comments } from "./commands/comments.mjs";
 import { findings } from "./commands/findings.mjs";
 import { label } from "./commands/label.mjs";
 import { precision } from "./commands/precision.mjs";
@@ -26,18 +28,18 @@ command("clone", "clone the repositories of a set")
 command("recall", "count the fix commits whose bug nilbot finds").action(recall);
 command("bugs", "count the labelled bugs that nilbot finds at their site", ["tuning"]).action(bugs);
 command("findings", "run nilbot on the pinned commits, and store and count its findings").action(findings);
-command("sample", "write blind worksheets of stored findings that have no label")
+worksheets("sample", "write blind worksheets of stored findings that have no label")
   .requiredOption("--confidence <list>", "high, medium or low, or several with commas between", confidences)
-  .requiredOption("--count <number>", "how many findings of each confidence", positive)
-  .requiredOption("--seed <text>", "the same seed draws the same sample")
   .option("--row <id>", "only findings that this row of the judge decides")
-  .option("--parts <number>", "split the worksheet for so many labellers", positive, 1)
-  .option("--out <folder>", "where the worksheets go (default: in the work folder)", absolute)
   .action(sample);
 command("label", "take the answers to worksheets into the set's labels")
   .argument("<files...>", "answers, one JSON object on each line")
   .action(label);
 command("precision", "give the share of the stored findings that are labelled right").action(precision);
+worksheets("comments", "write worksheets of the comments on stored findings of high confidence").action(comments);
+command("comment-figures", "give the share of comments that readers found clear, and of changes that they would commit")
+  .argument("[files...]", "answers, which replace the set's earlier ones")
+  .action(commentFigures);
 command("rows", "count the labelled cases that each row of the judge decides", ["tuning"]).action(rows);
 
 try {
@@ -59,6 +61,14 @@ function command(name, description, sets = ["tuning", "validation"]) {
     .option("--work <folder>", "keeps checkouts, findings and worksheets", absolute, join(tmpdir(), "nilbot-eval"))
     .option("--build <folder>", "the built checkout of nilbot to measure", absolute, resolve(import.meta.dirname, ".."))
     .option("--data <folder>", "holds the folders of the sets", absolute, import.meta.dirname);
+}
+
+function worksheets(name, description) {
+  return command(name, description)
+    .requiredOption("--count <number>", "how many findings of each confidence", positive)
+    .requiredOption("--seed <text>", "the same seed draws the same sample")
+    .option("--parts <number>", "split the worksheet for so many labellers", positive, 1)
+    .option("--out <folder>", "where the worksheets go (default: in the work folder)", absolute);
 }
 
 function absolute(path) {

@@ -1,12 +1,11 @@
-import { join } from "node:path";
 import pMap from "p-map";
 import { rowAtPlace } from "../lib/deciding-row.mjs";
-import { draw, idOf, nameOfSample, split } from "../lib/draw.mjs";
+import { draw, idOf } from "../lib/draw.mjs";
 import { groupBy } from "../lib/group.mjs";
-import { writeJsonLines } from "../lib/json-files.mjs";
 import { explainRegions, loadRows, regionOf } from "../lib/judge.mjs";
 import { keyOf, placeOf, readLabels } from "../lib/labels.mjs";
-import { addSampled, checkoutFolder, storedFindings, worksheetFolder } from "../lib/work-folder.mjs";
+import { addSampled, checkoutFolder, storedFindings } from "../lib/work-folder.mjs";
+import { writeWorksheets } from "../lib/worksheets.mjs";
 
 export async function sample(options) {
   if (options.row && options.set !== "tuning") throw new Error("--row is only for the tuning set");
@@ -20,7 +19,7 @@ export async function sample(options) {
   const places = drawn.map((finding) => ({ id: idOf(finding), ...placeOf(finding) }));
   addSampled(places, options);
   console.log(`drew ${drawn.length} of ${pool.length} findings that have no label`);
-  writeWorksheets(drawn, options);
+  writeWorksheets("sheet", drawn, (finding) => questionOf(finding, options), options);
 }
 
 /** A finding does not name its row, so the judge is asked again. */
@@ -33,16 +32,6 @@ async function decidedByRow(findings, options) {
   };
   const byRepository = groupBy(findings, ({ repo }) => repo);
   return (await pMap(byRepository, decidedIn, { concurrency: options.jobs })).flat();
-}
-
-function writeWorksheets(findings, options) {
-  const questions = findings.map((finding) => questionOf(finding, options));
-  const name = nameOfSample(findings);
-  for (const [index, part] of split(questions, options.parts).entries()) {
-    const file = join(options.out ?? worksheetFolder(options), `sheet-${name}-${index + 1}.jsonl`);
-    writeJsonLines(file, part);
-    console.log(`${file}: ${part.length}`);
-  }
 }
 
 /** Fields are named one by one, so that nothing which shows nilbot's own confidence reaches a labeller. */
