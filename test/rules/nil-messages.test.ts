@@ -93,3 +93,45 @@ test("a long expression keeps its end", () => {
   expect(quote(`config.${"Nested.".repeat(12)}Dependency`)).toMatch(/^`….*\.Dependency`$/);
   expect(quote(`store.Find(${"argument, ".repeat(8)}).Owner(")").Name`)).toBe("`store.Find(…).Owner(…).Name`");
 });
+
+test.each([
+  [
+    "a test of its kind in a return",
+    "return !os.IsNotExist(err) && info.IsDir()",
+    "The check on line 5 catches only some errors of `os.Stat`, and `info` is used after the others.",
+  ],
+  [
+    "a case that logs it",
+    "switch {\ncase os.IsNotExist(err):\nlog.Print(err)\ncase info.IsDir():\nreturn true\n}\nreturn false",
+    "The case on line 6 catches only some errors of `os.Stat`, and `info` is used after the others.",
+  ],
+  [
+    "a branch on something else",
+    'if path == "" {\nlog.Print(err)\nreturn false\n}\nreturn info.IsDir()',
+    "`info` is used before the error of `os.Stat` has been checked.",
+  ],
+])("an error is not said to be passed on by %s", async (_, body, title) => {
+  const source = `package m\nimport ("log"; "os")\nfunc F(path string) bool {\ninfo, err := os.Stat(path)\n${body}\n}\n`;
+  const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": source });
+  expect(findings.map((finding) => finding.title)).toEqual([title]);
+});
+
+test("the tested error takes the place of the nil one in the whole branch", async () => {
+  const source = `package m
+import ("log"; "os")
+func F(from, to string) error {
+	err := os.Remove(to)
+	if err != nil { return err }
+	if moveErr := os.Rename(from, to); moveErr != nil {
+		log.Print(err)
+		return err
+	}
+	return nil
+}
+`;
+  const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": source });
+  expect(findings[0].fix.edits.map(({ line, newText }) => [line, newText])).toEqual([
+    [7, "moveErr"],
+    [8, "moveErr"],
+  ]);
+});

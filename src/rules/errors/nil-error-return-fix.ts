@@ -26,7 +26,20 @@ export function passTestedError(code: Code, passed: Expr, tested: Expr): FixDraf
     .every(({ name }) => code.info.lookupAt(name, passed.start) === code.info.lookupAt(name, tested.start));
   if (!code.isPure(tested) && !isErrGetter(code, tested)) return keepTestedError(code, passed, tested);
   if (!isVisible || !staysInUse(code, passed)) return undefined;
-  return draft(code, `Pass on ${code.quote(tested)}`, [replace(passed, code.text(tested))]);
+  return draft(
+    code,
+    `Pass on ${code.quote(tested)}`,
+    usesInBranch(code, passed).map((use) => replace(use, code.text(tested))),
+  );
+}
+
+/** The branch may both log and return the wrong error. */
+function usesInBranch(code: Code, first: Expr): Expr[] {
+  const variable = code.variableOf(first);
+  const rest = { start: first.start, end: code.statementAt(first)?.siblings.at(-1)?.end ?? first.end };
+  const uses = variable ? code.mentionsOf(variable).filter((it) => encloses(rest, it)) : [];
+  const isPassed = (use: Expr): boolean => ["CallExpr", "ReturnStmt"].includes(code.parentOf(use)?.kind ?? "");
+  return uses.length > 0 && uses.every(isPassed) ? uses : [first];
 }
 
 /** `if f() != nil { return err }` becomes `if err := f(); err != nil`. */
@@ -88,8 +101,11 @@ function createInstead(code: Code, call: CallExpr): FixDraft | undefined {
   // Beside a result, the wrapper may stand for success. A copied text tells of another failure.
   const hasResult = exit?.kind === "ReturnStmt" && exit.results.some((it) => it !== call && !isZeroValue(code, it));
   const isCopied = code.all("BasicLit").some((other) => other !== message && other.text === code.text(message));
+  // gofmt spaces an operator differently once it stands in the only argument.
   const isPlain =
-    code.lineOf(error) === code.lineOf(message) && !hasComment(code, { start: error.start, end: message.start });
+    message.kind !== "BinaryExpr" &&
+    code.lineOf(error) === code.lineOf(message) &&
+    !hasComment(code, { start: error.start, end: message.start });
   const fix = draft(
     code,
     `Create a new error with \`${code.text(call.callee.operand)}.${name}\`${isCopied ? ", and say in its text what this branch has found" : ""}`,

@@ -40,8 +40,8 @@ const OUTSIDE_WORDS: Readonly<Record<Outside["source"], string>> = {
   error: "can give an error of another type",
 };
 
-export function traceOfOutside(code: Code, outside: Outside): TraceEntry[] {
-  return steps(code, outside, `${textOf(outside)} ${OUTSIDE_WORDS[outside.source]}`);
+export function traceOfOutside(code: Code, outside: Outside, words = OUTSIDE_WORDS[outside.source]): TraceEntry[] {
+  return steps(code, outside, `${textOf(outside)} ${words}`);
 }
 
 const ABSENCE_WORDS: Readonly<Record<Absence["reason"], string>> = {

@@ -84,7 +84,7 @@ function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undef
     const trace =
       provenance.source === "error"
         ? [{ ...provenance, message: "this gives a nil error when it succeeds" }]
-        : traceOfOutside(code, provenance);
+        : traceOfOutside(code, provenance, isData(provenance) ? "sets it to nil for the input `null`" : undefined);
     return { trace, isFirm: true };
   }
   const passed = nilFromCaller(context, use);

@@ -46,7 +46,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
     at: call.node,
     title: `\`IsNil\` panics when the value is ${badKind.example}.`,
     detail: isRecovered(code, call.node)
-      ? "`recover` hides the panic, but the function then returns its zero result, also for a nil interface."
+      ? "`recover` hides the panic, but the function then returns its zero result at once."
       : "It accepts only pointers, maps, slices, funcs, channels and interfaces.",
     trace: [...badKind.trace, { file: code.file, at: call.node, message: "`IsNil` is called on it" }],
     fix: () => (isUnguarded && kinds & NILABLE ? guardByKind(code, use) : undefined),

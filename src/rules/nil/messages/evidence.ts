@@ -10,7 +10,9 @@ export function withEvidence(
   { detail, trace }: Pick<Problem, "detail" | "trace">,
 ): Pick<Problem, "detail" | "trace"> {
   const [exit] = it.source === "result" ? returnsOf(it.evidence?.step) : [];
-  const circumstance = exit && circumstanceOf(exit);
+  // Of several returns the record keeps the first, whose branch a constant argument may rule out.
+  const hasConstant = it.call?.args.some(({ slot }) => slot.fixed?.scalar);
+  const circumstance = exit && !hasConstant && circumstanceOf(exit);
   const explained = (entry: TraceEntry): TraceEntry =>
     circumstance && entry.at === exit.at ? { ...entry, message: `${entry.message} ${circumstance}` } : entry;
   return { detail: [detail, habitOfOthers(it)].filter(Boolean).join(" "), trace: trace.map(explained) };

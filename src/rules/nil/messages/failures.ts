@@ -1,5 +1,7 @@
 /** The result of a call that may have failed is used. What became of its error says which mistake that is. */
 import { type Call, returnsOf, subjectOf } from "../../../go/engine.js";
+import { modelOf } from "../../../go/models/callees.js";
+import { calleeOf } from "../../../go/models/named-callee.js";
 import type { Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { type Code, encloses, quote } from "../../code.js";
@@ -86,7 +88,7 @@ export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
     };
   }
   if (!check || !error) {
-    const read = reads.findLast(({ end }) => end <= use.expr.start);
+    const read = reads.findLast((one) => one.end <= use.expr.start && isOnTheWay(code, one, use.expr));
     return {
       detail,
       trace: steps(),
@@ -145,11 +147,18 @@ function beforeCheck(
   };
 }
 
-/** The error is a case of a `switch`, or goes to a logger, an assertion or a variable. */
+/** What stands in a branch that the use is not in may never run before it. */
+function isOnTheWay(code: Code, read: Expr, use: Expr): boolean {
+  return code.statementAt(read)?.siblings.some((statement) => encloses(statement, use)) ?? true;
+}
+
+/** The error is tested outside an `if`, or goes to a logger, an assertion or a variable. */
 function afterOtherRead(code: Code, { name }: Scene, callee: string, read: Expr): Verdict {
   const line = code.lineOf(read);
-  if (code.all("CaseClause").some(({ tests }) => tests.some((test) => encloses(test, read)))) {
-    const title = `The case on line ${line} catches only some errors of ${callee}, and ${name} is used after the others.`;
+  const holder = code.parentOf(read);
+  const isCase = code.all("CaseClause").some(({ tests }) => tests.some((test) => encloses(test, read)));
+  if (isCase || (holder?.kind === "CallExpr" && modelOf(calleeOf(code.info, holder)).isErrorPredicate)) {
+    const title = `The ${isCase ? "case" : "check"} on line ${line} catches only some errors of ${callee}, and ${name} is used after the others.`;
     return { cause: "partial-error-check", title, advice: `Handle every other error too, before ${name} is used.` };
   }
   const title = `Line ${line} passes the error of ${callee} on but does not return, so ${name} is used after a failure too.`;
