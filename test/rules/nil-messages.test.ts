@@ -107,11 +107,11 @@ test.each([
   ],
   [
     "a branch on something else",
-    'if path == "" {\nlog.Print(err)\nreturn false\n}\nreturn info.IsDir()',
+    'if quiet {\nlog.Print(err)\nreturn false\n}\nreturn info.IsDir()',
     "`info` is used before the error of `os.Stat` has been checked.",
   ],
 ])("an error is not said to be passed on by %s", async (_, body, title) => {
-  const source = `package m\nimport ("log"; "os")\nfunc F(path string) bool {\ninfo, err := os.Stat(path)\n${body}\n}\n`;
+  const source = `package m\nimport ("log"; "os")\nfunc F(path string, quiet bool) bool {\ninfo, err := os.Stat(path)\n${body}\n}\n`;
   const { findings } = await analyzeFiles({ "go.mod": GO_MOD, "a.go": source });
   expect(findings.map((finding) => finding.title)).toEqual([title]);
 });
