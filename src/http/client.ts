@@ -2,7 +2,7 @@
  * The client for every outgoing request. Node's own `fetch` differs from version to version in what it does with
  * proxies and HTTP/2, so this one is a fixed version of undici.
  */
-import { createSecureContext, rootCertificates } from "node:tls";
+import { createSecureContext, type SecureContext } from "node:tls";
 import { Agent, type Dispatcher, Pool, ProxyAgent, fetch as undiciFetch } from "undici";
 import { type Network, proxyFor } from "./network.js";
 import { NetworkError } from "./network-error.js";
@@ -54,8 +54,7 @@ export function createFetch(network: Network, silenceMs = SILENCE_MS): Fetch {
 function dispatchers({ extraCertificates }: Network, silenceMs: number): (proxy: URL | undefined) => Dispatcher {
   // Under HTTP/2 all requests share a connection, which outlives their time-outs and so can stall them all.
   const limits = { allowH2: false, headersTimeout: silenceMs, bodyTimeout: silenceMs };
-  const ca = extraCertificates && [...rootCertificates, extraCertificates];
-  const tls = ca ? { secureContext: createSecureContext({ ca }) } : {};
+  const tls = extraCertificates ? { secureContext: alsoTrusting(extraCertificates) } : {};
   const open = (proxy: URL | undefined): Dispatcher => {
     if (!proxy) return new Agent({ ...limits, connect: tls });
     const login = decodeURIComponent(`${proxy.username}:${proxy.password}`);
@@ -77,6 +76,13 @@ function dispatchers({ extraCertificates }: Network, silenceMs: number): (proxy:
     opened.set(proxy, dispatcher);
     return dispatcher;
   };
+}
+
+/** The option `ca` would replace the authorities that Node.js trusts, which can be the system's. */
+function alsoTrusting(certificates: string): SecureContext {
+  const secure = createSecureContext();
+  secure.context.addCACert(certificates);
+  return secure;
 }
 
 function withoutCredentials(headers: Request["headers"] = {}): Record<string, string> {

@@ -77,7 +77,7 @@ function readCertificates(file: string | undefined, problems: string[]): string 
   try {
     const text = readFileSync(file, "utf8");
     new X509Certificate(text);
-    return file === process.env.NODE_EXTRA_CA_CERTS ? undefined : text;
+    return text;
   } catch (error) {
     const { syscall, code } = error as NodeJS.ErrnoException;
     const fault = syscall ? `cannot be read (${code})` : "holds no certificate in PEM form";

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { createSecureServer } from "node:http2";
 import { createServer } from "node:net";
 import path from "node:path";
+import { rootCertificates } from "node:tls";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { freePort } from "../../bench/load/processes.mjs";
 import { newCertificate, startForwardProxy } from "../../demo/stand-in/network.mjs";
@@ -46,6 +47,16 @@ describe("over TLS", () => {
     writeFileSync(file, TLS.cert);
     const fetch = createFetch(readNetwork({ NODE_EXTRA_CA_CERTS: file }, []));
     expect(await textOf(fetch(`https://${host}/a`))).toBe("GET HTTP/1.1 /a");
+  });
+
+  it("trusts an authority that was put into the environment after the start, as `probot run` does", async () => {
+    const { host } = await serveTls(echo);
+    const file = path.join(scratchFolder(), "ca.pem");
+    writeFileSync(file, `${rootCertificates[0]}\n${TLS.cert}`);
+    vi.stubEnv("NODE_EXTRA_CA_CERTS", file);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { extraCertificates } = readNetwork(process.env, []);
+    expect(await textOf(createFetch({ extraCertificates })(`https://${host}/a`))).toBe("GET HTTP/1.1 /a");
   });
 
   describe.each(["directly", "through a proxy"])("a connection that goes silent %s", (route) => {
