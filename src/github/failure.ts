@@ -64,6 +64,11 @@ export function isLasting(error: unknown): error is GitHubFailure {
   return error.handling === "final" || error.answer === "comments-refused";
 }
 
+/** The same at a job's `attempt`, for work that is lost once it is left out. Some refusals pass after a moment. */
+export function isLastingAt(attempt: number, error: unknown): error is GitHubFailure {
+  return isLasting(error) && attempt >= (ANSWER_KINDS[error.answer].believedAt ?? 1);
+}
+
 export function damagedAnswer(route: string): GitHubFailure {
   const answer = { route, status: undefined, text: "", headers: {} };
   return new GitHubFailure(answer, `GitHub's answer to \`${route}\` was incomplete`);

@@ -11,7 +11,7 @@ import { compare } from "./comparison.js";
 import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { type Examiner, examine } from "./examine.js";
-import { isAnswer, isLasting } from "./failure.js";
+import { isAnswer, isLasting, isLastingAt } from "./failure.js";
 import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
 import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
 import { isStillCurrent, type PullRequest, readPullRequest } from "./pull-request.js";
@@ -210,7 +210,7 @@ async function carryOut(
 ): Promise<string[]> {
   const notes = new Set<string>();
   const noteRefusal = (what: string) => (error: unknown) => {
-    if (!isLasting(error)) throw error;
+    if (!isLastingAt(attempt, error)) throw error;
     notes.add(`${what}. ${error.message}`);
   };
   const posted =

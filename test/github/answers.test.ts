@@ -140,6 +140,8 @@ test.each([
   ["unknownCommit", "POST /pulls/N/reviews", 5, { reviews: 1, comments: 1 }],
   ["unknownCommit", "POST /check-runs", 8, { reviews: 1, comments: 1 }],
   ["noPermission", "GET /pulls/N", 2, { reviews: 1, comments: 1 }],
+  ["noPermission", "POST /pulls/N/reviews", 2, { reviews: 1, comments: 1 }],
+  ["noPermission", "POST /pulls/N/reviews", 3, { reviews: 0, comments: 0 }],
   ["slowDiff", "GET /compare/N...N", Number.POSITIVE_INFINITY, { reviews: 1, comments: 1 }],
   ["slowDiff", "GET /pulls/N/files", Number.POSITIVE_INFINITY, { reviews: 1, comments: 1 }],
 ])("%s to %s, %d times, gives %j", async (answer, route, count, expected) => {
