@@ -22,6 +22,12 @@ test("what check reports is said to be printed, with paths from the current fold
   });
 });
 
+test("a finding is said to be silenced where the directive stands on a line of its trace", async () => {
+  const validate = SHOP["validate.go"].replace("return nil", "return nil //nilbot:ignore typed-nil callers test it");
+  const { candidates } = await answer(scratch({ ...SHOP, "validate.go": validate }), "save.go:4");
+  expect(candidates).toMatchObject([{ rule: "typed-nil", printed: false, obstacles: [{ kind: "silenced" }] }]);
+});
+
 test("a rule without a judge shows its finding, also one that the preset hides", async () => {
   const root = scratch({
     ...CLEAN_SHOP,
