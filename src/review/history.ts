@@ -7,6 +7,7 @@ import {
   type Fingerprint,
   fileHash,
   fingerprintOf,
+  mistakeAtEachRank,
   type ReviewMarker,
   writeFingerprint,
 } from "./marker.js";
@@ -63,7 +64,7 @@ const LIKENESSES: readonly Likeness<Mention>[] = [
 
 export function newsSince(history: History, report: ChangeReport): News {
   const now = sightingsIn(report);
-  const pairs = pairUp(now, mentionsIn(history), LIKENESSES);
+  const pairs = pairInPullRequest(now, history);
   const stillFound = new Set([...pairs.values()].map(({ comment }) => comment));
   return {
     fresh: now.flatMap((item) => (pairs.has(item) ? [] : (item.introduced ?? []))),
@@ -76,7 +77,7 @@ export function newsSince(history: History, report: ChangeReport): News {
 
 /** The findings of a pull request whose comment someone has dismissed. */
 export function dismissedFindings(history: History, report: ChangeReport): Finding[] {
-  return dismissedAmong(pairUp(sightingsIn(report), mentionsIn(history), LIKENESSES), report);
+  return dismissedAmong(pairInPullRequest(sightingsIn(report), history), report);
 }
 
 /** The same for a merge group, whose lines need not be those of its pull request. */
@@ -84,7 +85,42 @@ export function dismissedInMergeGroup(history: History, report: ChangeReport): F
   // The pull request's last review saw the finding of each comment that is not gone, perhaps in a renamed declaration.
   const stillStands: Likeness<Mention> = ({ fingerprint, comment }) =>
     comment?.gone ? undefined : fingerprint.mistake + fingerprint.file;
-  return dismissedAmong(pairUp(sightingsIn(report), mentionsIn(history), [...LIKENESSES, stillStands]), report);
+  const now = sightingsIn(report);
+  const likenesses = [...amongEquals(now, history).stillOpen, ...LIKENESSES, stillStands];
+  return dismissedAmong(pairUp(now, mentionsIn(history), likenesses), report);
+}
+
+function pairInPullRequest(now: readonly Sighting[], history: History): Map<Sighting, Mention> {
+  const { onItsLine, stillOpen } = amongEquals(now, history);
+  return pairUp(now, mentionsIn(history), [onItsLine, ...stillOpen, ...LIKENESSES]);
+}
+
+/**
+ * Equal findings of one declaration differ only in their rank. By fingerprints alone, the second would take over the
+ * first one's comment, and its dismissal, when the first is removed.
+ */
+function amongEquals(
+  now: readonly Sighting[],
+  { comments }: History,
+): { onItsLine: Likeness<Mention>; stillOpen: Likeness<Mention>[] } {
+  const commented = new Set(comments.map(({ fingerprint }) => fingerprint.declaration));
+  const unranked = new Map<string, string>();
+  for (const { finding } of now.filter(({ fingerprint }) => commented.has(fingerprint.declaration))) {
+    const [first = "", ...others] = mistakeAtEachRank(finding);
+    for (const mistake of [first, ...others]) unranked.set(mistake, first);
+  }
+  const atAnyRank = ({ fingerprint }: Mention): string | undefined => {
+    const mistake = unranked.get(fingerprint.mistake);
+    return mistake && writeFingerprint({ ...fingerprint, mistake });
+  };
+  const isOpen = (item: Mention): boolean => "finding" in item || item.comment?.gone === false;
+  return {
+    onItsLine: (item) => (item.line === undefined ? undefined : atAnyRank(item)?.concat(`:${item.line}`)),
+    stillOpen: [
+      (item) => (isOpen(item) ? writeFingerprint(item.fingerprint) : undefined),
+      (item) => (isOpen(item) ? atAnyRank(item) : undefined),
+    ],
+  };
 }
 
 function dismissedAmong(pairs: ReadonlyMap<Sighting, Mention>, { heldBack }: ChangeReport): Finding[] {

@@ -35,12 +35,19 @@ const OUTCOMES = ["dismissed", "restored", "explained"] as const;
 const ANSWER_MARKER = /^<!-- nilbot:v1 (\w+) (\d+) -->/;
 /** Half of what a body may hold. */
 const MAX_FINGERPRINTS = 1200;
+/** As many as one review can have comments. */
+const MAX_RANKS = 25;
 const FINGERPRINT = String.raw`\w{12}\.\w{6}\.\w{6}`;
 const COMMENT_MARKER = new RegExp(`^<!-- nilbot:v1 (finding|gone) (${FINGERPRINT}) -->`);
 const REVIEW_MARKER = new RegExp(String.raw`^<!-- nilbot:v1 review (\w+)((?: ${FINGERPRINT})*) -->`);
 
 export function fingerprintOf({ rule, subject, declaration, path }: Finding): Fingerprint {
-  return { mistake: hash(`${rule}\0${subject}`, 12), declaration: hash(declaration, 6), file: fileHash(path) };
+  return { mistake: mistakeHash(rule, subject), declaration: hash(declaration, 6), file: fileHash(path) };
+}
+
+/** The finding's `mistake` at each rank among its equals. Its rank changes when one above it comes or goes. */
+export function mistakeAtEachRank({ rule, subject }: Finding): string[] {
+  return Array.from({ length: MAX_RANKS }, (_, rank) => mistakeHash(rule, subject.replace(/\d+$/, String(rank))));
 }
 
 export function fileHash(path: string): string {
@@ -87,6 +94,10 @@ export function writeFingerprint({ mistake, declaration, file }: Fingerprint): s
 function readFingerprint(text: string): Fingerprint {
   const [mistake = "", declaration = "", file = ""] = text.split(".");
   return { mistake, declaration, file };
+}
+
+function mistakeHash(rule: string, subject: string): string {
+  return hash(`${rule}\0${subject}`, 12);
 }
 
 function hash(text: string, length: number): string {

@@ -48,7 +48,7 @@ function findingsIn(tree: SourceTree, path: string): Finding[] {
     if (name) [declaration, above] = [name, []];
     above.push(...(text.match(/doubt\(\)|believe\(\)/g) ?? []));
     for (const { 0: call, 1: verb, 2: argument, index: offset } of text.matchAll(/(bad|odd|use|guard)\((.*?)\)/g)) {
-      const subject = `${call}#${above.filter((earlier) => earlier === call).length}`;
+      const subject = `${call}-${above.filter((earlier) => earlier === call).length}`;
       above.push(call);
       const trace = verb === "use" ? sourcesOf(tree, argument) : [];
       if (verb === "guard" || (verb === "use" && (trace.length === 0 || above.includes(`guard(${argument})`))))
