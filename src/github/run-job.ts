@@ -78,17 +78,25 @@ async function runPullRequest(work: Work, number: number, updatedAt: string | un
     throw new JobFailure("GitHub's API still shows the pull request as it was before the event.", { kind: "retry" });
   }
   if (pull.state !== "open" || hasMoved) {
+    const isQueued = await queuePresentHead(work, pull);
     if (found) await completeCheckRun(api, found, OVERTAKEN);
-    if (pull.state !== "open" || isBacklog(job.target)) return SKIPPED;
-    // This job may have come late and pushed out the one for the present head.
-    await follow(work, pull.head.sha, { kind: "pull-request", number, updatedAt: pull.updated_at });
-    return SUPERSEDED;
+    return isQueued ? SUPERSEDED : SKIPPED;
   }
   if (isBacklog(job.target) && !found) {
     if ((await reviewedPullRequests(api, job.headSha, work.appId)).includes(number)) return SKIPPED;
   }
   if (pull.draft && !(await loadConfig(api)).config.drafts) return skipDraft(work, pull, found);
   return withExaminer(work, (examiner) => reviewPullRequest(work, examiner, pull, found));
+}
+
+/**
+ * A job may have come late and pushed out the one for the present head. Call this before completing the job's check
+ * run, since no later attempt gets past that. Returns whether it queued a job.
+ */
+async function queuePresentHead(work: Work, { number, state, head, updated_at }: PullRequest): Promise<boolean> {
+  if (state !== "open" || isBacklog(work.job.target)) return false;
+  await follow(work, head.sha, { kind: "pull-request", number, updatedAt: updated_at });
+  return true;
 }
 
 async function reviewPullRequest(
@@ -112,6 +120,9 @@ async function reviewPullRequest(
   const history = await conversation.history();
   const plan = isBacklog(job.target) ? undefined : planReview(situation, history);
   if (!(await isStillCurrent(api, pull))) {
+    // Without an event's time, as after a reply or a re-run, the job could not tell that the API lagged behind a push.
+    const isUndated = job.target.kind === "pull-request" && job.target.updatedAt === undefined;
+    if (isUndated) await queuePresentHead(work, await readPullRequest(api, pull.number));
     await completeCheckRun(api, check, OVERTAKEN);
     return SUPERSEDED;
   }

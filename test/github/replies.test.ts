@@ -68,6 +68,51 @@ describe("a dismissal", () => {
     expect((await bot.open(BUG)).check.conclusion).toBe("failure");
   });
 
+  describe("stays with its own of two equal findings in one function", () => {
+    const saving = (...body) => ({ "save.go": goFile(func("Save", ...body)) });
+    const [TWO, SECOND] = [saving("bad(x)", "step()", "bad(x)"), saving("step()", "bad(x)")];
+
+    test.each([
+      [0, "failure"],
+      [1, "success"],
+    ])("where number %i is dismissed and the first is removed", async (dismissed, conclusion) => {
+      const { bot, pull, deliver, enterQueue } = await commented(TWO);
+      const [first, second] = pull.comments;
+      await deliver(addReply(pull, pull.comments[dismissed].id, MAINTAINER, DISMISS));
+      await bot.drain();
+      [first.line, second.line] = [null, 5];
+      expect((await bot.push(pull, SECOND)).conclusion).toBe(conclusion);
+      expect([first, second].map(({ body }) => body.includes("No longer found"))).toEqual([true, false]);
+      expect((await enterQueue(saving(...filler(3), "bad(x)"))).conclusion).toBe(conclusion);
+      second.line = null;
+      expect((await bot.push(pull, saving("bad(x)"))).conclusion).toBe(conclusion);
+      expect(pull.reviews).toHaveLength(1);
+    });
+
+    test("where the other is added above it", async () => {
+      const { bot, pull, comment, say } = await commented(SECOND);
+      await say(DISMISS);
+      comment.line = 6;
+      expect((await bot.push(pull, TWO)).annotations).toMatchObject([{ start_line: 4 }]);
+      const threads = () => pull.comments.filter((it) => !it.in_reply_to_id);
+      expect(threads().map(({ line }) => line)).toEqual([6, 4]);
+      for (const thread of threads()) thread.line = null;
+      await bot.push(pull, saving(...filler(3), "bad(x)", "bad(x)"));
+      expect(threads()).toHaveLength(2);
+    });
+  });
+
+  test("loses no push whose job it replaced while GitHub still showed the commit before", async () => {
+    const { bot, pull, write, deliver } = await commented();
+    await deliver(write(DISMISS));
+    await bot.run(bot.jobs.pop());
+    failOnce(bot.github, /^POST \/check-runs/, (answer) => {
+      bot.repository.push(pull, { "other.go": goFile(func("Other", "bad(y)")) });
+      return answer();
+    });
+    expect(await bot.drain()).toMatchObject({ head_sha: pull.head, annotations: [{ path: "other.go" }] });
+  });
+
   test("gives way to a fix, and holds again when the finding returns", async () => {
     const { bot, pull, comment, say } = await commented();
     await say(DISMISS);
