@@ -4,34 +4,30 @@ import type { ChangeReport } from "../review/change.js";
 import { type CheckFacts, checkResult, plainResult } from "../review/check-result.js";
 import { HOW_TO_DISMISS, withoutFindings } from "../review/dismissal.js";
 import { dismissedFindings, dismissedInMergeGroup } from "../review/history.js";
-import { type Plan, planReview } from "../review/plan.js";
+import { planReview } from "../review/plan.js";
 import { Api } from "./api.js";
+import { carryOut } from "./carry-out.js";
 import { type CheckRun, completeCheckRun, createCheckRun, findCheckRun, reviewedPullRequests } from "./check-run.js";
 import { compare } from "./comparison.js";
 import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
+import { reviewRivalsAgain, skipDraft } from "./drafts.js";
 import { type Examiner, examine } from "./examine.js";
-import { isAnswer, isLasting, isLastingAt } from "./failure.js";
+import { isAnswer, isLasting } from "./failure.js";
 import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
 import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
 import { isStillCurrent, type PullRequest, readPullRequest } from "./pull-request.js";
 import { runReply } from "./run-reply.js";
-import { mayResolveThreads, settleThreads } from "./threads.js";
 import { together } from "./together.js";
 
 /** For how long after an event GitHub's API may still show what was before it. */
 const MAX_LAG_MS = 120_000;
-/** For so many attempts, an answer that has a way round is only tried again. Comments that are left out never come. */
-const PATIENT_ATTEMPTS = { reading: 3, posting: 7 };
+/** For so many attempts, a read that has a way round is only tried again. */
+const PATIENT_ATTEMPTS = 3;
 
 const SKIPPED: JobResult = { outcome: "skipped", rules: [] };
 const SUPERSEDED: JobResult = { outcome: "superseded", rules: [] };
 const OVERTAKEN = plainResult("cancelled", "Superseded", "The pull request changed or was closed during the review.");
-const DRAFT = plainResult(
-  "skipped",
-  "Draft",
-  "nilbot reviews this pull request once it is ready. `drafts: true` in `.github/nilbot.yml` includes drafts.",
-);
 const OLDER_THAN_APP =
   "This pull request was open before nilbot was installed, so it gets comments from its next push on.";
 const HOW_TO_RETRY = "Re-run this check, or push again, to have another try.";
@@ -85,7 +81,10 @@ async function runPullRequest(work: Work, number: number, updatedAt: string | un
   if (isBacklog(job.target) && !found) {
     if ((await reviewedPullRequests(api, job.headSha, work.appId)).includes(number)) return SKIPPED;
   }
-  if (pull.draft && !(await loadConfig(api)).config.drafts) return skipDraft(work, pull, found);
+  if (pull.draft && !(await loadConfig(api)).config.drafts) {
+    await skipDraft(work, pull, found);
+    return SKIPPED;
+  }
   return withExaminer(work, (examiner) => reviewPullRequest(work, examiner, pull, found));
 }
 
@@ -133,29 +132,6 @@ async function reviewPullRequest(
   return conclude(api, check, { report, head, failOn: config.failOn, notes }, dismissedFindings(history, report));
 }
 
-/** Of a commit's check runs with one name, GitHub heeds only the newest, for every pull request on that commit. */
-async function skipDraft(work: Work, draft: PullRequest, found: CheckRun | undefined): Promise<JobResult> {
-  if (!found && (await rivalsOf(work, draft)).length > 0) return SKIPPED;
-  const check = found ?? (await createCheckRun(work.api, work.job, work.webUrl));
-  await reviewRivalsAgain(work, draft);
-  await completeCheckRun(work.api, check, DRAFT);
-  return SKIPPED;
-}
-
-/** Gives those whose result a draft's check run has hidden a newer one. */
-async function reviewRivalsAgain(work: Work, draft: PullRequest): Promise<void> {
-  for (const { number } of await rivalsOf(work, draft)) {
-    await follow(work, draft.head.sha, { kind: "pull-request", number });
-  }
-}
-
-/** The pull requests that are ready, on the same commit as the draft, and have a result or are about to. */
-async function rivalsOf({ api, appId }: Work, draft: PullRequest): Promise<PullRequest[]> {
-  const numbers = (await reviewedPullRequests(api, draft.head.sha, appId)).filter((number) => number !== draft.number);
-  const pulls = await together(...numbers.map((number) => readPullRequest(api, number)));
-  return pulls.filter((pull) => pull.state === "open" && !pull.draft && pull.head.sha === draft.head.sha);
-}
-
 async function runMergeGroup(work: Work, baseSha: string, pullNumber: number | undefined): Promise<JobResult> {
   const { api, job } = work;
   const check = (await findCheckRun(api, job, work.appId)) ?? (await createCheckRun(api, job, work.webUrl));
@@ -197,7 +173,7 @@ function isLagging(pull: PullRequest, eventUpdatedAt: string | undefined, hasMov
 /** What it reads stays in the cache until `use` has ended. */
 async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Promise<Result>): Promise<Result> {
   const { api, log, signal } = work;
-  const mayFallBack = work.attempt > PATIENT_ATTEMPTS.reading;
+  const mayFallBack = work.attempt > PATIENT_ATTEMPTS;
   const store = await work.blobs.storeOf(work.job.installationId);
   try {
     return await use({
@@ -210,33 +186,6 @@ async function withExaminer<Result>(work: Work, use: (examiner: Examiner) => Pro
   } finally {
     await store.release();
   }
-}
-
-/** Returns notes on what GitHub refused, as on a locked pull request. The check run has the findings all the same. */
-async function carryOut(
-  { api, octokit, job, attempt }: Work,
-  { review, edits }: Plan,
-  conversation: Conversation,
-  { pull, check }: { pull: PullRequest; check: CheckRun },
-): Promise<string[]> {
-  const notes = new Set<string>();
-  const noteRefusal = (what: string) => (error: unknown) => {
-    if (!isLastingAt(attempt, error)) throw error;
-    notes.add(`${what}. ${error.message}`);
-  };
-  const posted =
-    review &&
-    (await conversation
-      .post(review, attempt > PATIENT_ATTEMPTS.posting)
-      .catch(noteRefusal("The review could not be posted")));
-  if (posted === "summary")
-    notes.add("GitHub refused the comments on the diff, so the review only lists the findings.");
-  // Threads go first: once a comment is edited, no later attempt looks at it again.
-  if (edits.some(({ kind }) => kind !== "marked") && (await mayResolveThreads(octokit, job.installationId))) {
-    await settleThreads(api, pull.number, edits, check.botLogin).catch(noteRefusal("A thread could not be resolved"));
-  }
-  for (const edit of edits) await conversation.edit(edit).catch(noteRefusal("A comment could not be updated"));
-  return [...notes];
 }
 
 async function conclude(
