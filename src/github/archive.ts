@@ -2,8 +2,8 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import pMap from "p-map";
 import { type Extract, extract } from "tar-stream";
+import { isReadByAnalysis } from "../analysis/inputs.js";
 import type { Api } from "./api.js";
-import { isReadByAnalysis } from "./listing.js";
 
 /** Of all files, unpacked. A small archive can unpack to any size. */
 const MAX_UNPACKED_BYTES = 8 * 2 ** 30;

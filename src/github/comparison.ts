@@ -1,8 +1,9 @@
 import type { Skipped } from "../analysis/finding.js";
+import { isReadByAnalysis } from "../analysis/inputs.js";
 import type { FileChange } from "../review/change.js";
 import type { Listing } from "./analysis-input.js";
 import { type DiffFile, type Range, readDiff } from "./diff.js";
-import { isReadByAnalysis, type ListedFile, listCommit } from "./listing.js";
+import { type ListedFile, listCommit } from "./listing.js";
 import type { Reader } from "./sources.js";
 
 const MAX_PULL_REQUEST_FILES = 3000;

@@ -1,10 +1,10 @@
 import pMap from "p-map";
 import { z } from "zod";
+import { isReadByAnalysis } from "../analysis/inputs.js";
 import type { Api } from "./api.js";
 import type { BlobStore } from "./blob-cache.js";
 import { JobFailure, shaSchema } from "./job.js";
 
-const READ_BY_ANALYSIS = /\.go$|(?:^|\/)(?:go\.(?:mod|sum|work|work\.sum)|vendor\/modules\.txt)$/;
 const MAX_TREE_REQUESTS = 2_000;
 const CONCURRENT_REQUESTS = 4;
 
@@ -14,10 +14,6 @@ const treeSchema = z.object({
 });
 
 export type ListedFile = readonly [path: string, hash: string, size: number];
-
-export function isReadByAnalysis(path: string): boolean {
-  return READ_BY_ANALYSIS.test(path);
-}
 
 /** The regular files of a commit that the analysis may read. A commit never changes, so the list is cached. */
 export async function listCommit(api: Api, store: BlobStore, commit: string): Promise<readonly ListedFile[]> {

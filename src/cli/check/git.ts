@@ -1,9 +1,11 @@
 /** Asks git for the versions that `--diff` and `--staged` compare. */
+
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isReadByAnalysis } from "../../analysis/inputs.js";
 import { Git } from "../git/git.js";
 import { parseRange } from "../git/range.js";
-import { isReadByAnalysis, parseRawDiff, RAW_DIFF_FLAGS, type RawChange } from "../git/raw-diff.js";
+import { parseRawDiff, RAW_DIFF_FLAGS, type RawChange } from "../git/raw-diff.js";
 
 /** A file that differs between an earlier version and a later one. Paths are absolute. */
 export interface GitChange {

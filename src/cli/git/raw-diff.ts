@@ -1,4 +1,5 @@
 /** Git's `--raw` list of the files that differ. */
+import { isReadByAnalysis } from "../../analysis/inputs.js";
 
 export interface RawChange {
   /** For a removed file, where it was. */
@@ -11,14 +12,9 @@ export interface RawChange {
 
 export const RAW_DIFF_FLAGS = ["--raw", "-z", "--no-abbrev", "--find-renames", "--ignore-submodules"];
 
-const READ_BY_ANALYSIS = /\.go$|(?:^|\/)(?:go\.mod|go\.sum|go\.work|modules\.txt)$/;
 const REGULAR_FILE_MODE = /^100/;
 /** `:oldMode newMode oldBlob newBlob status`, then the path, then for a rename the new path. */
 const RECORD = /:(\d+) (\d+) (\w+) (\w+) (?:R\d*\0([^\0]+)|\w+)\0([^\0]+)\0/g;
-
-export function isReadByAnalysis(path: string): boolean {
-  return READ_BY_ANALYSIS.test(path);
-}
 
 /** Only the files that the analysis reads. */
 export function parseRawDiff(output: Buffer): RawChange[] {

@@ -1,8 +1,9 @@
+import { isReadByAnalysis } from "../../analysis/inputs.js";
 import { listedTree } from "../../go/packages/listed-tree.js";
 import type { SourceTree } from "../../go/packages/source-tree.js";
 import type { FileChange } from "../../review/change.js";
 import type { Git } from "../git/git.js";
-import { isReadByAnalysis, parseRawDiff, RAW_DIFF_FLAGS, type RawChange } from "../git/raw-diff.js";
+import { parseRawDiff, RAW_DIFF_FLAGS, type RawChange } from "../git/raw-diff.js";
 import type { Commit } from "./commits.js";
 
 /** A commit against its first parent, as the App would have it from GitHub. */
