@@ -107,7 +107,7 @@ test.each([
   ],
   [
     "a branch on something else",
-    'if quiet {\nlog.Print(err)\nreturn false\n}\nreturn info.IsDir()',
+    "if quiet {\nlog.Print(err)\nreturn false\n}\nreturn info.IsDir()",
     "`info` is used before the error of `os.Stat` has been checked.",
   ],
 ])("an error is not said to be passed on by %s", async (_, body, title) => {

@@ -74,11 +74,13 @@ export function mayBeWritten(flow: Flow, variable: VarSymbol): boolean {
     });
     return isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
   };
+  const mayWrite = (it: Declaration | undefined): boolean => !it || (withinEffort(() => writes(it)) ?? true);
   // Most are set outside tests, which then need not be read.
   return [true, false].some((skipsTests) => {
     const { items, isComplete } = search(flow, variable, pattern, { skipsTests });
-    const declarations = items.map((mention) => mention.declaration());
-    return !isComplete || declarations.some((it) => !it || (withinEffort(() => writes(it)) ?? true));
+    // Any writer settles it, and a short one is the cheapest to parse and type.
+    const shortestFirst = items.toSorted((a, b) => a.text.length - b.text.length);
+    return !isComplete || shortestFirst.some((mention) => mayWrite(mention.declaration()));
   });
 }
 
