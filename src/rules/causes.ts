@@ -64,6 +64,7 @@ export const CAUSES = {
   "walk-error": of("use-before-error-check", packageDoc("path/filepath", "WalkFunc")),
   "nil-error-used": of("nil-deref", spec("Errors")),
   "wrong-error": of("nil-error-return", ERROR_HANDLING),
+  "stale-error-check": of("nil-error-return", ERROR_HANDLING),
   "wrapped-nil-error": of("nil-error-return", packageDoc("github.com/pkg/errors", "Wrap")),
   "printed-nil-error": of("nil-error-return", packageDoc("fmt", "Errorf")),
   "failure-without-error": of("nil-error-return", ERROR_HANDLING),

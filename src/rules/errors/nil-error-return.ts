@@ -14,6 +14,7 @@ import { traceOf } from "../trace.js";
 import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
 import { leaveOutError, passTestedError, sketchNewError, testForFailure } from "./nil-error-return-fix.js";
 import { silentReturns } from "./nil-error-return-silent.js";
+import { staleChecks } from "./nil-error-return-stale.js";
 import { effectOf } from "./nil-error-return-words.js";
 
 const RULE = "nil-error-return";
@@ -35,6 +36,7 @@ export const nilErrorReturn: Check = {
       yield problem;
     }
     yield* silentReturns(context);
+    yield* staleChecks(context);
   },
 };
 
