@@ -44,6 +44,11 @@ function attemptBefore({ code, own }: RuleContext, check: IfStmt): Attempt | und
   const made = [...own.seen.calls.keys()].find(({ node }) => node === value);
   const error = made?.results.at(-1);
   if (!made || others.length > 0 || !error || !isErrorType(error.type) || made.callee.model.onlyLogs) return undefined;
+  // Where a result is dereferenced, the finding at that use tells of the mistake.
+  const isUsed = [...own.seen.uses.values()].some(({ values }) =>
+    values.some((it) => it.evidence?.origin.call === made),
+  );
+  if (isUsed) return undefined;
   const target = statement?.kind === "AssignStmt" ? statement.left.at(-1) : undefined;
   return { call: made.node, resultCount: made.results.length, target };
 }
