@@ -8,6 +8,7 @@ const PAGES = [
   "README.md",
   "eval/README.md",
   "eval/labelling.md",
+  "eval/reading-comments.md",
   ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((n) => `docs/${n}`),
 ]
   .filter((name) => name.endsWith(".md"))
