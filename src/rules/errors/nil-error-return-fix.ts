@@ -1,5 +1,5 @@
 import { wrapsUnlessNil } from "../../go/models/errors.js";
-import type { CallExpr, Expr } from "../../go/syntax/ast.js";
+import type { CallExpr, Expr, Span } from "../../go/syntax/ast.js";
 import { type Code, encloses } from "../code.js";
 import { asSketch, draft } from "../fixes/draft.js";
 import { GAP } from "../fixes/exits.js";
@@ -17,6 +17,11 @@ const EXPECTS_FAILURE = /should|expect|must|want|succe|already|exist/i;
 function staysInUse(code: Code, error: Expr): boolean {
   const variable = code.variableOf(error);
   return variable?.role !== "local" || code.mentionsOf(variable).some((it) => code.parentOf(it)?.kind === "BinaryExpr");
+}
+
+/** It would give the named result, whichever variable a fix makes the code test. */
+export function hasBareReturn(code: Code, within: Span): boolean {
+  return code.all("ReturnStmt").some((exit) => exit.results.length === 0 && encloses(within, exit));
 }
 
 export function passTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | undefined {
@@ -50,7 +55,6 @@ function keepTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | und
   const error = code.variableOf(passed);
   if (!check || check.init || check.otherwise || !error || assignmentsTo(code, error).some((it) => encloses(check, it)))
     return undefined;
-  const hasBareReturn = code.all("ReturnStmt").some((it) => encloses(check, it) && it.results.length === 0);
   // The outer variable has to stay in use.
   const isUsedBefore = code
     .all("IfStmt")
@@ -58,7 +62,7 @@ function keepTestedError(code: Code, passed: Expr, tested: Expr): FixDraft | und
       ({ condition }) => condition.end < check.start && code.mentionsOf(error).some((it) => encloses(condition, it)),
     );
   const edits = [replace(tested, `${error.name} := ${code.text(tested)}; ${error.name}`)];
-  return draft(code, "Keep the error of this call", !hasBareReturn && isUsedBefore ? edits : undefined);
+  return draft(code, "Keep the error of this call", !hasBareReturn(code, check) && isUsedBefore ? edits : undefined);
 }
 
 /** Like `ctx.Err()` and `rows.Err()`, which keep giving the same error. */

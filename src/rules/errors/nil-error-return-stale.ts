@@ -7,6 +7,7 @@ import { type Code, encloses } from "../code.js";
 import { draft } from "../fixes/draft.js";
 import { insertAt, replace } from "../fixes/layout.js";
 import type { FixDraft, Problem, RuleContext } from "../rule.js";
+import { hasBareReturn } from "./nil-error-return-fix.js";
 
 /** A call that gives an error, directly before a check. */
 interface Attempt {
@@ -91,10 +92,9 @@ function testInstead(code: Code, tested: Expr, { condition, body }: IfStmt, targ
   const isWritten = inCheck.some((name) => code.parentOf(name)?.kind === "AssignStmt");
   // Go refuses a variable that nothing reads.
   const staysInUse = all.some((name) => !inCheck.includes(name) && code.parentOf(name)?.kind === "BinaryExpr");
-  // A bare `return` would give the named result, which is still nil.
-  const hasBareReturn = code.all("ReturnStmt").some((exit) => encloses(body, exit) && exit.results.length === 0);
+  const isSafe = staysInUse && !isWritten && !hasBareReturn(code, body);
   const edits = inCheck.map((name) => replace(name, code.text(target)));
-  return draft(code, `Check ${code.quote(target)}`, staysInUse && !isWritten && !hasBareReturn ? edits : undefined);
+  return draft(code, `Check ${code.quote(target)}`, isSafe ? edits : undefined);
 }
 
 function assignError(code: Code, tested: Expr, { call, target, resultCount }: Attempt): FixDraft | undefined {
@@ -105,7 +105,6 @@ function assignError(code: Code, tested: Expr, { call, target, resultCount }: At
   const declared = code.variableOf(tested)?.ident;
   const declares = statement?.statement.kind === "AssignStmt" && statement.statement.operator === ":=";
   const isSameBlock = declared !== undefined && code.statementAt(declared)?.siblings === statement?.siblings;
-  const hasBareReturn = code.all("ReturnStmt").some(({ results }) => results.length === 0);
-  const hides = declares && !isSameBlock && hasBareReturn;
+  const hides = declares && !isSameBlock && hasBareReturn(code, code.root);
   return draft(code, `Assign the error to ${code.quote(tested)}`, hides ? undefined : [edit]);
 }
