@@ -1,5 +1,6 @@
 // Makes `nilbot check` and the App's threads start fast: joins 200 modules into a few, and compiles the engine ahead.
-import { writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, parse, relative } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -19,6 +20,7 @@ const { output } = await build({
 const engine = `(function (exports, require, scriptUrl) {${output[0].code}\n})`;
 writeFileSync(join(ANALYSIS, "engine.script"), engine);
 writeFileSync(join(ANALYSIS, "engine.bytecode"), bytecodeOf(engine));
+writeFileSync(join(ANALYSIS, "build-id"), buildIdOf(engine));
 
 await bundleInPlace("cli/check/check.js");
 await bundleInPlace("cli/check/thread.js");
@@ -58,4 +60,15 @@ function bytecodeOf(source) {
   const script = new Script(source);
   setFlagsFromString("--lazy");
   return script.createCachedData();
+}
+
+/** Covers all that a stored result can depend on. package.json pins the parser's version. */
+function buildIdOf(source) {
+  const root = join(DIST, "..");
+  const data = readdirSync(join(root, "data"), { recursive: true }).filter((path) => /\.(?:go|json)$/.test(path));
+  const hash = createHash("sha256").update(source);
+  for (const path of ["package.json", ...data.sort().map((it) => join("data", it))]) {
+    hash.update(path).update(readFileSync(join(root, path)));
+  }
+  return hash.digest("hex");
 }

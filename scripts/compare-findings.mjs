@@ -57,7 +57,9 @@ function check(entry, repository, preset) {
   if (!existsSync(repository)) throw new Error(`${repository} does not exist`);
   const start = performance.now();
   const args = [entry, "check", "--format", "json", "--preset", preset, "./..."];
-  const run = spawnSync(process.execPath, args, { cwd: repository, encoding: "utf8", maxBuffer: 2 ** 30 });
+  // The times are those of a first run. An older build has no --no-cache.
+  const env = { ...process.env, NILBOT_RESULTS_MB: "0" };
+  const run = spawnSync(process.execPath, args, { cwd: repository, env, encoding: "utf8", maxBuffer: 2 ** 30 });
   if (run.status !== 0 && run.status !== 1) {
     throw new Error(`${entry} failed in ${repository}: ${run.error?.message ?? run.signal ?? run.stderr.trim()}`);
   }

@@ -1,4 +1,4 @@
-import { declarationsUsing } from "../go/index/relations.js";
+import { declarationsUsing } from "../go/index/search.js";
 import { Flow } from "../go/records/flow.js";
 import type { Span } from "../go/syntax/ast.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";

@@ -1,20 +1,17 @@
 /** Sources and settings in, findings out. The App, `check` and `review` all come through here. */
 
-import { isGenerated } from "../go/models/files.js";
+import { FileStore } from "../go/cache/file-store.js";
 import { ParseCache } from "../go/syntax/parse-cache.js";
 import { loadGrammar } from "../go/syntax/parser.js";
-import type { SourceFile } from "../go/syntax/source-file.js";
-import type { Declaration } from "../go/types/model.js";
-import type { OpenedFile } from "../go/types/program.js";
-import { withCheckedFixes } from "./check-fixes.js";
+import type { Address } from "../go/types/address.js";
 import type { Finding } from "./finding.js";
 import { Inspector, type Sources } from "./inspector.js";
-import type { RatedProblem } from "./levels.js";
 import { type FullReport, type Gap, placeKey } from "./report.js";
 import { isReportablePath } from "./reportable.js";
 import type { AnalysisRequest } from "./request.js";
-import { directiveProblemsOf } from "./silencers.js";
-import { linesOf, nameOf, toFindings } from "./to-finding.js";
+import { within } from "./result-cache.js";
+import { type Survey, surveyOf } from "./survey.js";
+import { type Verdict, verdictsOf } from "./verdict.js";
 
 export { filesAffectedBy } from "./affected.js";
 
@@ -28,14 +25,20 @@ const NOTHING: FullReport = { findings: [], heldBack: [], skipped: [], unresolve
 export async function analyze(request: AnalysisRequest): Promise<FullReport> {
   await loadGrammar();
   const { tree, modules, files, shares = [files] } = request;
-  const shared = { tree, modules, reviewed: new Set(files), searches: new Map() };
+  const store = storeFor(request);
+  const shared = { tree, modules, store, reviewed: new Set(files), searches: new Map() };
   const reports: FullReport[] = [];
   for (const share of shares) {
     for (const waiting = new Set(share); waiting.size > 0; ) {
       reports.push(analyzeStretch({ ...shared, waiting, parseCache: request.parseCache ?? new ParseCache() }, request));
     }
   }
+  store?.trim();
   return joinReports(reports);
+}
+
+function storeFor({ cache, settings }: AnalysisRequest): FileStore | undefined {
+  return cache && new FileStore(within(cache, JSON.stringify(settings.noReturn)));
 }
 
 export function joinReports(reports: readonly FullReport[]): FullReport {
@@ -59,81 +62,61 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): FullReport 
   const { tree, settings, files, programs } = request;
   const inspector = new Inspector(sources, settings, programs?.get(tree));
   programs?.delete(tree);
-  const paths: string[] = [];
+  const verdictAt = verdictsOf(inspector, request);
   const reports: FullReport[] = [];
   let bytes = 0;
   for (const path of sources.waiting) {
     if (bytes >= MAX_BYTES_PER_STRETCH) break;
     sources.waiting.delete(path);
     if (isReportablePath(path, settings)) {
-      const opened = inspector.program.open(path);
-      paths.push(path);
-      if (!opened) reports.push({ ...NOTHING, skipped: [{ path, reason: "the file cannot be read" }] });
-      else if (isGenerated(opened.file)) reports.push({ ...NOTHING, generated: [path] });
-      else reports.push(inspectFile(inspector, opened, request));
+      const survey = surveyOf(inspector.flow, path);
+      const unresolvedImports = survey
+        ? inspector.program.unresolvedImports(survey.packageKey, survey.importPaths)
+        : [];
+      reports.push({ ...reportOn(path, survey, verdictAt, request), unresolvedImports });
       if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
-      bytes += opened?.file.text.length ?? 0;
+      bytes += survey?.length ?? 0;
     }
     request.onFile?.(path);
   }
-  return { ...joinReports(reports), unresolvedImports: inspector.program.unresolvedImports(paths) };
+  inspector.flow.results.save();
+  return joinReports(reports);
 }
 
-function inspectFile(inspector: Inspector, opened: OpenedFile, request: AnalysisRequest): FullReport {
-  const { picks, omitsFixes = false, settings } = request;
-  const { file } = opened;
-  const { path } = file;
-  const unparsed = file
-    .problems()
-    .slice(0, 1)
-    .map(
-      ({ start, message }): Gap => ({
-        path,
-        reason: `line ${file.positionOf(start).line}: ${message}`,
-        unparsed: true,
-      }),
-    );
-  const inspected = inspector.program
-    .declarationsOf(opened)
-    .filter((declaration) => !picks || picks(path, nameOf(declaration), linesOf(declaration)))
-    .map((declaration) => inspectDeclaration(inspector, declaration, omitsFixes));
-  const report = joinReports([{ ...NOTHING, skipped: unparsed }, ...inspected.filter((it) => it !== NOTHING)]);
-  // Only `strict` looks for every finding that a directive can be meant for.
-  const sawAll = settings.preset === "strict" && !picks && report.skipped.length === 0;
-  return { ...report, directives: directiveProblemsOf(file, sawAll) };
-}
-
-/** Whatever goes wrong in one declaration costs only that one, and is named in `skipped`. */
-function inspectDeclaration(inspector: Inspector, declaration: Declaration, omitsFixes: boolean): FullReport {
-  const { file } = declaration;
-  const { path } = file;
-  const isInTree = (other: SourceFile): boolean => other === file || inspector.isInTree(other);
-  try {
-    const { problems, heldBack, usedDirectives, isCutShort } = inspector.inspect(declaration);
-    if (problems.length + heldBack.length + usedDirectives.length === 0 && !isCutShort) return NOTHING;
-    const found = toFindings(
-      declaration,
-      { problems: omitsFixes ? problems.map(withoutFix) : problems, heldBack },
-      isInTree,
-    );
-    return {
-      ...NOTHING,
-      findings: withCheckedFixes(inspector, declaration, found.findings),
-      heldBack: found.heldBack,
-      skipped: isCutShort ? [{ path, reason: `${nameOf(declaration)} has too many paths to follow them all` }] : [],
-      usedDirectives,
-    };
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    return {
-      ...NOTHING,
-      skipped: [{ path, reason: `nilbot failed on ${nameOf(declaration)}: ${message}`, fault: true }],
-    };
+function reportOn(
+  path: string,
+  survey: Survey | undefined,
+  verdictAt: (address: Address) => Verdict,
+  { picks, settings }: AnalysisRequest,
+): FullReport {
+  if (!survey) return { ...NOTHING, skipped: [{ path, reason: "the file cannot be read" }] };
+  if (survey.isGenerated) return { ...NOTHING, generated: [path] };
+  const verdicts: Verdict[] = [];
+  const gaps: Gap[] = [];
+  for (const { id, name, from, to } of survey.declarations) {
+    if (picks && !picks(path, name, { from, to })) continue;
+    try {
+      const verdict = verdictAt([survey.shelf, id]);
+      verdicts.push(verdict);
+      if (verdict.isCutShort) gaps.push({ path, reason: `${name} has too many paths to follow them all` });
+    } catch (error) {
+      // Whatever goes wrong in one declaration costs only that one.
+      const message = error instanceof Error ? error.message : String(error);
+      gaps.push({ path, reason: `nilbot failed on ${name}: ${message}`, fault: true });
+    }
   }
-}
-
-function withoutFix({ fix: _fix, sketch: _sketch, elaborate: _elaborate, ...problem }: RatedProblem): RatedProblem {
-  return problem;
+  const [first] = [survey, ...verdicts].flatMap((it) => it.syntaxError ?? []).sort((a, b) => a.line - b.line);
+  if (first) gaps.unshift({ path, reason: `line ${first.line}: ${first.message}`, unparsed: true });
+  // Only `strict` looks for every finding that a directive can be meant for.
+  const sawAll = settings.preset === "strict" && !picks && gaps.length === 0;
+  return {
+    ...NOTHING,
+    findings: verdicts.flatMap((verdict) => verdict.findings ?? []),
+    heldBack: verdicts.flatMap((verdict) => verdict.heldBack ?? []),
+    usedDirectives: verdicts.flatMap((verdict) => verdict.usedDirectives ?? []),
+    skipped: gaps,
+    directives: survey.directives.filter(({ kind }) => sawAll || kind !== "unused"),
+  };
 }
 
 function compare(a: string, b: string): number {

@@ -1,3 +1,4 @@
+import { relyOn, UNCHECKABLE } from "../go/cache/grounds.js";
 import { ModuleIndex } from "../go/index/module-index.js";
 import { isTestFile } from "../go/packages/folders.js";
 import { overlayTree } from "../go/packages/memory-tree.js";
@@ -42,7 +43,7 @@ export interface Sources extends ProgramOptions {
 
 /** Runs the rules on the declarations of one source tree. */
 export class Inspector {
-  private readonly flow: Flow;
+  readonly flow: Flow;
   private readonly index: ModuleIndex;
   private readonly checks: readonly Check[];
   private readonly filesInTree = new Map<string, boolean>();
@@ -103,7 +104,10 @@ export class Inspector {
 
   /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */
   withText(path: string, text: string): Inspector {
-    return new Inspector({ ...this.sources, tree: overlayTree(this.sources.tree, { [path]: text }) }, this.settings);
+    // What it reads is not the real source.
+    relyOn(UNCHECKABLE);
+    const tree = overlayTree(this.sources.tree, { [path]: text });
+    return new Inspector({ ...this.sources, tree, store: undefined }, this.settings);
   }
 
   /** Frees what was learned of a file. No problem or flow of it may be used afterwards. */

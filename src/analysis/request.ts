@@ -1,6 +1,7 @@
 import type { ModuleSource, SourceTree } from "../go/packages/source-tree.js";
 import type { ParseCache } from "../go/syntax/parse-cache.js";
 import type { Program } from "../go/types/program.js";
+import type { ResultCache } from "./result-cache.js";
 import type { Settings } from "./settings.js";
 
 export interface AnalysisRequest {
@@ -17,6 +18,8 @@ export interface AnalysisRequest {
   readonly modules?: ModuleSource;
   /** Lets several runs share the files that they parse. */
   readonly parseCache?: ParseCache;
+  /** It changes no result. */
+  readonly cache?: ResultCache | undefined;
   /** Where `filesAffectedBy` leaves the packages and types of a tree, for the next `analyze` to take. */
   readonly programs?: WeakMap<SourceTree, Program>;
   /** Called after each of `files`. */

@@ -37,12 +37,12 @@ export function silencersOf(file: SourceFile, problem: Problem): string[] {
   return lines ? standingOn(file, lines.from, lines.to) : [];
 }
 
-/** `listsUnused` adds every sound directive of nilbot's, for the caller to strike out those that were used. */
-export function directiveProblemsOf(file: SourceFile, listsUnused: boolean): DirectiveProblem[] {
+/** Every sound directive of nilbot's is listed as unused, for the caller to strike out those that were used. */
+export function directiveProblemsOf(file: SourceFile): DirectiveProblem[] {
   const { path } = file;
   return suppressionsIn(file).flatMap(({ line, mistake, isOwn }): DirectiveProblem[] => {
     if (mistake) return [{ path, line, kind: "invalid", message: mistake }];
-    return isOwn && listsUnused ? [{ path, line, kind: "unused", message: UNUSED }] : [];
+    return isOwn ? [{ path, line, kind: "unused", message: UNUSED }] : [];
   });
 }
 

@@ -24,9 +24,10 @@ const byFile = new WeakMap<SourceFile, readonly Suppression[]>();
  * the group in the same column.
  */
 export function suppressionsIn(file: SourceFile): readonly Suppression[] {
+  const { text } = file;
   let all = byFile.get(file);
   if (!all) {
-    all = MAY_HOLD_DIRECTIVE.test(file.text) ? commentGroups(file).flatMap((group) => inGroup(file, group)) : [];
+    all = MAY_HOLD_DIRECTIVE.test(text) ? commentGroups(file).flatMap((group) => inGroup(file, group)) : [];
     byFile.set(file, all);
   }
   return all;

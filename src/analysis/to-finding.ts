@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Span } from "../go/syntax/ast.js";
+import { nameOf as nameOfEntry } from "../go/syntax/entry-ids.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
 import { CAUSES } from "../rules/causes.js";
@@ -83,8 +84,8 @@ function subjectsOf(file: SourceFile, problems: readonly RatedProblem[]): Map<Ra
 }
 
 export function nameOf({ file, node }: Declaration): string {
-  const entry = file.outline.find(({ start, end }) => start <= node.start && node.start < end);
-  return [entry?.receiver, entry?.names[0]].filter(Boolean).join(".");
+  const entry = file.entryWithId(file.idAt(node.start) ?? "");
+  return entry ? nameOfEntry(entry) : "";
 }
 
 function toFix(file: SourceFile, draft: FixDraft): Fix {

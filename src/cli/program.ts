@@ -51,6 +51,7 @@ function addCheck(program: Command): void {
     .addOption(new Option("--fail-on <level>", "the lowest level that gives exit code 1").choices(FAIL_ON_LEVELS))
     .option("--fix", "apply the safe changes, then report what is left")
     .option("--config <file>", "read this in place of .github/nilbot.yml")
+    .addOption(noCacheOption())
     .addHelpText("after", "\nExits with 0 without findings, 1 with findings and 2 on an error.")
     .addHelpText(
       "after",
@@ -83,6 +84,7 @@ function addReplay(program: Command): void {
     .addOption(presetOption())
     .addOption(confidenceOption())
     .option("--config <file>", "read this in place of .github/nilbot.yml")
+    .addOption(noCacheOption())
     .addHelpText("after", "\nExits with 0 whatever it finds, and 2 on an error.")
     .addHelpText("after", examples("nilbot replay", "nilbot replay -n 1000", "nilbot replay v1.4.0..v1.5.0"))
     .action(async (range: string | undefined, options: ReplayOptions) => {
@@ -192,6 +194,10 @@ function presetOption(): Option {
 /** It has no default here, since that would hide the configuration's. */
 function confidenceOption(): Option {
   return new Option("--confidence <lowest>", "medium adds less certain findings, as notes").choices(["high", "medium"]);
+}
+
+function noCacheOption(): Option {
+  return new Option("--no-cache", "neither use nor keep the results of other runs");
 }
 
 function parseCount(text: string): number {

@@ -3,7 +3,7 @@ import type { FullReport, Gap } from "../analysis/report.js";
 import { isReportablePath } from "../analysis/reportable.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
-import { isGenerated } from "../go/models/files.js";
+import { isGeneratedText } from "../go/models/files.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
 import { excusingScope, type Scope, touchedScope } from "./base-scope.js";
 import { causesOf } from "./causes.js";
@@ -106,5 +106,5 @@ function allOf({ findings, heldBack }: Report): Finding[] {
 function whyLeftOut(path: string, files: ChangedFiles, settings: Settings): Skipped | undefined {
   if (!isReportablePath(path, { ...settings, exclude: [] })) return { path, reason: "vendored code or test data" };
   if (!isReportablePath(path, settings)) return { path, reason: "excluded by the configuration" };
-  return isGenerated({ text: files.text(path) }) ? { path, reason: "generated" } : undefined;
+  return isGeneratedText(files.text(path)) ? { path, reason: "generated" } : undefined;
 }

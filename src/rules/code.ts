@@ -55,8 +55,8 @@ export class Code {
     this.root = info.body ?? info.declaration.node;
   }
 
-  text({ start, end }: Span): string {
-    return this.file.text.slice(start, end);
+  text(span: Span): string {
+    return this.file.slice(span);
   }
 
   /** The text without comments and layout, to tell whether two expressions are the same. */

@@ -40,7 +40,7 @@ export function traceOf(last: Step | undefined): TraceEntry[] {
 }
 
 export function traceOfMove({ kind, file, at, name }: Move): TraceEntry {
-  const code = quote(file.text.slice(at.start, at.end));
+  const code = quote(file.slice(at));
   const words: Partial<Record<Move["kind"], string>> = {
     test: `${code} takes it for a value that is not nil`,
     method: `${quote(name)} is called on it, and dereferences the nil`,

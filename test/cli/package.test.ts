@@ -33,7 +33,7 @@ function install(tarball) {
 test("the package holds only what runs, and finds its grammar, data and pages outside the checkout", () => {
   const { tarball, files } = pack();
   const needed =
-    /^(?:dist\/.*\.js|dist\/index\.d\.ts|dist\/analysis\/engine\.\w+|data\/.*|docs\/rules\/.*|docs\/faq\.md|app\.yml|nilbot\.schema\.json|package\.json|README\.md|LICENSE)$/;
+    /^(?:dist\/.*\.js|dist\/index\.d\.ts|dist\/analysis\/(?:engine\.\w+|build-id)|data\/.*|docs\/rules\/.*|docs\/faq\.md|app\.yml|nilbot\.schema\.json|package\.json|README\.md|LICENSE)$/;
   expect(files.filter((file) => !needed.test(file))).toEqual([]);
 
   const main = install(tarball);
@@ -48,9 +48,11 @@ func Fetch(url string) error {
 }
 `;
   const cwd = scratch({ ...SHOP, "fetch.go": fetchGo });
-  const run = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, env: {}, encoding: "utf8" });
+  const env = { NILBOT_CACHE_DIR: scratch() };
+  const run = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, env, encoding: "utf8" });
   const rules = run("check").stdout.match(/\[[a-z-]+\]$/gm);
   expect(rules).toEqual(["[use-before-error-check]", "[typed-nil]"]);
+  expect(fs.readdirSync(env.NILBOT_CACHE_DIR)).toEqual(["results"]);
   expect(run("explain", "typed-nil").stdout).toContain("Why is my error not nil");
   expect(run("serve").stderr).toContain("APP_ID");
 });

@@ -27,10 +27,14 @@ export async function answer(
   const declarations = program
     .declarationsOf(opened)
     .filter((it) => linesOf(it).from <= line && line <= linesOf(it).to);
+  const importPaths = [...new Set(opened.file.imports.map((spec) => spec.path))];
   const remarks: Remark[] = [
     ...fileObstacles(opened.file, settings),
     ...lineRemarks(opened.file, line),
-    ...fileRemarks(opened.file, program.unresolvedImports([path])),
+    ...fileRemarks(
+      opened.file,
+      program.unresolvedImports(program.packageOf(opened.file).source.key, importPaths).sort(),
+    ),
   ];
   const outcomes = declarations.flatMap((declaration) => {
     const name = `\`${nameOf(declaration)}\``;

@@ -9,6 +9,7 @@ import { EXIT } from "../exit.js";
 import { type FormatContext, type FormatName, loadFormat } from "../formats/format.js";
 import { parseRange } from "../git/range.js";
 import { painter, printNote } from "../terminal.js";
+import { type CacheOptions, userCache } from "./cache.js";
 import { type FailOn, fails } from "./fail-on.js";
 import { analyzeInThreads } from "./in-threads.js";
 import { type Progress, startProgress } from "./progress.js";
@@ -18,7 +19,7 @@ import { closingLines, fixNote, type Run } from "./summary.js";
 import { expandTarget, requireGoFiles } from "./targets.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
-export interface CheckOptions extends SettingsOptions {
+export interface CheckOptions extends SettingsOptions, CacheOptions {
   readonly format: FormatName;
   readonly diff?: string | undefined;
   readonly staged?: boolean;
@@ -39,12 +40,13 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   if (!isChange || paths.length > 0) targets.forEach(requireGoFiles);
   const workspace = openWorkspace(targets, currentFolder);
   const settings = await settingsFor(workspace, options);
+  const cache = userCache(options, process.env);
   const named = [...new Set(targets.flatMap((target) => target.files))].map(workspace.inTree).sort();
 
   // Later, Node would let the import wait until V8 has finished all that it is optimising.
   const format = await loadFormat(options.format);
   tuneV8();
-  const request = { tree: workspace.tree, settings, modules: moduleCache(process.env) };
+  const request = { tree: workspace.tree, settings, modules: moduleCache(process.env), cache };
   const checkFiles = async (files: readonly string[]): Promise<Run> => {
     if (!isChange) return checkWhole({ ...request, files }, workspace);
     const [{ checkDiff }, git] = await Promise.all([import("./diff.js"), import("./git.js")]);

@@ -77,6 +77,7 @@ function treeBefore(changes: readonly GitChange[], now: SourceTree): SourceTree 
     list: (folder) =>
       now.list(folder).filter(({ name, kind }) => kind === "folder" || !changed.has(posix.join(folder, name))),
     read: (path) => (changed.has(path) ? undefined : now.read(path)),
+    version: (path) => (changed.has(path) ? undefined : now.version?.(path)),
     local: now.local,
   };
   const earlier = changes.flatMap(({ before }) => before ?? []);

@@ -17,7 +17,7 @@ const MEMORY_PER_THREAD = 2 ** 30;
 /** Analyses files on disk below `root`: in this thread, and in further ones where there is enough to do. */
 export async function analyzeInThreads(
   root: string,
-  { tree, files, settings }: Pick<AnalysisRequest, "tree" | "files" | "settings">,
+  { tree, files, settings, cache }: Pick<AnalysisRequest, "tree" | "files" | "settings" | "cache">,
   onProgress: (done: number) => void,
 ): Promise<FullReport> {
   const shares = sharesOf(files, (path) => sizeOf(join(root, path)));
@@ -25,6 +25,7 @@ export async function analyzeInThreads(
     root,
     local: tree.local,
     settings,
+    cache,
     shares,
     sharesTaken: newCounter(),
     filesDone: newCounter(),

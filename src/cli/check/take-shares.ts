@@ -1,5 +1,6 @@
 import { analyze } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
+import type { ResultCache } from "../../analysis/result-cache.js";
 import type { Settings } from "../../analysis/settings.js";
 import { diskTree } from "../../go/packages/disk-tree.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
@@ -10,6 +11,7 @@ export interface SharedWork {
   readonly root: string;
   readonly local: LocalSetup | undefined;
   readonly settings: Settings;
+  readonly cache: ResultCache | undefined;
   readonly shares: readonly (readonly string[])[];
   /** In shared memory. */
   readonly sharesTaken: Int32Array;
@@ -18,13 +20,13 @@ export interface SharedWork {
 
 /** Analyses shares until none is left. `onProgress` is told how many files all threads together have done. */
 export function takeShares(work: SharedWork, onProgress?: (done: number) => void): Promise<Report> {
-  const { root, local, settings, shares, filesDone } = work;
+  const { root, local, settings, cache, shares, filesDone } = work;
   const onFile = (): void => {
     const done = Atomics.add(filesDone, 0, 1) + 1;
     onProgress?.(done);
   };
   const sources = { tree: diskTree(root, local), modules: moduleCache(process.env) };
-  return analyze({ ...sources, settings, files: shares.flat(), shares: untaken(work), onFile });
+  return analyze({ ...sources, settings, cache, files: shares.flat(), shares: untaken(work), onFile });
 }
 
 function* untaken({ shares, sharesTaken }: SharedWork): Generator<readonly string[]> {

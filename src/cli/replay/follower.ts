@@ -71,10 +71,10 @@ export class Follower {
   }
 
   async #analyze(tree: SourceTree, wanted: readonly string[]): Promise<Analysis> {
-    const { engine, settings, modules, parseCache } = this.reviewer;
+    const { engine, settings, modules, parseCache, cache } = this.reviewer;
     const files = [...new Set(wanted)].filter((path) => tree.read(path));
     // A finding that has only become less certain is still there.
-    const request = { tree, files, modules, parseCache, settings: { ...settings, preset: "strict" as const } };
+    const request = { tree, files, modules, parseCache, cache, settings: { ...settings, preset: "strict" as const } };
     const report: FullReport = await engine.analyze({ ...request, omitsFixes: true });
     const excluded = files.filter((path) => !isReportablePath(path, settings));
     return {

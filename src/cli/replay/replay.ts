@@ -2,6 +2,7 @@ import { DEFAULT_CONFIG } from "../../analysis/config.js";
 import { analyze, filesAffectedBy, ParseCache } from "../../analysis/engine.js";
 import { tuneV8 } from "../../analysis/tune-v8.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
+import { type CacheOptions, userCache } from "../check/cache.js";
 import { startProgress } from "../check/progress.js";
 import { type SettingsOptions, settingsFor } from "../check/settings.js";
 import { EXIT } from "../exit.js";
@@ -13,7 +14,7 @@ import { Follower } from "./follower.js";
 import { closingLines, type Replay, replayAsJson, replayAsText } from "./output.js";
 import { type CommitReview, type Reviewer, reviewCommit } from "./review-commit.js";
 
-export interface ReplayOptions extends SettingsOptions {
+export interface ReplayOptions extends SettingsOptions, CacheOptions {
   readonly format: "text" | "json";
   readonly maxCount?: number;
 }
@@ -30,6 +31,7 @@ export async function replay(range: string | undefined, options: ReplayOptions):
     { repository: git.folder, inTree: () => "" },
     options,
   );
+  const cache = userCache(options, process.env);
   tuneV8();
   printNote(`Replaying ${count(selection.reviewed.length, "commit")} with changes to Go files.`);
   const { unresolvedImports, ...result } = await replayCommits(new CommitReader(git), selection, {
@@ -38,6 +40,7 @@ export async function replay(range: string | undefined, options: ReplayOptions):
     maxComments,
     modules: moduleCache(process.env),
     parseCache: new ParseCache(),
+    cache,
   });
 
   const paint = painter(process.stdout, process.env);

@@ -10,7 +10,7 @@ import type { CommitChange } from "./commit-reader.js";
 import type { Commit } from "./commits.js";
 
 /** What all commits of a replay are analysed with. */
-export interface Reviewer extends Pick<AnalysisRequest, "settings" | "modules" | "parseCache"> {
+export interface Reviewer extends Pick<AnalysisRequest, "settings" | "modules" | "parseCache" | "cache"> {
   readonly engine: Engine;
   readonly maxComments: number;
 }

@@ -1,5 +1,6 @@
 /** The way into the second pass. It brings in what callees return. */
 
+import { type Grounded, remember } from "../cache/grounds.js";
 import { mayHoldData } from "../models/decoders.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
@@ -17,7 +18,7 @@ import { follow, type ResultOf } from "./follow.js";
 /** Fixed depths keep the answer the same in whatever order declarations are looked at. */
 const CALLEE_DEPTH = 2;
 
-const known = new WeakMap<DeclarationFlow, Map<string, DynamicTypes>>();
+const known = new WeakMap<DeclarationFlow, Map<string, Grounded<DynamicTypes>>>();
 
 export function dynamicTypesOf(flow: Flow, own: DeclarationFlow): DynamicTypes {
   return remembered(own, "", () => {
@@ -33,10 +34,9 @@ export function dynamicTypesOf(flow: Flow, own: DeclarationFlow): DynamicTypes {
 }
 
 function remembered(own: DeclarationFlow, key: string, compute: () => DynamicTypes): DynamicTypes {
-  const byKey = known.get(own) ?? new Map<string, DynamicTypes>();
-  const dynamicTypes = byKey.get(key) ?? compute();
-  known.set(own, byKey.set(key, dynamicTypes));
-  return dynamicTypes;
+  const byKey = known.get(own) ?? new Map<string, Grounded<DynamicTypes>>();
+  known.set(own, byKey);
+  return remember(byKey, key, compute);
 }
 
 /** The function that is handed an error may be the one that asserts it. */

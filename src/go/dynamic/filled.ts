@@ -1,5 +1,6 @@
 /** The arguments that a call has a decoder fill, directly or through functions of the module. */
 
+import { type Grounded, remember } from "../cache/grounds.js";
 import type { Handling } from "../exec/observations.js";
 import type { Call } from "../ir/ir.js";
 import type { Decoder } from "../models/decoders.js";
@@ -54,20 +55,21 @@ function takesAnyType({ type }: VarSymbol): boolean {
   return type.kind === "typeParam" || (isInterface(type) && holdsAny(type));
 }
 
-const decoderCalls = new WeakMap<Declaration, boolean[]>();
+const decoderCalls = new WeakMap<Declaration, Map<number, Grounded<boolean>>>();
 
 /** Whether it calls a decoder, or a function of the module that may wrap one. It needs types only, and no flow. */
 export function callsDecoder(flow: Flow, declaration: Declaration, depth = MAX_WRAPPERS): boolean {
-  const byDepth = decoderCalls.get(declaration) ?? [];
+  const byDepth = decoderCalls.get(declaration) ?? new Map<number, Grounded<boolean>>();
   decoderCalls.set(declaration, byDepth);
-  byDepth[depth] ??= calleesIn(flow.program.infoOf(declaration)).some(({ qualified, symbol }) => {
-    if (decoderOf(qualified)) return true;
-    const wrapper = depth > 0 && symbol?.package?.origin === "tree" ? symbol.generic : undefined;
-    return (
-      wrapper?.declaration &&
-      wrapper.type.params.some(takesAnyType) &&
-      callsDecoder(flow, wrapper.declaration, depth - 1)
-    );
-  });
-  return byDepth[depth];
+  return remember(byDepth, depth, () =>
+    calleesIn(flow.program.infoOf(declaration)).some(({ qualified, symbol }) => {
+      if (decoderOf(qualified)) return true;
+      const wrapper = depth > 0 && symbol?.package?.origin === "tree" ? symbol.generic : undefined;
+      return (
+        wrapper?.declaration &&
+        wrapper.type.params.some(takesAnyType) &&
+        callsDecoder(flow, wrapper.declaration, depth - 1)
+      );
+    }),
+  );
 }

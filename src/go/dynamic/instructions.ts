@@ -196,7 +196,7 @@ function take({ facts, own }: Cursor, { to, from, node }: Of<"take">): void {
   const container = facts.peek(from);
   const part = partOf(container);
   // In `x := <-ch`, a protocol may fix which type comes next. Only a loop gets every element.
-  const isReceive = own.info.declaration.file.text.startsWith("<-", node.start);
+  const isReceive = own.info.declaration.file.slice(node).startsWith("<-");
   if (kindOf(to.type) !== "interface" || isReceive) return facts.write(to, part);
   const param = paramOf(container);
   const input = param ? ({ param, relation: "each" } as const) : part.input;

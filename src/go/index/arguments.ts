@@ -1,16 +1,16 @@
 /** What the callers of a function pass to it. */
 
+import { type Grounded, remember } from "../cache/grounds.js";
 import { dynamicTypesOf } from "../dynamic/across-calls.js";
 import { ANYTHING, type Dynamic, holding, type Input, NOTHING, partOf } from "../dynamic/dynamic.js";
 import { operandsFor } from "../dynamic/operands.js";
 import type { Call, Operand } from "../ir/ir.js";
-import { isTestFile } from "../models/files.js";
-import { entriesHolding } from "../packages/word-search.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { Expr } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { holdsAny } from "../types/kinds.js";
+import { ownDeclarationsMentioning } from "../types/mentions.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import { isExported } from "../types/predicates.js";
 import { isSameSymbol, standsBehind } from "../types/symbols.js";
@@ -36,13 +36,16 @@ export interface Callers {
   readonly areAll: boolean;
 }
 
-const callersByFlow = new WeakMap<DeclarationFlow, Callers>();
+const callersByFlow = new WeakMap<DeclarationFlow, Grounded<Callers>>();
 
 /** The first few direct calls outside tests. Other packages are searched only for a function that takes `any`. */
 export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
+  return remember(callersByFlow, own, () => findDirectCallers(flow, own));
+}
+
+function findDirectCallers(flow: Flow, own: DeclarationFlow): Callers {
   const { func, declaration } = own.info;
-  const known = callersByFlow.get(own);
-  if (known || !func) return known ?? { sites: [], areAll: false };
+  if (!func) return { sites: [], areAll: false };
   const searchesOtherPackages = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
   const users = searchesOtherPackages
     ? possibleCallers(flow, func, { skipsTests: true })
@@ -55,9 +58,7 @@ export function directCallersOf(flow: Flow, own: DeclarationFlow): Callers {
   );
   const isClosed = !isOpenToOthers(own) && users.length <= MAX_CALLERS;
   const areAll = isClosed && flows.reduce((sum, caller) => sum + countMentions(caller.info, func), 0) === sites.length;
-  const callers = { sites, areAll };
-  callersByFlow.set(own, callers);
-  return callers;
+  return { sites, areAll };
 }
 
 /** False where `areAll` is sure to be, which is known without analysing a caller. */
@@ -92,13 +93,9 @@ function countMentions(info: TypeInfo, func: FuncSymbol): number {
 /** The declarations of its package that refer to a function. One more than `MAX_CALLERS` shows that there are too many. */
 function declarationsNaming({ program }: Flow, { package: owner }: Declaration, func: FuncSymbol): Declaration[] {
   const found: Declaration[] = [];
-  for (const file of owner.mainFiles.filter((it) => !isTestFile(it))) {
-    for (const entry of entriesHolding(file, func.name)) {
-      const node = file.declOf(entry);
-      const declaration = node && program.declarationIn(owner, file, node);
-      if (declaration && countMentions(program.infoOf(declaration), func) > 0) found.push(declaration);
-      if (found.length > MAX_CALLERS) return found;
-    }
+  for (const declaration of ownDeclarationsMentioning(program, func.name, owner)) {
+    if (countMentions(program.infoOf(declaration), func) > 0) found.push(declaration);
+    if (found.length > MAX_CALLERS) break;
   }
   return found;
 }

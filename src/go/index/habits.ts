@@ -10,7 +10,9 @@ import { comparedWithNil, isNil } from "../types/nil-tests.js";
 import { isErrorType } from "../types/predicates.js";
 import { isSameSymbol, variableNamedBy } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
-import { collect, type Found, search } from "./relations.js";
+import { Facts, mapFound } from "./facts.js";
+import type { Member } from "./references.js";
+import { type Found, search } from "./search.js";
 
 /** The values in question. A `variable` is a field or a global. */
 export type Subject =
@@ -53,13 +55,29 @@ function spellingOf({ kind, symbol }: Subject): string {
   return `${start}${symbol.name}${{ variable: "\\b", entry: "\\[", result: "[[(]" }[kind]}`;
 }
 
-function find(flow: Flow, subject: Subject, pattern: RegExp, from: Package): Found<Habit> {
-  const { items, isComplete } = search(flow, subject.symbol, pattern, { from, skipsTests: true });
-  const written = items.filter(({ file }) => !isGenerated(file) && !servesTests(file));
-  return collect(flow, { items: written, isComplete }, (info) => {
+const HABITS = new Facts({
+  name: "habit",
+  ignores: ({ file }) => isGenerated(file) || servesTests(file),
+  find(info, symbol: Member, detail): Habit[] {
+    const subject: Subject =
+      symbol.kind === "func"
+        ? { kind: "result", symbol, index: Number(detail) }
+        : { kind: detail === "entry" ? "entry" : "variable", symbol };
     const habit = habitIn(info, subject);
     return habit ? [habit] : [];
-  });
+  },
+  plain: ({ kind }) => kind,
+});
+
+function find(flow: Flow, subject: Subject, pattern: RegExp, from: Package): Found<Habit> {
+  const found = search(flow, subject.symbol, pattern, { from, skipsTests: true });
+  const facts = HABITS.in(flow, found, subject.symbol.generic, detailOf(subject));
+  return mapFound(facts, (fact) => Object.assign(fact, { kind: fact.plain }));
+}
+
+/** What tells the subjects of one symbol apart. */
+export function detailOf(subject: Subject): string {
+  return subject.kind === "result" ? String(subject.index) : subject.kind;
 }
 
 /** A test anywhere in the declaration outweighs its other reads. */

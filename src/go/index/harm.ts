@@ -16,14 +16,8 @@ import type { Declaration, FuncSymbol, Type, VarSymbol } from "../types/model.js
 import { identical, isErrorType, underlying } from "../types/predicates.js";
 import { isInterfaceMethod } from "../types/symbols.js";
 import { failsOnNil, looksInside, needsSuccess, onlyLogsAny, refusesNil } from "./consumers.js";
-import {
-  type CallSite,
-  callsTo,
-  declarationsUsing,
-  holdsCallTo,
-  implementationsOf,
-  possibleCallers,
-} from "./relations.js";
+import { type CallSite, callsTo, holdsCallTo, implementationsOf, possibleCallers } from "./relations.js";
+import { declarationsUsing } from "./search.js";
 
 /** Other declarations that one search may read. */
 const MAX_DECLARATIONS = 200;
@@ -162,7 +156,7 @@ class Search {
   ): void {
     for (const caller of possibleCallers(this.flow, func, { skipsTests: !this.includesTests })) {
       const findAll = (flow: DeclarationFlow) => callsTo(func, flow).map((call) => find(call, flow));
-      this.addIn(caller, lead, findAll, () => holdsCallTo(this.flow, func, caller));
+      this.addIn(caller, lead, findAll, () => holdsCallTo(this.flow.program.infoOf(caller), func));
     }
   }
 

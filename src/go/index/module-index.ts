@@ -1,29 +1,27 @@
 /** What the rest of the module shows. Each answer is worked out when it is first asked for, and never feeds a record. */
+
+import { type Grounded, remember } from "../cache/grounds.js";
 import type { Input } from "../dynamic/dynamic.js";
 import type { InputUse } from "../exec/summary.js";
 import type { Call } from "../ir/ir.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { Declaration, FuncSymbol, Package, VarSymbol } from "../types/model.js";
+import { SourcePackage } from "../types/source-package.js";
 import { isInterfaceMethod } from "../types/symbols.js";
 import type { Conversion } from "../types/type-info.js";
 import { type Argument, argumentsOf, type Callers, directCallersOf, mayKnowAllCallers } from "./arguments.js";
 import { allowNil } from "./consumers.js";
-import { type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
+import { detailOf, type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
 import { type Harm, harmOf, type Occasion } from "./harm.js";
 import { type Nilness, NilnessSearch } from "./nilness.js";
-import {
-  type CallSite,
-  callersOf,
-  callSitesIn,
-  declarationsUsing,
-  type Found,
-  implementationsOf,
-} from "./relations.js";
+import { type CallSite, callersOf, callSitesIn, implementationsOf } from "./relations.js";
+import { declarationsUsing, type Found } from "./search.js";
 import { type Literal, literalsOf, mayBeWritten, type Write, writesOf } from "./writers.js";
 
 export class ModuleIndex {
-  private readonly answers = new WeakMap<object, Map<string, unknown>>();
+  private readonly answers = new WeakMap<object, Map<string, Grounded<unknown>>>();
+  private readonly implementations = new WeakMap<FuncSymbol, Grounded<FuncSymbol[]>>();
 
   constructor(private readonly flow: Flow) {}
 
@@ -45,11 +43,11 @@ export class ModuleIndex {
   }
 
   mayBeWritten(variable: VarSymbol): boolean {
-    return this.remember(variable, "written", () => mayBeWritten(this.flow, variable));
+    return this.remember(variable, "written", () => mayBeWritten(this.flow, variable.generic));
   }
 
   callersOf(func: FuncSymbol): Found<Declaration> {
-    return this.remember(func, "callers", () => callersOf(this.flow, func));
+    return this.remember(func, "callers", () => callersOf(this.flow, func.generic));
   }
 
   /** The calls in the first few of `callersOf`. */
@@ -58,7 +56,8 @@ export class ModuleIndex {
   }
 
   implementationsOf(method: FuncSymbol): readonly FuncSymbol[] {
-    return this.remember(method, "implementations", () => implementationsOf(this.flow, method));
+    // Each instance of a generic interface has its own.
+    return remember(this.implementations, method, () => implementationsOf(this.flow, method));
   }
 
   nilnessOfInput(func: FuncSymbol, position: number): Nilness {
@@ -111,14 +110,13 @@ export class ModuleIndex {
   }
 
   private remember<T>({ generic }: FuncSymbol | VarSymbol, question: string, answer: () => T): T {
-    const known = this.answers.get(generic) ?? new Map<string, unknown>();
+    const known = this.answers.get(generic) ?? new Map<string, Grounded<unknown>>();
     this.answers.set(generic, known);
-    if (!known.has(question)) known.set(question, answer());
-    return known.get(question) as T;
+    return remember(known, question, answer) as T;
   }
 }
 
 function keyOf(subject: Subject, from: Package): string {
-  const place = subject.symbol.package?.origin === "tree" ? "" : from.importPath;
-  return `${subject.kind === "result" ? subject.index : subject.kind} ${place}`;
+  const place = subject.symbol.package?.origin !== "tree" && from instanceof SourcePackage ? from.source.key : "";
+  return `${detailOf(subject)} ${place}`;
 }

@@ -6,7 +6,8 @@ import { isDecoded } from "../models/tags.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
 import type { Declaration, FuncSymbol, VarSymbol } from "../types/model.js";
-import { callSitesIn, type Found } from "./relations.js";
+import { callSitesIn } from "./relations.js";
+import type { Found } from "./search.js";
 import type { Literal, Write } from "./writers.js";
 
 /** `nil`: some code shows a nil. `set`: all the code that gives it a value is known, and none does. */
@@ -48,9 +49,10 @@ export class NilnessSearch {
     if (field.package?.origin !== "tree" || isDecoded(field)) return "unknown";
     const [literals, writes] = [this.index.literalsOf(field), this.index.writesOf(field)];
     if (writes.items.some(({ kind }) => kind === "clears")) return "nil";
-    const answers = literals.items.map(({ sets, input, declaration }): Nilness => {
+    const answers = literals.items.map((literal): Nilness => {
+      const { sets, input } = literal;
       if (sets !== "given" && sets !== "always") return sets === "unknown" ? "unknown" : "nil";
-      const maker = this.flow.program.functionOf(declaration);
+      const maker = input === undefined ? undefined : this.flow.program.functionOf(literal.declaration);
       return maker && input !== undefined ? this.ofInput(maker, input, depth) : "set";
     });
     return combine(answers, literals.isComplete && writes.isComplete);

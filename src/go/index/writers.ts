@@ -1,15 +1,20 @@
 /** Where the module gives a field or a global its value. */
+
+import { unnoted } from "../cache/grounds.js";
+import type { Location } from "../ir/values/evidence.js";
 import { servesTests } from "../models/files.js";
 import type { Flow } from "../records/flow.js";
 import type { AnyNode, Expr, Span } from "../syntax/ast.js";
-import { withinEffort } from "../syntax/effort.js";
 import { pathTo, unparen, walk } from "../syntax/walk.js";
+import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../types/model.js";
 import { comparedWithNil, isNil } from "../types/nil-tests.js";
 import { identical, underlying } from "../types/predicates.js";
 import { isSameSymbol, ownerOf, variableNamedBy } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
-import { collect, type Found, search } from "./relations.js";
+import { type Fact, Facts, mapFound } from "./facts.js";
+import { defineSymbolLookup, referenceTo, symbolAt } from "./references.js";
+import { type Found, search } from "./search.js";
 
 export interface Write {
   readonly declaration: Declaration;
@@ -33,6 +38,8 @@ export interface Literal {
   readonly callee: FuncSymbol | undefined;
 }
 
+const UNLIKELY_WRITER_COST = 10;
+
 function assignmentPattern({ name }: VarSymbol): string {
   return `\\b${name}(?:,[^\\n(]*|\\[[^\\n=]*\\])?=[^=]|&[^\\n,]*\\b${name}\\b`;
 }
@@ -40,7 +47,47 @@ function assignmentPattern({ name }: VarSymbol): string {
 /** Outside tests and literals. */
 export function writesOf(flow: Flow, variable: VarSymbol): Found<Write> {
   const found = search(flow, variable, new RegExp(assignmentPattern(variable)), { skipsTests: true });
-  return collect(flow, found, (info) => writesIn(info, variable));
+  return mapFound(WRITES.in(flow, found, variable.generic), (fact) => withCallee(flow, fact));
+}
+
+const WRITES = new Facts({
+  name: "writes",
+  find: writesIn,
+  plain: ({ kind, callee }, flow) => ({ kind, callee: referenceToCallee(flow, callee) }),
+});
+
+const LITERALS = new Facts({
+  name: "literals",
+  ignores: ({ file }) => servesTests(file),
+  find: literalsIn,
+  plain: ({ sets, isConstructor, input, callee }, flow) => {
+    return { sets, isConstructor, input, callee: referenceToCallee(flow, callee) };
+  },
+});
+
+/** Empty for a callee that no name leads to. */
+function referenceToCallee({ program }: Flow, callee: FuncSymbol | undefined): string | undefined {
+  return callee && (referenceTo(program, callee.generic) ?? "");
+}
+
+function withCallee<Item extends Write | Literal, Plain extends { readonly callee: string | undefined }>(
+  { program }: Flow,
+  fact: Fact<Item, Plain>,
+): Omit<Plain, "callee"> & Pick<Write, "declaration" | "at" | "callee"> {
+  const { callee: reference, ...plain } = fact.plain;
+  return {
+    ...plain,
+    get declaration() {
+      return fact.declaration;
+    },
+    get at() {
+      return fact.at;
+    },
+    get callee() {
+      if (reference === undefined) return undefined;
+      return reference ? (symbolAt(program, reference) as FuncSymbol) : fact.item.callee;
+    },
+  };
 }
 
 export function writesIn(info: TypeInfo, variable: VarSymbol): Write[] {
@@ -61,10 +108,23 @@ export function writesIn(info: TypeInfo, variable: VarSymbol): Write[] {
 }
 
 /** False only where it is known that no assignment and no keyed literal sets it, in tests or elsewhere. */
-export function mayBeWritten(flow: Flow, variable: VarSymbol): boolean {
+export const mayBeWritten = defineSymbolLookup("may-be-written", (flow, variable: VarSymbol): boolean => {
   const pattern = new RegExp(`${assignmentPattern(variable)}|\\b${variable.name}:`);
-  const writes = (declaration: Declaration): boolean => {
-    const info = flow.program.infoOf(declaration);
+  const mayWrite = (address: Address): boolean => {
+    const { items, isComplete } = SETTERS.in(flow, { items: [address], isComplete: true }, variable);
+    return items.length > 0 || !isComplete;
+  };
+  // Most are set outside tests, which then need not be read.
+  return [true, false].some((skipsTests) => {
+    const { items, isComplete } = search(flow, variable, pattern, { skipsTests });
+    return !isComplete || unnoted(() => likeliestFirst(flow, items, variable)).some(mayWrite);
+  });
+});
+
+const SETTERS = new Facts({
+  name: "sets",
+  find(info, variable: VarSymbol): Location[] {
+    const { declaration } = info;
     let isKey = false;
     walk(info.body ?? declaration.node, (node) => {
       isKey ||=
@@ -72,16 +132,23 @@ export function mayBeWritten(flow: Flow, variable: VarSymbol): boolean {
         node.key.kind === "Ident" &&
         isSameSymbol(variableNamedBy(info, node.key), variable);
     });
-    return isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
+    const sets = isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
+    return sets ? [{ declaration, at: declaration.node }] : [];
+  },
+  plain: () => true,
+});
+
+/** Any writer settles the question. One that names the struct probably is one, and a short one is cheap to type. */
+function likeliestFirst({ program }: Flow, addresses: readonly Address[], variable: VarSymbol): Address[] {
+  const owner = ownerOf(variable)?.name ?? "";
+  const costOf = ([shelf, id]: Address): number => {
+    const file = program.fileOn(shelf)?.file;
+    const entry = file?.entryWithId(id);
+    const text = file && entry ? file.slice(entry) : "";
+    return text.length * (text.includes(owner) ? 1 : UNLIKELY_WRITER_COST);
   };
-  const mayWrite = (it: Declaration | undefined): boolean => !it || (withinEffort(() => writes(it)) ?? true);
-  // Most are set outside tests, which then need not be read.
-  return [true, false].some((skipsTests) => {
-    const { items, isComplete } = search(flow, variable, pattern, { skipsTests });
-    // Any writer settles it, and a short one is the cheapest to parse and type.
-    const shortestFirst = items.toSorted((a, b) => a.text.length - b.text.length);
-    return !isComplete || shortestFirst.some((mention) => mayWrite(mention.declaration()));
-  });
+  const costs = new Map(addresses.map((address) => [address, costOf(address)]));
+  return addresses.toSorted((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0));
 }
 
 /** Outside tests and their helpers. */
@@ -91,12 +158,12 @@ export function literalsOf(flow: Flow, field: VarSymbol): Found<Literal> {
   const pattern = new RegExp(
     `\\b${owner.name}(?:\\[[^\\n{]*\\])?\\{|\\bnew\\((?:\\w+\\.)?${owner.name}\\b|\\bvar \\w+ (?:\\w+\\.)?${owner.name}\\b`,
   );
-  return collect(flow, search(flow, owner, pattern, { skipsTests: true }), (info) =>
-    servesTests(info.declaration.file) ? [] : literalsIn(info, owner, field),
-  );
+  const found = search(flow, owner, pattern, { skipsTests: true });
+  return mapFound(LITERALS.in(flow, found, field.generic), (fact) => withCallee(flow, fact));
 }
 
-function literalsIn(info: TypeInfo, owner: TypeSymbol, field: VarSymbol): Literal[] {
+function literalsIn(info: TypeInfo, field: VarSymbol): Literal[] {
+  const owner = ownerOf(field) as TypeSymbol;
   const { declaration, func } = info;
   const body = info.body ?? declaration.node;
   const isAtHome = declaration.package.importPath === owner.package?.importPath;
@@ -121,7 +188,7 @@ function literalsIn(info: TypeInfo, owner: TypeSymbol, field: VarSymbol): Litera
     const isNew = node.kind === "CallExpr" && node.callee.kind === "Ident" && node.callee.name === "new";
     if ((node.kind !== "CompositeLit" && !isNew) || !isOwner(info.typeOf(node), owner)) return;
     const elements = node.kind === "CompositeLit" ? node.elements : [];
-    if (elements.length === 0 && isPlaceholder(body, node)) return;
+    if (elements.length === 0 && isPlaceholder(info, body, node)) return;
     const element = elements.find(gives);
     const value = element?.kind === "KeyValueExpr" ? element.value : element;
     const own =
@@ -150,13 +217,12 @@ function calleeOf(info: TypeInfo, value: Expr | undefined): FuncSymbol | undefin
 }
 
 /** An empty literal that only names its type, fills a field until later, or stands beside a failure. */
-function isPlaceholder(root: AnyNode, literal: AnyNode): boolean {
+function isPlaceholder(info: TypeInfo, root: AnyNode, literal: AnyNode): boolean {
   const holder = pathTo(root, literal).findLast((node) => node !== literal && node.kind !== "UnaryExpr");
   if (holder?.kind === "ValueSpec") return holder.names.every(({ name }) => name === "_");
   const last = holder?.kind === "ReturnStmt" && holder.results.length > 1 ? holder.results.at(-1) : undefined;
   return (
-    holder?.kind === "KeyValueExpr" ||
-    (last !== undefined && !(last.kind === "Ident" && /^(?:nil|true)$/.test(last.name)))
+    holder?.kind === "KeyValueExpr" || (last !== undefined && !isNil(info, last) && info.constantOf(last) !== true)
   );
 }
 

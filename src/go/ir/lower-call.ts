@@ -1,3 +1,4 @@
+import { type Grounded, remember } from "../cache/grounds.js";
 import { type CalleeModel, modelOf } from "../models/callees.js";
 import { importedName } from "../models/named-callee.js";
 import type { CallExpr, Expr, SelectorExpr } from "../syntax/ast.js";
@@ -26,7 +27,7 @@ import {
 import { amend, NON_NIL, nilBecause, UNKNOWN_VALUE } from "./values/value.js";
 
 const CANCELLATION = new Set<string | undefined>(["context.Context.Err", "context.Cause"]);
-const models = new WeakMap<FuncSymbol, CalleeModel>();
+const models = new WeakMap<FuncSymbol, Grounded<CalleeModel>>();
 
 /** `count` is the number of values that the place wants, which only matters where the callee is unknown. */
 export function lowerCall(b: Builder, node: CallExpr, mode: Call["mode"], count: number): readonly Slot[] {
@@ -137,8 +138,9 @@ function lowerCallee(
   const name =
     symbol?.name ?? (expr.kind === "SelectorExpr" ? expr.member.name : expr.kind === "Ident" ? expr.name : "");
   const qualified = symbol ? qualifiedName(symbol) : importedName(b.info, expr);
-  const model = (symbol && models.get(symbol)) ?? modelOf({ name, qualified, symbol, signature });
-  if (symbol) models.set(symbol, model);
+  const findModel = (): CalleeModel => modelOf({ name, qualified, symbol, signature });
+  // An instance of a generic function has a signature of its own.
+  const model = symbol && symbol.type === signature ? remember(models, symbol, findModel) : findModel();
   const callee = { symbol, signature, name, qualified, model, value: undefined as Slot | undefined };
   if (expr.kind === "FuncLit") {
     callee.value = lowerClosure(b, expr, mode === "defer" ? "deferred" : mode === "now" ? "called" : "run");

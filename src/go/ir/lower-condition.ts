@@ -71,13 +71,7 @@ function isSameInAllBuilds(info: TypeInfo, expr: Expr): boolean {
 }
 
 function constantCondition(b: Builder, expr: Expr): Slot {
-  return b.slots.path(
-    "repeat",
-    compactCode(b.info.declaration.file.text.slice(expr.start, expr.end)),
-    [],
-    UNKNOWN,
-    expr,
-  );
+  return b.slots.path("repeat", compactCode(b.info.declaration.file.slice(expr)), [], UNKNOWN, expr);
 }
 
 function lowerBinary(b: Builder, expr: BinaryExpr, [yes, no]: Targets, context: ConditionContext): void {

@@ -1,5 +1,7 @@
+import { defineQuestion } from "../cache/topic.js";
 import type { CaseClause, CommClause, Expr, SelectStmt, Stmt, SwitchStmt, TypeSwitchStmt } from "../syntax/ast.js";
 import { compactCode } from "../syntax/scanner.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { unparen, walk } from "../syntax/walk.js";
 import { qualifiedName } from "../types/format.js";
 import { basicNameOf } from "../types/kinds.js";
@@ -118,10 +120,14 @@ function leavesCasesOut({ info }: Builder, { tag, clauses }: SwitchStmt): boolea
   return constantsOf(type).some(({ value }) => value !== undefined && !covered.has(value));
 }
 
+const CONSTANT_NAMES = defineQuestion({
+  name: "constant-names",
+  ask: ({ outline }: SourceFile) => outline.flatMap(({ keyword, names }) => (keyword === "const" ? names : [])),
+});
+
 function constantsOf(type: NamedType): ConstSymbol[] {
   const owner = type.symbol.package;
-  const entries = type.symbol.file?.outline.filter(({ keyword }) => keyword === "const") ?? [];
-  const symbols = entries.flatMap(({ names }) => names.map((name) => owner?.lookup(name)));
+  const symbols = type.symbol.file?.topic.ask(CONSTANT_NAMES).map((name) => owner?.lookup(name)) ?? [];
   return symbols.filter((symbol): symbol is ConstSymbol => symbol?.kind === "const" && symbol.type === type);
 }
 
@@ -137,7 +143,7 @@ export interface Choice {
 export function suspectSkippedTests(b: Builder, choices: readonly Choice[], index: number): void {
   const nilOperand = (test: Expr | undefined): Expr | undefined =>
     test?.kind === "BinaryExpr" && test.operator === "==" ? comparedWithNil(b.info, test) : undefined;
-  const textOf = ({ start, end }: Expr): string => compactCode(b.info.declaration.file.text.slice(start, end));
+  const textOf = (expr: Expr): string => compactCode(b.info.declaration.file.slice(expr));
   const own = nilOperand(choices[index]?.test);
   const [repair, ...more] = choices[index]?.body ?? [];
   if (!own || more.length > 0 || repair?.kind !== "AssignStmt" || repair.left.map(textOf).join() !== textOf(own))

@@ -5,6 +5,8 @@ import type { LocalSetup, SourceTree, TreeEntry } from "./source-tree.js";
 /** Opening a pipe must not wait for its other end. */
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
+const COARSEST_FILE_TIME_MS = 2000;
+
 /** Every file is read into this. Fresh memory for each of thousands of files costs more than reading them. */
 let scratch = Buffer.allocUnsafeSlow(2 ** 20);
 
@@ -24,8 +26,16 @@ export function diskTree(rootFolder: string, local?: LocalSetup): SourceTree {
       return bytes && Buffer.from(bytes);
     },
     peek,
+    version: (path) => stampOf(prefix + path),
     local,
   };
+}
+
+/** As git does, it trusts the file system's record of a file, unless a change now could leave that as it is. */
+function stampOf(path: string): string | undefined {
+  const stats = unlessUnreadable(() => statSync(path, { throwIfNoEntry: false }));
+  if (!stats || Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) < COARSEST_FILE_TIME_MS) return undefined;
+  return `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 function readToScratch(path: string): Buffer | undefined {

@@ -42,9 +42,10 @@ export function packageFolders(tree: SourceTree, root: string): string[] {
   return found.sort();
 }
 
-/** The same tree, listing each folder only once. */
+/** The same tree, listing each folder only once. It keeps the first version of each file, which is no later than its text. */
 export function rememberListings(tree: SourceTree): SourceTree {
   const listings = new Map<string, readonly TreeEntry[]>();
+  const versions = new Map<string, string | undefined>();
   return {
     list(folder) {
       const entries = listings.get(folder) ?? tree.list(folder);
@@ -53,7 +54,10 @@ export function rememberListings(tree: SourceTree): SourceTree {
     },
     read: (path) => tree.read(path),
     peek: (path) => peek(tree, path),
-    version: (path) => tree.version?.(path),
+    version(path) {
+      if (!versions.has(path)) versions.set(path, tree.version?.(path));
+      return versions.get(path);
+    },
     local: tree.local,
   };
 }

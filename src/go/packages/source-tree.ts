@@ -10,7 +10,7 @@ export interface SourceTree {
   read(path: string): Uint8Array | undefined;
   /** A cheaper `read` of a listed file. The next read of any tree may overwrite the bytes. */
   peek?(path: string): Uint8Array | undefined;
-  /** A hash of a file's content, where that is known without reading it. A file parsed before is then not read. */
+  /** A text that no other content has had, such as its hash, where one is known without reading the file. */
   version?(path: string): string | undefined;
   /** Only a tree on the user's own disk has it. In any other, an absolute path leads nowhere. */
   readonly local?: LocalSetup | undefined;

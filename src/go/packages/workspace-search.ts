@@ -1,13 +1,19 @@
-import type { ParseCache } from "../syntax/parse-cache.js";
+import type { Digest } from "../syntax/digest.js";
+import { mayHold } from "../syntax/word-filter.js";
+import { type DigestSources, digestsOf } from "./digests.js";
 import { goFilesIn, isTestFile } from "./folders.js";
 import { parentFolder } from "./paths.js";
-import type { SourceTree } from "./source-tree.js";
-import { SearchedFile } from "./word-search.js";
 import type { Workspace } from "./workspace.js";
+
+export interface SearchedFile {
+  readonly path: string;
+  readonly digest: Digest;
+}
 
 /** The files of a folder, with or without its tests, as a node of the graph of imports. */
 interface Importer {
-  readonly files: readonly SearchedFile[];
+  readonly folder: string;
+  readonly withTests: boolean;
   /** Read when it is first needed. `next` has those of `paths` that belong to the workspace. */
   imports?: { readonly paths: ReadonlySet<string>; readonly next: readonly Importer[] };
 }
@@ -15,8 +21,8 @@ interface Importer {
 /** Finds the files of a workspace that may refer to an exported name. */
 export class WorkspaceSearch {
   private readonly folders = new Map<string, { readonly main: Importer; readonly withTests: Importer }>();
-  private readonly mainFiles: SearchedFile[] = [];
-  private readonly testFiles: SearchedFile[] = [];
+  /** By whether they are tests, which most runs do not need. */
+  private readonly files = new Map<boolean, ReadonlyMap<string, SearchedFile>>();
   private readonly holders = new Map<string, readonly SearchedFile[]>();
   /** By an import path: whether each importer depends on it, as far as that has been asked. */
   private readonly dependents = new Map<string, Map<Importer, boolean>>();
@@ -24,21 +30,20 @@ export class WorkspaceSearch {
 
   constructor(
     private readonly workspace: Workspace,
-    tree: SourceTree,
-    cache: ParseCache | undefined,
+    private readonly sources: DigestSources,
   ) {
-    for (const folder of new Set(workspace.folders())) {
-      const files = goFilesIn(tree, folder).map((path) => new SearchedFile(path, tree, cache));
-      const main = files.filter(({ path }) => !isTestFile(path));
-      this.folders.set(folder, { main: { files: main }, withTests: { files } });
-      for (const file of files) (isTestFile(file.path) ? this.testFiles : this.mainFiles).push(file);
+    for (const folder of workspace.folders()) {
+      this.folders.set(folder, { main: { folder, withTests: false }, withTests: { folder, withTests: true } });
     }
   }
 
   filesThatMayHold(name: string, inTests: boolean): readonly SearchedFile[] {
     const key = `${inTests} ${name}`;
-    const holders =
-      this.holders.get(key) ?? (inTests ? this.testFiles : this.mainFiles).filter(SearchedFile.mayHold(name));
+    const known = this.holders.get(key);
+    if (known) return known;
+    const passes = mayHold(name);
+    const holders: SearchedFile[] = [];
+    for (const file of this.filesByPath(inTests).values()) if (passes(file.digest.words)) holders.push(file);
     this.holders.set(key, holders);
     return holders;
   }
@@ -51,6 +56,18 @@ export class WorkspaceSearch {
     const known = this.dependents.get(importPath) ?? new Map<Importer, boolean>();
     this.dependents.set(importPath, known);
     return known.get(importer) ?? this.reaches(importer, importPath, known);
+  }
+
+  private filesByPath(inTests: boolean): ReadonlyMap<string, SearchedFile> {
+    const known = this.files.get(inTests);
+    if (known) return known;
+    const { workspace, sources } = this;
+    const folders = [...this.folders.keys()];
+    const paths = folders.flatMap((it) => goFilesIn(sources.tree, it)).filter((path) => isTestFile(path) === inTests);
+    const digests = digestsOf(paths, sources, `${workspace.locationOf(folders[0] ?? "").importPath} ${inTests}`);
+    const files = new Map(paths.map((path, index) => [path, { path, digest: digests[index] as Digest }]));
+    this.files.set(inTests, files);
+    return files;
   }
 
   private reaches(from: Importer, importPath: string, known: Map<Importer, boolean>): boolean {
@@ -70,7 +87,11 @@ export class WorkspaceSearch {
   private importsOf(importer: Importer): NonNullable<Importer["imports"]> {
     if (!importer.imports) {
       const paths = new Set<string>();
-      for (const file of importer.files) for (const path of file.imports) paths.add(path);
+      for (const file of goFilesIn(this.sources.tree, importer.folder)) {
+        if (isTestFile(file) && !importer.withTests) continue;
+        for (const path of this.filesByPath(isTestFile(file)).get(file)?.digest.imports.split("\n") ?? [])
+          paths.add(path);
+      }
       importer.imports = { paths, next: [...paths].flatMap((path) => this.packageAt(path) ?? []) };
     }
     return importer.imports;
@@ -83,4 +104,8 @@ export class WorkspaceSearch {
     );
     return this.byImportPath.get(importPath);
   }
+}
+
+export function importsPath({ digest }: SearchedFile, importPath: string): boolean {
+  return digest.imports.includes(importPath) && digest.imports.split("\n").includes(importPath);
 }

@@ -1,5 +1,5 @@
 /** Finds the folder that an import path names. */
-import { goFilesIn, packageFolders } from "./folders.js";
+import { goFilesIn, packageFolders, rememberListings } from "./folders.js";
 import { guessRootImportPath } from "./guess-root.js";
 import { type ModFile, parseModFile } from "./mod-file.js";
 import { baseName, childPath, foldersUpFrom, parentFolder, pathBelow, resolvePath } from "./paths.js";
@@ -26,10 +26,11 @@ interface Manifest {
 export class Workspaces {
   private readonly manifests = new Map<string, Manifest | undefined>();
   private readonly byRoot = new Map<Manifest | undefined, Workspace>();
+  private readonly supplied = new Map<string, Pick<PackageLocation, "tree" | "module"> | undefined>();
 
   constructor(
     readonly tree: SourceTree,
-    readonly modules: ModuleSource | undefined,
+    private readonly modules: ModuleSource | undefined,
   ) {}
 
   containing(folder: string): Workspace {
@@ -43,6 +44,24 @@ export class Workspaces {
       this.byRoot.set(root, workspace);
     }
     return workspace;
+  }
+
+  withId(id: string): Workspace | undefined {
+    const folder = parentFolder(id);
+    const uses = id.endsWith("go.work") ? (this.workFileFor({ folder })?.file.uses ?? []) : [];
+    const members = uses.flatMap((use) => this.folderAt(folder, use) ?? []);
+    return [folder, ...members].map((member) => this.containing(member)).find((workspace) => workspace.id === id);
+  }
+
+  /** The third-party module with this `PackageLocation.treeName`. */
+  supply(treeName: string): Pick<PackageLocation, "tree" | "module"> | undefined {
+    if (!this.supplied.has(treeName)) {
+      const at = treeName.lastIndexOf("@");
+      const tree = this.modules?.(treeName.slice(0, at), treeName.slice(at + 1));
+      const goMod = tree?.read("go.mod");
+      this.supplied.set(treeName, tree && { tree: rememberListings(tree), module: goMod && parseModFile(goMod) });
+    }
+    return this.supplied.get(treeName);
   }
 
   nearest(folder: string, name: "go.mod" | "go.work"): Manifest | undefined {
@@ -62,7 +81,7 @@ export class Workspaces {
     return this.tree.local?.folders.get(path) ?? resolvePath(folder, path);
   }
 
-  private workFileFor(module: Manifest): Manifest | undefined {
+  private workFileFor(module: Pick<Manifest, "folder">): Manifest | undefined {
     const named = this.tree.local?.workFile;
     if (named === undefined) return this.nearest(module.folder, "go.work");
     return named === false ? undefined : this.manifest(parentFolder(named), baseName(named));
@@ -83,7 +102,6 @@ export class Workspace {
   /** Tells it from the tree's other workspaces. */
   readonly id: string;
   private readonly tree: SourceTree;
-  private readonly supplied = new Map<string, Pick<PackageLocation, "tree" | "module"> | undefined>();
   private readonly located = new Map<string, PackageLocation | undefined>();
   private guessedRoot: { readonly importPath: string | undefined } | undefined;
   private allFolders: readonly string[] | undefined;
@@ -164,9 +182,10 @@ export class Workspace {
     const vendored = this.inTree(childPath(this.root?.folder ?? "", `vendor/${importPath}`));
     if (vendored) return vendored;
     for (const { modulePath, version, below } of candidates) {
-      const source = version && this.supply(modulePath, version);
+      const treeName = `${modulePath}@${version}`;
+      const source = version && this.all.supply(treeName);
       if (!source || goFilesIn(source.tree, below).length === 0) continue;
-      return { ...source, origin: "dependency", folder: below, treeName: `${modulePath}@${version}`, importPath };
+      return { ...source, origin: "dependency", folder: below, treeName, importPath };
     }
     return undefined;
   }
@@ -182,16 +201,6 @@ export class Workspace {
       return { modulePath: target, version: targetVersion, folder: targetFolder };
     }
     return { modulePath, version, folder: undefined };
-  }
-
-  private supply(modulePath: string, version: string) {
-    const key = `${modulePath}@${version}`;
-    if (!this.supplied.has(key)) {
-      const tree = this.all.modules?.(modulePath, version);
-      const goMod = tree?.read("go.mod");
-      this.supplied.set(key, tree && { tree, module: goMod && parseModFile(goMod) });
-    }
-    return this.supplied.get(key);
   }
 
   /** The rules from before modules: any `vendor` or `src` folder above, then the repository itself. */
@@ -216,7 +225,7 @@ export class Workspace {
   }
 }
 
-function inTable(importPath: string): PackageLocation | undefined {
+export function inTable(importPath: string): PackageLocation | undefined {
   if (goFilesIn(STANDARD_TABLE, importPath).length === 0) return undefined;
   return {
     origin: "table",

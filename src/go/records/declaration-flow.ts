@@ -1,3 +1,4 @@
+import { type Grounded, gather, relyOn, UNCHECKABLE } from "../cache/grounds.js";
 import { conventionalSummary } from "../exec/convention.js";
 import { explore } from "../exec/explore.js";
 import { FunctionRun, type MadeClosure, type Returned } from "../exec/function-run.js";
@@ -29,6 +30,7 @@ export class DeclarationFlow {
   private readonly literalGraphs = new Map<FuncLit, Graph>();
   private readonly literalSummaries = new Map<FuncLit, Summary | undefined>();
   private finishedRuns = 0;
+  private withLiterals: Grounded<Observations> | undefined;
 
   constructor(
     readonly info: TypeInfo,
@@ -45,12 +47,8 @@ export class DeclarationFlow {
 
   /** What happens in the declaration, its function literals included. */
   get seen(): Observations {
-    while (this.finishedRuns < this.runs.length) {
-      for (const made of this.runs[this.finishedRuns++]?.closures.values() ?? []) {
-        this.runs.push(this.follow(this.runOfLiteral(made.closure.literal, made), this.observations));
-      }
-    }
-    return this.observations;
+    this.withLiterals ??= gather(() => this.followLiterals());
+    return this.withLiterals.use();
   }
 
   /** Whether a budget ran out in one of the functions followed so far. */
@@ -61,6 +59,17 @@ export class DeclarationFlow {
   summarize(): Summary {
     if (isPlaceholder(this.info)) return conventionalSummary(this.info.func?.type);
     return summarize(this.main, this.observations, this.context.origins);
+  }
+
+  private followLiterals(): Observations {
+    // The asker's budget has ended an earlier try, and what that had read is not known here.
+    if (this.finishedRuns > 0) relyOn(UNCHECKABLE);
+    while (this.finishedRuns < this.runs.length) {
+      for (const made of this.runs[this.finishedRuns++]?.closures.values() ?? []) {
+        this.runs.push(this.follow(this.runOfLiteral(made.closure.literal, made), this.observations));
+      }
+    }
+    return this.observations;
   }
 
   private summaryOfLiteral(literal: FuncLit): Summary | undefined {

@@ -1,5 +1,8 @@
 /** The way into the flow analysis: flows and records, worked out on demand and remembered. */
 
+import { type Grounded, gather, remember } from "../cache/grounds.js";
+import { firstWord } from "../cache/key.js";
+import { type Result, Results } from "../cache/results.js";
 import { conventionalSummary, knownSummary } from "../exec/convention.js";
 import type { Callees } from "../exec/machine.js";
 import { type InputUse, NEVER_RETURNS, type Summary } from "../exec/summary.js";
@@ -7,15 +10,17 @@ import type { Call } from "../ir/ir.js";
 import { isTestFile } from "../models/files.js";
 import { withinEffort } from "../syntax/effort.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
 import { usesThrough } from "./input-uses.js";
+import { type Lookup, lookupCalled } from "./lookups.js";
 import { Resolver } from "./names.js";
 import { mayClearField, mayTestInput } from "./prefilters.js";
 import { readRecord } from "./read-record.js";
 import type { FunctionRecord } from "./record.js";
-import { Scheduler } from "./scheduler.js";
+import { Records } from "./records.js";
 import { standardSummary } from "./standard.js";
 import { writeRecord } from "./write-record.js";
 
@@ -27,12 +32,11 @@ export interface FlowOptions {
 }
 
 export class Flow {
-  private readonly flows = new Map<SourceFile, Map<Declaration, DeclarationFlow>>();
-  /** Callers see a callee only through its record, so a stored record would serve as well as a fresh one. */
-  private readonly summaries = new Scheduler((declaration: Declaration) => {
-    const record = this.makeRecord(declaration);
-    return record && readRecord(new Resolver(this.program, declaration), record);
-  });
+  readonly results: Results;
+  private readonly flows = new Map<SourceFile, Map<Declaration, Grounded<DeclarationFlow>>>();
+  private readonly records: Records;
+  /** Callers see a callee only through its record, so a stored record serves as well as a fresh one. */
+  private readonly summaries = new Map<Declaration, Grounded<Summary>>();
   private readonly noReturn: ReadonlySet<string>;
   private readonly keepsFlowsOf: (file: SourceFile) => boolean;
 
@@ -42,23 +46,35 @@ export class Flow {
   ) {
     this.noReturn = new Set(noReturn);
     this.keepsFlowsOf = keepsFlowsOf;
+    const { topics, store } = program;
+    this.results = new Results({ topics, store, checkLink: (shelf, name) => this.checkLink(shelf, name) });
+    this.records = new Records(this.results, (address) => this.makeRecord(address));
   }
 
   of(declaration: Declaration): DeclarationFlow {
-    return this.kept(declaration) ?? this.keep(this.summaries.runAs(declaration, () => this.follow(declaration)));
+    const follow = (): Grounded<DeclarationFlow> =>
+      this.records.runAs(this.program.addressOf(declaration), () => gather(() => this.follow(declaration)));
+    return (this.kept(declaration) ?? this.keep(declaration, follow())).use();
   }
 
-  /** Undefined where there is no body, and past the function's budget. */
+  /** Undefined where there is no body, past the function's budget, and for a call that is part of a recursion. */
   recordOf(declaration: Declaration): FunctionRecord | undefined {
-    return this.summaries.runAs(declaration, () => this.makeRecord(declaration));
+    const address = this.program.addressOf(declaration);
+    return address && this.records.of(address);
   }
 
-  /** Undefined where there is no record, and for a call that is part of a recursion. */
+  /** Undefined where there is no record. */
   readonly summaryOf = (symbol: FuncSymbol): Summary | undefined => {
     if (symbol.package?.origin === "table") return standardSummary(symbol);
     const { declaration } = symbol.generic;
-    return declaration?.node.bodySpan && this.summaries.get(declaration);
+    const record = declaration?.node.bodySpan && this.recordOf(declaration);
+    if (!record) return undefined;
+    return remember(this.summaries, declaration, () => readRecord(new Resolver(this.program, declaration), record));
   };
+
+  lookUp<T>(lookup: Lookup<T>, shelf: string, argument: string): T {
+    return this.resultOf(lookup, shelf, argument).use();
+  }
 
   /** What a function does with one of its inputs without a test for nil. A receiver has position 0. */
   usesOf(symbol: FuncSymbol, position: number): readonly InputUse[] {
@@ -68,27 +84,40 @@ export class Flow {
 
   /** Frees a file's flows and bodies. Its records stay, and those that others may still ask for are made first. */
   release(file: SourceFile): void {
-    for (const { info } of this.flows.get(file)?.values() ?? []) {
-      if (info.func && !isTestFile(file)) this.summaryOf(info.func);
+    for (const declaration of this.flows.get(file)?.keys() ?? []) {
+      const { node } = declaration;
+      if (node.kind === "FuncDecl" && node.bodySpan && !isTestFile(file)) this.recordOf(declaration);
     }
     this.flows.delete(file);
     this.program.release(file);
   }
 
-  private kept(declaration: Declaration): DeclarationFlow | undefined {
+  private resultOf<T>(lookup: Lookup<T>, shelf: string, argument: string): Result<T> {
+    return this.results.shelf(shelf).get(`${lookup.name} ${argument}`, () => lookup.workOut(this, shelf, argument));
+  }
+
+  private checkLink(shelf: string, name: string): string | undefined {
+    const [kind, argument] = firstWord(name);
+    const lookup = lookupCalled(kind);
+    return lookup ? this.resultOf(lookup, shelf, argument).answer : this.records.checkLink(shelf, kind, argument);
+  }
+
+  private kept(declaration: Declaration): Grounded<DeclarationFlow> | undefined {
     return this.flows.get(declaration.file)?.get(declaration);
   }
 
-  private keep(flow: DeclarationFlow): DeclarationFlow {
-    const { declaration } = flow.info;
+  private keep(declaration: Declaration, flow: Grounded<DeclarationFlow>): Grounded<DeclarationFlow> {
     this.flows.set(declaration.file, (this.flows.get(declaration.file) ?? new Map()).set(declaration, flow));
     return flow;
   }
 
-  private makeRecord(declaration: Declaration): FunctionRecord | undefined {
+  private makeRecord(address: Address): FunctionRecord | undefined {
+    const declaration = this.program.declarationAt(address);
+    if (!declaration) return undefined;
     return withinEffort(() => {
-      const flow = this.kept(declaration) ?? this.follow(declaration);
-      if (this.keepsFlowsOf(declaration.file)) this.keep(flow);
+      const followed = this.kept(declaration) ?? gather(() => this.follow(declaration));
+      if (this.keepsFlowsOf(declaration.file)) this.keep(declaration, followed);
+      const flow = followed.use();
       return flow.info.body && writeRecord(this.program, declaration, flow.summarize());
     });
   }

@@ -6,6 +6,7 @@ import type { Type, VarSymbol } from "../types/model.js";
 import { UNKNOWN } from "../types/universe.js";
 import type { Resolver } from "./names.js";
 import type * as Stored from "./record.js";
+import { readScalar } from "./scalar-record.js";
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -46,7 +47,7 @@ export function readRecord(names: Resolver, record: Stored.FunctionRecord): Summ
   const value = (it: Stored.ValueRecord): Value =>
     amend(UNKNOWN_VALUE, {
       nil: it.nil,
-      scalar: it.scalar,
+      scalar: it.scalar && readScalar(it.scalar),
       size: it.size,
       input: it.input,
       stale: it.stale,

@@ -2,11 +2,13 @@
  * A function's summary as plain data. It follows from the function's source, the declarations that it names, its
  * callees' records, the build target and the settings, and stays the same when the function moves in its file.
  */
+
 import type { Link } from "../exec/summary.js";
 import type { UseKind } from "../ir/ir.js";
 import type { DoubtReason, Origin, StepKind } from "../ir/values/evidence.js";
 import type { Input, Value } from "../ir/values/value.js";
 import type { Name } from "./names.js";
+import type { ScalarRecord } from "./scalar-record.js";
 
 export interface FunctionRecord {
   readonly outcomes: readonly OutcomeRecord[];
@@ -30,7 +32,8 @@ export interface UseRecord {
   readonly steps: readonly StepRecord[];
 }
 
-export interface ValueRecord extends Pick<Value, "nil" | "scalar" | "size" | "input" | "stale"> {
+export interface ValueRecord extends Pick<Value, "nil" | "size" | "input" | "stale"> {
+  readonly scalar: ScalarRecord | undefined;
   readonly evidence: EvidenceRecord | undefined;
   readonly doubted: EvidenceRecord | undefined;
   /** What an interface holds. Without a name, the type is not followed. */

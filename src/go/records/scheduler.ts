@@ -14,7 +14,8 @@ class Interrupted {}
 
 export class Scheduler<Key, Result> {
   private readonly results = new Map<Key, Result | undefined>();
-  private readonly cuts = new Map<Key, Set<Key>>();
+  /** By the callee. */
+  private readonly cutCallers = new Map<Key, Key[]>();
   /** Each one needs the result of the next. */
   private readonly waiting: Key[] = [];
   /** The position in `waiting` of the outermost computation that is on the call stack. */
@@ -22,10 +23,20 @@ export class Scheduler<Key, Result> {
 
   constructor(private readonly compute: (key: Key) => Result | undefined) {}
 
+  /** The computation that is running. */
+  get asker(): Key | undefined {
+    return this.waiting.at(-1);
+  }
+
+  /** No more are added once the callee has its result. */
+  callersCutFrom(callee: Key): readonly Key[] {
+    return this.cutCallers.get(callee) ?? [];
+  }
+
   /** Undefined also where the computation that asks may not know. */
   get(key: Key): Result | undefined {
-    const caller = this.waiting.at(-1);
-    if (caller !== undefined && this.cuts.get(caller)?.has(key)) return undefined;
+    const caller = this.asker;
+    if (caller !== undefined && this.cutCallers.get(key)?.includes(caller)) return undefined;
     if (this.results.has(key)) return this.results.get(key);
     if (caller === undefined) return this.runAs(key, () => this.remember(key));
     return this.waiting.includes(key) ? this.cutCycle(key) : this.descend(key);
@@ -73,7 +84,8 @@ export class Scheduler<Key, Result> {
   private cutCycle(first: Key): undefined {
     const others = this.waiting.splice(this.waiting.indexOf(first) + 1);
     [first, ...others].forEach((caller, index) => {
-      this.cuts.set(caller, (this.cuts.get(caller) ?? new Set<Key>()).add(others[index] ?? first));
+      const callee = others[index] ?? first;
+      this.cutCallers.set(callee, [...this.callersCutFrom(callee), caller]);
     });
     if (others.length > 0) throw new Interrupted();
     return undefined;

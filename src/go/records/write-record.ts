@@ -5,6 +5,7 @@ import type { Declaration, Type } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { type Name, nameOfField, nameOfFunction, nameOfType } from "./names.js";
 import type * as Stored from "./record.js";
+import { writeScalar } from "./scalar-record.js";
 
 export function writeRecord(program: Program, own: Declaration, summary: Summary): Stored.FunctionRecord {
   const place = ({ declaration, at }: Location): Stored.PlaceRecord => {
@@ -28,7 +29,7 @@ export function writeRecord(program: Program, own: Declaration, summary: Summary
   };
   const value = (it: Value): Stored.ValueRecord => ({
     nil: it.nil,
-    scalar: it.scalar,
+    scalar: it.scalar && writeScalar(it.scalar),
     size: it.size,
     input: it.input,
     stale: it.stale,

@@ -16,7 +16,7 @@ export function digestOf(source: Uint8Array): Digest {
   return { words: wordFilterOf(source), imports: importsIn(source) };
 }
 
-export function importsIn(source: Uint8Array): Digest["imports"] {
+function importsIn(source: Uint8Array): Digest["imports"] {
   const head = readImportPaths(decodeSource(source.subarray(0, USUAL_HEAD_BYTES)));
   const { paths } = head.isComplete || source.length <= USUAL_HEAD_BYTES ? head : readImportPaths(decodeSource(source));
   // Going through a buffer makes a string that does not keep the whole text alive.

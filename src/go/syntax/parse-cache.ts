@@ -1,5 +1,4 @@
-import { type Digest, digestOf } from "./digest.js";
-import { MAX_FILE_BYTES } from "./limits.js";
+import type { Digest } from "./digest.js";
 import { parseFile } from "./parser.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -32,9 +31,11 @@ export class ParseCache {
   }
 
   /** It does not hold on to `bytes`. */
-  parse(path: string, bytes: Uint8Array, hash?: string): SourceFile {
-    const [size, file] = [bytes.length, parseFile(path, bytes)];
-    const hit = this.byPath.get(path)?.find((version) => version.size === size && version.file.text === file.text);
+  parse(path: string, bytes: Uint8Array, hash?: string, topicId?: string): SourceFile {
+    const [size, file] = [bytes.length, parseFile(path, bytes, topicId)];
+    const isSame = (other: Version): boolean =>
+      other.size === size && other.file.topic.id === topicId && other.file.text === file.text;
+    const hit = this.byPath.get(path)?.find(isSame);
     return this.keep(path, { size, hash: hash ?? hit?.hash, file: hit?.file ?? file }, hit);
   }
 
@@ -50,15 +51,13 @@ export class ParseCache {
   }
 
   /** Digests outlive the files, so a repository too large for the cache can still be searched without reading it. */
-  digest(hash: string, read: () => Uint8Array | undefined): Digest | undefined {
-    let digest = this.digests.get(hash);
-    const bytes = digest ? undefined : read();
-    if (bytes && bytes.length <= MAX_FILE_BYTES) {
-      digest = digestOf(bytes);
-      if (this.digests.size >= MAX_DIGESTS) this.digests.clear();
-      this.digests.set(hash, digest);
-    }
-    return digest;
+  digestWithHash(hash: string): Digest | undefined {
+    return this.digests.get(hash);
+  }
+
+  keepDigest(hash: string, digest: Digest): void {
+    if (this.digests.size >= MAX_DIGESTS) this.digests.clear();
+    this.digests.set(hash, digest);
   }
 
   private take(path: string): Version[] {

@@ -1,23 +1,25 @@
 /** A Bloom filter of the words of a file that could be exported names. It errs about once in a thousand, towards yes. */
 
-const BYTES_PER_WORD = 2;
+const CHARACTERS_PER_WORD = 3;
 const PROBES = 6;
+const BITS_PER_CHARACTER = 6;
+const EMPTY_CHARACTER = 0x40;
 
-/** A byte for each character: of all containers, a string takes the least room. */
+/** Of all containers a string takes the least room, and one of printable characters goes into JSON as it is. */
 export type WordFilter = string;
 
-export const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
+const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte >= 0x80 || /\w/.test(String.fromCharCode(byte))),
 );
 
 /** Works on UTF-8, so that a file that no search finds is never decoded. */
 export function wordFilterOf(source: Uint8Array): WordFilter {
   const hashes = capitalisedWords(source);
-  const bytes = Buffer.alloc(8 + hashes.size * BYTES_PER_WORD);
+  const bytes = Buffer.alloc(8 + hashes.size * CHARACTERS_PER_WORD, EMPTY_CHARACTER);
   for (const hash of hashes) {
     for (let round = 0, probe = stir(hash); round < PROBES; round++, probe = stir(probe)) {
-      const at = (probe >>> 3) % bytes.length;
-      bytes[at] = (bytes[at] ?? 0) | (1 << (probe & 7));
+      const at = (probe >>> 8) % bytes.length;
+      bytes[at] = (bytes[at] ?? 0) | bitOf(probe);
     }
   }
   return bytes.toString("latin1");
@@ -29,10 +31,14 @@ export function mayHold(word: string): (filter: WordFilter) => boolean {
   if (hash === undefined) return () => true;
   return (filter) => {
     for (let round = 0, probe = stir(hash); round < PROBES; round++, probe = stir(probe)) {
-      if (!(filter.charCodeAt((probe >>> 3) % filter.length) & (1 << (probe & 7)))) return false;
+      if (!(filter.charCodeAt((probe >>> 8) % filter.length) & bitOf(probe))) return false;
     }
     return true;
   };
+}
+
+function bitOf(probe: number): number {
+  return 1 << ((probe & 0xff) % BITS_PER_CHARACTER);
 }
 
 /** Their hashes, by FNV-1a. Any letter beyond ASCII counts as a capital. */

@@ -1,4 +1,5 @@
 /** Expressions that must be types. */
+import { remember } from "../cache/grounds.js";
 import type * as ast from "../syntax/ast.js";
 import { checkExpr, checkInstance, symbolNamedBy } from "./check-expr.js";
 import { checkInterface, unionOf } from "./check-interface.js";
@@ -81,13 +82,11 @@ export function checkUnderlying(scope: Scope, expr: ast.Expr, declared: Type): T
  * a type without a name are resolved at once, so that it cannot hold itself.
  */
 function checkMembers(scope: Scope, expr: ast.StructType | ast.InterfaceType, declared: Type | undefined): Type {
-  const { literalTypes } = scope.setting;
-  let type = literalTypes.get(expr);
-  if (!type) {
-    const check = expr.kind === "StructType" ? checkStruct : checkInterface;
-    type = check(scope.silent(), expr.kind === "StructType" ? expr.fields : expr.elements, declared);
-    literalTypes.set(expr, type);
-  }
+  const type = remember(scope.setting.literalTypes, expr, () =>
+    expr.kind === "StructType"
+      ? checkStruct(scope.silent(), expr.fields, declared)
+      : checkInterface(scope.silent(), expr.elements, declared),
+  );
   if (scope.recorder) {
     const members = type.kind === "struct" ? type.fields : type.kind === "interface" ? type.methods : NONE;
     recordFields(scope, expr.kind === "StructType" ? expr.fields : expr.elements);

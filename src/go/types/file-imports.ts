@@ -1,4 +1,5 @@
 /** The names that a file's imports declare. A package is loaded only when a name may be its own. */
+import { defineQuestion } from "../cache/topic.js";
 import type { ImportSpec } from "../syntax/ast.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { GoSymbol, ImportSymbol, Package } from "./model.js";
@@ -7,9 +8,14 @@ import { UNIVERSE } from "./universe.js";
 
 type Importer = (importPath: string) => Package | undefined;
 
-export class FileImports {
-  private byLikelyName: Map<string, ImportSpec[]> | undefined;
+/** The imports that give a package this name, and those without a name whose package probably has it. */
+const IMPORTS_CALLED = defineQuestion({
+  name: "imports-called",
+  ask: (file: SourceFile, name): readonly ImportSpec[] => importsByName(file).get(name) ?? [],
+  describe: (specs) => specs.map((spec) => JSON.stringify([spec.name?.name, spec.path])).join(),
+});
 
+export class FileImports {
   constructor(
     private readonly file: SourceFile,
     private readonly importer: Importer,
@@ -18,15 +24,13 @@ export class FileImports {
   /** An imported name, or else a predeclared one. */
   lookup(name: string): GoSymbol | undefined {
     if (name === "_") return undefined;
-    const { imports } = this.file;
-    this.byLikelyName ??= byCustomaryName(imports);
-    const likely = this.byLikelyName.get(name) ?? [];
+    const likely = this.file.topic.ask(IMPORTS_CALLED, name);
     const isNamed = (spec: ImportSpec): boolean => !spec.name && this.importer(spec.path)?.name === name;
     const predeclared = UNIVERSE.get(name);
     const spec =
-      imports.find((candidate) => candidate.name?.name === name) ??
+      likely.find((candidate) => candidate.name) ??
       likely.find(isNamed) ??
-      (predeclared ? undefined : (imports.find(isNamed) ?? likely.find(({ path }) => !this.importer(path))));
+      (predeclared ? undefined : (this.file.imports.find(isNamed) ?? likely.find(({ path }) => !this.importer(path))));
     return spec ? this.symbolFor(spec, name) : (predeclared ?? this.dotImported(name));
   }
 
@@ -43,11 +47,17 @@ export class FileImports {
   }
 }
 
-function byCustomaryName(imports: readonly ImportSpec[]): Map<string, ImportSpec[]> {
+const byName = new WeakMap<SourceFile, Map<string, ImportSpec[]>>();
+
+function importsByName(file: SourceFile): Map<string, ImportSpec[]> {
+  const known = byName.get(file);
+  if (known) return known;
   const specs = new Map<string, ImportSpec[]>();
-  for (const spec of imports) {
-    for (const name of spec.name ? [] : customaryNames(spec.path)) specs.set(name, [...(specs.get(name) ?? []), spec]);
+  for (const spec of file.imports) {
+    for (const name of spec.name ? [spec.name.name] : customaryNames(spec.path))
+      specs.set(name, [...(specs.get(name) ?? []), spec]);
   }
+  byName.set(file, specs);
   return specs;
 }
 

@@ -1,4 +1,5 @@
 /** Declarations are resolved when first used. That must end on cycles, and on chains too long for the stack. */
+import { type Ground, gather, relyOn } from "../cache/grounds.js";
 import { MAX_NESTING } from "../syntax/limits.js";
 
 /** In levels of an expression. One declaration alone always fits. */
@@ -10,6 +11,8 @@ let depth = 0;
 
 /** Runs `compute` once. Asked from within itself, or too deep in other declarations, it gives `fallback`. */
 export class Lazy<T> {
+  private ground: Ground | undefined;
+
   constructor(
     private compute: (() => T) | undefined,
     /** The fallback, until the answer is known. */
@@ -18,14 +21,18 @@ export class Lazy<T> {
 
   get(): T {
     const { compute } = this;
-    return compute && depth <= MAX_DEPTH ? this.run(compute) : this.value;
+    if (compute && depth <= MAX_DEPTH) return this.run(compute);
+    relyOn(this.ground);
+    return this.value;
   }
 
   private run(compute: () => T): T {
     this.compute = undefined;
     depth += LEVELS_PER_DECLARATION;
     try {
-      this.value = compute();
+      const gathered = gather(compute);
+      this.ground = gathered.ground;
+      this.value = gathered.use();
     } finally {
       depth -= LEVELS_PER_DECLARATION;
     }

@@ -119,8 +119,6 @@ export interface Package {
   /** The `go` line of its go.mod, like `1.22` or `1.22.3`. */
   readonly goVersion: string | undefined;
   readonly files: readonly SourceFile[];
-  /** Without the tests, which then need not be read. */
-  readonly mainFiles: readonly SourceFile[];
   lookup(name: string): GoSymbol | undefined;
 }
 

@@ -1,19 +1,25 @@
 /** The way into the front end: the packages of a source tree, loaded and checked as far as they are asked for. */
+import { type Grounded, relyOn, remember, UNCHECKABLE, unnoted } from "../cache/grounds.js";
+import type { Store } from "../cache/store.js";
+import { defineQuestion, Topic, type Topics } from "../cache/topic.js";
 import type { BuildTarget } from "../packages/build-target.js";
-import { goFilesIn, isTestFile, rememberListings } from "../packages/folders.js";
+import { constraintOf } from "../packages/constraints.js";
+import { rememberListings } from "../packages/folders.js";
 import { type PackageFiles, PackageLoader } from "../packages/package-files.js";
+import { type PackageSite, siteWithKey } from "../packages/package-key.js";
 import { parentFolder } from "../packages/paths.js";
 import type { ModuleSource, SourceTree } from "../packages/source-tree.js";
-import { entriesHolding } from "../packages/word-search.js";
 import { type Workspace, Workspaces } from "../packages/workspace.js";
 import { WorkspaceSearch } from "../packages/workspace-search.js";
 import type { Decl, FuncDecl } from "../syntax/ast.js";
 import type { ParseCache } from "../syntax/parse-cache.js";
-import { compactCode } from "../syntax/scanner.js";
-import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { type Address, partsOfShelf } from "./address.js";
 import type { Declaration, FuncSymbol, Package } from "./model.js";
-import { isExported } from "./predicates.js";
+import type { Part } from "./package-index.js";
+import { ProgramTopics } from "./program-topics.js";
 import { SourcePackage } from "./source-package.js";
+import { HOME, IMPORTED, type Surroundings } from "./surroundings.js";
 import type { TypeInfo } from "./type-info.js";
 import { UNSAFE_PACKAGE } from "./universe.js";
 
@@ -21,6 +27,8 @@ export interface ProgramOptions {
   readonly tree: SourceTree;
   readonly modules?: ModuleSource | undefined;
   readonly parseCache?: ParseCache | undefined;
+  /** Keeps what is worked out for later runs. */
+  readonly store?: Store | undefined;
   /** By `Workspace.id`. Programs of one tree can share them, so that its files are searched through only once. */
   readonly searches?: Map<string, WorkspaceSearch>;
 }
@@ -30,51 +38,116 @@ export interface OpenedFile {
   readonly file: SourceFile;
 }
 
-/** A top-level declaration that a search by text has found. */
-export interface Mention {
-  readonly file: SourceFile;
-  /** As `compactCode` gives it, so that a pattern need not allow for comments and line breaks. */
-  readonly text: string;
-  /** Parses it and loads its package. Undefined for an import and where there is a syntax error. */
-  declaration(): Declaration | undefined;
-}
+/** With its key and its files' names, this is all that tells one package from another. */
+const TRAITS = defineQuestion({
+  name: "traits",
+  ask: ({ source }: Part) => [source.importPath, source.isPartial, source.importedName()],
+});
 
-/** A file that may hold a name. It is read when its mentions are asked for. */
-export interface Holder {
-  readonly path: string;
-  /** Whether it is one of the owner's files, imports the owner, or neither. */
-  relation(): "own" | "importer" | "other";
-  /** False where its package does not import the owner, not even through others. */
-  mayDepend(): boolean;
-  mentions(): Mention[];
-}
+/** What decides the package of a file. */
+const CLAUSE = defineQuestion({ name: "clause", ask: (file: SourceFile) => [file.packageName, constraintOf(file)] });
 
 /** `loadGrammar()` must have finished before one is used. */
 export class Program {
+  readonly topics: Topics;
+  readonly store: Store | undefined;
   private readonly tree: SourceTree;
   private readonly workspaces: Workspaces;
   private readonly parseCache: ParseCache | undefined;
   private readonly loader: PackageLoader;
   private readonly packages = new Map<PackageFiles, SourcePackage>();
-  private readonly opened = new Map<SourceFile, SourcePackage>();
-  private readonly infos = new Map<SourceFile, Map<Declaration, TypeInfo>>();
+  private readonly sites = new Map<string, PackageSite | undefined>();
+  private readonly surroundings = new Map<string, Topic<Surroundings>>();
+  private readonly homes = new Map<string, Grounded<SourcePackage>>();
+  private readonly shelved = new Map<string, Grounded<OpenedFile | undefined>>();
+  private readonly infos = new Map<SourceFile, Map<Declaration, Grounded<TypeInfo>>>();
   private readonly searches: Map<string, WorkspaceSearch>;
 
-  constructor({ tree, modules, parseCache, searches = new Map() }: ProgramOptions) {
+  constructor({ tree, modules, parseCache, store, searches = new Map() }: ProgramOptions) {
     this.searches = searches;
     this.tree = rememberListings(tree);
     this.workspaces = new Workspaces(this.tree, modules);
     this.parseCache = parseCache;
+    this.store = store;
     this.loader = new PackageLoader(parseCache);
+    this.topics = new ProgramTopics(this, this.workspaces, this.loader);
   }
 
   /** A file with the package that builds beside it, in-package tests included. Undefined where it cannot be read. */
   open(path: string): OpenedFile | undefined {
     const file = this.read(path);
-    if (!file) return undefined;
-    const owner = this.opened.get(file) ?? this.packageOf(file);
-    this.opened.set(file, owner);
-    return { package: owner, file };
+    return file && { package: this.packageOf(file), file };
+  }
+
+  /** A file of the tree. */
+  read(path: string): SourceFile | undefined {
+    const file = unnoted(() => this.loader.read({ tree: this.tree, treeName: "" }, path));
+    if (!file) relyOn(UNCHECKABLE);
+    return file;
+  }
+
+  /** For `preferred` if that builds the file, or else for the likeliest target. */
+  packageOf(file: SourceFile, preferred?: BuildTarget): SourcePackage {
+    const build = preferred && `${preferred.system} ${preferred.architecture} ${preferred.flipped}`;
+    return remember(this.homes, `${build} ${file.path}`, () => {
+      const workspace = this.workspaces.containing(parentFolder(file.path));
+      const files = unnoted(() => this.loader.containing(workspace, file, preferred));
+      file.topic.ask(CLAUSE);
+      this.surroundingsOf(files).ask(HOME);
+      return this.packageFrom(files);
+    });
+  }
+
+  /** The import path that a folder of the tree has, which is known without reading its files. */
+  importPathOf(folder: string): string {
+    return this.workspaces.containing(folder).locationOf(folder).importPath;
+  }
+
+  siteWithKey(key: string): PackageSite | undefined {
+    if (!this.sites.has(key)) this.sites.set(key, this.loader.withKey(key) ?? siteWithKey(this.workspaces, key));
+    return this.sites.get(key);
+  }
+
+  packageWithKey(key: string): SourcePackage | undefined {
+    const site = this.loader.withKey(key) ?? this.siteWithKey(key);
+    if (!site) relyOn(UNCHECKABLE);
+    return site && this.packageFrom(this.loader.withKey(key) ?? unnoted(() => this.loader.at(site)));
+  }
+
+  surroundingsOf(site: PackageSite & { readonly key: string }): Topic<Surroundings> {
+    let topic = this.surroundings.get(site.key);
+    if (!topic) {
+      const owner = { site, workspaces: this.workspaces, search: () => this.searchIn(site.workspace) };
+      topic = new Topic(owner, site.location.origin === "table" ? undefined : `around|${site.key}`);
+      this.surroundings.set(site.key, topic);
+    }
+    return topic;
+  }
+
+  /** Undefined for one that `revise` has made. */
+  addressOf({ package: owner, file, node }: Declaration): Address | undefined {
+    if (file.topic.id === undefined && owner.origin !== "table") return undefined;
+    return [asSource(owner).shelfOf(file), file.idAt(node.start) ?? ""];
+  }
+
+  fileOn(shelf: string): OpenedFile | undefined {
+    return remember(this.shelved, shelf, () => {
+      const [key, path] = partsOfShelf(shelf);
+      const owner = this.packageWithKey(key);
+      const isIt = (file: SourceFile): boolean => file.path === path;
+      const file = unnoted(() => owner?.source.main.find(isIt) ?? owner?.source.tests().find(isIt));
+      if (!file) relyOn(UNCHECKABLE);
+      return owner && file && { package: owner, file };
+    });
+  }
+
+  /** Undefined for an import, where there is a syntax error outside a function's body, and where it is gone. */
+  declarationAt([shelf, id]: Address): Declaration | undefined {
+    const opened = this.fileOn(shelf);
+    const entry = opened?.file.entryWithId(id);
+    if (!entry) relyOn(UNCHECKABLE);
+    const node = entry && opened?.file.declOf(entry);
+    return opened && node && this.declarationIn(opened.package, opened.file, node);
   }
 
   /** Those without a syntax error outside a function's body. Each is the same object wherever it is given. */
@@ -94,10 +167,9 @@ export class Program {
   /** Checks one declaration, and remembers the result until its file is released. */
   infoOf({ package: owner, file, node }: Declaration): TypeInfo {
     const declaration = this.declarationIn(owner, file, node);
-    const infos = this.infos.get(file) ?? new Map<Declaration, TypeInfo>();
-    const info = infos.get(declaration) ?? asSource(owner).check(file, node);
-    this.infos.set(file, infos.set(declaration, info));
-    return info;
+    const infos = this.infos.get(file) ?? new Map<Declaration, Grounded<TypeInfo>>();
+    this.infos.set(file, infos);
+    return remember(infos, declaration, () => asSource(owner).check(file, node));
   }
 
   /**
@@ -122,92 +194,31 @@ export class Program {
   importPackage(importPath: string, from: Package): Package | undefined {
     if (importPath === "unsafe") return UNSAFE_PACKAGE;
     if (importPath === "C" || !(from instanceof SourcePackage)) return undefined;
-    const { workspace, location, target } = from.source;
-    const found = workspace.resolve(importPath, location);
-    const files = found && this.loader.imported(workspace, found, target);
-    return files && this.packageFrom(files);
+    const site = this.surroundingsOf(from.source).ask(IMPORTED, importPath);
+    const files = site && unnoted(() => this.loader.imported(site.workspace, site.location, site.target));
+    const imported = files && this.packageFrom(files);
+    return imported?.name ? imported : undefined;
   }
 
-  /** The imports of these files that name no package at hand, sorted. */
-  unresolvedImports(paths: readonly string[]): string[] {
-    const unresolved = new Set<string>();
-    for (const { package: owner, file } of paths.flatMap((path) => this.open(path) ?? [])) {
-      const { workspace, location } = asSource(owner).source;
-      for (const { path } of file.imports) {
-        if (path !== "C" && path !== "unsafe" && !workspace.resolve(path, location)) unresolved.add(path);
-      }
-    }
-    return [...unresolved].sort();
-  }
-
-  /**
-   * The declarations whose text holds `name` as a word: in the owner's files, and for an exported name in its whole
-   * workspace. Files of other platforms count; their symbols are other objects, with the same `ident`.
-   */
-  mentionsOf(name: string, owner: Package): Mention[] {
-    return [false, true].flatMap((inTests) => this.holdersOf(name, owner, inTests)).flatMap((it) => it.mentions());
-  }
-
-  /** The files in which `mentionsOf` looks, the tests or the others, for a caller that may not need all of them. */
-  holdersOf(name: string, owner: Package, inTests: boolean): Holder[] {
-    if (!(owner instanceof SourcePackage)) return [];
-    const { workspace, location, target } = owner.source;
-    const isWanted = (path: string): boolean => isTestFile(path) === inTests;
-    const wanted = (inTests ? owner.files : owner.mainFiles).filter(({ path }) => isWanted(path));
-    const ownFiles = new Map(wanted.map((file) => [file.path, file]));
-    const mentionsIn = (file: SourceFile | undefined): Mention[] =>
-      file ? mentionsInFile(file, name, () => (ownFiles.has(file.path) ? owner : this.packageOf(file, target))) : [];
-    const beside = (file: SourceFile): Holder => ({
-      path: file.path,
-      relation: () => (ownFiles.has(file.path) ? "own" : "other"),
-      mayDepend: () => true,
-      mentions: () => mentionsIn(file),
-    });
-    const own = [...ownFiles.values()].map(beside);
-    if (owner.origin !== "tree") return own;
-    const isOther = ({ path }: { path: string }): boolean => !ownFiles.has(path);
-    if (!isExported(name)) {
-      const otherPlatforms = goFilesIn(this.tree, location.folder)
-        .filter((path) => isWanted(path) && isOther({ path }))
-        .flatMap((path) => this.read(path) ?? [])
-        .filter((file) => file.packageName === owner.name);
-      return [...own, ...otherPlatforms.map(beside)];
-    }
-    const search = this.searchIn(workspace);
-    const others = search.filesThatMayHold(name, inTests).filter(isOther);
-    return own.concat(
-      others.map((file) => ({
-        path: file.path,
-        relation: () => (file.imports.includes(owner.importPath) ? "importer" : "other"),
-        mayDepend: () => parentFolder(file.path) === location.folder || search.mayDependOn(file, owner.importPath),
-        mentions: () => mentionsIn(this.read(file.path)),
-      })),
+  /** Those of a package's imports that name no package at hand. It reads none of the files. */
+  unresolvedImports(packageKey: string, importPaths: readonly string[]): string[] {
+    const site = this.siteWithKey(packageKey);
+    return importPaths.filter(
+      (path) => path !== "C" && path !== "unsafe" && !site?.workspace.resolve(path, site.location),
     );
   }
 
-  /** All of `mentionsOf`, parsed. */
-  declarationsMentioning(name: string, owner: Package): Declaration[] {
-    return this.mentionsOf(name, owner).flatMap((mention) => mention.declaration() ?? []);
-  }
-
   private searchIn(workspace: Workspace): WorkspaceSearch {
-    const search = this.searches.get(workspace.id) ?? new WorkspaceSearch(workspace, this.tree, this.parseCache);
+    const { tree, parseCache, store } = this;
+    const search = this.searches.get(workspace.id) ?? new WorkspaceSearch(workspace, { tree, parseCache, store });
     this.searches.set(workspace.id, search);
     return search;
-  }
-
-  private read(path: string): SourceFile | undefined {
-    return this.loader.read({ tree: this.tree, treeName: "" }, path);
-  }
-
-  private packageOf(file: SourceFile, preferred?: BuildTarget): SourcePackage {
-    const workspace = this.workspaces.containing(parentFolder(file.path));
-    return this.packageFrom(this.loader.containing(workspace, file, preferred));
   }
 
   private packageFrom(files: PackageFiles): SourcePackage {
     const loaded = this.packages.get(files) ?? new SourcePackage(files, (path, from) => this.importPackage(path, from));
     this.packages.set(files, loaded);
+    loaded.main.topic.ask(TRAITS);
     return loaded;
   }
 }
@@ -215,35 +226,4 @@ export class Program {
 function asSource(owner: Package): SourcePackage {
   if (owner instanceof SourcePackage) return owner;
   throw new Error(`package ${owner.importPath} has no declarations`);
-}
-
-function mentionsInFile(file: SourceFile, name: string, packageOf: () => SourcePackage): Mention[] {
-  return entriesHolding(file, name).map((entry) => new FoundMention(file, entry, packageOf));
-}
-
-class FoundMention implements Mention {
-  constructor(
-    readonly file: SourceFile,
-    private readonly entry: OutlineEntry,
-    private readonly packageOf: () => SourcePackage,
-  ) {}
-
-  get text(): string {
-    return compactText(this.file, this.entry);
-  }
-
-  declaration(): Declaration | undefined {
-    const node = this.file.declOf(this.entry);
-    return node && this.packageOf().declarationOf(this.file, node);
-  }
-}
-
-/** A declaration is found again for each name in it that is sought. */
-const compactTexts = new WeakMap<OutlineEntry, string>();
-
-function compactText(file: SourceFile, entry: OutlineEntry): string {
-  // Going through a buffer turns the many joined pieces into one small string.
-  const text = compactTexts.get(entry) ?? Buffer.from(compactCode(file.text.slice(entry.start, entry.end))).toString();
-  compactTexts.set(entry, text);
-  return text;
 }

@@ -1,3 +1,4 @@
+import type { Grounded } from "../cache/grounds.js";
 import type { Expr, Ident, Span } from "../syntax/ast.js";
 import type { Origin } from "./construct.js";
 import type { Declaration, GoSymbol, Signature, Type } from "./model.js";
@@ -18,7 +19,7 @@ export interface Setting {
   /** The enclosing constant. One that repeats an earlier expression sees the names of its own place. */
   readonly constant: { readonly iota: bigint; readonly offset: number } | undefined;
   /** Struct and interface types by their syntax, so that checking one twice gives the same fields and methods. */
-  readonly literalTypes: WeakMap<Expr, Type>;
+  readonly literalTypes: WeakMap<Expr, Grounded<Type>>;
 }
 
 interface Entry {

@@ -1,9 +1,11 @@
 /** A package read from source. A declaration is parsed and resolved when one of its names is first used. */
 
+import { type Grounded, gather, remember, unnoted } from "../cache/grounds.js";
 import { isTestFile } from "../packages/folders.js";
 import type { PackageFiles } from "../packages/package-files.js";
 import type { Decl, FuncDecl, GenDecl, Ident } from "../syntax/ast.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { shelfOf } from "./address.js";
 import type { MethodSource } from "./construct.js";
 import { checkSpecs, declareSpecs, type SpecSymbols } from "./declare.js";
 import { checkFunc, declareFunc } from "./declare-func.js";
@@ -28,9 +30,13 @@ export class SourcePackage implements Package {
   readonly name: string;
   readonly origin: Package["origin"];
   readonly goVersion: string | undefined;
+  readonly main: PackageIndex;
+  /** Apart from the others, because the tests of an imported package are seldom needed. */
+  readonly tests: PackageIndex;
+  private readonly shelves = new Map<SourceFile, string>();
   private readonly declared = new WeakMap<Decl, Declared>();
-  private readonly symbols = new Map<string, GoSymbol>();
-  private readonly imports = new Map<string, Package | undefined>();
+  private readonly symbols = new Map<Place, Map<string, GoSymbol>>();
+  private readonly imports = new Map<string, Grounded<Package | undefined>>();
   private readonly fileLookups = new WeakMap<SourceFile, (name: string) => GoSymbol | undefined>();
   private readonly setting: Setting = {
     recorder: undefined,
@@ -38,9 +44,6 @@ export class SourcePackage implements Package {
     constant: undefined,
     literalTypes: new WeakMap(),
   };
-  private allFiles: readonly SourceFile[] | undefined;
-  private mainIndex: PackageIndex | undefined;
-  private testIndex: PackageIndex | undefined;
 
   constructor(
     readonly source: PackageFiles,
@@ -50,21 +53,23 @@ export class SourcePackage implements Package {
     this.name = source.name;
     this.origin = source.location.origin;
     this.goVersion = source.location.module?.goVersion;
+    this.main = new PackageIndex(source, false);
+    this.tests = new PackageIndex(source, true);
   }
 
   get files(): readonly SourceFile[] {
-    this.allFiles ??= [...this.source.main, ...this.source.tests()];
-    return this.allFiles;
-  }
-
-  get mainFiles(): readonly SourceFile[] {
-    return this.source.main;
+    return [...this.main.files, ...this.tests.files];
   }
 
   lookup(name: string): GoSymbol | undefined {
-    const known = this.symbols.get(name);
-    const place = known ? undefined : (this.main.names.get(name) ?? this.tests.names.get(name));
-    return place ? this.symbolAt(place, name) : known;
+    const place = this.main.placeOf(name) ?? this.tests.placeOf(name);
+    return place && this.symbolAt(place, name);
+  }
+
+  shelfOf(file: SourceFile): string {
+    const shelf = this.shelves.get(file) ?? shelfOf(this.source.key, file.path);
+    this.shelves.set(file, shelf);
+    return shelf;
   }
 
   declarationOf(file: SourceFile, node: Decl): Declaration {
@@ -89,32 +94,19 @@ export class SourcePackage implements Package {
     return recorder;
   }
 
-  private get main(): PackageIndex {
-    this.mainIndex ??= new PackageIndex(this.source.main);
-    return this.mainIndex;
-  }
-
-  /** Apart from the others, because the tests of an imported package are seldom needed. */
-  private get tests(): PackageIndex {
-    this.testIndex ??= new PackageIndex(this.source.tests());
-    return this.testIndex;
-  }
-
   private symbolAt(place: Place, name: string): GoSymbol | undefined {
-    const known = this.symbols.get(name);
-    if (known) return known;
-    const { func, specs } = this.declareAt(place) ?? {};
-    for (const symbol of func ? [func] : (specs?.values() ?? [])) {
-      // A `_` beside the name is no reason to read the tests.
-      const index = isTestFile(place.file.path) && !this.main.names.has(symbol.name) ? this.tests : this.main;
-      const home = index.names.get(symbol.name);
-      if (home === place) this.symbols.set(symbol.name, symbol);
+    let symbols = this.symbols.get(place);
+    if (!symbols) {
+      const { func, specs } = this.declareAt(place) ?? {};
+      symbols = new Map((func ? [func] : [...(specs?.values() ?? [])]).map((symbol) => [symbol.name, symbol]));
+      this.symbols.set(place, symbols);
     }
-    return this.symbols.get(name);
+    return symbols.get(name);
   }
 
+  /** The answer that gave the place covers the header. */
   private declareAt({ file, entry }: Place): Declared | undefined {
-    const node = file.declOf(entry);
+    const node = unnoted(() => file.declOf(entry));
     return node && this.declare(file, node);
   }
 
@@ -136,51 +128,43 @@ export class SourcePackage implements Package {
     if (!lookup) {
       const imports = new FileImports(file, (importPath) => this.imported(importPath));
       const seesTests = isTestFile(file.path);
-      const known = new Map<string, GoSymbol | undefined>();
-      lookup = (name) => {
-        let symbol = known.get(name);
-        if (symbol || known.has(name)) return symbol;
-        const place = this.main.names.get(name) ?? (seesTests ? this.tests.names.get(name) : undefined);
-        symbol = place ? this.symbolAt(place, name) : imports.lookup(name);
+      const known = new Map<string, Grounded<GoSymbol | undefined>>();
+      const learn = (name: string): Grounded<GoSymbol | undefined> => {
+        const symbol = gather(() => {
+          const place = this.main.placeOf(name) ?? (seesTests ? this.tests.placeOf(name) : undefined);
+          return place ? this.symbolAt(place, name) : imports.lookup(name);
+        });
         known.set(name, symbol);
         return symbol;
       };
+      lookup = (name) => (known.get(name) ?? learn(name)).use();
       this.fileLookups.set(file, lookup);
     }
     return lookup;
   }
 
   private imported(importPath: string): Package | undefined {
-    if (!this.imports.has(importPath)) this.imports.set(importPath, this.importer(importPath, this));
-    return this.imports.get(importPath);
+    return remember(this.imports, importPath, () => this.importer(importPath, this));
   }
 
   private methodsOf(symbol: TypeSymbol): MethodSource {
-    const tablesIn = (index: PackageIndex): ReadonlyMap<string, Place>[] => {
-      const aliases = index.aliasReceivers.filter((name) => name !== symbol.name && this.isAliasOf(name, symbol));
-      return [symbol.name, ...aliases].map((name) => index.methods.get(name)).filter((table) => table !== undefined);
-    };
+    const receiversIn = (index: PackageIndex): string[] => [
+      symbol.name,
+      ...index.aliasReceivers.filter((name) => name !== symbol.name && this.isAliasOf(name, symbol)),
+    ];
     const findIn = (index: PackageIndex, name: string): FuncSymbol | "unknown" | undefined => {
-      const place = tablesIn(index)
-        .find((table) => table.has(name))
-        ?.get(name);
-      if (place) return this.declareAt(place)?.func ?? "unknown";
-      return index.mayHide(name) ? "unknown" : undefined;
+      const places = receiversIn(index).map((receiver) => index.methodOf(receiver, name));
+      const place = places.find((it) => typeof it === "object") ?? places[0];
+      return typeof place === "object" ? (this.declareAt(place)?.func ?? "unknown") : place;
     };
-    const found = new Map<string, FuncSymbol | "unknown" | undefined>();
+    const found = new Map<string, Grounded<FuncSymbol | "unknown" | undefined>>();
     const absent = this.source.isPartial ? "unknown" : undefined;
     return {
       all: () =>
-        [...tablesIn(this.main), ...tablesIn(this.tests)]
-          .flatMap((table) => [...table.values()])
+        [this.main, this.tests]
+          .flatMap((index) => receiversIn(index).flatMap((receiver) => index.methodsOf(receiver)))
           .flatMap((place) => this.declareAt(place)?.func ?? []),
-      find: (name) => {
-        let method = found.get(name);
-        if (method || found.has(name)) return method;
-        method = findIn(this.main, name) ?? findIn(this.tests, name) ?? absent;
-        found.set(name, method);
-        return method;
-      },
+      find: (name) => remember(found, name, () => findIn(this.main, name) ?? findIn(this.tests, name) ?? absent),
     };
   }
 

@@ -103,6 +103,5 @@ export const UNSAFE_PACKAGE: Package = {
   origin: "table",
   goVersion: undefined,
   files: NONE,
-  mainFiles: NONE,
   lookup: (name) => UNSAFE_SYMBOLS.get(name),
 };

@@ -1,5 +1,6 @@
 import { ANYTHING, NEVER_NIL } from "../../go/engine.js";
 import { writesThroughFirstArgument } from "../../go/models/effects.js";
+import { hasImport } from "../../go/models/files.js";
 import { importedName } from "../../go/models/named-callee.js";
 import type { Expr } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
@@ -23,7 +24,7 @@ export const unsafeInterfaceWrite: Check = {
   rules: [RULE],
   *run(context) {
     const { code } = context;
-    if (!code.file.imports.some(({ path }) => path === "unsafe")) return;
+    if (!hasImport(code.file, "unsafe")) return;
     for (const [target, pointer] of writesOf(code)) {
       const view = pointer && viewOf(context, code, pointer, MAX_STEPS);
       if (view?.through !== "data" || !mayHoldValue(context, view.subject)) continue;

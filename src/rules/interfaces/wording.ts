@@ -11,7 +11,7 @@ export function withArticle(quoted: string): string {
 }
 
 function textOf({ file, at }: Provenance): string {
-  return quote(file.text.slice(at.start, at.end));
+  return quote(file.slice(at));
 }
 
 function steps(code: Code, provenance: Provenance, message: string): TraceEntry[] {

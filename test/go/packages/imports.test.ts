@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { analyze } from "../../../src/analysis/analyze.js";
+import { DEFAULT_SETTINGS } from "../../../src/analysis/settings.js";
 import { diskTree } from "../../../src/go/packages/disk-tree.js";
 import { memoryTree } from "../../../src/go/packages/memory-tree.js";
 import { moduleCache } from "../../../src/go/packages/module-cache.js";
@@ -98,9 +100,10 @@ test("a module and a package of the same name are not confused", () => {
   expectTypes({ "go.mod": GO_MOD, "lib/v.go": library("int"), "a.go": user("x.org/lib", "?") });
 });
 
-test("missing imports are listed once, without C", () => {
+test("missing imports are listed once, without C", async () => {
   const source = 'package m\nimport ("C"; "os"; "unsafe"; "x.org/b"; "x.org/a"; again "x.org/a")\n';
-  expect(open({ "go.mod": GO_MOD, "a.go": source }).program.unresolvedImports(["a.go"])).toEqual([
+  const tree = memoryTree({ "go.mod": GO_MOD, "a.go": source });
+  expect((await analyze({ tree, files: ["a.go"], settings: DEFAULT_SETTINGS })).unresolvedImports).toEqual([
     "x.org/a",
     "x.org/b",
   ]);

@@ -20,7 +20,7 @@ test.each(["forwards", "backwards"])("dependents are found through others and cy
     "tested/a_test.go": importing("far"),
     "apart/a.go": importing("tested"),
   });
-  const search = new WorkspaceSearch(new Workspaces(tree, undefined).containing(""), tree, undefined);
+  const search = new WorkspaceSearch(new Workspaces(tree, undefined).containing(""), { tree });
   const files = [false, true].flatMap((inTests) => search.filesThatMayHold("Find", inTests));
   if (order === "backwards") files.reverse();
   const dependents = files.filter((file) => search.mayDependOn(file, "example.com/m/store")).map(({ path }) => path);

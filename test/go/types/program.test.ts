@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { memoryTree, overlayTree } from "../../../src/go/packages/memory-tree.js";
 import type { SourceTree } from "../../../src/go/packages/source-tree.js";
+import { matchesIn } from "../../../src/go/packages/word-search.js";
 import { ParseCache } from "../../../src/go/syntax/parse-cache.js";
+import { declarationsMentioning, holdersOf } from "../../../src/go/types/mentions.js";
 import { Program } from "../../../src/go/types/program.js";
 import { GO_MOD, open } from "../support.js";
 
@@ -16,9 +18,9 @@ const FILES = {
 };
 
 function mentions(name: string, { program, package: owner } = open(FILES)) {
-  return program
-    .declarationsMentioning(name, owner)
-    .map(({ file, node }) => `${file.path}:${file.positionOf(node.start).line}`);
+  return [...declarationsMentioning(program, name, owner)].map(
+    ({ file, node }) => `${file.path}:${file.positionOf(node.start).line}`,
+  );
 }
 
 test("an unexported name is sought in its package, on every platform", () => {
@@ -70,8 +72,9 @@ test("a file whose hash is known is not read again, unless it is overlaid", () =
 
 test("the text of a mention does not depend on layout", () => {
   const source = 'package m\nfunc f( ) {\r\n  s. // s.old\n    run /* now */ ("a  b")\n  return x\n}';
-  const { program, package: owner } = open({ "go.mod": GO_MOD, "a.go": source });
-  expect(program.mentionsOf("run", owner).map(({ text }) => text)).toEqual(['func f(){s.run("a  b")\nreturn x\n}']);
+  const { file } = open({ "go.mod": GO_MOD, "a.go": source });
+  expect(matchesIn(file, "run", /^func f\(\)\{s\.run\("a {2}b"\)\nreturn x\n\}$/)).toEqual([["f", false]]);
+  expect(matchesIn(file, "run", /old|now/)).toEqual([]);
 });
 
 test("a repeated search reads only the files that hold the name, even where the cache holds no file", () => {
@@ -83,7 +86,9 @@ test("a repeated search reads only the files that hold the name, even where the 
     const reads: string[] = [];
     const tree = { list, read: (path) => (reads.push(path) ? read(path) : undefined), version: (path) => files[path] };
     const program = new Program({ tree, parseCache });
-    const found = program.mentionsOf("Größe", program.open("a.go").package).map(({ file }) => file.path);
+    const found = [...declarationsMentioning(program, "Größe", program.open("a.go").package)].map(
+      ({ file }) => file.path,
+    );
     return { found, reads: reads.filter((path) => path.endsWith(".go")) };
   };
   expect(search().found).toEqual(["a.go", "p7/p.go"]);
@@ -107,15 +112,14 @@ test("a search tells the packages that depend on the owner, also through a cycle
     }),
   });
   const owner = program.open("owner/a.go").package;
-  const holders = [false, true].flatMap((inTests) => program.holdersOf("Size", owner, inTests));
-  expect(holders.map((holder) => `${holder.path} ${holder.relation()} ${holder.mayDepend()}`)).toEqual([
-    "owner/a.go own true",
-    "a/a.go other true",
-    "b/a.go other true",
-    "direct/a.go importer true",
-    "direct/b.go other true",
-    "tested/a.go other false",
-    "user/a.go other false",
-    "tested/a_test.go other true",
+  const paths = (distance) =>
+    [false, true]
+      .flatMap((inTests) => holdersOf(program, "Size", owner, { inTests, distance }))
+      .flatMap((mentionsOf) => mentionsOf().map((mention) => program.declarationAt(mention.address()).file.path));
+  expect(["own", "imports", "dependent", "other"].map(paths)).toEqual([
+    ["owner/a.go"],
+    ["direct/a.go"],
+    ["a/a.go", "b/a.go", "direct/b.go", "tested/a_test.go"],
+    ["a/a.go", "b/a.go", "direct/b.go", "tested/a.go", "user/a.go", "tested/a_test.go"],
   ]);
 });

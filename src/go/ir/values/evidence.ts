@@ -155,7 +155,7 @@ export class Origins {
 }
 
 export function subjectOf({ subject, declaration }: Step): string {
-  return typeof subject === "string" ? subject : declaration.file.text.slice(subject.start, subject.end);
+  return typeof subject === "string" ? subject : declaration.file.slice(subject);
 }
 
 /** The `return` statements through which a nil has come. */

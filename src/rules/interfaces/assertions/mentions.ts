@@ -1,7 +1,7 @@
 /** Every place that names a local variable, or a private field, variable, constant or type. */
 
-import { isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
+import { declarationsMentioning } from "../../../go/types/mentions.js";
 import type { GoSymbol, TypeSymbol, VarSymbol } from "../../../go/types/model.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { Code } from "../../code.js";
@@ -27,9 +27,8 @@ export function allMentionsOf({ code: own, flow }: RuleContext, named: Named): M
   if (isLocal) return mentionsIn(own, named);
   const byUser: Mention[][] = [];
   // The search finds the word, also in comments and as the name of something else, so only what resolves is counted.
-  for (const user of flow.program.mentionsOf(named.name, owner)) {
-    const declaration = isTestFile(user.file) ? undefined : user.declaration();
-    const mentions = declaration ? mentionsIn(new Code(flow.program.infoOf(declaration)), named) : [];
+  for (const user of declarationsMentioning(flow.program, named.name, owner, { skipsTests: true })) {
+    const mentions = mentionsIn(new Code(flow.program.infoOf(user)), named);
     if (mentions.length > 0) byUser.push(mentions);
     if (byUser.length > MAX_USERS) return undefined;
   }

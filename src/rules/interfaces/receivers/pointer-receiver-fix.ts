@@ -1,6 +1,7 @@
 import type { Expr } from "../../../go/syntax/ast.js";
 import { kindOf } from "../../../go/types/kinds.js";
 import { lookupMember } from "../../../go/types/members.js";
+import { declarationsMentioning } from "../../../go/types/mentions.js";
 import type { Declaration, FuncSymbol, Type } from "../../../go/types/model.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
 import { Code } from "../../code.js";
@@ -18,7 +19,7 @@ export function usePointerReceiver({ code, flow }: RuleContext, method: FuncSymb
   const type = method.receiver?.type;
   const spelled = node.kind === "FuncDecl" ? node.receiver?.type : undefined;
   if (type?.kind !== "named" || !spelled) return undefined;
-  const mentions = (name: string): Declaration[] => flow.program.declarationsMentioning(name, owner);
+  const mentions = (name: string): Declaration[] => [...declarationsMentioning(flow.program, name, owner)];
   const holders = mentions(type.symbol.name);
   // Values of the type also come from the results, fields and variables that are declared with its type.
   const carriers = holders.flatMap(({ node }) => {

@@ -6,6 +6,7 @@ import type { Expr } from "../../../go/syntax/ast.js";
 import { unparen } from "../../../go/syntax/walk.js";
 import { holdsAny } from "../../../go/types/kinds.js";
 import { implementsInterface } from "../../../go/types/members.js";
+import { ownDeclarationsMentioning } from "../../../go/types/mentions.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
 import { isRecovered } from "../../expected-panic.js";
@@ -170,13 +171,9 @@ function mayHoldValue({ flow, index }: RuleContext, type: Type): boolean {
 function isMadeAsPointer({ program }: Flow, type: Type): boolean {
   const owner = type.kind === "named" ? type.symbol.package : undefined;
   if (type.kind !== "named" || !owner) return false;
-  const holders = program.holdersOf(type.symbol.name, owner, false).filter((holder) => holder.relation() === "own");
-  return holders
-    .flatMap((holder) => holder.mentions())
-    .some((mention) => {
-      const declaration = mention.declaration();
-      const maker = declaration && program.functionOf(declaration);
-      const made = maker?.receiver ? undefined : maker?.type.results[0]?.type;
-      return made?.kind === "pointer" && identical(made.element, type);
-    });
+  return [...ownDeclarationsMentioning(program, type.symbol.name, owner)].some((declaration) => {
+    const maker = program.functionOf(declaration);
+    const made = maker?.receiver ? undefined : maker?.type.results[0]?.type;
+    return made?.kind === "pointer" && identical(made.element, type);
+  });
 }

@@ -1,5 +1,5 @@
 import { dynamicTypesOf, isReflectValue } from "../../../go/engine.js";
-import { isTestFile } from "../../../go/models/files.js";
+import { hasImport, isTestFile } from "../../../go/models/files.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { encloses, unparen } from "../../../go/syntax/walk.js";
 import { isNil } from "../../../go/types/nil-tests.js";
@@ -14,7 +14,7 @@ export const reflectNil: Check = {
   rules: ["reflect-nil"],
   *run(context) {
     const { code, flow, own } = context;
-    if (!code.file.imports.some(({ path }) => path === "reflect")) return;
+    if (!hasImport(code.file, "reflect")) return;
     if (![...own.seen.calls.keys()].some(({ callee }) => callee.symbol?.package?.importPath === "reflect")) return;
     yield* comparedValues(code);
     for (const use of dynamicTypesOf(flow, own).reflections.values()) {

@@ -1,4 +1,5 @@
 /** A private field or global that nothing in the module gives a value. */
+import { hasLinkname } from "../../../go/models/directives.js";
 import { isNilable, kindOf } from "../../../go/types/kinds.js";
 import type { VarSymbol } from "../../../go/types/model.js";
 import { isExported } from "../../../go/types/predicates.js";
@@ -24,7 +25,7 @@ export function whyNeverSet({ index }: RuleContext, variable: VarSymbol): TraceE
   if (owner?.origin !== "tree" || !file || !ident || isOpen || hasSetters || !isNilable(type)) return undefined;
   if (role === "global") {
     const needsMake = kindOf(type) === "map" || kindOf(type) === "chan";
-    if (!needsMake || hasInitialValue(variable) || /^\/\/go:linkname /m.test(file.text)) return undefined;
+    if (!needsMake || hasInitialValue(variable) || hasLinkname(file)) return undefined;
     return index.mayBeWritten(variable)
       ? undefined
       : { file, at: ident, message: `${quote(name)} is never given a value` };

@@ -1,0 +1,8 @@
+/** Lists of texts by key. It may lose any of them at any time, but never gives one that was not put under that key. */
+export interface Store {
+  /** The oldest first. */
+  read(key: string): string[];
+  /** A text holds no control character other than line feeds, as JSON does not. */
+  append(key: string, text: string): void;
+  replace(key: string, texts: readonly string[]): void;
+}
