@@ -10,7 +10,7 @@ const MODULE = "example.com/m";
 const STATICCHECK_CHECKS = "SA1014,SA4005,SA4020,SA4022,SA4023,SA4031,SA5000,SA5010,SA5011,SA9008";
 
 const TOOLS = {
-  nilbot: (cwd) => check(cwd, ["./..."], "default").findings,
+  nilbot: (cwd) => check(cwd, ["./..."]).findings,
   staticcheck(cwd) {
     const { stdout } = measure("staticcheck", ["-checks", STATICCHECK_CHECKS, "-fail", "", "-f", "json", "./..."], {
       cwd,
@@ -38,7 +38,7 @@ export function findings(folder) {
     const above = files[path].split("\n", line);
     return `${path}:${above.findLastIndex((text) => /^(?:func|var|type) /.test(text))}`;
   };
-  const explained = check(writeFiles(folder, files), ["./..."]).findings;
+  const explained = check(writeFiles(folder, files), ["./..."], { preset: "strict" }).findings;
   const marks = marksOf(files).map((mark) => {
     const trace = explained.find(({ path, line }) => path === mark.path && line === mark.line)?.trace ?? [];
     return { ...mark, declarations: [mark, ...trace].filter(({ path }) => path in files).map(declarationAt) };

@@ -55,7 +55,7 @@ export async function hugeFunction(folder) {
   for (const [index, { name, size, body }] of SHAPES.entries()) {
     const time = (count) => {
       const cwd = writeFiles(join(folder, `${index}-${count}`), moduleWith(body(count)));
-      return medianOf(3, () => requireMistake(check(cwd, ["."]), "huge.go"));
+      return medianOf(3, () => requireMistake(check(cwd, ["."], { preset: "strict" }), "huge.go"));
     };
     const [small, large] = [await time(size / 10), await time(size)];
     const skip = large.skipped.map(({ reason }) => `; skipped: ${reason}`).join("");

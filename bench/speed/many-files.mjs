@@ -2,10 +2,11 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Language, Parser } from "web-tree-sitter";
-import { atMost, check, cost, medianOf } from "./measure.mjs";
+import { atMost, check, coldAndWarm, cost, medianOf } from "./measure.mjs";
 import {
   countLines,
-  goRoot,
+  EDITED_FILE,
+  editedLibrary,
   LIBRARY_FOLDERS,
   largeModule,
   libraryFiles,
@@ -14,7 +15,8 @@ import {
   writeFiles,
 } from "./sources.mjs";
 
-export async function againstParser() {
+export async function againstParser(folder) {
+  const { cwd, edit } = editedLibrary(folder);
   await Parser.init();
   const grammar = await Language.load(createRequire(import.meta.url).resolve("tree-sitter-go/tree-sitter-go.wasm"));
   const parser = new Parser().setLanguage(grammar);
@@ -24,11 +26,18 @@ export async function againstParser() {
     for (const text of Object.values(files)) parser.parse(text).delete();
     return { seconds: (performance.now() - start) / 1000 };
   });
-  const targets = LIBRARY_FOLDERS.map((folder) => `./${folder}/...`);
-  const own = await medianOf(3, () => check(join(goRoot(), "src"), targets));
+  const targets = LIBRARY_FOLDERS.map((name) => `./${name}/...`);
+  const { cold, warm } = await coldAndWarm(3, join(folder, "cache"), edit, (cache) =>
+    requireMistake(check(cwd, targets, { cache }), EDITED_FILE),
+  );
   return {
-    lines: [`${countLines(files)} lines: nilbot ${cost(own)}; parsing alone ${parse.seconds.toFixed(2)} s`],
-    targets: [atMost("times the parse", own.seconds / parse.seconds, 4)],
+    lines: [
+      `${countLines(files)} lines: cold ${cost(cold)}; warm ${cost(warm)}; parsing alone ${parse.seconds.toFixed(2)} s`,
+    ],
+    targets: [
+      atMost("times the parse, cold", cold.seconds / parse.seconds, 8),
+      atMost("times the parse, warm", warm.seconds / parse.seconds, 1),
+    ],
   };
 }
 

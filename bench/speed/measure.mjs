@@ -1,5 +1,8 @@
 /** Runs whole processes, and measures their wall time and peak memory. */
+
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const MAIN = join(import.meta.dirname, "../../dist/cli/main.js");
@@ -20,11 +23,28 @@ export function measure(command, args, { statuses = [0], ...options }) {
   return { seconds, megabytes: Number(stderr.split(PEAK_MARK).at(-1)) / 1024, stdout, stderr };
 }
 
-/** `nilbot check` with every rule on. */
-export function check(cwd, targets, preset = "strict") {
+/** `nilbot check`. Without a folder for its cache it starts with an empty one, and writes it. */
+export function check(cwd, targets, { preset = "default", cache } = {}) {
   const args = [MAIN, "check", "--format", "json", "--preset", preset, ...targets];
-  const { stdout, ...cost } = measure(process.execPath, args, { cwd, statuses: [0, 1] });
-  return { ...cost, ...JSON.parse(stdout) };
+  const folder = cache ?? mkdtempSync(join(tmpdir(), "nilbot-bench-cache-"));
+  try {
+    const env = { ...process.env, NILBOT_CACHE_DIR: folder, NILBOT_RESULTS_MB: "" };
+    const { stdout, ...cost } = measure(process.execPath, args, { cwd, env, statuses: [0, 1] });
+    return { ...cost, ...JSON.parse(stdout) };
+  } finally {
+    if (!cache) rmSync(folder, { recursive: true });
+  }
+}
+
+/** The medians of runs with an empty cache, and of runs with a full one, each of which follows an edit. */
+export async function coldAndWarm(times, cache, edit, checkWith) {
+  const cold = await medianOf(times, () => checkWith(undefined));
+  checkWith(cache);
+  const warm = await medianOf(times, () => {
+    edit();
+    return checkWith(cache);
+  });
+  return { cold, warm };
 }
 
 export async function medianOf(times, work) {

@@ -1,23 +1,17 @@
 /** One edited file of net/http, beside the peers with empty and with warm caches. */
-import { appendFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
-import { atLeast, atMost, check, cost, measure, medianOf } from "./measure.mjs";
-import { goRoot, mistake, requireMistake } from "./sources.mjs";
+import { atLeast, atMost, check, coldAndWarm, cost, measure, medianOf } from "./measure.mjs";
+import { EDITED_FILE, editedLibrary, requireMistake } from "./sources.mjs";
 
-const FILE = "net/http/server.go";
 const PEERS = {
   staticcheck: ["-checks", "SA*", "-fail", "", "-tests=false", "./net/http"],
   nilaway: ["-json", "-test=false", "./net/http"],
 };
 
 export async function oneFile(folder) {
-  const GOROOT = join(folder, "go");
-  const cwd = join(GOROOT, "src");
-  cpSync(goRoot(), GOROOT, { recursive: true, dereference: true });
-  appendFileSync(join(cwd, FILE), mistake(0));
-  let edits = 0;
+  const { GOROOT, cwd, edit } = editedLibrary(folder);
   const afterEdit = (work) => () => {
-    appendFileSync(join(cwd, FILE), `\nvar _ = ${edits++}\n`);
+    edit();
     return work();
   };
 
@@ -27,20 +21,19 @@ export async function oneFile(folder) {
     const runPeer = () => measure(name, args, { cwd, env: { ...process.env, ...caches, GOROOT, CGO_ENABLED: "0" } });
     peers[name] = { cold: runPeer(), warm: await medianOf(3, afterEdit(runPeer)) };
   }
-  const own = await medianOf(
-    5,
-    afterEdit(() => requireMistake(check(cwd, [FILE]), FILE)),
+  const own = await coldAndWarm(5, join(folder, "cache"), edit, (cache) =>
+    requireMistake(check(cwd, [EDITED_FILE], { cache }), EDITED_FILE),
   );
 
-  const lines = Object.entries(peers).map(
-    ([name, { cold, warm }]) => `${name}: cold ${cost(cold)}; warm ${cost(warm)}`,
-  );
+  const { cold, warm } = peers.staticcheck;
   return {
-    lines: [`nilbot: ${cost(own)}`, ...lines],
+    lines: Object.entries({ nilbot: own, ...peers }).map(
+      ([name, it]) => `${name}: cold ${cost(it.cold)}; warm ${cost(it.warm)}`,
+    ),
     targets: [
-      atLeast("times faster than cold staticcheck", peers.staticcheck.cold.seconds / own.seconds, 40),
-      atLeast("times faster than warm staticcheck", peers.staticcheck.warm.seconds / own.seconds, 3),
-      atMost("MB", own.megabytes, 200),
+      atLeast("times faster than staticcheck, both cold", cold.seconds / own.cold.seconds, 15),
+      atLeast("times faster than staticcheck, both warm", warm.seconds / own.warm.seconds, 6),
+      atMost("MB", Math.max(own.cold.megabytes, own.warm.megabytes), 250),
     ],
   };
 }

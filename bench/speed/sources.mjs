@@ -1,5 +1,5 @@
 /** The code that is measured: Go's standard library as it is installed, and modules of any size made from it. */
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { run } from "./measure.mjs";
 
@@ -71,4 +71,23 @@ export function requireMistake(result, path) {
   const isPlanted = (finding) => finding.path === path && finding.message.includes("Planted");
   if (!result.findings.some(isPlanted)) throw new Error(`nilbot missed the mistake that was planted in ${path}`);
   return result;
+}
+
+export const EDITED_FILE = "net/http/server.go";
+
+/** A copy of Go's root in `folder`, with a mistake in one file. `edit` adds a statement to a central function there. */
+export function editedLibrary(folder) {
+  const GOROOT = join(folder, "go");
+  const cwd = join(GOROOT, "src");
+  const path = join(cwd, EDITED_FILE);
+  cpSync(goRoot(), GOROOT, { recursive: true, dereference: true });
+  appendFileSync(path, mistake(0));
+  let edits = 0;
+  const edit = () => {
+    const text = readFileSync(path, "utf8");
+    const edited = text.replace(/^func \(c \*conn\) serve\(.*\n/m, `$&\t_ = ${edits++}\n`);
+    if (edited === text) throw new Error(`${EDITED_FILE} of this Go has no conn.serve`);
+    writeFileSync(path, edited);
+  };
+  return { GOROOT, cwd, edit };
 }

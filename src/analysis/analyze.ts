@@ -1,19 +1,17 @@
 /** Sources and settings in, findings out. The App, `check` and `review` all come through here. */
 
-import { FileStore } from "../go/cache/file-store.js";
-import { ParseCache } from "../go/syntax/parse-cache.js";
+import type { WorkspaceSearch } from "../go/packages/workspace-search.js";
 import { loadGrammar } from "../go/syntax/parser.js";
-import type { Address } from "../go/types/address.js";
 import type { Finding } from "./finding.js";
-import { Inspector, type Sources } from "./inspector.js";
+import { flowFor } from "./flow-for.js";
+import { Inspector } from "./inspector.js";
 import { type FullReport, type Gap, placeKey } from "./report.js";
 import { isReportablePath } from "./reportable.js";
-import type { AnalysisRequest } from "./request.js";
-import { within } from "./result-cache.js";
+import type { AnalysisRequest, LineRange } from "./request.js";
 import { type Survey, surveyOf } from "./survey.js";
-import { type Verdict, verdictsOf } from "./verdict.js";
+import { type Verdict, type VerdictAt, verdictsOf } from "./verdict.js";
 
-export { filesAffectedBy } from "./affected.js";
+export { declarationsAffectedBy } from "./affected/affected.js";
 
 /** A short run keeps all that it has worked out, and leaves the parsed bodies in the cache for the next. */
 const MAX_UNTRIMMED_FILES = 80;
@@ -24,21 +22,17 @@ const NOTHING: FullReport = { findings: [], heldBack: [], skipped: [], unresolve
 
 export async function analyze(request: AnalysisRequest): Promise<FullReport> {
   await loadGrammar();
-  const { tree, modules, files, shares = [files] } = request;
-  const store = storeFor(request);
-  const shared = { tree, modules, store, reviewed: new Set(files), searches: new Map() };
+  const { tree, files, shares = [files], flows } = request;
+  const searches = new Map<string, WorkspaceSearch>();
   const reports: FullReport[] = [];
   for (const share of shares) {
     for (const waiting = new Set(share); waiting.size > 0; ) {
-      reports.push(analyzeStretch({ ...shared, waiting, parseCache: request.parseCache ?? new ParseCache() }, request));
+      const flow = flows?.get(tree) ?? flowFor(request, searches);
+      flows?.delete(tree);
+      reports.push(analyzeStretch(new Inspector(flow, request.settings), waiting, request));
     }
   }
-  store?.trim();
   return joinReports(reports);
-}
-
-function storeFor({ cache, settings }: AnalysisRequest): FileStore | undefined {
-  return cache && new FileStore(within(cache, JSON.stringify(settings.noReturn)));
 }
 
 export function joinReports(reports: readonly FullReport[]): FullReport {
@@ -58,23 +52,21 @@ export function joinReports(reports: readonly FullReport[]): FullReport {
 }
 
 /** Takes as many of the waiting files as one inspector can. */
-function analyzeStretch(sources: Sources, request: AnalysisRequest): FullReport {
-  const { tree, settings, files, programs } = request;
-  const inspector = new Inspector(sources, settings, programs?.get(tree));
-  programs?.delete(tree);
+function analyzeStretch(inspector: Inspector, waiting: Set<string>, request: AnalysisRequest): FullReport {
+  const { settings, files } = request;
   const verdictAt = verdictsOf(inspector, request);
   const reports: FullReport[] = [];
   let bytes = 0;
-  for (const path of sources.waiting) {
+  for (const path of waiting) {
     if (bytes >= MAX_BYTES_PER_STRETCH) break;
-    sources.waiting.delete(path);
+    waiting.delete(path);
     if (isReportablePath(path, settings)) {
       const survey = surveyOf(inspector.flow, path);
       const unresolvedImports = survey
         ? inspector.program.unresolvedImports(survey.packageKey, survey.importPaths)
         : [];
       reports.push({ ...reportOn(path, survey, verdictAt, request), unresolvedImports });
-      if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path);
+      if (files.length > MAX_UNTRIMMED_FILES) inspector.trimMemory(path, waiting);
       bytes += survey?.length ?? 0;
     }
     request.onFile?.(path);
@@ -86,17 +78,19 @@ function analyzeStretch(sources: Sources, request: AnalysisRequest): FullReport 
 function reportOn(
   path: string,
   survey: Survey | undefined,
-  verdictAt: (address: Address) => Verdict,
-  { picks, settings }: AnalysisRequest,
+  verdictAt: VerdictAt,
+  { picks, touched, settings }: AnalysisRequest,
 ): FullReport {
   if (!survey) return { ...NOTHING, skipped: [{ path, reason: "the file cannot be read" }] };
   if (survey.isGenerated) return { ...NOTHING, generated: [path] };
+  // `strict` reports findings of any confidence on any line.
+  const touchedLines = settings.preset === "strict" ? undefined : touched?.(path);
   const verdicts: Verdict[] = [];
   const gaps: Gap[] = [];
   for (const { id, name, from, to } of survey.declarations) {
     if (picks && !picks(path, name, { from, to })) continue;
     try {
-      const verdict = verdictAt([survey.shelf, id]);
+      const verdict = verdictAt([survey.shelf, id], touchedLines && focusIn({ from, to }, touchedLines));
       verdicts.push(verdict);
       if (verdict.isCutShort) gaps.push({ path, reason: `${name} has too many paths to follow them all` });
     } catch (error) {
@@ -117,6 +111,14 @@ function reportOn(
     skipped: gaps,
     directives: survey.directives.filter(({ kind }) => sawAll || kind !== "unused"),
   };
+}
+
+/** Undefined where all of the declaration is touched. */
+function focusIn({ from, to }: LineRange, touched: readonly LineRange[]): LineRange[] | undefined {
+  if (touched.some((lines) => lines.from <= from && to <= lines.to)) return undefined;
+  return touched
+    .filter((lines) => lines.from <= to && from <= lines.to)
+    .map((lines) => ({ from: Math.max(lines.from, from) - from, to: Math.min(lines.to, to) - from }));
 }
 
 function compare(a: string, b: string): number {

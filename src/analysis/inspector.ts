@@ -1,13 +1,12 @@
-import { relyOn, UNCHECKABLE } from "../go/cache/grounds.js";
 import { ModuleIndex } from "../go/index/module-index.js";
 import { isTestFile } from "../go/packages/folders.js";
-import { overlayTree } from "../go/packages/memory-tree.js";
 import { parentFolder } from "../go/packages/paths.js";
 import { Flow } from "../go/records/flow.js";
+import type { Span } from "../go/syntax/ast.js";
 import { withinEffort } from "../go/syntax/effort.js";
 import type { SourceFile } from "../go/syntax/source-file.js";
 import type { Declaration } from "../go/types/model.js";
-import { Program, type ProgramOptions } from "../go/types/program.js";
+import type { Program } from "../go/types/program.js";
 import type { Confidence, Level } from "../rules/catalog.js";
 import { CHECKS } from "../rules/checks.js";
 import { Code } from "../rules/code.js";
@@ -34,35 +33,26 @@ export interface Inspection {
   readonly isCutShort: boolean;
 }
 
-export interface Sources extends ProgramOptions {
-  /** The paths of the files that are reported on. */
-  readonly reviewed: ReadonlySet<string>;
-  /** Those of them whose turn in this thread is still to come. */
-  readonly waiting: Set<string>;
-}
-
 /** Runs the rules on the declarations of one source tree. */
 export class Inspector {
-  readonly flow: Flow;
+  readonly program: Program;
   private readonly index: ModuleIndex;
   private readonly checks: readonly Check[];
   private readonly filesInTree = new Map<string, boolean>();
 
+  /** `flow` must have the same `noReturn` as the settings. */
   constructor(
-    private readonly sources: Sources,
+    readonly flow: Flow,
     private readonly settings: Settings,
-    readonly program = new Program(sources),
   ) {
-    this.flow = new Flow(this.program, {
-      noReturn: settings.noReturn,
-      keepsFlowsOf: ({ path }) => sources.reviewed.has(path),
-    });
+    this.program = flow.program;
     this.index = new ModuleIndex(this.flow);
     this.checks = CHECKS.filter(({ rules }) => rules.some((rule) => !isOff(rule, settings)));
   }
 
-  inspect(declaration: Declaration): Inspection {
-    const context = this.contextOf(declaration);
+  /** Outside `focus`, it may miss the problems that need a changed line to be reported. */
+  inspect(declaration: Declaration, focus?: readonly Span[]): Inspection {
+    const context = this.contextOf(declaration, focus);
     const found = new Map<string, RatedProblem>();
     const isThrough = withinEffort(() => {
       for (const check of this.checks) {
@@ -96,18 +86,17 @@ export class Inspector {
     return (judgements ?? []).sort((a, b) => a.at.start - b.at.start);
   }
 
-  private contextOf(declaration: Declaration): RuleContext {
+  private contextOf(declaration: Declaration, focus?: readonly Span[]): RuleContext {
     const own = this.flow.of(declaration);
     const wants = (rule: string, level: Level): boolean => this.isSought(rule, confidenceAt(level));
-    return { code: new Code(own.info), own, flow: this.flow, index: this.index, wants };
+    const wantsAllAt = ({ start, end }: Span): boolean =>
+      focus?.some((it) => it.start <= end && start <= it.end) ?? true;
+    return { code: new Code(own.info), own, flow: this.flow, index: this.index, wants, wantsAllAt };
   }
 
   /** An inspector of the tree in which one file has another text. It knows nothing of what this one has worked out. */
   withText(path: string, text: string): Inspector {
-    // What it reads is not the real source.
-    relyOn(UNCHECKABLE);
-    const tree = overlayTree(this.sources.tree, { [path]: text });
-    return new Inspector({ ...this.sources, tree, store: undefined }, this.settings);
+    return new Inspector(new Flow(this.program.withText(path, text), this.settings), this.settings);
   }
 
   /** Frees what was learned of a file. No problem or flow of it may be used afterwards. */
@@ -117,16 +106,16 @@ export class Inspector {
 
   /** False for the files of other modules, which a reader could not open. */
   isInTree({ path }: SourceFile): boolean {
-    const isThere = this.filesInTree.get(path) ?? this.sources.tree.read(path) !== undefined;
+    const isThere = this.filesInTree.get(path) ?? this.program.tree.read(path) !== undefined;
     this.filesInTree.set(path, isThere);
     return isThere;
   }
 
-  /** Call after each file of a long run: no problem or flow from before may be used afterwards. */
-  trimMemory(finishedPath: string): void {
+  /** Call after each file of a long run, with those still to come. No problem or flow from before may be used afterwards. */
+  trimMemory(finishedPath: string, waiting: ReadonlySet<string>): void {
     const held = [...this.program.heldFiles()];
     const isBeside = (path: string): boolean => parentFolder(path) === parentFolder(finishedPath) && !isTestFile(path);
-    const idle = held.filter(({ path }) => !this.sources.waiting.has(path) && !isBeside(path));
+    const idle = held.filter(({ path }) => !waiting.has(path) && !isBeside(path));
     const surplus = [...idle.slice(0, -MAX_IDLE_FILES), ...held.slice(0, -MAX_HELD_FILES)];
     for (const file of surplus) this.flow.release(file);
   }

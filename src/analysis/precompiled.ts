@@ -17,4 +17,4 @@ const script = new Script(readFileSync(url, "utf8"), {
 const engine = {};
 script.runInThisContext()(engine, createRequire(url), url);
 
-export const { analyze, filesAffectedBy, joinReports, loadGrammar, ParseCache } = engine as typeof Engine;
+export const { analyze, declarationsAffectedBy, joinReports, loadGrammar, ParseCache } = engine as typeof Engine;

@@ -9,10 +9,11 @@ export interface ResultCache {
 }
 
 /**
- * A cache for this build of nilbot, which never sees another's results. Undefined where the build has not recorded
+ * A cache for this build of nilbot, which never sees another's results. Undefined without any room, and where the build has not recorded
  * which one it is, as after `tsc` alone.
  */
 export function cacheOfThisBuild(folder: string, maxBytes: number): ResultCache | undefined {
+  if (maxBytes === 0) return undefined;
   try {
     const build = readFileSync(new URL("../../dist/analysis/build-id", import.meta.url), "utf8");
     return { folder, maxBytes, namespace: `${build} ${process.versions.node}` };

@@ -7,7 +7,7 @@ import type { Finding } from "./finding.js";
 import type { Inspector } from "./inspector.js";
 import type { RatedProblem } from "./levels.js";
 import type { CheckedFinding } from "./report.js";
-import type { AnalysisRequest } from "./request.js";
+import type { AnalysisRequest, LineRange } from "./request.js";
 import { type ParseError, syntaxErrorAt } from "./survey.js";
 import { toFindings } from "./to-finding.js";
 
@@ -20,22 +20,39 @@ export interface Verdict {
   readonly syntaxError?: ParseError;
 }
 
-/** Gives a function for the verdicts under a request's settings. It throws what the analysis throws. */
-export function verdictsOf(inspector: Inspector, request: AnalysisRequest): (address: Address) => Verdict {
+/** `focus` is the touched lines, counted from the declaration's first as 0. It throws what the analysis throws. */
+export type VerdictAt = (address: Address, focus?: readonly LineRange[]) => Verdict;
+
+export function verdictsOf(inspector: Inspector, request: AnalysisRequest): VerdictAt {
   const { preset, confidence, rules } = request.settings;
-  const { omitsFixes = false } = request;
   const settings = shortened(JSON.stringify([preset, confidence, Object.entries(rules).sort()]));
-  return (address) => {
+  return (address, focus) => {
     const shelf = inspector.flow.results.shelf(address[0]);
-    const get = (kind: string, compute: () => Verdict) => shelf.get(`${kind} ${settings} ${address[1]}`, compute).value;
-    const full = (): Verdict => judge(inspector, address, false);
-    if (!omitsFixes) return get("verdict", full);
+    const nameOf = (kind: string): string => `${kind} ${settings} ${address[1]}`;
+    if (focus) {
+      const name = nameOf(`quiet ${focus.map(({ from, to }) => `${from}-${to}`)}`);
+      if (shelf.get(name, () => isQuiet(inspector, address, focus)).value) return {};
+    }
+    if (!request.omitsFixes) return shelf.get(nameOf("verdict"), () => judge(inspector, address, false)).value;
     // The base of one pull request is often the head of an earlier one.
-    return (
-      shelf.find<Verdict>(`verdict ${settings} ${address[1]}`)?.value ??
-      get("verdict-without-fixes", () => judge(inspector, address, true))
-    );
+    const full = shelf.find<Verdict>(nameOf("verdict"));
+    return (full ?? shelf.get(nameOf("bare-verdict"), () => judge(inspector, address, true))).value;
   };
+}
+
+/** Whether a first look finds nothing. What it does find may not be what the full one would, so that is left to `judge`. */
+function isQuiet(inspector: Inspector, address: Address, focus: readonly LineRange[]): boolean {
+  const declaration = inspector.program.declarationAt(address);
+  if (!declaration) return false;
+  const { file, node } = declaration;
+  if (node.kind === "FuncDecl" && node.bodySpan && !file.bodyOf(node)) return false;
+  const starts = [node.start, ...[...file.slice(node).matchAll(/\n/g)].map(({ index }) => node.start + index + 1)];
+  const spans = focus.map(({ from, to }) => ({
+    start: starts[from] ?? node.end,
+    end: (starts[to + 1] ?? node.end + 1) - 1,
+  }));
+  const { problems, heldBack, isCutShort } = inspector.inspect(declaration, spans);
+  return problems.length + heldBack.length === 0 && !isCutShort;
 }
 
 function judge(inspector: Inspector, address: Address, omitsFixes: boolean): Verdict {

@@ -14,6 +14,8 @@ export interface AnalysisInput {
   readonly baseOverrides: ReadonlyMap<string, string | undefined>;
   readonly changes: readonly FileChange[];
   readonly settings: Settings;
+  /** As in a `ChangeRequest`. */
+  readonly wholeFiles?: boolean;
 }
 
 export type AnalysisOutput =

@@ -11,6 +11,8 @@ const MAX_ROUNDS = 5;
 
 export interface Examiner extends Reader {
   readonly analyze: (input: AnalysisInput) => Promise<AnalysisOutput>;
+  /** As in a `ChangeRequest`. */
+  readonly wholeFiles?: boolean;
 }
 
 export interface Examination {
@@ -31,7 +33,7 @@ export async function examine(examiner: Examiner, comparison: Comparison, settin
 }
 
 async function analyzeSources(examiner: Examiner, comparison: Comparison, settings: Settings): Promise<ChangeReport> {
-  const { store, analyze } = examiner;
+  const { store, analyze, wholeFiles = false } = examiner;
   const { changes } = comparison;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const tooLarge = await fetchSources(examiner, comparison);
@@ -42,6 +44,7 @@ async function analyzeSources(examiner: Examiner, comparison: Comparison, settin
       baseOverrides: overrides(head, base),
       changes,
       settings,
+      wholeFiles,
     });
     if (output.kind === "report") {
       const reason = `larger than ${MAX_FILE_BYTES / 2 ** 20} MB`;

@@ -55,6 +55,7 @@ export async function reviewWithToken(request: TokenReviewRequest): Promise<Toke
       api: new Api(octokit, { owner, name: repo }, signal),
       store: await (await BlobCache.open(folder, Number.POSITIVE_INFINITY)).storeOf(0),
       analyze: (input) => runAnalysis(input, options),
+      wholeFiles: true,
     };
     for (let attempt = 1; ; attempt++) {
       try {

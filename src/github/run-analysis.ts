@@ -12,7 +12,7 @@ export interface AnalysisOptions extends Omit<AnalysisRequest, "tree" | "files" 
 
 /** Analyses a change whose source is in the blob cache. It blocks its thread, and uses no network. */
 export async function runAnalysis(input: AnalysisInput, options: AnalysisOptions): Promise<AnalysisOutput> {
-  const { blobFolder, head, baseOverrides, changes, settings } = input;
+  const { blobFolder, head, baseOverrides, changes, settings, wholeFiles } = input;
   const { engine, ...request } = options;
   const blobs = new Map<string, Uint8Array | undefined>();
   const readBlob = (hash: string): Uint8Array | undefined => {
@@ -25,7 +25,7 @@ export async function runAnalysis(input: AnalysisInput, options: AnalysisOptions
     else baseListing.delete(path);
   }
   const [tree, base] = [listedTree(head, readBlob), listedTree(baseListing, readBlob)];
-  const report = await analyzeChange({ ...request, tree, base, changes, settings }, engine);
+  const report = await analyzeChange({ ...request, tree, base, changes, settings, wholeFiles }, engine);
   const hashes = [...blobs].filter(([, content]) => !content).map(([hash]) => hash);
   return hashes.length > 0 ? { kind: "lost-blobs", hashes } : { kind: "report", report };
 }

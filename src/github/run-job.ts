@@ -3,7 +3,7 @@ import type { Finding } from "../analysis/finding.js";
 import type { ChangeReport } from "../review/change.js";
 import { type CheckFacts, checkResult, plainResult } from "../review/check-result.js";
 import { HOW_TO_DISMISS, withoutFindings } from "../review/dismissal.js";
-import { dismissedFindings, dismissedInMergeGroup } from "../review/history.js";
+import { dismissedFindings, dismissedInMergeGroup, type History, newsSince } from "../review/history.js";
 import { planReview } from "../review/plan.js";
 import { Api } from "./api.js";
 import { carryOut } from "./carry-out.js";
@@ -12,7 +12,7 @@ import { compare } from "./comparison.js";
 import { loadConfig, problemsOfProposedConfig } from "./config-file.js";
 import { Conversation } from "./conversation.js";
 import { reviewRivalsAgain, skipDraft } from "./drafts.js";
-import { type Examiner, examine } from "./examine.js";
+import { type Examination, type Examiner, examine } from "./examine.js";
 import { isAnswer, isLasting } from "./failure.js";
 import { checkOpenPullRequests, follow, rerunCheckSuite, type Work } from "./fan-out.js";
 import { type AbandonJob, isBacklog, JobFailure, type JobResult, type RunJob } from "./job.js";
@@ -111,12 +111,13 @@ async function reviewPullRequest(
     compare(examiner, { baseSha: pull.base.sha, headSha: job.headSha, pull }),
   );
   const notes = [...problems, ...(await problemsOfProposedConfig(api, comparison))];
-  const examination = await examine(examiner, comparison, config);
-  const head = { repositoryUrl: pull.base.repo.html_url, sha: job.headSha };
   const conversation = new Conversation(api, pull, async () => check.botLogin);
+  const { examination, history } = await examineBeside(conversation, (wholeFiles) =>
+    examine({ ...examiner, wholeFiles }, comparison, config),
+  );
+  const head = { repositoryUrl: pull.base.repo.html_url, sha: job.headSha };
   const commentOptions = { publicUrl: work.publicUrl, footer: check.hearsReplies ? HOW_TO_DISMISS : undefined };
   const situation = { ...examination, head, maxComments: config.maxComments, hasCheckRun: true, commentOptions };
-  const history = await conversation.history();
   const plan = isBacklog(job.target) ? undefined : planReview(situation, history);
   if (!(await isStillCurrent(api, pull))) {
     // Without an event's time, as after a reply or a re-run, the job could not tell that the API lagged behind a push.
@@ -130,6 +131,16 @@ async function reviewPullRequest(
   if (pull.draft) await reviewRivalsAgain(work, pull);
   const { report } = examination;
   return conclude(api, check, { report, head, failOn: config.failOn, notes }, dismissedFindings(history, report));
+}
+
+/** A finding that the affected declarations lack may still stand beside them, so its comment needs a wider look. */
+async function examineBeside(
+  conversation: Conversation,
+  look: (wholeFiles: boolean) => Promise<Examination>,
+): Promise<{ examination: Examination; history: History }> {
+  const narrow = { examination: await look(false), history: await conversation.history() };
+  if (newsSince(narrow.history, narrow.examination.report).gone.length === 0) return narrow;
+  return { examination: await look(true), history: await conversation.history() };
 }
 
 async function runMergeGroup(work: Work, baseSha: string, pullNumber: number | undefined): Promise<JobResult> {

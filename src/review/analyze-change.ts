@@ -1,22 +1,25 @@
 import type { Finding, Report, Skipped } from "../analysis/finding.js";
 import type { FullReport, Gap } from "../analysis/report.js";
 import { isReportablePath } from "../analysis/reportable.js";
-import type { AnalysisRequest, LineRange } from "../analysis/request.js";
+import type { AnalysisRequest, Edits, LineRange } from "../analysis/request.js";
 import type { Settings } from "../analysis/settings.js";
 import { isGeneratedText } from "../go/models/files.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
-import { excusingScope, type Scope, touchedScope } from "./base-scope.js";
 import { causesOf } from "./causes.js";
 import { type ChangeReport, EMPTY_REPORT, type FileChange, type Introduced } from "./change.js";
 import { ChangedFiles } from "./changed-files.js";
 import { blockAdding } from "./diff.js";
 import { inheritedFindings } from "./inherited.js";
 import { replacementFor } from "./replacement.js";
+import { excusingScope, linesScope, type Scope, touchedScope } from "./scope.js";
 
 export interface Engine {
   analyze(request: AnalysisRequest): Promise<FullReport>;
-  /** The files whose findings can depend on the changed lines. */
-  filesAffectedBy(request: AnalysisRequest, changed: ReadonlyMap<string, readonly LineRange[]>): Promise<string[]>;
+  /** By path, the lines of the declarations whose findings can depend on the changes. */
+  declarationsAffectedBy(
+    request: AnalysisRequest,
+    changes: ReadonlyMap<string, Edits>,
+  ): Promise<ReadonlyMap<string, readonly LineRange[]>>;
 }
 
 /** `tree` is the head. */
@@ -24,11 +27,13 @@ export interface ChangeRequest extends Omit<AnalysisRequest, "files"> {
   /** The merge base. */
   readonly base: SourceTree;
   readonly changes: readonly FileChange[];
+  /** Analyses all of each file that has an affected declaration, to see the findings that were there before. */
+  readonly wholeFiles?: boolean | undefined;
 }
 
 /** Finds what a change introduces. The App, `review` and `check --diff` all decide by this. */
 export async function analyzeChange(change: ChangeRequest, engine: Engine): Promise<ChangeReport> {
-  const { base, changes, ...request } = change;
+  const { base, changes, wholeFiles, ...request } = change;
   const { settings } = request;
   const files = new ChangedFiles(request.tree, base, changes);
   if (files.paths.length === 0) return EMPTY_REPORT;
@@ -36,13 +41,14 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   const silent = new Set(leftOut.map(({ path }) => path));
   const isReportable = (path: string): boolean => !silent.has(path) && isReportablePath(path, settings);
 
-  const touched = new Map(files.paths.map((path) => [path, files.touchedLines(path)]));
-  const atHead = { ...request, programs: new WeakMap() };
-  const affected = await engine.filesAffectedBy({ ...atHead, files: files.paths }, touched);
-  const reviewed = [...new Set([...files.paths, ...affected])].filter(isReportable).sort();
-  const head = await engine.analyze({ ...atHead, files: reviewed });
+  const edits = new Map(files.paths.map((path) => [path, files.edits(path)]));
+  const atHead = { ...request, flows: new WeakMap() };
+  const affected = await engine.declarationsAffectedBy({ ...atHead, files: files.paths }, edits);
+  const reviewed = [...affected.keys()].filter(isReportable).sort();
+  const narrowing = { ...linesScope(affected), touched: (path: string) => files.touchedLines(path) };
+  const head = await engine.analyze({ ...atHead, files: reviewed, ...(!wholeFiles && narrowing) });
   // A syntax error in a file that the change leaves alone is named, but must not fail its check.
-  const skipped = head.skipped.map((gap) => (touched.has(gap.path) ? gap : withoutBlame(gap)));
+  const skipped = head.skipped.map((gap) => (edits.has(gap.path) ? gap : withoutBlame(gap)));
   const directives = (head.directives ?? []).filter(({ path, line }) => blockAdding(files.blocks(path), line));
   const report = { ...EMPTY_REPORT, reviewed, skipped, leftOut, unresolvedImports: head.unresolvedImports, directives };
   const isInReach = (finding: Finding): boolean =>
@@ -51,7 +57,7 @@ export async function analyzeChange(change: ChangeRequest, engine: Engine): Prom
   if (findings.length === 0) return { ...report, unmentioned: head.heldBack };
 
   // Code can have moved from any changed file. Of the untouched ones, only those with a finding matter.
-  const untouched = findings.map(({ path }) => path).filter((path) => !touched.has(path));
+  const untouched = findings.map(({ path }) => path).filter((path) => !edits.has(path));
   const baseFiles = [...new Set([...files.basePaths, ...untouched])].filter((path) => isReportablePath(path, settings));
   const atBase = { ...request, tree: base, files: baseFiles.sort(), omitsFixes: true, onFile: undefined };
   const compareWithBase = async (scope: Scope) => {

@@ -1,4 +1,4 @@
-import type { LineRange } from "../analysis/request.js";
+import type { Edits, LineRange } from "../analysis/request.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
 import { decodeSource } from "../go/syntax/decode.js";
 import type { FileChange } from "./change.js";
@@ -61,6 +61,17 @@ export class ChangedFiles {
     return this.blocks(path).map(({ newStart, added }) =>
       added > 0 ? { from: newStart, to: newStart + added - 1 } : { from: Math.max(1, newStart - 1), to: newStart },
     );
+  }
+
+  edits(path: string): Edits {
+    const blocks = this.blocks(path);
+    const linesFrom = (from: number, count: number): LineRange[] => (count > 0 ? [{ from, to: from + count - 1 }] : []);
+    return {
+      before: this.#base.read(this.basePathOf(path)) ?? new Uint8Array(),
+      deleted: blocks.flatMap(({ oldStart, deleted }) => linesFrom(oldStart, deleted)),
+      added: blocks.flatMap(({ newStart, added }) => linesFrom(newStart, added)),
+      touched: this.touchedLines(path),
+    };
   }
 
   touches(path: string, { from, to }: LineRange): boolean {

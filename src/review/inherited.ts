@@ -16,7 +16,7 @@ interface Sighting {
 
 const key = (...parts: readonly (string | number)[]): string => parts.join("\0");
 
-/** base-scope.ts must take in all that these can pair. */
+/** scope.ts must take in all that these can pair. */
 const LIKENESSES: readonly Likeness<Sighting>[] = [
   // First, because an equal line that is added above an old one takes over its subject.
   ({ finding, path, spot }) =>

@@ -76,6 +76,8 @@ export interface RuleContext {
   readonly index: ModuleIndex;
   /** Whether a problem of this level could be reported. It lets a rule spare the work for notes. */
   wants(rule: string, level: Level): boolean;
+  /** False where only a problem of high confidence that rests on no belief could be reported. */
+  wantsAllAt(span: Span): boolean;
 }
 
 export interface Check {

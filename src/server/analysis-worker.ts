@@ -1,6 +1,6 @@
 /** The entry point of a worker thread. */
 import { resourceLimits } from "node:worker_threads";
-import { analyze, filesAffectedBy, loadGrammar, ParseCache } from "../analysis/engine.js";
+import { analyze, declarationsAffectedBy, loadGrammar, ParseCache } from "../analysis/engine.js";
 import { runAnalysis } from "../github/run-analysis.js";
 import type { AnalysisResult, AnalysisTask } from "./analyzer.js";
 
@@ -16,9 +16,9 @@ await loadGrammar();
 /** Tells the pool that all of the above has been loaded. */
 export function ready(): void {}
 
-export default async function analyzeInThread({ input, withModules }: AnalysisTask): Promise<AnalysisResult> {
+export default async function analyzeInThread({ input, withModules, cache }: AnalysisTask): Promise<AnalysisResult> {
   // Its libraries take longer to load than the engine, and most servers fetch no modules.
   const modules = withModules ? (await import("./modules/cached-modules.js")).cachedModules(input) : undefined;
-  const options = { engine: { analyze, filesAffectedBy }, parseCache, modules: modules?.source };
+  const options = { engine: { analyze, declarationsAffectedBy }, parseCache, cache, modules: modules?.source };
   return { output: await runAnalysis(input, options), use: modules?.use ?? { found: [], missing: [] } };
 }

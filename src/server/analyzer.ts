@@ -1,3 +1,5 @@
+import path from "node:path";
+import { cacheOfThisBuild, type ResultCache, within } from "../analysis/result-cache.js";
 import type { AnalysisInput, AnalysisOutput } from "../github/analysis-input.js";
 import type { BlobCache } from "../github/blob-cache.js";
 import type { JobLogger } from "../github/job.js";
@@ -11,6 +13,7 @@ import { ThreadPool } from "./thread-pool.js";
 export interface AnalysisTask {
   readonly input: AnalysisInput;
   readonly withModules: boolean;
+  readonly cache: ResultCache | undefined;
 }
 
 export interface AnalysisResult {
@@ -29,6 +32,7 @@ export class Analyzer {
   readonly #pool: ThreadPool<AnalysisTask, AnalysisResult>;
   readonly #fetcher: ModuleFetcher | undefined;
   readonly #blobs: BlobCache;
+  readonly #results: ResultCache | undefined;
 
   constructor(settings: Settings, blobs: BlobCache, onError: (error: unknown) => void) {
     const { threads, analysisSeconds: seconds, analysisMegabytes: megabytes, goProxy, goPrivate } = settings;
@@ -38,6 +42,7 @@ export class Analyzer {
       ? new ModuleFetcher(new ModuleProxy(goProxy, goPrivate, createFetch(settings.network)))
       : undefined;
     this.#blobs = blobs;
+    this.#results = cacheOfThisBuild(path.resolve(settings.dataDir), settings.resultsMegabytes * 2 ** 20);
   }
 
   get started(): Promise<unknown> {
@@ -45,7 +50,8 @@ export class Analyzer {
   }
 
   async analyze(input: AnalysisInput, { installationId, signal, log }: AnalysisContext): Promise<AnalysisOutput> {
-    const run = () => this.#pool.run({ input, withModules: this.#fetcher !== undefined }, signal);
+    const cache = this.#results && within(this.#results, `installation ${installationId}`);
+    const run = () => this.#pool.run({ input, withModules: this.#fetcher !== undefined, cache }, signal);
     if (!this.#fetcher) return (await run()).output;
     const store = await this.#blobs.storeOf(installationId);
     try {

@@ -33,6 +33,7 @@ export interface Settings {
   readonly analysisSeconds: number;
   readonly analysisMegabytes: number;
   readonly cacheMegabytes: number;
+  readonly resultsMegabytes: number;
   readonly drainSeconds: number;
   readonly goProxy: string | undefined;
   /** Patterns of the modules that the proxy is never asked for. */
@@ -96,6 +97,7 @@ export function inspectSettings(env: Environment): { settings: Settings; problem
     analysisSeconds: read.integer("NILBOT_ANALYSIS_SECONDS", 120, 1, 3600),
     analysisMegabytes: read.integer("NILBOT_ANALYSIS_MB", 1024, 64, 65_536),
     cacheMegabytes: read.integer("NILBOT_CACHE_MB", 2048, 1, 2 ** 24),
+    resultsMegabytes: read.integer("NILBOT_RESULTS_MB", 1024, 0, 2 ** 24),
     drainSeconds: read.integer("NILBOT_DRAIN_SECONDS", 20, 0, 3600),
     goProxy: goProxy(read),
     goPrivate: read.text("GONOPROXY") ?? read.text("GOPRIVATE") ?? "",

@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from "vitest";
 import { withCheckedFixes } from "../../src/analysis/check-fixes.js";
+import { flowFor } from "../../src/analysis/flow-for.js";
 import { Inspector } from "../../src/analysis/inspector.js";
 import { DEFAULT_SETTINGS } from "../../src/analysis/settings.js";
 import { toFindings } from "../../src/analysis/to-finding.js";
 import { memoryTree } from "../../src/go/packages/memory-tree.js";
-import { ParseCache } from "../../src/go/syntax/parse-cache.js";
 import { loadGrammar } from "../../src/go/syntax/parser.js";
 import { GO_MOD } from "../rules/archive.js";
 
@@ -23,10 +23,7 @@ beforeAll(loadGrammar);
 /** The finding on `Count`, after the check of a fix that replaces one piece of the file. */
 function checked(old: string, text: string) {
   const tree = memoryTree({ "go.mod": GO_MOD, "a.go": TEXT });
-  const inspector = new Inspector(
-    { tree, parseCache: new ParseCache(), reviewed: new Set(["a.go"]) },
-    DEFAULT_SETTINGS,
-  );
+  const inspector = new Inspector(flowFor({ tree, files: ["a.go"], settings: DEFAULT_SETTINGS }), DEFAULT_SETTINGS);
   const [declaration] = inspector.program.declarationsOf(inspector.program.open("a.go"));
   const start = TEXT.indexOf(old);
   const fix = () => ({ description: "Mend it", replacements: [{ start, end: start + old.length, text }] });

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { withCheckedFixes } from "../../src/analysis/check-fixes.js";
+import { flowFor } from "../../src/analysis/flow-for.js";
 import { Inspector } from "../../src/analysis/inspector.js";
 import { DEFAULT_SETTINGS } from "../../src/analysis/settings.js";
 import { toFindings } from "../../src/analysis/to-finding.js";
@@ -47,7 +48,7 @@ test("a trial parses its own function, and not the whole file", async () => {
 /** Checks 16 findings of one function, whose fixes `textOf` writes. */
 function checked(textOf, body = returns(16)) {
   const tree = memoryTree({ ...CLEAN_SHOP, "save.go": saveWith(body) });
-  const inspector = new Inspector({ tree, reviewed: new Set(["save.go"]) }, DEFAULT_SETTINGS);
+  const inspector = new Inspector(flowFor({ tree, files: ["save.go"], settings: DEFAULT_SETTINGS }), DEFAULT_SETTINGS);
   const [declaration] = inspector.program.declarationsOf(inspector.program.open("save.go"));
   const problems = inspector.inspect(declaration).problems.map((problem, i) => ({
     ...problem,

@@ -1,4 +1,5 @@
 /** Whatever a cache has seen before, the report is the one that a run without it gives. */
+
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -8,7 +9,8 @@ import { analyze } from "../../src/analysis/analyze.js";
 import { Inspector } from "../../src/analysis/inspector.js";
 import { DEFAULT_SETTINGS } from "../../src/analysis/settings.js";
 import { memoryTree } from "../../src/go/packages/memory-tree.js";
-import { type Files, readArchives } from "../rules/archive.js";
+import { readArchives } from "../rules/archive.js";
+import { damaged } from "./damage.js";
 import { STATEMENT_CHOICES, type Version, versionOf } from "./edited-module.js";
 
 const SEED = Number(process.env.SEED ?? 20_262);
@@ -71,32 +73,6 @@ test("under edits of bodies, signatures, fields, files, go.mod, modules and sett
   });
   await compareOver(histories);
 });
-
-/** Each takes the lines of a file and a line's index. They need not leave a program that compiles. */
-const DAMAGES: ((lines: string[], at: number) => string[])[] = [
-  (lines, at) => lines.toSpliced(at, 1),
-  (lines, at) => lines.toSpliced(at, 0, "", "// A remark."),
-  (lines, at) =>
-    lines.with(
-      at,
-      lines[at].replace(/[!=]=/, (test) => (test === "==" ? "!=" : "==")),
-    ),
-  (lines, at) => lines.with(at, lines[at].replace("*", "")),
-  (lines, at) => lines.with(at, lines[at].replace(/\bnil\b/, "other")),
-  (lines, at) => lines.with(at, lines[at].replace(/^(func (?:\(.*?\) )?|type |var |\t)(\w+)/, "$1$2Renamed")),
-  (lines, at) => {
-    const start = lines.findLastIndex((line, index) => index <= at && /^(?:func|type|var) /.test(line));
-    const end = lines.findIndex((line, index) => index > at && line === "");
-    return start < 0 || end < 0 ? lines : lines.toSpliced(start, end - start);
-  },
-];
-
-function damaged(files: Files, [file, damage, line]: number[]): Files {
-  const paths = Object.keys(files).filter((it) => it.endsWith(".go"));
-  const path = paths[file % paths.length];
-  const lines = files[path].split("\n");
-  return { ...files, [path]: DAMAGES[damage % DAMAGES.length](lines, line % lines.length).join("\n") };
-}
 
 test("under damage to the fixtures of all rules", async () => {
   const settings = { ...DEFAULT_SETTINGS, preset: "strict" } as const;

@@ -77,12 +77,22 @@ test("a directive that cannot work is named in the check run, if the pull reques
 });
 
 test("with fail-on, a syntax error fails the check only in a changed file", async () => {
-  const broken = 'package shop\n\nfunc Use() bool { return validate("") == nil }\n\nfunc Broken() { if }\n';
+  const broken = 'package shop\n\nfunc Use() bool { return validate("") == nil }\n\nBroken() {}\n';
   const bot = await startBot(
     { "validate.go": VALIDATE, "use.go": broken, ".github/nilbot.yml": "fail-on: error" },
     engine,
   );
-  const { pull, check } = await bot.open({ "validate.go": VALIDATE.replace('name == ""', "len(name) == 0") });
+  const { pull, check } = await bot.open({ "validate.go": VALIDATE.replace("return nil", "return &FieldError{}") });
   expect([check.conclusion, check.output.title]).toEqual(["success", "No findings, 1 file not fully reviewed"]);
   expect((await bot.push(pull, { "use.go": `${broken}\nvar Used int\n` })).conclusion).toBe("failure");
+});
+
+test("a comment stays open where its finding has reached the base, and the change no longer affects it", async () => {
+  const other = (n: number) => `\nfunc Other() int { return ${n} }\n\n// ${"x".repeat(50_000)}\n`;
+  const bot = await startBot({ "validate.go": VALIDATE }, engine);
+  const { pull } = await bot.open({ "save.go": SAVE + other(1) });
+  expect(places(pull)).toEqual(["save.go:5"]);
+  pull.base = pull.head;
+  expect((await bot.push(pull, { "save.go": SAVE + other(2) })).conclusion).toBe("success");
+  expect(pull.comments[0].body).not.toContain("No longer found");
 });

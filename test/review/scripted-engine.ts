@@ -26,7 +26,10 @@ export const scriptedEngine: Engine = {
       unresolvedImports: [],
     };
   },
-  filesAffectedBy: async ({ tree }) => rootFiles(tree).filter((path) => textOf(tree, path).includes("use(")),
+  async declarationsAffectedBy({ tree }, changes) {
+    const users = rootFiles(tree).filter((path) => textOf(tree, path).includes("use("));
+    return new Map([...changes.keys(), ...users].map((path) => [path, [{ from: 1, to: Infinity }]]));
+  },
 };
 
 /** A function whose first statement is two lines below its start, after an empty line. */

@@ -1,9 +1,10 @@
 /** Sets the candidates of a declaration beside the findings that `check` has there. */
+
+import type { Flow } from "../../go/records/flow.js";
 import type { Declaration } from "../../go/types/model.js";
-import type { Program } from "../../go/types/program.js";
 import { type Explanation, explanationsOf } from "../explain.js";
 import type { Finding, TraceStep } from "../finding.js";
-import { Inspector, type Sources } from "../inspector.js";
+import { Inspector } from "../inspector.js";
 import type { RatedProblem } from "../levels.js";
 import type { Settings } from "../settings.js";
 import { suppressionsOf } from "../suppressions.js";
@@ -21,10 +22,10 @@ export interface Outcomes {
 }
 
 /** What counts as printed comes from a run of the rules with the real settings, so it cannot disagree with `check`. */
-export function outcomesOf(declaration: Declaration, sources: Sources, settings: Settings, program: Program): Outcomes {
+export function outcomesOf(declaration: Declaration, flow: Flow, settings: Settings): Outcomes {
   const { file } = declaration;
-  const configured = new Inspector(sources, settings, program);
-  const widest = new Inspector(sources, { ...settings, preset: "strict", rules: {} }, program);
+  const configured = new Inspector(flow, settings);
+  const widest = new Inspector(flow, { ...settings, preset: "strict", rules: {} });
   const withoutFixes = (problems: readonly RatedProblem[]): Finding[] =>
     toFindings(declaration, { problems: [], heldBack: problems }, (other) => configured.isInTree(other)).heldBack;
   const reported = withoutFixes(configured.inspect(declaration).problems);

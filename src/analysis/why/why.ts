@@ -1,7 +1,7 @@
 /** Answers "why is this line reported, or why not?" */
 import { loadGrammar } from "../../go/syntax/parser.js";
-import { Program } from "../../go/types/program.js";
 import type { Range, TraceStep } from "../finding.js";
+import { flowFor } from "../flow-for.js";
 import type { AnalysisRequest } from "../request.js";
 import { linesOf, nameOf } from "../to-finding.js";
 import type { Answer, Question, Remark } from "./answer.js";
@@ -20,8 +20,8 @@ export async function answer(
 ): Promise<Answer> {
   await loadGrammar();
   const { path, line } = question;
-  const sources = { tree, modules, reviewed: new Set([path]), waiting: new Set<string>() };
-  const program = new Program(sources);
+  const flow = flowFor({ tree, modules, settings, files: [path] });
+  const { program } = flow;
   const opened = program.open(path);
   if (!opened) throw new Error(`cannot read ${path}`);
   const declarations = program
@@ -39,7 +39,7 @@ export async function answer(
   const outcomes = declarations.flatMap((declaration) => {
     const name = `\`${nameOf(declaration)}\``;
     try {
-      const found = outcomesOf(declaration, sources, settings, program);
+      const found = outcomesOf(declaration, flow, settings);
       if (found.isCutShort)
         remarks.push({ kind: "cut-short", message: `${name} has too many paths to follow them all.` });
       return found;

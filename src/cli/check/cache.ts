@@ -15,7 +15,7 @@ export function userCache({ cache }: CacheOptions, env: Environment): ResultCach
   const megabytes = env.NILBOT_RESULTS_MB || String(DEFAULT_MEGABYTES);
   if (!/^\d+$/.test(megabytes)) throw new Error(`NILBOT_RESULTS_MB must be a whole number, not ${megabytes}`);
   const folder = env.NILBOT_CACHE_DIR ? resolve(env.NILBOT_CACHE_DIR) : usualFolder(env);
-  return folder && Number(megabytes) > 0 ? cacheOfThisBuild(folder, Number(megabytes) * 2 ** 20) : undefined;
+  return folder ? cacheOfThisBuild(folder, Number(megabytes) * 2 ** 20) : undefined;
 }
 
 /** Below Go's `os.UserCacheDir`. Undefined for a user without a home, as in some containers. */

@@ -1,4 +1,4 @@
-import { analyze, filesAffectedBy } from "../../analysis/engine.js";
+import { analyze, declarationsAffectedBy } from "../../analysis/engine.js";
 import type { Report } from "../../analysis/finding.js";
 import { isReportablePath } from "../../analysis/reportable.js";
 import type { AnalysisRequest } from "../../analysis/request.js";
@@ -53,7 +53,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     const { repository } = workspace;
     const versions = diff === undefined ? git.versionsOfIndex(repository) : git.versionsOfDiff(diff, repository);
     const isNamed = (path: string): boolean => targets.some(({ covers }) => covers(workspace.absolute(path)));
-    return checkDiff(versions, { ...request, isNamed }, workspace, { analyze: analyzeWithProgress, filesAffectedBy });
+    return checkDiff(versions, { ...request, isNamed }, workspace, {
+      analyze: analyzeWithProgress,
+      declarationsAffectedBy,
+    });
   };
   const run: Run & { fixed?: number } = options.fix
     ? await (await import("./fix.js")).fixAll(named, workspace, checkFiles)

@@ -29,7 +29,9 @@ export async function checkDiff(
     const changes = changed.map(({ path, before }): FileChange => {
       return { path, previousPath: before?.path === path ? undefined : before?.path };
     });
-    reports.push(await analyzeChange({ ...request, tree, base: treeBefore(changed, tree), changes }, engine));
+    reports.push(
+      await analyzeChange({ ...request, tree, base: treeBefore(changed, tree), changes, wholeFiles: true }, engine),
+    );
   }
 
   const inAll = <Item extends { readonly path: string }>(

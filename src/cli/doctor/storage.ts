@@ -12,20 +12,23 @@ import { type Diagnosis, ok, orElse, problem, warning } from "./diagnosis.js";
 const OLDEST_REDIS = "6.2";
 
 /** A folder that `serve` has yet to make is judged by the nearest one above it. */
-export function checkDataFolder({ dataDir, cacheMegabytes }: Settings): Diagnosis {
+export function checkDataFolder({ dataDir, cacheMegabytes, resultsMegabytes }: Settings): Diagnosis {
+  const needed = cacheMegabytes + resultsMegabytes;
   let existing = dataDir;
   while (!existsSync(existing) && existing !== path.dirname(existing)) existing = path.dirname(existing);
   const remedy = "Set NILBOT_DATA_DIR to a folder on a local disk that nilbot's user can write.";
   try {
     if (!statSync(existing).isDirectory()) return problem(`${existing} is not a folder. ${remedy}`);
     // A run under another user, such as root, leaves folders that this one cannot write.
-    const folders = [existing, path.join(dataDir, "queue"), path.join(dataDir, "cache")].filter(existsSync);
+    const folders = [existing, ...["queue", "cache", "results"].map((name) => path.join(dataDir, name))].filter(
+      existsSync,
+    );
     for (const folder of folders) accessSync(folder, constants.W_OK | constants.X_OK);
     const { bavail, bsize } = statfsSync(existing);
     const free = Math.floor((bavail * bsize) / 2 ** 20);
-    if (free >= cacheMegabytes) return ok(`${dataDir} can be written, and has ${free} MB free.`);
+    if (free >= needed) return ok(`${dataDir} can be written, and has ${free} MB free.`);
     return warning(
-      `${dataDir} has ${free} MB free, and the cache may grow to ${cacheMegabytes} MB. Make room, or lower NILBOT_CACHE_MB.`,
+      `${dataDir} has ${free} MB free, and the caches may grow to ${needed} MB. Make room, or lower NILBOT_CACHE_MB and NILBOT_RESULTS_MB.`,
     );
   } catch (error) {
     return problem(`${dataDir} cannot be written: ${causeOf(error)}. ${remedy}`);

@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIG } from "../../analysis/config.js";
-import { analyze, filesAffectedBy, ParseCache } from "../../analysis/engine.js";
+import { analyze, declarationsAffectedBy, ParseCache } from "../../analysis/engine.js";
 import { tuneV8 } from "../../analysis/tune-v8.js";
 import { moduleCache } from "../../go/packages/module-cache.js";
 import { type CacheOptions, userCache } from "../check/cache.js";
@@ -35,7 +35,7 @@ export async function replay(range: string | undefined, options: ReplayOptions):
   tuneV8();
   printNote(`Replaying ${count(selection.reviewed.length, "commit")} with changes to Go files.`);
   const { unresolvedImports, ...result } = await replayCommits(new CommitReader(git), selection, {
-    engine: { analyze, filesAffectedBy },
+    engine: { analyze, declarationsAffectedBy },
     settings,
     maxComments,
     modules: moduleCache(process.env),

@@ -1,5 +1,5 @@
 /**
- * A file for each key, as in Go's build cache. Each text carries a hash of itself and its key, so a write needs no lock
+ * A file for each key, as in Go's build cache. Each text follows its file's name and a hash of both, so a write needs no lock
  * and no flush: what a crash, a full disk or another writer has spoilt is passed over. LMDB would not do here, because
  * reading a damaged file of it can kill the process.
  */
@@ -40,8 +40,9 @@ export class FileStore implements Store {
       end = bytes.indexOf(SEPARATOR, start);
       if (end < 0) end = bytes.length;
       const content = bytes.subarray(start + HASH_LENGTH, end);
-      if (hashOf(name, content) === bytes.toString("latin1", start, start + HASH_LENGTH))
-        texts.push(content.toString());
+      const isSound = hashOf(content) === bytes.toString("latin1", start, start + HASH_LENGTH);
+      if (isSound && content.toString("latin1", 0, name.length) === name)
+        texts.push(content.toString("utf8", name.length));
     }
     return texts;
   }
@@ -57,7 +58,7 @@ export class FileStore implements Store {
     this.write(name, texts);
   }
 
-  /** Call it at the end of a run. Where enough has been written, it removes the files that were used longest ago. */
+  /** Where enough has been written, it removes the files that were used longest ago. */
   trim(): void {
     if (this.writtenBlocks === 0) return;
     const tally = join(this.folder, TALLY_NAME);
@@ -76,8 +77,8 @@ export class FileStore implements Store {
   }
 
   private write(name: string, texts: readonly string[]): void {
-    const contents = texts.map((text) => Buffer.from(text));
-    const bytes = Buffer.concat(contents.flatMap((it) => [Buffer.from(SEPARATOR + hashOf(name, it)), it]));
+    const contents = texts.map((text) => Buffer.from(name + text));
+    const bytes = Buffer.concat(contents.flatMap((it) => [Buffer.from(SEPARATOR + hashOf(it)), it]));
     unlessFailing(() => {
       if (this.writtenBlocks === 0) fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       this.writtenBlocks += Math.ceil(bytes.length / DISK_BLOCK);

@@ -23,17 +23,18 @@ class Uncheckable extends Ground {}
 /** Stands for what no later run could check. A result that relies on it is not stored. */
 export const UNCHECKABLE: Ground = new Uncheckable();
 
-/** Shared by all programs, as the stack is. */
-let noted: Ground[] | undefined;
+/** Shared by all programs, as the stack is. Each piece of work that is under way has a stretch of it. */
+const noted: Ground[] = [];
+/** The innermost piece of work, or 0 where nothing is noted. */
 let work = 0;
 let worksBegun = 0;
 
 export function isNoting(): boolean {
-  return noted !== undefined;
+  return work !== 0;
 }
 
 export function relyOn(ground: Ground | undefined): void {
-  if (ground === undefined || noted === undefined || ground.notedIn === work) return;
+  if (ground === undefined || work === 0 || ground.notedIn === work) return;
   ground.notedIn = work;
   noted.push(ground);
 }
@@ -50,33 +51,29 @@ export class Grounded<T> {
   }
 }
 
+/** Where `compute` throws, what it has read passes to the work around it, which may go on. */
 export function gather<T>(compute: () => T): Grounded<T> {
-  const outer = noted;
-  const outerWork = work;
-  const own: Ground[] = [];
-  noted = own;
+  const outer = work;
+  const start = noted.length;
   work = ++worksBegun;
   try {
     const value = compute();
-    return new Grounded(value, own.length > 1 ? new Grounds(own) : own[0]);
-  } catch (error) {
-    // Whoever catches it goes on with what was read up to here.
-    outer?.push(new Grounds(own));
-    throw error;
+    const count = noted.length - start;
+    return new Grounded(value, count > 1 ? new Grounds(noted.splice(start)) : count > 0 ? noted.pop() : undefined);
   } finally {
-    noted = outer;
-    work = outerWork;
+    work = outer;
+    if (outer === 0) noted.length = start;
   }
 }
 
 /** For work whose outcome some premise states in full, or that changes no result. */
 export function unnoted<T>(compute: () => T): T {
-  const outer = noted;
-  noted = undefined;
+  const outer = work;
+  work = 0;
   try {
     return compute();
   } finally {
-    noted = outer;
+    work = outer;
   }
 }
 

@@ -65,6 +65,7 @@ export class Results {
 
   save(): void {
     for (const shelf of this.shelves.values()) shelf.save();
+    this.surroundings.store?.trim();
   }
 }
 

@@ -5,4 +5,6 @@ export interface Store {
   /** A text holds no control character other than line feeds, as JSON does not. */
   append(key: string, text: string): void;
   replace(key: string, texts: readonly string[]): void;
+  /** Call it after a run's last write. It keeps the store within its size. */
+  trim(): void;
 }

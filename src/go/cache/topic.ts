@@ -31,15 +31,18 @@ export class Premise<Value = unknown> extends Ground {
   constructor(
     readonly topic: Topic<unknown>,
     private readonly question: Question<unknown, Value>,
-    /** The question's name and argument. */
-    readonly wording: string,
+    private readonly argument: string,
   ) {
     super();
   }
 
+  get wording(): string {
+    return `${this.question.name} ${this.argument}`;
+  }
+
   get value(): Value {
     if (this.known === UNASKED) {
-      this.known = unnoted(() => this.question.ask(this.topic.owner, firstWord(this.wording)[1]));
+      this.known = unnoted(() => this.question.ask(this.topic.owner, this.argument));
     }
     return this.known;
   }
@@ -53,7 +56,7 @@ export class Premise<Value = unknown> extends Ground {
 
 /** What questions are about: a file, a package, or the surroundings of a package. */
 export class Topic<Owner> {
-  private readonly premises = new Map<string, Premise>();
+  private readonly premises = new Map<object, Map<string, Premise>>();
 
   constructor(
     readonly owner: Owner,
@@ -70,11 +73,15 @@ export class Topic<Owner> {
 
   /** For a caller that reads the owner itself, and relies on the premise for that. */
   premise<Value>(question: Question<Owner, Value>, argument = ""): Premise<Value> {
-    const wording = `${question.name} ${argument}`;
-    let premise = this.premises.get(wording);
+    let byArgument = this.premises.get(question);
+    if (!byArgument) {
+      byArgument = new Map();
+      this.premises.set(question, byArgument);
+    }
+    let premise = byArgument.get(argument);
     if (!premise) {
-      premise = new Premise(this, question, wording);
-      this.premises.set(wording, premise);
+      premise = new Premise(this, question, argument);
+      byArgument.set(argument, premise);
     }
     return premise as Premise<Value>;
   }

@@ -6,10 +6,11 @@
  *
  * the second condition shares `names` with the one that decided `first`. A test of `verbose` would not.
  */
+
 import type { Block, Branch, Instruction, Slot, Test } from "../ir/ir.js";
 import type { Evidence, Origin } from "../ir/values/evidence.js";
+import { isContext } from "../models/standard-library.js";
 import { spend } from "../syntax/effort.js";
-import { qualifiedName } from "../types/format.js";
 import { isErrorType } from "../types/predicates.js";
 import type { FunctionRun } from "./function-run.js";
 import { isAlwaysNil, type Observation, type Place } from "./observations.js";
@@ -73,7 +74,8 @@ class Data {
   add(run: FunctionRun, start: Slot): void {
     const open: (readonly [FunctionRun, Slot])[] = [[run, start]];
     for (const [within, slot] of open) {
-      if (this.visited.has(slot) || isContext(slot) || (!this.passesErrors && isErrorType(slot.type))) continue;
+      // A context goes to most calls, and connects none of them.
+      if (this.visited.has(slot) || isContext(slot.type) || (!this.passesErrors && isErrorType(slot.type))) continue;
       this.visited.add(slot);
       spend(1);
       const path = pathOf(slot);
@@ -129,11 +131,6 @@ class Data {
 
 function slotsOf(test: Test): Slot[] {
   return test.kind === "compare" ? [test.left, test.right] : [test.slot];
-}
-
-/** A context goes to most calls, and connects none of them. */
-function isContext({ type }: Slot): boolean {
-  return type.kind === "named" && type.symbol.name === "Context" && qualifiedName(type.symbol) === "context.Context";
 }
 
 /** Also where the holder's type is not known. */

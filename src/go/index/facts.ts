@@ -63,6 +63,16 @@ export class Facts<Symbol extends Member, Item extends Location, Plain> {
     });
   }
 
+  /** One fact for each declaration of which the test holds. */
+  static whether<Symbol extends Member>(
+    name: string,
+    holds: (info: TypeInfo, symbol: Symbol) => boolean,
+  ): Facts<Symbol, Location, true> {
+    const find = (info: TypeInfo, symbol: Symbol): Location[] =>
+      holds(info, symbol) ? [{ declaration: info.declaration, at: info.declaration.node }] : [];
+    return new Facts({ name, find, plain: () => true });
+  }
+
   /** The facts of the declarations that a search has found. `detail` is passed on to `find`. */
   in(flow: Flow, { items, isComplete }: Found<Address>, symbol: Symbol, detail = ""): Found<Fact<Item, Plain>> {
     const reference = items.length > 0 ? referenceTo(flow.program, symbol) : undefined;

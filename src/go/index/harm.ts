@@ -16,7 +16,7 @@ import type { Declaration, FuncSymbol, Type, VarSymbol } from "../types/model.js
 import { identical, isErrorType, underlying } from "../types/predicates.js";
 import { isInterfaceMethod } from "../types/symbols.js";
 import { failsOnNil, looksInside, needsSuccess, onlyLogsAny, refusesNil } from "./consumers.js";
-import { type CallSite, callsTo, holdsCallTo, implementationsOf, possibleCallers } from "./relations.js";
+import { type CallSite, callsTo, holdsCallTo, implementationsOf, possibleCallers, refersTo } from "./relations.js";
 import { declarationsUsing } from "./search.js";
 
 /** Other declarations that one search may read. */
@@ -352,7 +352,12 @@ class Search {
     const read = variable.role === "field" ? new RegExp(`\\.${variable.name}\\b`) : undefined;
     const reach = { from: lead.flow.info.declaration.package, skipsTests: !this.includesTests };
     for (const declaration of declarationsUsing(this.flow, variable, read, reach)) {
-      this.addIn(declaration, next, () => [variable]);
+      this.addIn(
+        declaration,
+        next,
+        () => [variable],
+        () => refersTo(this.flow.program.infoOf(declaration), variable),
+      );
     }
   }
 }

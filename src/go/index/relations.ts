@@ -4,12 +4,13 @@ import type { Call } from "../ir/ir.js";
 import { isGenerated, servesTests } from "../models/files.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
+import { walk } from "../syntax/walk.js";
 import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import { isSameSymbol, standsBehind } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
 import { Facts, mapFound } from "./facts.js";
-import { defineSymbolLookup } from "./references.js";
+import { defineSymbolLookup, type Member } from "./references.js";
 import { declarationsUsing, type Found, type Reach, search } from "./search.js";
 
 const MAX_IMPLEMENTATIONS = 8;
@@ -26,17 +27,28 @@ export function possibleCallers(flow: Flow, target: FuncSymbol, reach?: Reach): 
   return declarationsUsing(flow, target, callPattern(target), reach);
 }
 
-const CALLS = new Facts({
-  name: "calls",
-  find: (info, target: FuncSymbol) =>
-    holdsCallTo(info, target) ? [{ declaration: info.declaration, at: info.declaration.node }] : [],
-  plain: () => true,
-});
+const CALLS = Facts.whether("calls", holdsCallTo);
 
 /** The declarations outside tests that do call it, directly or through an interface. */
 export function callersOf(flow: Flow, target: FuncSymbol): Found<Declaration> {
   const found = search(flow, target, callPattern(target), { skipsTests: true });
   return mapFound(CALLS.in(flow, found, target), (fact) => fact.declaration);
+}
+
+export function refersTo(info: TypeInfo, symbol: Member): boolean {
+  let isFound = false;
+  walk(info.body ?? info.declaration.node, (node) => {
+    const named = node.kind === "Ident" && node.name === symbol.name ? info.symbolOf(node) : undefined;
+    isFound ||= (named?.kind === "func" || named?.kind === "var") && isSameSymbol(named, symbol);
+  });
+  return isFound;
+}
+
+const USES = Facts.whether("uses", refersTo);
+
+/** The declaration at an address, if it does refer to the symbol. */
+export function usersAt(flow: Flow, address: Address, symbol: Member): Declaration[] {
+  return USES.in(flow, { items: [address], isComplete: true }, symbol.generic).items.map((fact) => fact.declaration);
 }
 
 export function callSitesIn(flow: Flow, target: FuncSymbol, callers: readonly Declaration[]): CallSite[] {

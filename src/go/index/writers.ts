@@ -1,7 +1,6 @@
 /** Where the module gives a field or a global its value. */
 
 import { unnoted } from "../cache/grounds.js";
-import type { Location } from "../ir/values/evidence.js";
 import { servesTests } from "../models/files.js";
 import type { Flow } from "../records/flow.js";
 import type { AnyNode, Expr, Span } from "../syntax/ast.js";
@@ -9,7 +8,7 @@ import { pathTo, unparen, walk } from "../syntax/walk.js";
 import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol, Type, TypeSymbol, VarSymbol } from "../types/model.js";
 import { comparedWithNil, isNil } from "../types/nil-tests.js";
-import { identical, underlying } from "../types/predicates.js";
+import { identical, isExported, underlying } from "../types/predicates.js";
 import { isSameSymbol, ownerOf, variableNamedBy } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
 import { type Fact, Facts, mapFound } from "./facts.js";
@@ -109,6 +108,7 @@ export function writesIn(info: TypeInfo, variable: VarSymbol): Write[] {
 
 /** False only where it is known that no assignment and no keyed literal sets it, in tests or elsewhere. */
 export const mayBeWritten = defineSymbolLookup("may-be-written", (flow, variable: VarSymbol): boolean => {
+  if (isPlainlyWritten(flow, variable)) return true;
   const pattern = new RegExp(`${assignmentPattern(variable)}|\\b${variable.name}:`);
   const mayWrite = (address: Address): boolean => {
     const { items, isComplete } = SETTERS.in(flow, { items: [address], isComplete: true }, variable);
@@ -121,21 +121,24 @@ export const mayBeWritten = defineSymbolLookup("may-be-written", (flow, variable
   });
 });
 
-const SETTERS = new Facts({
-  name: "sets",
-  find(info, variable: VarSymbol): Location[] {
-    const { declaration } = info;
-    let isKey = false;
-    walk(info.body ?? declaration.node, (node) => {
-      isKey ||=
-        node.kind === "KeyValueExpr" &&
-        node.key.kind === "Ident" &&
-        isSameSymbol(variableNamedBy(info, node.key), variable);
-    });
-    const sets = isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
-    return sets ? [{ declaration, at: declaration.node }] : [];
-  },
-  plain: () => true,
+/** Most private fields are given in a literal of their struct or assigned in its methods, which needs no types to see. */
+function isPlainlyWritten(flow: Flow, field: VarSymbol): boolean {
+  const owner = field.role === "field" && !isExported(field.name) ? ownerOf(field)?.name : undefined;
+  if (!owner) return false;
+  const inLiteral = `(?<![\\w.\\]])${owner}\\{(?:(?:[^{}]|\\{[^{}]*\\}){0,4000},)?${field.name}:`;
+  const inMethod = `^func\\((\\w+)\\*${owner}\\)[^]*[{\\n]\\1\\.${field.name}=[^=]`;
+  return search(flow, field, new RegExp(`${inLiteral}|${inMethod}`), { skipsTests: true }).items.length > 0;
+}
+
+const SETTERS = Facts.whether("sets", (info, variable: VarSymbol) => {
+  let isKey = false;
+  walk(info.body ?? info.declaration.node, (node) => {
+    isKey ||=
+      node.kind === "KeyValueExpr" &&
+      node.key.kind === "Ident" &&
+      isSameSymbol(variableNamedBy(info, node.key), variable);
+  });
+  return isKey || writesIn(info, variable).some(({ kind }) => kind !== "fills");
 });
 
 /** Any writer settles the question. One that names the struct probably is one, and a short one is cheap to type. */

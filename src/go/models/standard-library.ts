@@ -1,6 +1,6 @@
 /** What the standard library documents and its source does not show. */
 import { qualifiedName } from "../types/format.js";
-import type { VarSymbol } from "../types/model.js";
+import type { Type, VarSymbol } from "../types/model.js";
 import { ownerOf } from "../types/symbols.js";
 
 /**
@@ -88,4 +88,8 @@ export function isStrictParser(qualified: string | undefined): boolean {
 /** The argument that can make a call fail. A request is refused for its URL; its method is always one of a few. */
 export function decisiveArguments<T>(qualified: string | undefined, args: readonly T[]): readonly T[] {
   return qualified?.startsWith("net/http.NewRequest") ? args.slice(-2, -1) : args;
+}
+
+export function isContext(type: Type): boolean {
+  return type.kind === "named" && type.symbol.name === "Context" && qualifiedName(type.symbol) === "context.Context";
 }

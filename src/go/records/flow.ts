@@ -10,7 +10,6 @@ import type { Call } from "../ir/ir.js";
 import { isTestFile } from "../models/files.js";
 import { withinEffort } from "../syntax/effort.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import type { Program } from "../types/program.js";
 import { DeclarationFlow } from "./declaration-flow.js";
@@ -34,6 +33,7 @@ export interface FlowOptions {
 export class Flow {
   readonly results: Results;
   private readonly flows = new Map<SourceFile, Map<Declaration, Grounded<DeclarationFlow>>>();
+  private readonly wanted = new Set<Declaration>();
   private readonly records: Records;
   /** Callers see a callee only through its record, so a stored record serves as well as a fresh one. */
   private readonly summaries = new Map<Declaration, Grounded<Summary>>();
@@ -48,7 +48,10 @@ export class Flow {
     this.keepsFlowsOf = keepsFlowsOf;
     const { topics, store } = program;
     this.results = new Results({ topics, store, checkLink: (shelf, name) => this.checkLink(shelf, name) });
-    this.records = new Records(this.results, (address) => this.makeRecord(address));
+    this.records = new Records(this.results, (address) => {
+      const declaration = program.declarationAt(address);
+      return declaration && this.makeRecord(declaration);
+    });
   }
 
   of(declaration: Declaration): DeclarationFlow {
@@ -63,6 +66,11 @@ export class Flow {
     return address && this.records.of(address);
   }
 
+  /** For a declaration that `Program.revise` has made. It is not kept. */
+  draftRecord(declaration: Declaration): FunctionRecord | undefined {
+    return this.records.runAs(undefined, () => this.makeRecord(declaration));
+  }
+
   /** Undefined where there is no record. */
   readonly summaryOf = (symbol: FuncSymbol): Summary | undefined => {
     if (symbol.package?.origin === "table") return standardSummary(symbol);
@@ -71,6 +79,11 @@ export class Flow {
     if (!record) return undefined;
     return remember(this.summaries, declaration, () => readRecord(new Resolver(this.program, declaration), record));
   };
+
+  /** Says that its flow will be asked for, as `keepsFlowsOf` does of a whole file. */
+  keepFlowOf(declaration: Declaration): void {
+    this.wanted.add(declaration);
+  }
 
   lookUp<T>(lookup: Lookup<T>, shelf: string, argument: string): T {
     return this.resultOf(lookup, shelf, argument).use();
@@ -111,12 +124,10 @@ export class Flow {
     return flow;
   }
 
-  private makeRecord(address: Address): FunctionRecord | undefined {
-    const declaration = this.program.declarationAt(address);
-    if (!declaration) return undefined;
+  private makeRecord(declaration: Declaration): FunctionRecord | undefined {
     return withinEffort(() => {
       const followed = this.kept(declaration) ?? gather(() => this.follow(declaration));
-      if (this.keepsFlowsOf(declaration.file)) this.keep(declaration, followed);
+      if (this.keepsFlowsOf(declaration.file) || this.wanted.has(declaration)) this.keep(declaration, followed);
       const flow = followed.use();
       return flow.info.body && writeRecord(this.program, declaration, flow.summarize());
     });

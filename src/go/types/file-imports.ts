@@ -54,11 +54,14 @@ function importsByName(file: SourceFile): Map<string, ImportSpec[]> {
   if (known) return known;
   const specs = new Map<string, ImportSpec[]>();
   for (const spec of file.imports) {
-    for (const name of spec.name ? [spec.name.name] : customaryNames(spec.path))
-      specs.set(name, [...(specs.get(name) ?? []), spec]);
+    for (const name of likelyNamesOf(spec)) specs.set(name, [...(specs.get(name) ?? []), spec]);
   }
   byName.set(file, specs);
   return specs;
+}
+
+export function likelyNamesOf({ name, path }: ImportSpec): string[] {
+  return name ? [name.name] : customaryNames(path);
 }
 
 /** What a package is called by custom: `yaml` for `gopkg.in/yaml.v3`, `redis` for `example.com/go-redis/v9`. */

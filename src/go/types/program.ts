@@ -1,10 +1,12 @@
 /** The way into the front end: the packages of a source tree, loaded and checked as far as they are asked for. */
+
 import { type Grounded, relyOn, remember, UNCHECKABLE, unnoted } from "../cache/grounds.js";
 import type { Store } from "../cache/store.js";
 import { defineQuestion, Topic, type Topics } from "../cache/topic.js";
 import type { BuildTarget } from "../packages/build-target.js";
 import { constraintOf } from "../packages/constraints.js";
 import { rememberListings } from "../packages/folders.js";
+import { overlayTree } from "../packages/memory-tree.js";
 import { type PackageFiles, PackageLoader } from "../packages/package-files.js";
 import { type PackageSite, siteWithKey } from "../packages/package-key.js";
 import { parentFolder } from "../packages/paths.js";
@@ -30,7 +32,7 @@ export interface ProgramOptions {
   /** Keeps what is worked out for later runs. */
   readonly store?: Store | undefined;
   /** By `Workspace.id`. Programs of one tree can share them, so that its files are searched through only once. */
-  readonly searches?: Map<string, WorkspaceSearch>;
+  readonly searches?: Map<string, WorkspaceSearch> | undefined;
 }
 
 export interface OpenedFile {
@@ -51,7 +53,7 @@ const CLAUSE = defineQuestion({ name: "clause", ask: (file: SourceFile) => [file
 export class Program {
   readonly topics: Topics;
   readonly store: Store | undefined;
-  private readonly tree: SourceTree;
+  readonly tree: SourceTree;
   private readonly workspaces: Workspaces;
   private readonly parseCache: ParseCache | undefined;
   private readonly loader: PackageLoader;
@@ -63,7 +65,8 @@ export class Program {
   private readonly infos = new Map<SourceFile, Map<Declaration, Grounded<TypeInfo>>>();
   private readonly searches: Map<string, WorkspaceSearch>;
 
-  constructor({ tree, modules, parseCache, store, searches = new Map() }: ProgramOptions) {
+  constructor(private readonly options: ProgramOptions) {
+    const { tree, modules, parseCache, store, searches = new Map() } = options;
     this.searches = searches;
     this.tree = rememberListings(tree);
     this.workspaces = new Workspaces(this.tree, modules);
@@ -71,6 +74,14 @@ export class Program {
     this.store = store;
     this.loader = new PackageLoader(parseCache);
     this.topics = new ProgramTopics(this, this.workspaces, this.loader);
+  }
+
+  /** A program of the tree in which one file has another text. It knows nothing of what this one has worked out. */
+  withText(path: string, text: string): Program {
+    // What it reads is not the real source.
+    relyOn(UNCHECKABLE);
+    const tree = overlayTree(this.tree, { [path]: text });
+    return new Program({ ...this.options, tree, store: undefined, searches: this.searches });
   }
 
   /** A file with the package that builds beside it, in-package tests included. Undefined where it cannot be read. */

@@ -2,7 +2,7 @@
 import type { Confidence } from "../catalog.js";
 import { type Requirement, TABLE } from "./rows.js";
 import type { Case } from "./signals/case.js";
-import { holds } from "./signals/signals.js";
+import { holds, needsSearch } from "./signals/signals.js";
 
 /** The strongest first. `none` is never reported. */
 export const STRENGTHS = ["high", "medium", "low", "none"] as const satisfies readonly (Confidence | "none")[];
@@ -21,17 +21,41 @@ export function judge(it: Case): Row {
   return ROWS.find((row) => matches(it, row)) as Row;
 }
 
-/** False spares the rows that only rule a candidate out, and with them most searches through the module. */
+/** False where the candidate cannot get that far. Few searches through the module are made to tell. */
 export function mayReach(it: Case, weakest: Confidence): boolean {
-  return ROWS.some((row) => STRENGTHS.indexOf(row.confidence) <= STRENGTHS.indexOf(weakest) && matches(it, row));
+  const isStrong = (row: Row): boolean => STRENGTHS.indexOf(row.confidence) <= STRENGTHS.indexOf(weakest);
+  const glance = ({ when }: Row): boolean | undefined => isMet(when, (name) => atAGlance(it, name));
+  return ROWS.some(
+    (row, index) =>
+      isStrong(row) &&
+      glance(row) !== false &&
+      !ROWS.slice(0, index).some((earlier) => !isStrong(earlier) && glance(earlier)) &&
+      matches(it, row),
+  );
 }
 
-/** Signals are worked out only as far as they are asked for, so a row names its cheap ones first. */
+/** Signals are worked out only as far as they are asked for, and a search only where the others leave the row open. */
 function matches(it: Case, { when }: Row): boolean {
-  const isMet = (requirement: Requirement): boolean => {
-    if (typeof requirement !== "string")
-      return "any" in requirement ? requirement.any.some(isMet) : requirement.every(isMet);
-    return requirement.startsWith("!") ? !holds(it, requirement.slice(1)) : holds(it, requirement);
-  };
-  return isMet(when);
+  return isMet(when, (name) => atAGlance(it, name)) ?? isMet(when, (name) => holds(it, name)) === true;
+}
+
+function atAGlance(it: Case, name: string): boolean | undefined {
+  return needsSearch(name) ? it.answers.get(name) : holds(it, name);
+}
+
+/** Undefined where that depends on a signal for which `answer` has none. */
+function isMet(requirement: Requirement, answer: (name: string) => boolean | undefined): boolean | undefined {
+  if (typeof requirement === "string") {
+    const isNegated = requirement.startsWith("!");
+    const given = answer(isNegated ? requirement.slice(1) : requirement);
+    return given === undefined ? undefined : given !== isNegated;
+  }
+  const [parts, deciding] = "any" in requirement ? [requirement.any, true] : [requirement, false];
+  let outcome: boolean | undefined = !deciding;
+  for (const part of parts) {
+    const own = isMet(part, answer);
+    if (own === deciding) return deciding;
+    if (own === undefined) outcome = undefined;
+  }
+  return outcome;
 }

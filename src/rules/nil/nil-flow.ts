@@ -3,7 +3,7 @@ import type { Evidence, Observation } from "../../go/engine.js";
 import type { Confidence } from "../catalog.js";
 import type { Check, Judgement, Problem, RuleContext } from "../rule.js";
 import { traceOfDoubt } from "../trace.js";
-import { type Candidate, candidatesOf, followedCandidate } from "./candidates.js";
+import { candidatesOf, followedCandidate } from "./candidates.js";
 import { judge, mayReach, type Row, STRENGTHS } from "./judge.js";
 import { describe } from "./messages.js";
 import { type Case, caseOf, doubtsOf } from "./signals/case.js";
@@ -21,9 +21,14 @@ export const nilFlow: Check = {
   rules: RULES,
   *run(context) {
     const weakest = RULES.some((rule) => context.wants(rule, "note")) ? "low" : "medium";
-    const isWanted = (candidate: Candidate): boolean => mayReach(caseOf(context, candidate), weakest);
-    const cases = candidatesOf(context, isWanted).map((candidate) => caseOf(context, candidate));
-    for (const { it, row } of withoutRepeats(verdictsOf(cases.filter((one) => mayReach(one, weakest))))) {
+    const isWanted = (it: Case): boolean => {
+      if (context.wantsAllAt(it.use?.node ?? it.site.expr) || context.wantsAllAt(it.site.expr))
+        return mayReach(it, weakest);
+      return SOURCES[it.source].class !== "belief" && mayReach(it, "high");
+    };
+    const candidates = candidatesOf(context, (candidate) => isWanted(caseOf(context, candidate)));
+    const cases = candidates.map((candidate) => caseOf(context, candidate));
+    for (const { it, row } of withoutRepeats(verdictsOf(cases.filter(isWanted)))) {
       const confidence = row.confidence as Confidence;
       const problem: Problem = { ...describe(it), confidence, restsOnBelief: SOURCES[it.source].class === "belief" };
       yield confidence === "high" ? problem : { ...problem, level: "note" };

@@ -28,7 +28,7 @@ export function cachedModules(input: Stored): { source: ModuleSource; use: Modul
     const packed = readEntry(input, cacheName(module));
     const files = packed && unpack(packed);
     (files ? use.found : use.missing).push(module);
-    return files && copyingTree(memoryTree(files));
+    return files && copyingTree(memoryTree(files), hash);
   }
 
   const source: ModuleSource = (modulePath, version) => {
@@ -40,9 +40,10 @@ export function cachedModules(input: Stored): { source: ModuleSource; use: Modul
 }
 
 /** The files are views of one buffer. One view in the parse cache would keep the whole module in memory. */
-function copyingTree(tree: SourceTree): SourceTree {
+function copyingTree(tree: SourceTree, hash: string): SourceTree {
   return {
     list: (folder) => tree.list(folder),
+    version: (file) => `${hash} ${file}`,
     read(file) {
       const view = tree.read(file);
       return view && new Uint8Array(view);

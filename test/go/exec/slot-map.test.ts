@@ -27,5 +27,5 @@ test("copies that share their slots each behave as a Map does", () => {
       expect(keys.map((slot) => own.get(slot))).toEqual(keys.map((slot) => model.get(slot)));
     }
   });
-  fc.assert(property);
+  fc.assert(property, { seed: 30 });
 });

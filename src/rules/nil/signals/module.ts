@@ -23,6 +23,13 @@ import type { Case, Signals } from "./case.js";
 const CALLER_DEPTH = 3;
 const MAX_CALLERS = 6;
 
+/** The field's own declaration shows these. */
+export const FIELD_SIGNALS = {
+  decoded: ["A decoder fills the field in.", ofField(isDecoded)],
+  "marked-optional": ["The field's tag says that it may be absent.", ofField(isMarkedOptional)],
+  "documented-optional": ["The standard library documents that the field can be nil.", ofField(isOptionalField)],
+} satisfies Signals;
+
 export const MODULE_SIGNALS = {
   "tested-elsewhere": ["Another function tests it for nil.", (it) => testsOf(it).length],
   "tested-twice": ["At least two other functions test it.", (it) => testsOf(it).length > 1],
@@ -39,9 +46,6 @@ export const MODULE_SIGNALS = {
   ],
   "handled-here": ["This function, or one that it has called, tests or sets it.", isHandledHere],
   "handled-by-caller": ["A function that leads to this one tests or sets it.", isHandledByCaller],
-  decoded: ["A decoder fills the field in.", ofField(isDecoded)],
-  "marked-optional": ["The field's tag says that it may be absent.", ofField(isMarkedOptional)],
-  "documented-optional": ["The standard library documents that the field can be nil.", ofField(isOptionalField)],
   "of-request": ["It is a field of a protobuf message that only generated code passes to this method.", isOfRequest],
   "never-written": ["Nothing ever sets the field.", ofField((field, it) => whyNeverSet(it, field))],
   "left-nil": ["Some code leaves the field out, clears it or gives it a result that can be nil.", isLeftNil],

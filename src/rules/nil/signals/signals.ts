@@ -5,14 +5,33 @@ import { CALL_SIGNALS } from "./call.js";
 import type { Case, Signals } from "./case.js";
 import { CONVERSION_SIGNALS } from "./conversion.js";
 import { FUNCTION_SIGNALS } from "./function.js";
-import { MODULE_SIGNALS } from "./module.js";
+import { FIELD_SIGNALS, MODULE_SIGNALS } from "./module.js";
 import { SITE_SIGNALS } from "./site.js";
 
-const NAMED = { ...SITE_SIGNALS, ...FUNCTION_SIGNALS, ...CALL_SIGNALS, ...MODULE_SIGNALS, ...CONVERSION_SIGNALS };
+const NAMED = {
+  ...SITE_SIGNALS,
+  ...FUNCTION_SIGNALS,
+  ...CALL_SIGNALS,
+  ...FIELD_SIGNALS,
+  ...MODULE_SIGNALS,
+  ...CONVERSION_SIGNALS,
+};
 
 export const SIGNALS: Signals = NAMED;
 
 export type SignalName = keyof typeof NAMED | EvidenceClass | `from-${SourceId}`;
+
+const SEARCHING: ReadonlySet<string> = new Set([
+  ...Object.keys(MODULE_SIGNALS),
+  ...(["nil-arrives", "always-set", "fails-with-nil", "fails-with-result"] satisfies SignalName[]),
+  ...(["harm-is-test", "harm-panics", "harm-is-near", "fatal-anyway"] satisfies SignalName[]),
+  ...(["nil-safe-type", "nil-safe-methods"] satisfies SignalName[]),
+]);
+
+/** Whether working a signal out takes other declarations. It decides when that is done, and no verdict. */
+export function needsSearch(name: string): boolean {
+  return SEARCHING.has(name);
+}
 
 export function holds(it: Case, name: string): boolean {
   const signal = SIGNALS[name];

@@ -1,4 +1,4 @@
-/** How much of the merge base is analysed. */
+/** How much of the head and of the merge base is analysed. */
 import type { Finding } from "../analysis/finding.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { ChangedFiles } from "./changed-files.js";
@@ -6,12 +6,18 @@ import { type Block, blockAdding, lineBefore } from "./diff.js";
 
 export type Scope = Pick<AnalysisRequest, "shares" | "picks">;
 
+/** The declarations on these lines, by path. */
+export function linesScope(lines: ReadonlyMap<string, readonly LineRange[]>): Scope {
+  return { picks: (path, _, { from, to }) => (lines.get(path) ?? []).some((it) => it.from <= to && from <= it.to) };
+}
+
 /**
  * The declarations whose findings can be like these: their namesakes, those that stood where they stand, and those
  * from which code may have moved. Of `basePaths`, the files that have none are not even parsed.
  */
 export function excusingScope(atHead: readonly Finding[], files: ChangedFiles, basePaths: readonly string[]): Scope {
   const names = namesOf(atHead);
+  const isNamesake = namesakeTest(atHead, files);
   const isOnNewLine = atHead.some(({ path, line }) => blockAdding(files.blocks(path), line));
   const suspectLines = (basePath: string): LineRange[] => {
     const path = files.headPathOf(basePath);
@@ -26,20 +32,29 @@ export function excusingScope(atHead: readonly Finding[], files: ChangedFiles, b
   return {
     shares: [basePaths.filter((path) => suspects.get(path)?.length || mayHoldNamesake(files.baseText(path)))],
     picks: (path, declaration, { from, to }) =>
-      names.has(declaration) || (suspects.get(path) ?? []).some((lines) => lines.from <= to && from <= lines.to),
+      isNamesake(path, declaration, { from, to }) ||
+      (suspects.get(path) ?? []).some((lines) => lines.from <= to && from <= lines.to),
   };
 }
 
 /** The namesakes and all that the change touches, which shows whether anything of weight could not be analysed. */
 export function touchedScope(atHead: readonly Finding[], files: ChangedFiles): Scope {
-  const names = namesOf(atHead);
-  return {
-    picks: (path, declaration, { from, to }) =>
-      names.has(declaration) ||
-      files
-        .blocks(files.headPathOf(path))
-        .some(({ oldStart, deleted }) => oldStart <= to && from <= oldStart + deleted),
-  };
+  const isNamesake = namesakeTest(atHead, files);
+  return { picks: (path, declaration, lines) => isNamesake(path, declaration, lines) || isTouched(files, path, lines) };
+}
+
+/** An untouched namesake in another file has not moved. Its findings are its own, even where the head's were not sought. */
+function namesakeTest(atHead: readonly Finding[], files: ChangedFiles): NonNullable<Scope["picks"]> {
+  return (basePath, name, lines) =>
+    atHead.some(
+      ({ path, declaration }) =>
+        declaration === name && (path === files.headPathOf(basePath) || isTouched(files, basePath, lines)),
+    );
+}
+
+function isTouched(files: ChangedFiles, basePath: string, { from, to }: LineRange): boolean {
+  const blocks = files.blocks(files.headPathOf(basePath));
+  return blocks.some(({ oldStart, deleted }) => oldStart <= to && from <= oldStart + deleted);
 }
 
 function namesOf(findings: readonly Finding[]): Set<string> {

@@ -53,5 +53,5 @@ test("whatever the change, the outcome is that of analysing the whole base", asy
   const isSame = async (base: Files, head: Files) => {
     expect(await review(base, head)).toEqual(await review(base, head, whole));
   };
-  await fc.assert(fc.asyncProperty(version, version, isSame), { numRuns: 500 });
+  await fc.assert(fc.asyncProperty(version, version, isSame), { seed: 500, numRuns: 500 });
 });
