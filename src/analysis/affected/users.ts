@@ -1,5 +1,5 @@
 /** The declarations, anywhere in the module, that call a changed function or read a field that the change clears. */
-import { usersAt } from "../../go/index/relations.js";
+import { userAt } from "../../go/index/relations.js";
 import { search } from "../../go/index/search.js";
 import type { Flow } from "../../go/records/flow.js";
 import { walk } from "../../go/syntax/walk.js";
@@ -25,14 +25,14 @@ export function usersOf(flow: Flow, edited: readonly EditedFile[]): Declaration[
   const users = new Set<Declaration>();
   for (const [symbol, distance] of distances) {
     for (const address of possibleUsers(flow, symbol)) {
-      for (const user of usersAt(flow, address, symbol)) {
-        if (!changedPaths.has(user.file.path)) otherPaths.add(user.file.path);
-        if (otherPaths.size > MAX_FILES) return [...users];
-        users.add(user);
-        flow.keepFlowOf(user);
-        const func = distance < MAX_DISTANCE ? flow.program.functionOf(user) : undefined;
-        if (func && !distances.has(func) && passesOn(flow, func, symbol)) distances.set(func, distance + 1);
-      }
+      const user = userAt(flow, address, symbol);
+      if (!user) continue;
+      if (!changedPaths.has(user.file.path)) otherPaths.add(user.file.path);
+      if (otherPaths.size > MAX_FILES) return [...users];
+      users.add(user);
+      flow.keepFlowOf(user);
+      const func = distance < MAX_DISTANCE ? flow.program.functionOf(user) : undefined;
+      if (func && !distances.has(func) && passesOn(flow, func, symbol)) distances.set(func, distance + 1);
     }
   }
   return [...users];

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
@@ -20,7 +20,11 @@ export async function analyzeInThreads(
   { tree, files, settings, cache }: Pick<AnalysisRequest, "tree" | "files" | "settings" | "cache">,
   onProgress: (done: number) => void,
 ): Promise<FullReport> {
-  const shares = sharesOf(files, (path) => sizeOf(join(root, path)));
+  const stats = new Map(files.map((path) => [path, statsOf(join(root, path))]));
+  const lastEdit = (share: readonly string[]): number =>
+    share.reduce((latest, path) => Math.max(latest, stats.get(path)?.mtimeMs ?? 0), 0);
+  // With a warm cache most work is where the last edit was, and this thread starts before the others.
+  const shares = sharesOf(files, (path) => stats.get(path)?.size ?? 0).sort((a, b) => lastEdit(b) - lastEdit(a));
   const work: SharedWork = {
     root,
     local: tree.local,
@@ -52,10 +56,10 @@ function newCounter(): Int32Array {
 }
 
 /** The analysis says so where a file cannot be read. */
-function sizeOf(path: string): number {
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).size;
+    return statSync(path);
   } catch {
-    return 0;
+    return undefined;
   }
 }

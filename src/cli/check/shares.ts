@@ -6,8 +6,8 @@ const MIN_SPLIT_BYTES = 4 * 2 ** 20;
 const MAX_SHARE_BYTES = 6 * 2 ** 20;
 
 /**
- * Cuts sorted files into runs of about equal size, between folders. Their number is a power of two and does not depend
- * on the machine, because where a recursion is cut off depends on what was analysed before.
+ * Cuts sorted files into runs of about equal size, between folders. Their number is a power of two, so that
+ * two or four threads end together.
  */
 export function sharesOf(files: readonly string[], sizeOf: (path: string) => number): string[][] {
   const folders = new Map<string, { files: string[]; bytes: number }>();

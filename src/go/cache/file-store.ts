@@ -32,17 +32,16 @@ export class FileStore implements Store {
     this.folder = join(options.folder, "results");
   }
 
-  read(key: string): string[] {
+  read(key: string): Buffer[] {
     const name = this.nameOf(key);
     const bytes = unlessFailing(() => readAndMarkUse(`${this.folder}/${name}`));
-    const texts: string[] = [];
+    const texts: Buffer[] = [];
     for (let start = 1, end = 0; bytes && start < bytes.length; start = end + 1) {
       end = bytes.indexOf(SEPARATOR, start);
       if (end < 0) end = bytes.length;
       const content = bytes.subarray(start + HASH_LENGTH, end);
       const isSound = hashOf(content) === bytes.toString("latin1", start, start + HASH_LENGTH);
-      if (isSound && content.toString("latin1", 0, name.length) === name)
-        texts.push(content.toString("utf8", name.length));
+      if (isSound && content.toString("latin1", 0, name.length) === name) texts.push(content.subarray(name.length));
     }
     return texts;
   }

@@ -15,7 +15,7 @@ export class Result<T> extends Link {
   constructor(
     readonly shelf: string,
     readonly name: string,
-    private readonly forms: { value?: T; json?: string; answer?: string },
+    private readonly forms: { value?: T; json?: string; answer?: string; read?: () => string },
     /** Until it is stored. */
     public ground?: Ground,
   ) {
@@ -28,7 +28,7 @@ export class Result<T> extends Link {
   }
 
   get json(): string {
-    this.forms.json ??= JSON.stringify(this.forms.value);
+    this.forms.json ??= this.forms.read?.() ?? JSON.stringify(this.forms.value);
     return this.forms.json;
   }
 
@@ -110,7 +110,7 @@ export class Shelf {
 
   private stored(name: string): Result<unknown> | undefined {
     const { store, topics, checkLink } = this.surroundings;
-    this.batches ??= (store?.read(this.key) ?? []).map((text) => new StoredBatch(text, topics)).reverse();
+    this.batches ??= (store?.read(this.key) ?? []).map((bytes) => new StoredBatch(bytes, topics)).reverse();
     for (const batch of this.batches) {
       const found = batch.find(name, checkLink);
       if (found) return new Result(this.key, name, found);

@@ -4,6 +4,7 @@ import { type Grounded, remember } from "../cache/grounds.js";
 import { mayHoldData } from "../models/decoders.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
+import { defineLookup } from "../records/lookups.js";
 import type { BinaryExpr, Expr } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { carriesInterface, holdsAny } from "../types/kinds.js";
@@ -40,13 +41,22 @@ function remembered(own: DeclarationFlow, key: string, compute: () => DynamicTyp
 }
 
 /** The function that is handed an error may be the one that asserts it. */
-function passesErrors({ program }: Flow, { seen, info }: DeclarationFlow): boolean {
+function passesErrors(flow: Flow, { seen, info }: DeclarationFlow): boolean {
   return [...seen.calls.keys()].some(({ callee: { symbol } }) => {
     const declaration = symbol?.package === info.declaration.package ? symbol.generic.declaration : undefined;
     if (!declaration || !symbol?.type.params.some(({ type }) => isErrorType(type))) return false;
-    return assertedTypes(program.infoOf(declaration)).some(isErrorType);
+    const address = flow.program.addressOf(declaration);
+    return address && flow.lookUp(ASSERTS_ERROR, ...address);
   });
 }
+
+const ASSERTS_ERROR = defineLookup({
+  name: "asserts-error",
+  workOut({ program }, shelf, id) {
+    const declaration = program.declarationAt([shelf, id]);
+    return declaration !== undefined && assertedTypes(program.infoOf(declaration)).some(isErrorType);
+  },
+});
 
 /** Whether it is `a == b` on two interfaces, of which neither is a global such as a sentinel error. */
 export function comparesInterfaces(info: TypeInfo, { operator, left, right }: BinaryExpr): boolean {

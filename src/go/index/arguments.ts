@@ -10,11 +10,12 @@ import type { Flow } from "../records/flow.js";
 import type { Expr } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { holdsAny } from "../types/kinds.js";
-import { ownDeclarationsMentioning } from "../types/mentions.js";
+import { holdersOf } from "../types/mentions.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import { isExported } from "../types/predicates.js";
 import { isSameSymbol, standsBehind } from "../types/symbols.js";
 import type { TypeInfo } from "../types/type-info.js";
+import { Facts } from "./facts.js";
 import { type CallSite, possibleCallers } from "./relations.js";
 
 const MAX_CALLERS = 8;
@@ -48,7 +49,7 @@ function findDirectCallers(flow: Flow, own: DeclarationFlow): Callers {
   if (!func) return { sites: [], areAll: false };
   const searchesOtherPackages = isPublic(own) && !func.receiver && func.type.params.some(({ type }) => holdsAny(type));
   const users = searchesOtherPackages
-    ? possibleCallers(flow, func, { skipsTests: true })
+    ? possibleCallers(flow, func, { skipsTests: true }).flatMap((address) => flow.program.declarationAt(address) ?? [])
     : declarationsNaming(flow, declaration, func);
   const flows = users.slice(0, MAX_CALLERS).map((user) => flow.of(user));
   const sites = flows.flatMap((caller) =>
@@ -90,12 +91,16 @@ function countMentions(info: TypeInfo, func: FuncSymbol): number {
   return count;
 }
 
+const MENTIONS = Facts.whether("mentions", (info, func: FuncSymbol) => countMentions(info, func) > 0);
+
 /** The declarations of its package that refer to a function. One more than `MAX_CALLERS` shows that there are too many. */
-function declarationsNaming({ program }: Flow, { package: owner }: Declaration, func: FuncSymbol): Declaration[] {
+function declarationsNaming(flow: Flow, { package: owner }: Declaration, func: FuncSymbol): Declaration[] {
   const found: Declaration[] = [];
-  for (const declaration of ownDeclarationsMentioning(program, func.name, owner)) {
-    if (countMentions(program.infoOf(declaration), func) > 0) found.push(declaration);
-    if (found.length > MAX_CALLERS) break;
+  for (const mentionsOf of holdersOf(flow.program, func.name, owner, { inTests: false, distance: "own" })) {
+    for (const mention of mentionsOf()) {
+      found.push(...MENTIONS.at(flow, mention.address(), func).items.map((fact) => fact.declaration));
+      if (found.length > MAX_CALLERS) return found;
+    }
   }
   return found;
 }

@@ -87,6 +87,10 @@ export class Facts<Symbol extends Member, Item extends Location, Plain> {
     return { items: lists.flatMap((list) => list ?? []), isComplete: isComplete && !lists.includes(undefined) };
   }
 
+  at(flow: Flow, address: Address, symbol: Symbol): Found<Fact<Item, Plain>> {
+    return this.in(flow, { items: [address], isComplete: true }, symbol);
+  }
+
   /** Null where the declaration cannot be parsed, and past its budget. */
   private workOut(flow: Flow, address: Address, symbol: Symbol, detail: string): Plain[] | null {
     const { kind } = this;

@@ -16,8 +16,8 @@ import type { Declaration, FuncSymbol, Type, VarSymbol } from "../types/model.js
 import { identical, isErrorType, underlying } from "../types/predicates.js";
 import { isInterfaceMethod } from "../types/symbols.js";
 import { failsOnNil, looksInside, needsSuccess, onlyLogsAny, refusesNil } from "./consumers.js";
-import { type CallSite, callsTo, holdsCallTo, implementationsOf, possibleCallers, refersTo } from "./relations.js";
-import { declarationsUsing } from "./search.js";
+import { type CallSite, callerAt, callsTo, implementationsOf, possibleCallers, userAt } from "./relations.js";
+import { search } from "./search.js";
 
 /** Other declarations that one search may read. */
 const MAX_DECLARATIONS = 200;
@@ -84,9 +84,9 @@ export function harmOf(
   reach = Infinity,
 ): Harm | undefined {
   const flags = { isInCallee: false, wasStored: false, wasAsserted: false };
-  const search = new Search(flow, held, isTestFile(start.info.declaration.file), reach);
+  const harms = new Search(flow, held, isTestFile(start.info.declaration.file), reach);
   const needs = { needsFailure: occasion === "failure", evidenceAt: occasion === "evidence" ? source : undefined };
-  return search.from({ flow: start, source, depth: 0, moves: [], ...needs, ...flags });
+  return harms.from({ flow: start, source, depth: 0, moves: [], ...needs, ...flags });
 }
 
 class Search {
@@ -135,15 +135,14 @@ class Search {
 
   /** Goes on in another declaration, with the sources that `find` picks there. */
   private addIn(
-    declaration: Declaration,
+    open: () => Declaration | undefined,
     lead: Lead,
     find: (flow: DeclarationFlow) => (Source | undefined)[],
-    mayHoldAny = (): boolean => true,
   ): void {
     if (lead.moves.length > MAX_MOVES || lead.moves.length >= this.reach) return;
-    if (!this.includesTests && isTestFile(declaration.file)) return;
     this.queue.push(() => {
-      if (this.opened++ >= MAX_DECLARATIONS || !mayHoldAny()) return [];
+      const declaration = this.opened++ < MAX_DECLARATIONS ? open() : undefined;
+      if (!declaration) return [];
       const flow = this.flow.of(declaration);
       return find(flow).flatMap((source) => (source ? [{ ...lead, flow, source }] : []));
     });
@@ -154,9 +153,9 @@ class Search {
     lead: Lead,
     find: (call: Call, flow: DeclarationFlow) => Source | undefined,
   ): void {
-    for (const caller of possibleCallers(this.flow, func, { skipsTests: !this.includesTests })) {
+    for (const address of possibleCallers(this.flow, func, { skipsTests: !this.includesTests })) {
       const findAll = (flow: DeclarationFlow) => callsTo(func, flow).map((call) => find(call, flow));
-      this.addIn(caller, lead, findAll, () => holdsCallTo(this.flow.program.infoOf(caller), func));
+      this.addIn(() => callerAt(this.flow, address, func), lead, findAll);
     }
   }
 
@@ -284,10 +283,13 @@ class Search {
       : isInterfaceMethod(symbol)
         ? implementationsOf(this.flow, symbol)
         : [symbol]) {
-      if (generic.declaration)
-        this.addIn(generic.declaration, { ...next, entry: { flow: lead.flow, call } }, ({ main }) => [
-          main.graph.inputs[position]?.symbol,
-        ]);
+      const { declaration } = generic;
+      if (declaration && (this.includesTests || !isTestFile(declaration.file)))
+        this.addIn(
+          () => declaration,
+          { ...next, entry: { flow: lead.flow, call } },
+          ({ main }) => [main.graph.inputs[position]?.symbol],
+        );
     }
     return undefined;
   }
@@ -351,12 +353,11 @@ class Search {
     if (!this.hasRoomAfter(lead.moves)) return;
     const read = variable.role === "field" ? new RegExp(`\\.${variable.name}\\b`) : undefined;
     const reach = { from: lead.flow.info.declaration.package, skipsTests: !this.includesTests };
-    for (const declaration of declarationsUsing(this.flow, variable, read, reach)) {
+    for (const address of search(this.flow, variable, read, reach).items) {
       this.addIn(
-        declaration,
+        () => userAt(this.flow, address, variable),
         next,
         () => [variable],
-        () => refersTo(this.flow.program.infoOf(declaration), variable),
       );
     }
   }

@@ -8,10 +8,9 @@ import { walk } from "../syntax/walk.js";
 import type { Address } from "../types/address.js";
 import type { Declaration, FuncSymbol } from "../types/model.js";
 import { isSameSymbol, standsBehind } from "../types/symbols.js";
-import type { TypeInfo } from "../types/type-info.js";
 import { Facts, mapFound } from "./facts.js";
 import { defineSymbolLookup, type Member } from "./references.js";
-import { declarationsUsing, type Found, type Reach, search } from "./search.js";
+import { type Found, type Reach, search } from "./search.js";
 
 const MAX_IMPLEMENTATIONS = 8;
 /** Each costs the analysis of a function. */
@@ -23,11 +22,11 @@ export interface CallSite {
 }
 
 /** The declarations that may call a function. */
-export function possibleCallers(flow: Flow, target: FuncSymbol, reach?: Reach): Declaration[] {
-  return declarationsUsing(flow, target, callPattern(target), reach);
+export function possibleCallers(flow: Flow, target: FuncSymbol, reach?: Reach): readonly Address[] {
+  return search(flow, target, callPattern(target), reach).items;
 }
 
-const CALLS = Facts.whether("calls", holdsCallTo);
+const CALLS = Facts.whether("calls", ({ callees }, target: FuncSymbol) => callees.some((it) => mayCall(it, target)));
 
 /** The declarations outside tests that do call it, directly or through an interface. */
 export function callersOf(flow: Flow, target: FuncSymbol): Found<Declaration> {
@@ -35,20 +34,23 @@ export function callersOf(flow: Flow, target: FuncSymbol): Found<Declaration> {
   return mapFound(CALLS.in(flow, found, target), (fact) => fact.declaration);
 }
 
-export function refersTo(info: TypeInfo, symbol: Member): boolean {
+const USES = Facts.whether("uses", (info, symbol: Member) => {
   let isFound = false;
   walk(info.body ?? info.declaration.node, (node) => {
     const named = node.kind === "Ident" && node.name === symbol.name ? info.symbolOf(node) : undefined;
     isFound ||= (named?.kind === "func" || named?.kind === "var") && isSameSymbol(named, symbol);
   });
   return isFound;
-}
-
-const USES = Facts.whether("uses", refersTo);
+});
 
 /** The declaration at an address, if it does refer to the symbol. */
-export function usersAt(flow: Flow, address: Address, symbol: Member): Declaration[] {
-  return USES.in(flow, { items: [address], isComplete: true }, symbol.generic).items.map((fact) => fact.declaration);
+export function userAt(flow: Flow, address: Address, symbol: Member): Declaration | undefined {
+  return USES.at(flow, address, symbol.generic).items[0]?.declaration;
+}
+
+/** The same for a call. It goes by types alone, which cost far less than a flow. */
+export function callerAt(flow: Flow, address: Address, target: FuncSymbol): Declaration | undefined {
+  return CALLS.at(flow, address, target.generic).items[0]?.declaration;
 }
 
 export function callSitesIn(flow: Flow, target: FuncSymbol, callers: readonly Declaration[]): CallSite[] {
@@ -60,11 +62,6 @@ export function callSitesIn(flow: Flow, target: FuncSymbol, callers: readonly De
 
 function callPattern({ receiver, name }: FuncSymbol): RegExp {
   return new RegExp(`${receiver ? "\\." : "(?<!^func )"}${name}[[(]`);
-}
-
-/** By its types alone, which cost far less than its flow. */
-export function holdsCallTo({ callees }: TypeInfo, target: FuncSymbol): boolean {
-  return callees.some((callee) => mayCall(callee, target));
 }
 
 /** Direct calls, and for a method those through an interface that its type implements. */

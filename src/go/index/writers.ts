@@ -111,7 +111,7 @@ export const mayBeWritten = defineSymbolLookup("may-be-written", (flow, variable
   if (isPlainlyWritten(flow, variable)) return true;
   const pattern = new RegExp(`${assignmentPattern(variable)}|\\b${variable.name}:`);
   const mayWrite = (address: Address): boolean => {
-    const { items, isComplete } = SETTERS.in(flow, { items: [address], isComplete: true }, variable);
+    const { items, isComplete } = SETTERS.at(flow, address, variable);
     return items.length > 0 || !isComplete;
   };
   // Most are set outside tests, which then need not be read.

@@ -40,6 +40,6 @@ export function digestsOf(paths: readonly string[], { tree, parseCache, store }:
 }
 
 function readTable(store: Store | undefined, key: string): Map<string, Digest> {
-  const table: StoredDigest[] = JSON.parse(store?.read(key).at(-1) ?? "[]");
+  const table: StoredDigest[] = JSON.parse(store?.read(key).at(-1)?.toString() ?? "[]");
   return new Map(table.map((row) => [row[0], { words: row[1], imports: row[2] }]));
 }

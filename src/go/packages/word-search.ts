@@ -1,10 +1,17 @@
 /** Finds the declarations that hold a word, without parsing any. */
+
 import { firstWord } from "../cache/key.js";
 import { defineQuestion } from "../cache/topic.js";
 import { compactCode } from "../syntax/scanner.js";
 import type { OutlineEntry, SourceFile } from "../syntax/source-file.js";
+import { mayHold, type WordFilter, wordFilterOf } from "../syntax/word-filter.js";
 
 const WORD_CHARACTER = /[\w\u0080-\uffff]/;
+
+/** Making a file's filter costs about as much as searching its text this often. */
+const SEARCHES_BEFORE_FILTERING = 20;
+/** Until a file has its filter, how often it was searched. */
+const filters = new WeakMap<SourceFile, WordFilter | number>();
 
 /** A declaration by its id, and whether it sets or tests a nil. */
 export type Match = readonly [id: string, hasNil: boolean];
@@ -26,8 +33,15 @@ export function matchesIn(file: SourceFile, word: string, pattern?: RegExp): rea
   return file.topic.ask(MATCHES, `${word} ${pattern?.source ?? ""}`);
 }
 
-export function holdsWord({ text }: SourceFile, word: string): boolean {
-  return nextWord(text, word, 0) >= 0;
+export function filesHolding(files: readonly SourceFile[], word: string): SourceFile[] {
+  const passes = mayHold(word, "all");
+  return files.filter((file) => {
+    const seen = filters.get(file) ?? 0;
+    if (typeof seen === "string" && !passes(seen)) return false;
+    if (typeof seen === "number")
+      filters.set(file, seen < SEARCHES_BEFORE_FILTERING ? seen + 1 : wordFilterOf(Buffer.from(file.text), "all"));
+    return nextWord(file.text, word, 0) >= 0;
+  });
 }
 
 function nextWord(text: string, word: string, from: number): number {

@@ -41,7 +41,7 @@ export class WorkspaceSearch {
     const key = `${inTests} ${name}`;
     const known = this.holders.get(key);
     if (known) return known;
-    const passes = mayHold(name);
+    const passes = mayHold(name, "capitalised");
     const holders: SearchedFile[] = [];
     for (const file of this.filesByPath(inTests).values()) if (passes(file.digest.words)) holders.push(file);
     this.holders.set(key, holders);

@@ -13,7 +13,7 @@ export interface Digest {
 }
 
 export function digestOf(source: Uint8Array): Digest {
-  return { words: wordFilterOf(source), imports: importsIn(source) };
+  return { words: wordFilterOf(source, "capitalised"), imports: importsIn(source) };
 }
 
 function importsIn(source: Uint8Array): Digest["imports"] {

@@ -2,7 +2,7 @@
 import { joinKey } from "../cache/key.js";
 import { defineQuestion } from "../cache/topic.js";
 import { isTestFile } from "../packages/folders.js";
-import { holdsWord, matchesIn } from "../packages/word-search.js";
+import { filesHolding, matchesIn } from "../packages/word-search.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { Address } from "./address.js";
 import type { Declaration, Package } from "./model.js";
@@ -86,13 +86,14 @@ const NEAR_HOLDERS = defineQuestion({
   name: "near-holders",
   ask({ source, inTests }: Part, name): Record<"own" | "imports" | "other", SourceFile[]> {
     const all = inTests ? [...source.main, ...source.tests()] : source.main;
-    const own = all.filter(({ path }) => isTestFile(path) === inTests);
-    const beside = (source.location.origin === "tree" ? source.allInFolder(inTests) : []).filter(
-      (file) => !own.includes(file) && (isExported(name) || file.packageName === source.name) && holdsWord(file, name),
+    const own = new Set(all.filter(({ path }) => isTestFile(path) === inTests));
+    const others = (source.location.origin === "tree" ? source.allInFolder(inTests) : []).filter(
+      (file) => !own.has(file) && (isExported(name) || file.packageName === source.name),
     );
+    const beside = filesHolding(others, name);
     const imports = beside.filter((file) => file.imports.some(({ path }) => path === source.importPath));
     return {
-      own: own.filter((file) => holdsWord(file, name)),
+      own: filesHolding([...own], name),
       imports,
       other: beside.filter((file) => !imports.includes(file)),
     };

@@ -7,6 +7,7 @@ import { joinKey, splitKey } from "../../../src/go/cache/key.js";
 import { scratch } from "../../cli/scratch.js";
 
 const storeIn = (folder, options = {}) => new FileStore({ folder, maxBytes: 2 ** 30, namespace: "", ...options });
+const read = (store, key) => store.read(key).map(String);
 const filesIn = (folder) =>
   fs
     .readdirSync(path.join(folder, "results"))
@@ -19,10 +20,10 @@ test("texts come back in their order, for their own key and namespace alone", ()
   store.append("a", "first\nline");
   store.append("a", "Größe");
   store.append("b", "other");
-  expect(storeIn(folder).read("a")).toEqual(["first\nline", "Größe"]);
-  expect(storeIn(folder, { namespace: "another" }).read("a")).toEqual([]);
+  expect(read(storeIn(folder), "a")).toEqual(["first\nline", "Größe"]);
+  expect(read(storeIn(folder, { namespace: "another" }), "a")).toEqual([]);
   store.replace("a", ["new"]);
-  expect([store.read("a"), store.read("b"), store.read("c")]).toEqual([["new"], ["other"], []]);
+  expect([read(store, "a"), read(store, "b"), read(store, "c")]).toEqual([["new"], ["other"], []]);
 });
 
 test("damage loses texts and never changes one, and what is added afterwards is read", () => {
@@ -41,7 +42,7 @@ test("damage loses texts and never changes one, and what is added afterwards is 
     const bytes = fs.readFileSync(file);
     fs.writeFileSync(file, damage(bytes, 1 + (place % (bytes.length - 1))));
     store.append("a", "later");
-    const left = store.read("a");
+    const left = read(store, "a");
     expect(left).toEqual([...texts, "later"].filter((text) => text === "later" || left.includes(text)));
     expect(left.length).toBeLessThan(4);
   });
@@ -55,7 +56,7 @@ test("a file under another key's name is not read", () => {
   store.append("b", "for b");
   const [first, second] = filesIn(folder);
   fs.copyFileSync(first, second);
-  expect([store.read("a"), store.read("b")].flat()).toHaveLength(1);
+  expect([read(store, "a"), read(store, "b")].flat()).toHaveLength(1);
 });
 
 test("where nothing can be written, nothing is read and nothing throws", () => {
@@ -63,7 +64,7 @@ test("where nothing can be written, nothing is read and nothing throws", () => {
   store.append("a", "text");
   store.replace("a", ["text"]);
   store.trim();
-  expect(store.read("a")).toEqual([]);
+  expect(read(store, "a")).toEqual([]);
 });
 
 test("past the limit, the files that were used longest ago go, and no file of anybody else", () => {
@@ -74,7 +75,7 @@ test("past the limit, the files that were used longest ago go, and no file of an
   store.trim();
   const yesterday = new Date(Date.now() - 86_400_000);
   for (const file of filesIn(folder)) fs.utimesSync(file, yesterday, yesterday);
-  expect(store.read("old 7")).toEqual(["text"]);
+  expect(read(store, "old 7")).toEqual(["text"]);
 
   const newKeys = Array.from({ length: 35 }, (_, i) => `new ${i}`);
   for (const key of newKeys) store.append(key, "text");
