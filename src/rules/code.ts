@@ -7,6 +7,7 @@ import type { SourceFile } from "../go/syntax/source-file.js";
 import { encloses, pathTo, unparen, walk } from "../go/syntax/walk.js";
 import { typeToString } from "../go/types/format.js";
 import type { Signature, Type, VarSymbol } from "../go/types/model.js";
+import { isDeclaredIn } from "../go/types/symbols.js";
 import type { TypeInfo } from "../go/types/type-info.js";
 
 const MAX_QUOTE = 64;
@@ -107,6 +108,11 @@ export class Code {
   parentOf(node: AnyNode): AnyNode | undefined {
     const around = this.around(node);
     return around.slice(around.indexOf(node) + 1).find((outer) => outer.kind !== "ParenExpr");
+  }
+
+  /** The node that declares a variable, if this declaration has it. */
+  definitionOf(variable: VarSymbol | undefined): AnyNode | undefined {
+    return variable?.ident && isDeclaredIn(this.root, variable) ? this.parentOf(variable.ident) : undefined;
   }
 
   /** The innermost statement around a span before which another could be put. */

@@ -22,6 +22,7 @@ import type { FuncLit, Span } from "../syntax/ast.js";
 import { carriesInterface, isNilable, kindOf } from "../types/kinds.js";
 import type { VarSymbol } from "../types/model.js";
 import { isErrorType } from "../types/predicates.js";
+import { isDeclaredBefore } from "../types/symbols.js";
 import type { FunctionRun } from "./function-run.js";
 import type { Action, Observations, Place } from "./observations.js";
 import type { State } from "./state.js";
@@ -153,7 +154,7 @@ export class Machine {
   }
 
   isOuter(variable: VarSymbol): boolean {
-    return variable.role === "global" || (variable.ident?.start ?? Infinity) < this.run.graph.start;
+    return isDeclaredBefore(this.run.graph.start, variable);
   }
 
   /** The value of a field that this function has not looked at. */

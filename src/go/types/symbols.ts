@@ -1,5 +1,5 @@
-import type { Expr } from "../syntax/ast.js";
-import { unparen } from "../syntax/walk.js";
+import type { Expr, Span } from "../syntax/ast.js";
+import { encloses, unparen } from "../syntax/walk.js";
 import { kindOf } from "./kinds.js";
 import { implementsInterface } from "./members.js";
 import type { FuncSymbol, TypeSymbol, VarSymbol } from "./model.js";
@@ -47,4 +47,14 @@ export function variableNamedBy(info: TypeInfo, expr: Expr): VarSymbol | undefin
   const name = inner.kind === "SelectorExpr" ? inner.member : inner;
   const symbol = name.kind === "Ident" ? info.symbolOf(name) : undefined;
   return symbol?.kind === "var" ? symbol : undefined;
+}
+
+/** Whether `span`, a part of some function, declares the variable. A global's offset may be one in another file. */
+export function isDeclaredIn(span: Span, { role, ident }: VarSymbol): boolean {
+  return role !== "global" && role !== "field" && ident !== undefined && encloses(span, ident);
+}
+
+/** Whether the variable is there before the code at an offset of some function runs. */
+export function isDeclaredBefore(offset: number, { role, ident }: VarSymbol): boolean {
+  return role === "global" || role === "field" || (ident !== undefined && ident.start < offset);
 }

@@ -1,6 +1,7 @@
 import type { AssignStmt, Expr, Ident } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { identical } from "../../go/types/predicates.js";
+import { isDeclaredIn } from "../../go/types/symbols.js";
 import { type Code, encloses } from "../code.js";
 import { isClaimed } from "../fixes/claims.js";
 import { draft } from "../fixes/draft.js";
@@ -68,7 +69,7 @@ export function assignInstead(code: Code, assignment: AssignStmt, hider: Ident):
 function launchOf(code: Code, assignment: AssignStmt, hider: Ident): "DeferStmt" | "GoStmt" | undefined {
   const literal = code.functionAt(assignment)?.literal;
   const outer = code.info.lookupAt(hider.name, assignment.start);
-  if (!literal || (outer?.kind === "var" && outer.ident && encloses(literal, outer.ident))) return undefined;
+  if (!literal || (outer?.kind === "var" && isDeclaredIn(literal, outer))) return undefined;
   const kind = code.statementAt(literal)?.statement.kind;
   return kind === "DeferStmt" || kind === "GoStmt" ? kind : undefined;
 }

@@ -2,6 +2,7 @@ import type { AnyNode, AssignStmt, Expr, Ident, ReturnStmt, Span, Stmt } from ".
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
+import { isDeclaredIn } from "../../go/types/symbols.js";
 import { type Code, encloses, leaves } from "../code.js";
 import { asSketch } from "../fixes/draft.js";
 import { operatorAfter } from "../fixes/layout.js";
@@ -151,8 +152,7 @@ function breaksOut(code: Code, inner: VarSymbol): boolean {
 
 /** The first return, test or call that reads the outer error once the inner one's scope has ended. */
 function nextReader(code: Code, scope: Span, outer: VarSymbol): Expr | ReturnStmt | undefined {
-  const owner =
-    code.all("FuncLit").findLast((literal) => outer.ident && encloses(literal, outer.ident))?.body ?? code.info.body;
+  const owner = code.all("FuncLit").findLast((literal) => isDeclaredIn(literal, outer))?.body ?? code.info.body;
   const isOwn = (node: Span): boolean => node.start >= scope.end && code.functionAt(node)?.body === owner;
   const clause = code.around(scope).find(({ kind }) => kind === "CaseClause" || kind === "CommClause");
   const isInSameClause = (node: Span): boolean => clause !== undefined && encloses(clause, node);

@@ -5,6 +5,7 @@ import { unparen } from "../../go/syntax/walk.js";
 import { kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
+import { isDeclaredIn } from "../../go/types/symbols.js";
 import { type Code, encloses } from "../code.js";
 
 /** The statements that assign to it, its declaration aside. */
@@ -37,7 +38,7 @@ export function canChangeUnseen(code: Code, variable: VarSymbol): boolean {
   if (variable.role === "global" || isAddressTaken(code, variable)) return true;
   const isInClosure = (assignment: Stmt): boolean => {
     const literal = code.functionAt(assignment)?.literal;
-    return literal !== undefined && !(variable.ident && encloses(literal, variable.ident));
+    return literal !== undefined && !isDeclaredIn(literal, variable);
   };
   return assignmentsTo(code, variable).some(isInClosure);
 }
@@ -67,7 +68,7 @@ export interface LoneDeclaration {
 
 /** Whether it is declared without a value, or is a named result. */
 export function startsAsZero(code: Code, variable: VarSymbol): boolean {
-  const spec = variable.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
+  const spec = code.definitionOf(variable);
   return variable.role === "result" || (spec?.kind === "ValueSpec" && spec.values.length === 0);
 }
 

@@ -127,7 +127,7 @@ function wrapsError(code: Code, value: Expr): boolean {
 
 /** What a variable is declared with, where nothing assigns it again. */
 function onlyValueOf(code: Code, variable: VarSymbol): Expr | undefined {
-  const declaration = variable.ident && code.parentOf(variable.ident);
+  const declaration = code.definitionOf(variable);
   if ((declaration?.kind !== "AssignStmt" && declaration?.kind !== "ValueSpec") || isReassigned(code, variable))
     return undefined;
   const [names, values] =

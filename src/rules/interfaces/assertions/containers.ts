@@ -63,7 +63,7 @@ function holderOf(context: RuleContext, operand: Expr): { isContextKey: boolean;
 /** The operand, or what its variable was defined as. */
 export function sourceOf(code: Code, operand: Expr): Expr {
   const variable = code.variableOf(operand);
-  const definition = variable?.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
+  const definition = code.definitionOf(variable);
   if (!variable || definition?.kind !== "AssignStmt" || definition.left[0] !== variable.ident) return unparen(operand);
   return unparen((assignmentsTo(code, variable).length === 0 && definition.right[0]) || operand);
 }

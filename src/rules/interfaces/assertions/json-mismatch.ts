@@ -12,9 +12,12 @@ import { traceOfOutside, withArticle } from "../wording.js";
 import type { Mismatch } from "./mismatch.js";
 
 function missedNumber(code: Code, test: TypeTest, outside: Outside, others: readonly TypeTest[]): Mismatch | undefined {
-  const usesNumbers = code
-    .callsOf(USE_NUMBER)
-    .some((call) => code.statementAt(call)?.siblings.some((next) => encloses(next, outside.at)));
+  // A callee's decoder is another than any that is set up here.
+  const usesNumbers =
+    !outside.via &&
+    code
+      .callsOf(USE_NUMBER)
+      .some((call) => code.statementAt(call)?.siblings.some((next) => encloses(next, outside.at)));
   if (!usesNumbers || !isNumber(test.type) || others.some(({ type }) => isJsonNumber(type))) return undefined;
   const detail = "After `UseNumber`, every number arrives as a `json.Number`.";
   return { detail, trace: traceOfOutside(code, outside), actual: undefined, isMistake: true, isAboutJson: true };

@@ -21,8 +21,7 @@ const RULE = "unchecked-assertion";
 /** One loop checks all elements, and a second one relies on that. */
 function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
   const listOf = ({ operand }: TypeTest): string | undefined => {
-    const name = code.variableOf(operand)?.ident;
-    const loop = name && code.parentOf(name);
+    const loop = code.definitionOf(code.variableOf(operand));
     return loop?.kind === "RangeStmt" ? code.spelling(loop.subject) : undefined;
   };
   const list = listOf(test);

@@ -174,5 +174,5 @@ function expectsNil({ code, own }: RuleContext, { expr }: Reflection, absence: A
       callee.name === "IsValid" && subject && variable && code.variableOf(subject.expr) === variable,
   );
   const isWalker = func && [...own.seen.calls.keys()].some(({ callee }) => isSameSymbol(callee.symbol, func));
-  return tests.some(({ node }) => isWalker || node.start > absence.at.start);
+  return tests.some(({ node }) => isWalker || node.start > (absence.via ?? absence.at).start);
 }

@@ -130,8 +130,7 @@ function isReflectedAgain({ code }: RuleContext, { expr }: Reflection): boolean 
 /** `v.Field(i)` in a loop over the fields of any struct, with no condition that could pick among them. */
 function isEachField(context: RuleContext, use: Reflection): boolean {
   const { code } = context;
-  const name = code.variableOf(use.expr)?.ident;
-  const definition = name && code.parentOf(name);
+  const definition = code.definitionOf(code.variableOf(use.expr));
   const source = definition?.kind === "AssignStmt" ? definition.right[0] : use.expr;
   const loop = code.around(use.expr).find(({ kind }) => kind === "ForStmt" || kind === "RangeStmt");
   const takesAny = code.info.func?.type.params.some(({ type }) => holdsAny(type));

@@ -30,7 +30,7 @@ export function rereadEntry(code: Code, { expr }: ObservedUse): FixDraft | undef
 /** The map entry from which a variable has its only value. */
 export function entryBehind(code: Code, use: Expr): Entry | undefined {
   const variable = code.variableOf(use);
-  const lookup = variable?.role === "local" && variable.ident ? code.parentOf(variable.ident) : undefined;
+  const lookup = code.definitionOf(variable);
   if (!variable || lookup?.kind !== "AssignStmt" || assignmentsTo(code, variable).length > 0) return undefined;
   const [entry, ...others] = lookup.right;
   if (entry?.kind !== "IndexExpr" || others.length > 0 || !code.isPure(entry)) return undefined;

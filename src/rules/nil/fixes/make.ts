@@ -125,7 +125,7 @@ function makeBefore(
 /** A map made in a copy of someone else's value takes the entry and is lost, unless the copy is handed on. */
 function isLostCopy(code: Code, holder: VarSymbol, write: Stmt): boolean {
   if (holder.role === "global" || startsAsZero(code, holder)) return false;
-  const declaration = holder.ident && code.parentOf(holder.ident);
+  const declaration = code.definitionOf(holder);
   if (declaration?.kind === "AssignStmt" && declaration.right.every(({ kind }) => kind === "CompositeLit"))
     return false;
   const isHandedOn = (mention: Expr): boolean => {

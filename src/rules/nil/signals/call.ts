@@ -161,7 +161,7 @@ function takesCallersKey(it: Case): boolean {
   const { code } = it;
   const isGiven = (expr: Expr): boolean => {
     const variable = code.variableOf(expr);
-    const loop = variable?.ident && code.parentOf(variable.ident);
+    const loop = code.definitionOf(variable);
     return loop?.kind === "RangeStmt"
       ? isGiven(loop.subject)
       : !!variable && !!code.info.func?.type.params.includes(variable);

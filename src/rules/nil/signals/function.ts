@@ -2,7 +2,7 @@
 import { type Nilness, stepsOf } from "../../../go/engine.js";
 import type { AnyNode, AssignStmt, Expr, IfStmt } from "../../../go/syntax/ast.js";
 import { isErrorType } from "../../../go/types/predicates.js";
-import { hasInitialValue } from "../../../go/types/symbols.js";
+import { hasInitialValue, isDeclaredBefore } from "../../../go/types/symbols.js";
 import { encloses } from "../../code.js";
 import { lateTestOf } from "../sources/late-test.js";
 import { callBehind } from "../sources/source.js";
@@ -51,7 +51,7 @@ function listsCases(it: Case): boolean {
 function isSetInSameLoop(it: Case): boolean {
   const { expr, slot, place } = it.site;
   const loop = it.code.around(expr).findLast(isLoop);
-  const isShared = (slot.symbol?.ident?.start ?? Infinity) < place.run.graph.start && slot.sharedFrom < 0;
+  const isShared = !!slot.symbol && isDeclaredBefore(place.run.graph.start, slot.symbol) && slot.sharedFrom < 0;
   const isFromBefore = loop !== undefined && (it.evidence?.origin.at.start ?? 0) < loop.start;
   return isShared || (isFromBefore && assignmentsTo(it).some((statement) => encloses(loop, statement)));
 }
@@ -116,6 +116,6 @@ function nilnessOf(it: Case): Nilness {
   if (stepsOf(evidence?.step).length > 1) return "nil";
   // A result is set once its error is checked. Of an unknown callee's results, the last is taken for an error.
   const last = callBehind(it, site)?.call.results.slice(1).at(-1)?.type;
-  const isCaptured = (symbol?.ident?.start ?? Infinity) < site.place.run.graph.start;
+  const isCaptured = !!symbol && isDeclaredBefore(site.place.run.graph.start, symbol);
   return last && (isErrorType(last) || last.kind === "unknown") && !isCaptured ? "set" : "unknown";
 }
