@@ -17,7 +17,7 @@ export interface AnalysisRequest {
    * are on other lines, and rest on a belief or have medium confidence. Not seeking those spares most searches.
    */
   readonly touched?: (path: string) => readonly LineRange[];
-  /** Spares the trial of each fix, where findings are only to be compared. */
+  /** Spares the trial of each fix, where findings are only to be compared. One from the cache may have its fix. */
   readonly omitsFixes?: boolean;
   readonly settings: Settings;
   readonly modules?: ModuleSource;

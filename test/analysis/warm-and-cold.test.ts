@@ -61,7 +61,7 @@ const anyNumber = fc.noBias(fc.nat(10_000));
 
 test("under edits of bodies, signatures, fields, files, go.mod, modules and settings", async () => {
   const statements = fc.array(anyNumber, { minLength: STATEMENT_CHOICES, maxLength: STATEMENT_CHOICES });
-  const edits = fc.array(fc.tuple(anyNumber, anyNumber, fc.nat(12)), { minLength: 10, maxLength: 14 });
+  const edits = fc.array(fc.tuple(anyNumber, anyNumber, fc.noBias(fc.nat(12))), { minLength: 10, maxLength: 14 });
   const histories = fc.tuple(statements, edits).map(([first, changes]) => {
     const choices = [...first];
     return changes.map(([where, choice, skipped]) => {

@@ -34,6 +34,7 @@ test("the cache is in the user's cache folder, unless it is turned off", async (
   const usual = process.platform === "darwin" ? "Library/Caches/nilbot" : ".cache/nilbot";
   expect(entriesIn(path.join(HOME, usual))).not.toEqual([]);
   expectError(await check(root, { NILBOT_RESULTS_MB: "1G" }), "NILBOT_RESULTS_MB must be a whole number");
+  expectError(await check(root, { NILBOT_CACHE_DIR: "off" }), "NILBOT_CACHE_DIR must be an absolute path");
 });
 
 test("replay uses the cache, unless it is turned off", async () => {

@@ -1,4 +1,4 @@
-import { isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { cacheOfThisBuild, type ResultCache } from "../../analysis/result-cache.js";
 import { type Environment, homeFolder } from "../../go/packages/go-env.js";
 
@@ -9,12 +9,15 @@ export interface CacheOptions {
   readonly cache?: boolean;
 }
 
-/** The cache of `check` and `replay`. Throws on a limit that is no number. */
+/** The cache of `check` and `replay`. Throws on a bad setting. */
 export function userCache({ cache }: CacheOptions, env: Environment): ResultCache | undefined {
   if (cache === false) return undefined;
   const megabytes = env.NILBOT_RESULTS_MB || String(DEFAULT_MEGABYTES);
-  if (!/^\d+$/.test(megabytes)) throw new Error(`NILBOT_RESULTS_MB must be a whole number, not ${megabytes}`);
-  const folder = env.NILBOT_CACHE_DIR ? resolve(env.NILBOT_CACHE_DIR) : usualFolder(env);
+  if (!/^\d+$/.test(megabytes))
+    throw new Error(`NILBOT_RESULTS_MB must be a whole number, 0 or more, not ${megabytes}`);
+  const folder = env.NILBOT_CACHE_DIR || usualFolder(env);
+  // A relative one would leave a cache in each folder that nilbot is run from.
+  if (folder && !isAbsolute(folder)) throw new Error(`NILBOT_CACHE_DIR must be an absolute path, not ${folder}`);
   return folder ? cacheOfThisBuild(folder, Number(megabytes) * 2 ** 20) : undefined;
 }
 

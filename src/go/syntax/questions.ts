@@ -3,7 +3,12 @@ import { hashOf } from "../cache/hash.js";
 import { defineQuestion, type Question } from "../cache/topic.js";
 import type { OutlineEntry, SourceFile } from "./source-file.js";
 
-export const TEXT = defineQuestion({ name: "text", ask: ({ text }: SourceFile) => hashOf(text), describe: String });
+export const TEXT = defineQuestion({
+  name: "text",
+  // A file that is too large has no text either, and differs from an empty one in its problem.
+  ask: (file: SourceFile) => hashOf(file.text || JSON.stringify(file.problems())),
+  describe: String,
+});
 
 export const IMPORTS = defineQuestion({
   name: "imports",

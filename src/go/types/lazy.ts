@@ -1,5 +1,5 @@
 /** Declarations are resolved when first used. That must end on cycles, and on chains too long for the stack. */
-import { type Ground, gather, relyOn } from "../cache/grounds.js";
+import { type Ground, gather, relyOn, UNCHECKABLE } from "../cache/grounds.js";
 import { MAX_NESTING } from "../syntax/limits.js";
 
 /** In levels of an expression. One declaration alone always fits. */
@@ -11,7 +11,8 @@ let depth = 0;
 
 /** Runs `compute` once. Asked from within itself, or too deep in other declarations, it gives `fallback`. */
 export class Lazy<T> {
-  private ground: Ground | undefined;
+  /** Who gets the fallback depends on the order of the questions, so nothing that rests on it may be stored. */
+  private ground: Ground | undefined = UNCHECKABLE;
 
   constructor(
     private compute: (() => T) | undefined,
@@ -42,7 +43,10 @@ export class Lazy<T> {
 
 /** Calls `step` one level further down, where the stack has room for it. */
 export function descend<A, B, R>(step: (a: A, b: B) => R, a: A, b: B, fallback: R): R {
-  if (depth > MAX_DEPTH) return fallback;
+  if (depth > MAX_DEPTH) {
+    relyOn(UNCHECKABLE);
+    return fallback;
+  }
   depth++;
   try {
     return step(a, b);

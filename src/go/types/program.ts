@@ -33,6 +33,8 @@ export interface ProgramOptions {
   readonly store?: Store | undefined;
   /** By `Workspace.id`. Programs of one tree can share them, so that its files are searched through only once. */
   readonly searches?: Map<string, WorkspaceSearch> | undefined;
+  /** The program of the real tree, where this one has an edited file. Searches are left to it. */
+  readonly original?: Program | undefined;
 }
 
 export interface OpenedFile {
@@ -81,7 +83,7 @@ export class Program {
     // What it reads is not the real source.
     relyOn(UNCHECKABLE);
     const tree = overlayTree(this.tree, { [path]: text });
-    return new Program({ ...this.options, tree, store: undefined, searches: this.searches });
+    return new Program({ ...this.options, tree, store: undefined, original: this });
   }
 
   /** A file with the package that builds beside it, in-package tests included. Undefined where it cannot be read. */
@@ -220,6 +222,7 @@ export class Program {
   }
 
   private searchIn(workspace: Workspace): WorkspaceSearch {
+    if (this.options.original) return this.options.original.searchIn(workspace);
     const { tree, parseCache, store } = this;
     const search = this.searches.get(workspace.id) ?? new WorkspaceSearch(workspace, { tree, parseCache, store });
     this.searches.set(workspace.id, search);
