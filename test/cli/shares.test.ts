@@ -18,9 +18,9 @@ test("a folder stays in one share, also where its files lie on both sides of a s
 });
 
 test("much source makes more shares, and each file is in one", () => {
-  const files = Array.from({ length: 40 }, (_, n) => `p${n}/a.go`);
+  const files = Array.from({ length: 32 }, (_, n) => `p${n}/a.go`);
   const shares = sharesOf(files, () => MB);
-  expect(shares.map((share) => share.length)).toEqual(Array(8).fill(5));
+  expect(shares.map((share) => share.length)).toEqual(Array(8).fill(4));
   expect(shares.flat()).toEqual(files);
 });
 

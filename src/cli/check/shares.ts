@@ -3,7 +3,7 @@ import { parentFolder } from "../../go/packages/paths.js";
 /** Each thread optimises the engine anew. On two cores, less source than this does not make up for that. */
 const MIN_SPLIT_BYTES = 4 * 2 ** 20;
 /** It bounds the memory of a thread. Smaller shares would repeat more of the work on the packages that they import. */
-const MAX_SHARE_BYTES = 6 * 2 ** 20;
+const MAX_SHARE_BYTES = 4 * 2 ** 20;
 
 /**
  * Cuts sorted files into runs of about equal size, between folders. Their number is a power of two, so that
