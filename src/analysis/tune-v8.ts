@@ -14,7 +14,7 @@ const NO_PRETENURING = "--no-allocation-site-pretenuring";
 /** Holds for all threads of the process. Call it after the imports: Node's own modules load more slowly afterwards. */
 export function tuneV8(): void {
   // By default, the heap may grow to four times what is in use before it is collected.
-  setFlagsFromString("--heap-growing-percent=100");
+  setFlagsFromString("--heap-growing-percent=60");
   // The young heap starts small, and each step of its growth costs a collection.
   setFlagsFromString("--semi-space-growth-factor=16");
   if (!process.versions.v8.startsWith("11.3.")) return;

@@ -89,8 +89,8 @@ export class WorkspaceSearch {
       const paths = new Set<string>();
       for (const file of goFilesIn(this.sources.tree, importer.folder)) {
         if (isTestFile(file) && !importer.withTests) continue;
-        for (const path of this.filesByPath(isTestFile(file)).get(file)?.digest.imports.split("\n") ?? [])
-          paths.add(path);
+        const searched = this.filesByPath(isTestFile(file)).get(file);
+        for (const path of searched ? importPathsOf(searched.digest) : []) paths.add(path);
       }
       importer.imports = { paths, next: [...paths].flatMap((path) => this.packageAt(path) ?? []) };
     }
@@ -107,5 +107,17 @@ export class WorkspaceSearch {
 }
 
 export function importsPath({ digest }: SearchedFile, importPath: string): boolean {
-  return digest.imports.includes(importPath) && digest.imports.split("\n").includes(importPath);
+  return digest.imports.includes(importPath) && importPathsOf(digest).includes(importPath);
+}
+
+/** The App keeps digests from one review to the next, and each review walks the graph of imports. */
+const importPaths = new WeakMap<Digest, readonly string[]>();
+
+function importPathsOf(digest: Digest): readonly string[] {
+  let paths = importPaths.get(digest);
+  if (!paths) {
+    paths = digest.imports.split("\n");
+    importPaths.set(digest, paths);
+  }
+  return paths;
 }
