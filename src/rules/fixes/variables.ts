@@ -6,7 +6,7 @@ import { kindOf } from "../../go/types/kinds.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { comparedWithNil } from "../../go/types/nil-tests.js";
 import { isDeclaredIn } from "../../go/types/symbols.js";
-import { type Code, encloses } from "../code.js";
+import type { Code } from "../code.js";
 
 /** The statements that assign to it, its declaration aside. */
 export function assignmentsTo(code: Code, variable: VarSymbol): (AssignStmt | RangeStmt)[] {
