@@ -5,6 +5,7 @@ import { loadGrammar } from "../go/syntax/parser.js";
 import type { Finding } from "./finding.js";
 import { flowFor } from "./flow-for.js";
 import { Inspector } from "./inspector.js";
+import { overlap } from "./line-range.js";
 import { type FullReport, type Gap, placeKey } from "./report.js";
 import { isReportablePath } from "./reportable.js";
 import type { AnalysisRequest, LineRange } from "./request.js";
@@ -117,7 +118,7 @@ function reportOn(
 function focusIn({ from, to }: LineRange, touched: readonly LineRange[]): LineRange[] | undefined {
   if (touched.some((lines) => lines.from <= from && to <= lines.to)) return undefined;
   return touched
-    .filter((lines) => lines.from <= to && from <= lines.to)
+    .filter((lines) => overlap(lines, { from, to }))
     .map((lines) => ({ from: Math.max(lines.from, from) - from, to: Math.min(lines.to, to) - from }));
 }
 

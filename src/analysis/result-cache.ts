@@ -1,12 +1,8 @@
 /** Where results are kept between runs. It is plain data, so that it can cross to a thread. */
 import { readFileSync } from "node:fs";
+import type { FileStoreOptions } from "../go/cache/file-store.js";
 
-export interface ResultCache {
-  readonly folder: string;
-  readonly maxBytes: number;
-  /** Results are shared only within one. */
-  readonly namespace: string;
-}
+export type ResultCache = FileStoreOptions;
 
 /**
  * A cache for this build of nilbot, which never sees another's results. Undefined without any room, and where the build has not recorded

@@ -1,4 +1,5 @@
 /** What a report needs to know of a file beside its declarations' verdicts. A stored one spares reading the file. */
+
 import { joinKey } from "../go/cache/key.js";
 import { isGenerated } from "../go/models/files.js";
 import { parentFolder } from "../go/packages/paths.js";
@@ -6,6 +7,7 @@ import type { Flow } from "../go/records/flow.js";
 import { nameOf } from "../go/syntax/entry-ids.js";
 import type { OutlineEntry, SourceFile, SyntaxProblem } from "../go/syntax/source-file.js";
 import type { Program } from "../go/types/program.js";
+import { linesOfSpan } from "./line-range.js";
 import type { DirectiveProblem } from "./report.js";
 import type { LineRange } from "./request.js";
 import { directiveProblemsOf } from "./silencers.js";
@@ -62,8 +64,7 @@ function survey(program: Program, path: string): Survey | undefined {
     declarations: outline.filter(isDeclaration).map((entry) => ({
       id: file.idAt(entry.start) ?? "",
       name: nameOf(entry),
-      from: file.positionOf(entry.start).line,
-      to: file.positionOf(entry.end).line,
+      ...linesOfSpan(file, entry),
     })),
     syntaxError: problem && syntaxErrorAt(file, problem),
     directives: isGenerated(file) ? [] : directiveProblemsOf(file),

@@ -9,6 +9,7 @@ import type { FixDraft, TraceEntry } from "../rules/rule.js";
 import type { Finding, Fix, Range, TraceStep } from "./finding.js";
 import type { Inspection } from "./inspector.js";
 import type { RatedProblem } from "./levels.js";
+import { linesOfSpan } from "./line-range.js";
 import type { LineRange } from "./request.js";
 
 /** Evidence and a sketch can each cost a pass over the declaration, and nobody reads more of them than this. */
@@ -103,7 +104,7 @@ export function rangeOf(file: SourceFile, { start, end }: Span): Range {
 }
 
 export function linesOf({ file, node }: Declaration): LineRange {
-  return { from: file.positionOf(node.start).line, to: file.positionOf(node.end).line };
+  return linesOfSpan(file, node);
 }
 
 /** Leaves out the places in other modules, which a reader could not open. */

@@ -1,3 +1,4 @@
+import { overlap } from "../analysis/line-range.js";
 import type { LineRange } from "../analysis/request.js";
 import type { FileChange, Introduced } from "./change.js";
 import { isShowable, type Position } from "./comment.js";
@@ -39,7 +40,7 @@ export class Anchors {
     const { from, to } = replacement;
     const { blocks } = this.#file(path);
     const hasDeletedRows = blocks.some(({ deleted, newStart }) => deleted > 0 && from < newStart && newStart <= to);
-    const isTaken = this.#suggestions.some((other) => other.path === path && other.from <= to && from <= other.to);
+    const isTaken = this.#suggestions.some((other) => other.path === path && overlap(other, { from, to }));
     if (hasDeletedRows || isTaken) return undefined;
     const anchor: Anchor = { path, from, to, position: "on-fix" };
     this.#suggestions.push(anchor);

@@ -1,3 +1,4 @@
+import { overlap } from "../analysis/line-range.js";
 import type { Edits, LineRange } from "../analysis/request.js";
 import type { SourceTree } from "../go/packages/source-tree.js";
 import { decodeSource } from "../go/syntax/decode.js";
@@ -74,8 +75,8 @@ export class ChangedFiles {
     };
   }
 
-  touches(path: string, { from, to }: LineRange): boolean {
-    return this.touchedLines(path).some((lines) => lines.from <= to && from <= lines.to);
+  touches(path: string, lines: LineRange): boolean {
+    return this.touchedLines(path).some((touched) => overlap(touched, lines));
   }
 
   #compare(path: string): Block[] {

@@ -1,5 +1,7 @@
 /** How much of the head and of the merge base is analysed. */
+
 import type { Finding } from "../analysis/finding.js";
+import { overlap } from "../analysis/line-range.js";
 import type { AnalysisRequest, LineRange } from "../analysis/request.js";
 import type { ChangedFiles } from "./changed-files.js";
 import { type Block, blockAdding, lineBefore } from "./diff.js";
@@ -8,7 +10,7 @@ export type Scope = Pick<AnalysisRequest, "shares" | "picks">;
 
 /** The declarations on these lines, by path. */
 export function linesScope(lines: ReadonlyMap<string, readonly LineRange[]>): Scope {
-  return { picks: (path, _, { from, to }) => (lines.get(path) ?? []).some((it) => it.from <= to && from <= it.to) };
+  return { picks: (path, _, own) => (lines.get(path) ?? []).some((it) => overlap(it, own)) };
 }
 
 /**
@@ -31,9 +33,8 @@ export function excusingScope(atHead: readonly Finding[], files: ChangedFiles, b
     [...names].some((name) => name.split(".").every((part) => text.includes(part)));
   return {
     shares: [basePaths.filter((path) => suspects.get(path)?.length || mayHoldNamesake(files.baseText(path)))],
-    picks: (path, declaration, { from, to }) =>
-      isNamesake(path, declaration, { from, to }) ||
-      (suspects.get(path) ?? []).some((lines) => lines.from <= to && from <= lines.to),
+    picks: (path, declaration, lines) =>
+      isNamesake(path, declaration, lines) || (suspects.get(path) ?? []).some((it) => overlap(it, lines)),
   };
 }
 

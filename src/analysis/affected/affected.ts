@@ -3,8 +3,8 @@ import type { Span } from "../../go/syntax/ast.js";
 import { loadGrammar } from "../../go/syntax/parser.js";
 import type { SourceFile } from "../../go/syntax/source-file.js";
 import { flowFor } from "../flow-for.js";
+import { linesOfSpan } from "../line-range.js";
 import type { AnalysisRequest, Edits, LineRange } from "../request.js";
-import { linesOf } from "./changed-code.js";
 import { EditedFile } from "./edited-file.js";
 import { neighboursOf } from "./neighbours.js";
 import { usersOf } from "./users.js";
@@ -29,7 +29,7 @@ export async function declarationsAffectedBy(
   });
   const affected = new Map([...changes.keys()].map((path): [string, LineRange[]] => [path, []]));
   const add = (file: SourceFile, span: Span): void => {
-    const lines = linesOf(file, span);
+    const lines = linesOfSpan(file, span);
     if (!affected.get(file.path)?.push(lines)) affected.set(file.path, [lines]);
   };
   for (const file of smallest(edited)) add(file, { start: 0, end: file.text.length });

@@ -1,6 +1,7 @@
 import type { Span } from "../../go/syntax/ast.js";
 import { compactCode } from "../../go/syntax/scanner.js";
 import type { OutlineEntry, SourceFile } from "../../go/syntax/source-file.js";
+import { linesOfSpan, overlap } from "../line-range.js";
 import type { LineRange } from "../request.js";
 
 /** The added or the deleted lines of one declaration, each as `compactCode` gives it. */
@@ -13,7 +14,7 @@ export interface ChangedCode {
 export function codeOn(file: SourceFile, ranges: readonly LineRange[]): ChangedCode[] {
   const all = ranges.length > 0 ? file.text.split("\n") : [];
   return entriesOn(file, ranges).map((entry) => {
-    const { from: first, to: last } = linesOf(file, entry);
+    const { from: first, to: last } = linesOfSpan(file, entry);
     const own = ranges.flatMap(({ from, to }) => all.slice(Math.max(from, first) - 1, Math.min(to, last)));
     return { id: file.idAt(entry.start) ?? "", entry, lines: own.map(compactCode) };
   });
@@ -30,10 +31,6 @@ export function entriesOn(file: SourceFile, ranges: readonly LineRange[]): Outli
 }
 
 export function isOn(file: SourceFile, span: Span, ranges: readonly LineRange[]): boolean {
-  const { from: first, to: last } = linesOf(file, span);
-  return ranges.some(({ from, to }) => from <= last && first <= to);
-}
-
-export function linesOf(file: SourceFile, { start, end }: Span): LineRange {
-  return { from: file.positionOf(start).line, to: file.positionOf(end).line };
+  const lines = linesOfSpan(file, span);
+  return ranges.some((range) => overlap(range, lines));
 }

@@ -9,8 +9,9 @@ import type { Declaration, FuncSymbol, Type, VarSymbol } from "../../go/types/mo
 import { isErrorType, underlying } from "../../go/types/predicates.js";
 import type { OpenedFile } from "../../go/types/program.js";
 import { isFunction } from "../../go/types/source-package.js";
+import { linesOfSpan } from "../line-range.js";
 import type { Edits } from "../request.js";
-import { type ChangedCode, codeOn, entriesOn, isOn, linesOf, without } from "./changed-code.js";
+import { type ChangedCode, codeOn, entriesOn, isOn, without } from "./changed-code.js";
 import { effectOf } from "./effect.js";
 
 /** A file of the head, beside what it was in the base. */
@@ -40,7 +41,7 @@ export class EditedFile {
   get touchedCode(): ChangedCode[] {
     return codeOn(
       this.file,
-      this.touched.map((entry) => linesOf(this.file, entry)),
+      this.touched.map((entry) => linesOfSpan(this.file, entry)),
     );
   }
 
