@@ -8,6 +8,7 @@ import { commentFigures } from "./commands/comment-figures.mjs";
 import { comments } from "./commands/comments.mjs";
 import { findings } from "./commands/findings.mjs";
 import { label } from "./commands/label.mjs";
+import { peers } from "./commands/peers.mjs";
 import { precision } from "./commands/precision.mjs";
 import { recall } from "./commands/recall.mjs";
 import { rows } from "./commands/rows.mjs";
@@ -26,6 +27,10 @@ command("clone", "clone the repositories of a set")
   .option("--remote <url>", "what stands before /owner/name", "https://github.com")
   .action(clone);
 command("recall", "count the fix commits whose bug nilbot finds").action(recall);
+command("peers", "count the fix commits whose bug staticcheck and NilAway find, beside nilbot", ["validation"])
+  .option("--time-limit <seconds>", "for each commit, with its downloads", positive, 600)
+  .option("--totals-only", "print the totals of the stored outcomes, and try no more commits")
+  .action(peers);
 command("bugs", "count the labelled bugs that nilbot finds at their site", ["tuning"]).action(bugs);
 command("findings", "run nilbot on the pinned commits, and store and count its findings").action(findings);
 worksheets("sample", "write blind worksheets of stored findings that have no label")

@@ -7,8 +7,17 @@ import { readFixes, requireSome } from "../lib/sets.mjs";
 
 export async function recall(options) {
   const fixes = requireSome(readFixes(options), "fix commits", options);
+  const outcomes = await replayFixes(fixes, options);
+  const found = (least) => countFound(outcomes, least);
+  console.log(`found with high confidence: ${share(found("high"), fixes.length)}`);
+  console.log(`found with high or medium confidence: ${share(found("medium"), fixes.length)}`);
+  console.log(`found only with low confidence: ${share(found("low") - found("medium"), fixes.length)}`);
+}
+
+/** For each fix, the strongest confidence with which nilbot finds its bug, if any. */
+export function replayFixes(fixes, options) {
   const strict = { build: options.build, preset: "strict" };
-  const outcomes = await replay(fixes, options, async (fix, checkout) => {
+  return replay(fixes, options, async (fix, checkout) => {
     const before = await findingsAt(checkout, fix.parent, fix.files, strict);
     const after = before.length > 0 ? await findingsAt(checkout, fix.fix, fix.files, strict) : [];
     const confidence = REPORTED.find((least) => removedFinding(before, after, least));
@@ -17,10 +26,10 @@ export async function recall(options) {
       printOutcome(fix, confidence, confidence && removedFinding(before, after, confidence));
     return confidence;
   });
-  const found = (least) => outcomes.filter((confidence) => confidence && isAtLeast(confidence, least)).length;
-  console.log(`found with high confidence: ${share(found("high"), fixes.length)}`);
-  console.log(`found with high or medium confidence: ${share(found("medium"), fixes.length)}`);
-  console.log(`found only with low confidence: ${share(found("low") - found("medium"), fixes.length)}`);
+}
+
+export function countFound(outcomes, least) {
+  return outcomes.filter((confidence) => confidence && isAtLeast(confidence, least)).length;
 }
 
 function printOutcome({ id, kind }, confidence, finding) {
