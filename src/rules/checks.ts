@@ -9,6 +9,7 @@ import { lostReceiverWrite } from "./interfaces/receivers/lost-receiver-write.js
 import { methodSet } from "./interfaces/receivers/method-set.js";
 import { reflectNil } from "./interfaces/reflection/reflect-nil.js";
 import { unsafeInterfaceWrite } from "./interfaces/unsafe-interface-write.js";
+import { lenientInTests } from "./lenient-in-tests.js";
 import { nilFlow } from "./nil/nil-flow.js";
 import { concreteErrorResult } from "./notes/concrete-error-result.js";
 import { pointerToInterface } from "./notes/pointer-to-interface.js";
@@ -21,12 +22,12 @@ export const CHECKS: readonly Check[] = [
   impossibleNilCheck,
   nilErrorReturn,
   shadowedError,
-  assertionRules,
-  unreachableTypeCase,
-  reflectNil,
-  interfaceComparison,
+  lenientInTests(assertionRules),
+  lenientInTests(unreachableTypeCase),
+  lenientInTests(reflectNil),
+  lenientInTests(interfaceComparison),
   nonPointerTarget,
-  lostReceiverWrite,
+  lenientInTests(lostReceiverWrite),
   unsafeInterfaceWrite,
   methodSet,
   concreteErrorResult,

@@ -124,7 +124,7 @@ type Input struct {
 
 func has(in Input) bool { return in.Limit != nil }
 
-func Use(in Input) int {
+func use(in Input) int {
 	println("start")
 	return *in.Limit
 }

@@ -20,7 +20,7 @@ func Count(words []string) map[string]int {
 `,
   "table.go": "package m\n\nfunc table() map[int]int {\n\treturn nil\n}\n",
   "fill.go": "package m\n\nfunc Fill() {\n\tt := table()\n\tt[1] = 2\n}\n",
-  "size.go": "package m\n\nfunc Size(p *int) int {\n\tif p == nil {\n\t\tprintln()\n\t}\n\treturn *p\n}\n",
+  "size.go": "package m\n\nfunc size(p *int) int {\n\tif p == nil {\n\t\tprintln()\n\t}\n\treturn *p\n}\n",
 };
 
 function withComment(path, line, comment, files = FILES) {

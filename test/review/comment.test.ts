@@ -6,7 +6,7 @@ import { faqExamplesOf } from "../rules/faq.js";
 const HEAD = { repositoryUrl: "https://github.example/acme/shop", sha: "a".repeat(40) };
 
 async function commentOn(files, options?) {
-  const [finding] = (await analyzeFiles(files)).findings;
+  const [finding] = (await analyzeFiles(files, { preset: "strict" })).findings;
   return commentBody({ finding, causes: [] }, "on-finding", HEAD, options);
 }
 

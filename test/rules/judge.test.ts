@@ -52,5 +52,5 @@ test.each([
 
 test("an unrelated condition is no doubt", async () => {
   const body = "var t *T\nif len(names) > 0 { t = &T{} }\nif verbose { return 0 }\nreturn t.n";
-  expect(await explainBody(body)).toMatchObject([{ row: "unset", confidence: "high", doubts: [] }]);
+  expect(await explainBody(body)).toMatchObject([{ row: "maybe-unset", doubts: [] }]);
 });

@@ -254,9 +254,14 @@ function trustCallee(m: Machine, state: State, call: Call, args: readonly Value[
   }
 }
 
-/** A branch that ends in a hook, or in a function that exits on some condition, is often meant not to go on. */
+/**
+ * A branch is often meant not to go on where it ends in a hook, in a function that exits on some condition, or by
+ * handing a message to a function of an absent package that is no logger.
+ */
 function mayGiveUp(m: Machine, call: Call, { mayExit }: Summary): boolean {
-  const { symbol, value } = call.callee;
-  const isOwn = value !== undefined || (symbol?.package?.origin === "tree" && symbol.declaration !== undefined);
-  return mayExit && isOwn && call.results.length === 0 && m.place.block.instructions.at(-1) === call;
+  if (!mayExit || call.results.length > 0 || m.place.block.instructions.at(-1) !== call) return false;
+  const { symbol, value, signature, qualified, model } = call.callee;
+  if (value || (symbol?.package?.origin === "tree" && symbol.declaration)) return true;
+  const isAbsent = !signature && qualified !== undefined && !model.onlyLogs && !model.isAssertion;
+  return isAbsent && call.args.some(({ slot }) => basicNameOf(slot.type) === "string");
 }

@@ -25,7 +25,7 @@ import { executeCall } from "./calls.js";
 import { isUsedThroughNil } from "./convention.js";
 import { type Machine, survive, withoutNestedContents } from "./machine.js";
 import { addToObservation } from "./observations.js";
-import { State } from "./state.js";
+import { isPathThrough, State } from "./state.js";
 
 type Of<Op> = Extract<Instruction, { op: Op }>;
 
@@ -188,6 +188,11 @@ function forgetAliases(m: Machine, state: State, to: Slot, at: Span): void {
   const [base] = to.parts;
   if (!base) return;
   if (to.kind === "entry") state.refine(m.read(state, base).id, (map) => amend(map, { size: "filled" }));
+  if (to.kind === "pointee") {
+    // Even a struct that no other code can reach gets new fields.
+    state.refine(m.read(state, base).id, (pointer) => amend(pointer, { contents: undefined }));
+    state.values.deleteWhere(isPathThrough, base);
+  }
   if (to.kind !== "entry" && to.kind !== "field") return m.disturb(state, at);
   const { symbol } = to;
   state.update((value, slot) => {

@@ -4,14 +4,18 @@ import { type Grounded, remember } from "../cache/grounds.js";
 import type { Input } from "../dynamic/dynamic.js";
 import type { InputUse } from "../exec/summary.js";
 import type { Call } from "../ir/ir.js";
+import type { NamedCallee } from "../models/callees.js";
 import type { DeclarationFlow } from "../records/declaration-flow.js";
 import type { Flow } from "../records/flow.js";
+import type { Expr } from "../syntax/ast.js";
 import type { Declaration, FuncSymbol, Package, VarSymbol } from "../types/model.js";
 import { SourcePackage } from "../types/source-package.js";
 import { isInterfaceMethod } from "../types/symbols.js";
-import type { Conversion } from "../types/type-info.js";
+import type { Conversion, TypeInfo } from "../types/type-info.js";
 import { type Argument, argumentsOf, type Callers, directCallersOf, mayKnowAllCallers } from "./arguments.js";
+import { type Chooser, chooserOf, chooserOfArguments } from "./chooser.js";
 import { allowNil } from "./consumers.js";
+import { failsFromOutside } from "./failures.js";
 import { detailOf, type Habit, habitsOf, type Subject, testsOf } from "./habits.js";
 import { type Harm, harmOf, type Occasion } from "./harm.js";
 import { type Nilness, NilnessSearch } from "./nilness.js";
@@ -66,6 +70,20 @@ export class ModuleIndex {
 
   nilnessOfField(field: VarSymbol): Nilness {
     return this.remember(field, "nilness", () => new NilnessSearch(this.flow, this).ofField(field));
+  }
+
+  /** Who chooses the values of some expressions of one declaration. */
+  chooserOf(info: TypeInfo, exprs: readonly Expr[]): Chooser {
+    return chooserOf(this.flow, info, exprs);
+  }
+
+  /** Who chooses all that a function is given. It tells only whether that is `source`. */
+  chooserOfArguments(info: TypeInfo): Chooser {
+    return chooserOfArguments(this.flow, info);
+  }
+
+  failsFromOutside(callee: NamedCallee): boolean {
+    return failsFromOutside(this.flow, callee);
   }
 
   /** The declarations, tests included, that may refer to a symbol. */

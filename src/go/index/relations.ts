@@ -43,6 +43,11 @@ const USES = Facts.whether("uses", (info, symbol: Member) => {
   return isFound;
 });
 
+/** Whether a declaration outside tests names it, as where it is passed as a value. */
+export function isMentioned(flow: Flow, symbol: Member): boolean {
+  return USES.in(flow, search(flow, symbol.generic, undefined, { skipsTests: true }), symbol.generic).items.length > 0;
+}
+
 /** The declaration at an address, if it does refer to the symbol. */
 export function userAt(flow: Flow, address: Address, symbol: Member): Declaration | undefined {
   return USES.at(flow, address, symbol.generic).items[0]?.declaration;
@@ -69,7 +74,7 @@ export function callsTo(target: FuncSymbol, caller: DeclarationFlow): Call[] {
   return [...caller.seen.calls.keys()].filter((call) => mayCall(call.callee.symbol, target));
 }
 
-function mayCall(symbol: FuncSymbol | undefined, target: FuncSymbol): boolean {
+export function mayCall(symbol: FuncSymbol | undefined, target: FuncSymbol): boolean {
   if (symbol?.name !== target.name) return false;
   return isSameSymbol(symbol, target) || standsBehind(target, symbol);
 }

@@ -23,6 +23,11 @@ function nameInErrorLibrary(qualified: string | undefined): string {
   return ERROR_LIBRARY.exec(qualified ?? "")?.[1] ?? "";
 }
 
+/** It makes or wraps an error, and has no failure of its own. */
+export function isErrorLibrary(callee: string | undefined): boolean {
+  return callee === "fmt.Errorf" || /errors?(?:\/v\d+)?\.\w+$/.test(callee ?? "");
+}
+
 export function isDocumentedErrorType(callee: string | undefined, type: string): boolean {
   return DOCUMENTED_TYPES.some(([pattern, documented]) => documented === type && pattern.test(callee ?? ""));
 }

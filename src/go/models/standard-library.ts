@@ -56,16 +56,14 @@ function standardNameOf(field: VarSymbol): string {
   return owner ? `${qualifiedName(owner)}.${field.name}` : "";
 }
 
-/** Its calls fail for reasons that no argument shows. The standard streams can always be asked for their state. */
-export function failsAnyTime(qualified: string | undefined): boolean {
-  return /^(?:os(?!\.File\.Stat$)|net(?!\.(?:Parse|Split))|database\/sql|os\/user)\.|^net\/http\.(?:Client\.)?(?:Get|Post|PostForm|Head|Do)$/.test(
-    qualified ?? "",
-  );
-}
-
 /** It calls back with an error and a nil entry where it cannot read its root. */
 export function isWalk(qualified: string | undefined): boolean {
   return /^(?:path\/filepath\.Walk(?:Dir)?|io\/fs\.WalkDir)$/.test(qualified ?? "");
+}
+
+/** Of the walks, these pass a nil entry only for their root. */
+export function walksEntries(qualified: string | undefined): boolean {
+  return isWalk(qualified) && qualified !== "path/filepath.Walk";
 }
 
 /** With these, reflection tells whether an interface holds a nil. */

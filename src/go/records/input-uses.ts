@@ -31,9 +31,9 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
       byInput.set(input, [...(byInput.get(input) ?? []), use]);
   }
   const successes = successesOf(run);
-  return [...byInput].flatMap(([input, observations]) => {
-    const firm = observations.filter(({ callee }) => callee?.use.isSure ?? true);
-    const use = firm[0] ?? observations[0];
+  return [...byInput].flatMap(([input, uses]) => {
+    const firm = uses.filter(({ callee }) => callee?.use.isSure ?? true);
+    const use = firm[0] ?? uses[0];
     if (!use) return [];
     // Whoever hands over a map to be filled means the loop that fills it to run.
     const guards = run.paths.guardsOf(use.place.block);
@@ -50,13 +50,21 @@ export function inputUses(run: FunctionRun, observations: Observations, origins:
           firm.map(({ place }) => place.block),
           successes,
         ));
-    const isFirst = isSure && !use.callee && guards.length === 0;
+    const isFirst = isSure && !use.callee && guards.length === 0 && !handsOnError(observations, use);
     const at = { start: use.expr.start, end: use.expr.end };
     const step = use.callee ? use.callee.use.step : origins.step("used", at, at, undefined);
     return isSure || !input.includes(".") || use.kind === "map-write"
       ? [{ input, kind: use.kind, isSure, isFirst, step }]
       : [];
   });
+}
+
+/** A helper that is given an error before the use, as in `must(err)`, may well end the program. */
+function handsOnError({ calls }: Observations, { expr }: ObservedUse): boolean {
+  return [...calls.keys()].some(
+    ({ node, args, callee }) =>
+      node.end <= expr.start && !callee.model.onlyLogs && args.some(({ slot }) => isErrorType(slot.type)),
+  );
 }
 
 /** Whether the guard asks that some entry be absent, as all of a nil map's are. */

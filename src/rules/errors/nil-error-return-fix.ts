@@ -132,11 +132,9 @@ function dropVerb(code: Code, call: CallExpr, error: Expr): FixDraft | undefined
 }
 
 /** For a branch that has no error to pass on. */
-export function sketchNewError(code: Code, error: Expr): string[] {
-  const holder = code.parentOf(error);
-  const isWrapped = holder?.kind === "CallExpr" && wrapsUnlessNil(code.calleeName(holder));
-  if (holder?.kind === "CallExpr" && !isWrapped)
+export function sketchNewError(code: Code, error: Expr, wrapper: CallExpr | undefined): string[] {
+  if (code.parentOf(error)?.kind === "CallExpr" && !wrapper)
     return ["// Put the real reason in the gap, or drop it with its verb.", ...statementLines(code, error, GAP)];
-  const lines = statementLines(code, isWrapped ? holder : error, `errors.New("${GAP}")`);
+  const lines = statementLines(code, wrapper ?? error, `errors.New("${GAP}")`);
   return ["// Say what this branch has found.", ...lines];
 }

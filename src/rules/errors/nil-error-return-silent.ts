@@ -5,7 +5,7 @@ import type { Expr, ReturnStmt } from "../../go/syntax/ast.js";
 import type { VarSymbol } from "../../go/types/model.js";
 import { isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
-import { LIKELY } from "../likely.js";
+import { LIKELY, UNLIKELY } from "../likely.js";
 import type { Problem, RuleContext } from "../rule.js";
 import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
 
@@ -59,7 +59,8 @@ function swappedResults({ code }: RuleContext, exit: ReturnStmt, tested: Expr): 
     misplaced && {
       rule: "nil-error-return",
       cause: "wrong-error",
-      ...LIKELY,
+      // A callback often hands an error to its caller as the result.
+      ...(code.functionAt(exit)?.literal ? UNLIKELY : LIKELY),
       at: exit,
       title: `This returns ${code.quote(tested)} as the result, and nil as the error.`,
       detail: "The caller takes the failure for success, and finds an error where it expects the result.",

@@ -1,11 +1,13 @@
 /** The check after a call tests an error that the call has not set, and that is known to be nil. */
+
 import type { ObservedNilTest } from "../../go/engine.js";
 import type { CallExpr, Expr, IfStmt } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
-import { draft } from "../fixes/draft.js";
+import { asSketch, draft } from "../fixes/draft.js";
 import { insertAt, replace } from "../fixes/layout.js";
+import { LIKELY, UNLIKELY } from "../likely.js";
 import type { FixDraft, Problem, RuleContext } from "../rule.js";
 import { hasBareReturn } from "./nil-error-return-fix.js";
 
@@ -64,15 +66,23 @@ function isCheckedItself(code: Code, { target }: Attempt, check: IfStmt): boolea
   return !variable || code.mentionsOf(variable).some((name) => conditions.some((it) => encloses(it, name)));
 }
 
+/** Such a branch takes the failure lightly, so little is lost where it never runs. */
+function onlySetsDefault(code: Code, { body }: IfStmt): boolean {
+  const isDefault = (value: Expr): boolean => code.isPure(value) && !isErrorType(code.info.typeOf(value));
+  return body.statements.every((statement) => statement.kind === "AssignStmt" && statement.right.every(isDefault));
+}
+
 function describe(code: Code, tested: Expr, check: IfStmt, attempt: Attempt): Problem {
   const { call, target } = attempt;
   const [name, callee] = [code.quote(tested), code.quoteCallee(call)];
   const other = target && code.text(target) !== "_" && code.quote(target);
+  const isBlank = target !== undefined && !other;
   const fate = other ? `goes to ${other}` : "is discarded";
   return {
     rule: "nil-error-return",
     cause: "stale-error-check",
-    level: "warning",
+    // An error that is discarded by name may be meant to be, and the check be a leftover.
+    ...(onlySetsDefault(code, check) ? UNLIKELY : isBlank ? LIKELY : { level: "warning" }),
     at: check.condition,
     title: `This check tests ${name}, which is always nil here, because the error of ${callee} ${fate}.`,
     detail: `The branch never runs, so execution goes on as if ${callee} had succeeded.`,
@@ -80,7 +90,10 @@ function describe(code: Code, tested: Expr, check: IfStmt, attempt: Attempt): Pr
       { file: code.file, at: call, message: `the error of ${callee} ${fate}` },
       { file: code.file, at: check.condition, message: `${name} is still nil from before that call` },
     ],
-    fix: () => (other && target ? testInstead(code, tested, check, target) : assignError(code, tested, attempt)),
+    fix: () => {
+      if (other && target) return testInstead(code, tested, check, target);
+      return isBlank ? asSketch(assignError(code, tested, attempt)) : assignError(code, tested, attempt);
+    },
     advice: other ? `Check ${other}.` : `Assign the error of ${callee} to ${name}.`,
   };
 }

@@ -1,7 +1,10 @@
 /** What passing on a nil error does, which depends on where it goes. */
-import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
+
+import { formatsError } from "../../go/models/errors.js";
 import type { CallExpr, Expr } from "../../go/syntax/ast.js";
 import type { Code } from "../code.js";
+import type { RuleContext } from "../rule.js";
+import { wrapperOf } from "./nil-error-return-wrapper.js";
 
 export interface Effect {
   /** A clause. */
@@ -10,12 +13,13 @@ export interface Effect {
   readonly isLost: boolean;
 }
 
-export function effectOf(code: Code, error: Expr): Effect {
+export function effectOf(context: RuleContext, error: Expr): Effect {
+  const { code } = context;
   const holder = code.parentOf(error);
   if (holder?.kind === "SendStmt") return { harm: "the receiver takes the failure for success", isLost: true };
   if (holder?.kind !== "CallExpr") return { harm: "the caller takes the failure for success", isLost: true };
   const [callee, name] = [code.calleeName(holder), code.quoteCallee(holder)];
-  if (wrapsUnlessNil(callee) && holder.args[0] === error)
+  if (wrapperOf(context, error))
     return { harm: `${name} returns nil for a nil error, so this branch reports success`, isLost: true };
   if (callee === "panic") return { harm: "the panic does not say what went wrong", isLost: false };
   const verb = verbOf(code, holder, error)?.text;

@@ -1,21 +1,23 @@
 import type { Observation } from "../../go/engine.js";
 import { isAlwaysNil, stepsOf } from "../../go/engine.js";
-import { formatsError, wrapsUnlessNil } from "../../go/models/errors.js";
+import { formatsError } from "../../go/models/errors.js";
 import { isTestFile } from "../../go/models/files.js";
 import type { Expr, Span } from "../../go/syntax/ast.js";
 import { unparen } from "../../go/syntax/walk.js";
-import { isNil } from "../../go/types/nil-tests.js";
+import { kindOf } from "../../go/types/kinds.js";
+import { comparedWithNil, isNil } from "../../go/types/nil-tests.js";
 import { isErrorType } from "../../go/types/predicates.js";
 import { type Code, encloses } from "../code.js";
 import { statementLines } from "../fixes/sketch.js";
 import { LIKELY } from "../likely.js";
-import type { Check, Problem, TraceEntry } from "../rule.js";
+import type { Check, Problem, RuleContext, TraceEntry } from "../rule.js";
 import { traceOf } from "../trace.js";
 import { type Arm, armsAround, failedError, isUsedIn } from "./nil-error-return-arms.js";
 import { leaveOutError, passTestedError, sketchNewError, testForFailure } from "./nil-error-return-fix.js";
 import { silentReturns } from "./nil-error-return-silent.js";
 import { staleChecks } from "./nil-error-return-stale.js";
 import { effectOf } from "./nil-error-return-words.js";
+import { wrapperOf } from "./nil-error-return-wrapper.js";
 
 const RULE = "nil-error-return";
 
@@ -30,7 +32,7 @@ export const nilErrorReturn: Check = {
       if (!isAlwaysNil(observation) || !values.every(({ evidence }) => evidence) || !isPassedOn(code, expr)) continue;
       const arms = armsAround(code, expr);
       const branch = arms[0]?.condition ?? expr;
-      const problem = reported.has(branch) ? undefined : examine(code, observation, arms);
+      const problem = reported.has(branch) ? undefined : examine(context, observation, arms);
       if (!problem) continue;
       reported.add(branch);
       yield problem;
@@ -55,11 +57,12 @@ function isPassedOn(code: Code, name: Expr): boolean {
   );
 }
 
-function examine(code: Code, observation: Observation, arms: readonly Arm[]): Problem | undefined {
+function examine(context: RuleContext, observation: Observation, arms: readonly Arm[]): Problem | undefined {
+  const { code } = context;
   const { expr } = observation;
   const [arm] = arms;
-  const failed = arms.find((it) => isWrongErrorIn(code, expr, it, it === arm));
-  if (failed) return wrongError(code, observation, failed);
+  const failed = arms.find((it) => isWrongErrorIn(context, expr, it, it === arm));
+  if (failed) return wrongError(context, observation, failed);
   if (!arm?.condition || failedError(code, arm) || isTestFile(code.file)) return undefined;
   const { condition } = arm;
   // In `if err != nil || n == 0 { return err }`, the error is meant for the other half of the condition.
@@ -68,9 +71,9 @@ function examine(code: Code, observation: Observation, arms: readonly Arm[]): Pr
   const hasAlternatives = code.all("BinaryExpr").some((test) => test.operator === "||" && encloses(condition, test));
   // The `else` of `if err != nil` knows that it is nil, and may log it for symmetry.
   if (isTested && (hasAlternatives || arm.isElse)) return undefined;
-  const harm = harmOf(code, expr, arm);
+  const harm = harmOf(context, expr, arm);
   if (!harm) return undefined;
-  const effect = effectOf(code, expr);
+  const effect = effectOf(context, expr);
   const holder = code.parentOf(expr);
   const name = code.quote(expr);
   const cause =
@@ -80,7 +83,7 @@ function examine(code: Code, observation: Observation, arms: readonly Arm[]): Pr
       ? "This report of a failure includes"
       : `This branch ${cause === "wrapped-nil-error" ? "wraps" : "returns"}`;
   return {
-    ...common(code, observation),
+    ...common(context, observation),
     cause,
     title: `${opening} ${name}, which is always nil here.`,
     detail: `${whyNil(code, observation)}, ${cause === "failure-without-error" ? "so the caller gets neither a result nor an error" : `${effect.isLost ? "and" : "so"} ${effect.harm}`}.`,
@@ -90,7 +93,7 @@ function examine(code: Code, observation: Observation, arms: readonly Arm[]): Pr
       cause === "printed-nil-error"
         ? "Say what this branch has found, without the nil error."
         : "Create a new error here.",
-    sketch: () => sketchNewError(code, expr),
+    sketch: () => sketchNewError(code, expr, wrapperOf(context, expr)),
   };
 }
 
@@ -103,14 +106,18 @@ function whyNil(code: Code, { expr, values }: Observation): string {
 }
 
 /** Whether the branch stands for the failure of another error than the one that it passes on. */
-function isWrongErrorIn(code: Code, passed: Expr, arm: Arm, isInnermost: boolean): boolean {
+function isWrongErrorIn(context: RuleContext, passed: Expr, arm: Arm, isInnermost: boolean): boolean {
+  const { code } = context;
   const tested = failedError(code, arm);
   if (!tested) return false;
   if (isInnermost && (!isUsedIn(code, tested, arm) || isPanicValue(code, passed))) return true;
   // Further in, `return v, err` may be the success of a second attempt. A message about a nil error never is.
   const hidesTested =
     code.spelling(passed) === code.spelling(tested) && code.variableOf(passed) !== code.variableOf(tested);
-  return isReported(code, passed) && (hidesTested || !isUsedIn(code, tested, arm));
+  return (
+    (isReported(code, passed) || wrapperOf(context, passed) !== undefined) &&
+    (hidesTested || !isUsedIn(code, tested, arm))
+  );
 }
 
 /** It goes into a log, a message or a panic. */
@@ -118,17 +125,19 @@ function isReported(code: Code, error: Expr): boolean {
   const call = code.parentOf(error);
   if (call?.kind !== "CallExpr") return false;
   const callee = code.calleeName(call);
-  return callee === "panic" || formatsError(callee) || wrapsUnlessNil(callee) || code.isPrinting(call);
+  return callee === "panic" || formatsError(callee) || code.isPrinting(call);
 }
 
 /** For a branch that tests no error: what shows that it stands for a failure all the same. */
-function harmOf(code: Code, error: Expr, { condition, isElse }: Arm): Partial<Problem> | undefined {
+function harmOf(context: RuleContext, error: Expr, { condition, isElse }: Arm): Partial<Problem> | undefined {
+  const { code } = context;
   const holder = code.parentOf(error);
   if (holder?.kind === "CallExpr") {
     const callee = code.calleeName(holder);
-    if ((wrapsUnlessNil(callee) && holder.args[0] === error) || callee === "panic") return {};
+    if (wrapperOf(context, error)) return isBesideResult(code, holder) ? undefined : {};
+    if (callee === "panic") return {};
     // The failure is still reported. The rest of an error's text often says enough, and that of a log line mostly does.
-    if (formatsError(callee)) return LIKELY;
+    if (formatsError(callee) && !(condition && isDefensive(code, condition, error))) return LIKELY;
     return isReported(code, error) ? { level: "note" } : undefined;
   }
   const test = condition && !isElse ? unparen(condition) : undefined;
@@ -136,27 +145,58 @@ function harmOf(code: Code, error: Expr, { condition, isElse }: Arm): Partial<Pr
   const givesNothing =
     holder?.kind === "ReturnStmt" &&
     holder.results.length > 1 &&
-    holder.results.every((result) => result === error || isNil(code.info, result));
+    holder.results.every((result) => result === error || isEmptyResult(code, result));
   return givesNothing ? { ...(!isNotOk && LIKELY) } : undefined;
 }
 
+/** A `false` or a zero is as often an answer. */
+function isEmptyResult(code: Code, result: Expr): boolean {
+  const isEmptyStruct =
+    result.kind === "CompositeLit" && kindOf(code.info.typeOf(result)) === "struct" && result.elements.length === 0;
+  return isNil(code.info, result) || code.info.constantOf(result) === "" || isEmptyStruct;
+}
+
+/** `return &Reply{…}, errors.WithStack(err)` is a way to write success. */
+function isBesideResult(code: Code, wrapper: Expr): boolean {
+  const exit = code.parentOf(wrapper);
+  const isMade = (result: Expr): boolean =>
+    result.kind === "UnaryExpr" ? isMade(result.operand) : result.kind === "CompositeLit" && result.elements.length > 0;
+  return exit?.kind === "ReturnStmt" && exit.results.some(isMade);
+}
+
+/** A failed assertion, or a nil that came without this error, is a case that its author mostly does not expect. */
+function isDefensive(code: Code, condition: Expr, error: Expr): boolean {
+  const test = unparen(condition);
+  if (test.kind === "UnaryExpr") return sourceOfOk(code, test.operand) === "TypeAssertExpr";
+  const tested = comparedWithNil(code.info, test);
+  const definition = code.definitionOf(tested && code.variableOf(tested));
+  return (
+    definition?.kind === "AssignStmt" && definition.left.some((it) => code.variableOf(it) === code.variableOf(error))
+  );
+}
+
 function isCommaOk(code: Code, expr: Expr): boolean {
+  const source = sourceOfOk(code, expr);
+  return source === "IndexExpr" || source === "TypeAssertExpr";
+}
+
+/** For the second variable that an assignment declares, the kind of expression that gives it. */
+function sourceOfOk(code: Code, expr: Expr): Expr["kind"] | undefined {
   const declared = code.variableOf(expr)?.ident;
   const statement = declared && code.parentOf(declared);
-  const source =
-    statement?.kind === "AssignStmt" && statement.left[1] === declared ? statement.right[0]?.kind : undefined;
-  return source === "IndexExpr" || source === "TypeAssertExpr";
+  return statement?.kind === "AssignStmt" && statement.left[1] === declared ? statement.right[0]?.kind : undefined;
 }
 
 function isPanicValue(code: Code, expr: Expr): boolean {
   return code.calleeName(code.parentOf(expr)) === "panic";
 }
 
-function wrongError(code: Code, observation: Observation, arm: Arm): Problem | undefined {
+function wrongError(context: RuleContext, observation: Observation, arm: Arm): Problem | undefined {
+  const { code } = context;
   const { expr } = observation;
   const tested = failedError(code, arm);
   if (!tested || !arm.condition) return undefined;
-  const base = common(code, observation);
+  const base = common(context, observation);
   const name = code.quote(tested);
   const failure: TraceEntry = { file: code.file, at: arm.condition, message: `${name} is the error that is set` };
   const isCall = tested.kind === "CallExpr";
@@ -167,7 +207,7 @@ function wrongError(code: Code, observation: Observation, arm: Arm): Problem | u
     title: isHidden
       ? `This branch runs when the outer ${name} is set, but uses a second ${name}, which is always nil here.`
       : `This branch runs when ${name} ${isCall ? "gives an error" : "is set"}, but uses ${code.quote(expr)}, which is always nil here.`,
-    detail: `${isHidden ? `The outer ${name}` : isCall ? "That error" : name} is lost, and ${effectOf(code, expr).harm}.`,
+    detail: `${isHidden ? `The outer ${name}` : isCall ? "That error" : name} is lost, and ${effectOf(context, expr).harm}.`,
     trace: [...base.trace.slice(0, -1), failure, ...base.trace.slice(-1)],
     fix: () => passTestedError(code, expr, tested),
     advice: isHidden ? "Give the inner error another name." : `Pass on ${name}.`,
@@ -175,14 +215,21 @@ function wrongError(code: Code, observation: Observation, arm: Arm): Problem | u
   };
 }
 
-function common(code: Code, { expr, values }: Observation): Pick<Problem, "rule" | "level" | "at" | "trace"> {
+function common(context: RuleContext, { expr, values }: Observation): Pick<Problem, "rule" | "level" | "at" | "trace"> {
+  const { code } = context;
   const name = code.quote(expr);
   const step = values[0]?.evidence?.step;
   const trace = [
     ...(step?.kind === "checked"
-      ? [{ file: step.declaration.file, at: step.at, message: `only a nil ${name} gets past this check` }]
+      ? [
+          {
+            file: step.declaration.file,
+            at: step.at,
+            message: `${name} is checked here, and is nil on every way from here to its use`,
+          },
+        ]
       : traceOf(step)),
     { file: code.file, at: expr, message: `the nil ${name} is used` },
   ];
-  return { rule: RULE, level: effectOf(code, expr).isLost ? "error" : "warning", at: expr, trace };
+  return { rule: RULE, level: effectOf(context, expr).isLost ? "error" : "warning", at: expr, trace };
 }

@@ -6,9 +6,11 @@ import { isDeclaredIn } from "../../go/types/symbols.js";
 import { type Code, encloses, leaves } from "../code.js";
 import { asSketch } from "../fixes/draft.js";
 import { operatorAfter } from "../fixes/layout.js";
+import { loopAround } from "../fixes/neighbours.js";
 import { statementLines } from "../fixes/sketch.js";
 import { startsAsZero } from "../fixes/variables.js";
 import { leavesBlock } from "../leaves-block.js";
+import { LIKELY } from "../likely.js";
 import type { Check, Problem, RuleContext } from "../rule.js";
 import { assignInstead } from "./shadowed-error-fix.js";
 import { retryLoopOf } from "./shadowed-error-retry.js";
@@ -29,10 +31,22 @@ export const shadowedError: Check = {
       const reader = reported.has(outer) ? undefined : readerOfOuter(context, statement, inner, outer);
       if (!reader) continue;
       reported.add(outer);
-      yield describe(code, statement, name, outer, reader);
+      const problem = describe(code, statement, name, outer, reader);
+      yield mayBeTolerated(code, statement, inner, outer) ? { ...problem, ...LIKELY } : problem;
     }
   },
 };
+
+/** The function goes on after the failure on purpose: it only asks for success, and has the outer error for other calls. */
+function mayBeTolerated(code: Code, statement: AssignStmt, inner: VarSymbol, outer: VarSymbol): boolean {
+  const asksForSuccess = (name: Expr): boolean => {
+    const test = code.parentOf(name);
+    return test?.kind === "BinaryExpr" && test.operator === "==";
+  };
+  const isOuterInUse = code.mentionsOf(outer).some((name) => isWrite(code, name)) || !startsAsZero(code, outer);
+  const isInCondition = code.parentOf(statement)?.kind === "IfStmt" && !loopAround(code, statement);
+  return code.mentionsOf(inner).every(asksForSuccess) && (isOuterInUse || isInCondition);
+}
 
 /** The place that reads the outer error, and was meant to see the inner one. */
 function readerOfOuter(

@@ -1,7 +1,10 @@
 /** The statements with which added code gives up: as the failure branches near it do. */
+
 import { createsError, wrapsUnlessNil } from "../../go/models/errors.js";
+import { isContext } from "../../go/models/standard-library.js";
 import type { Expr, ForStmt, IfStmt, RangeStmt, Stmt } from "../../go/syntax/ast.js";
 import { basicNameOf } from "../../go/types/kinds.js";
+import type { VarSymbol } from "../../go/types/model.js";
 import { type Code, encloses } from "../code.js";
 import type { Replacement } from "../rule.js";
 import type { Failure } from "./failure.js";
@@ -66,6 +69,10 @@ class ExitWriter {
     // In a loop, a branch that only logs may as well be meant to skip the item as to end the function.
     if (this.loop && inLoop.length === 0 && (isReported ? returnsError(code, at) : !returnsError(code, at)))
       this.isSure = false;
+    // A result that says whether something was found may be the better way to tell that it was not.
+    const results = code.functionAt(at)?.signature.results ?? [];
+    if (failure.kind === "missing" && results.length > 2 && results.some(({ type }) => basicNameOf(type) === "bool"))
+      this.isSure = false;
   }
 
   write(): Exit {
@@ -74,6 +81,14 @@ class ExitWriter {
     const lines = fails
       ? this.failingReturn()
       : ((nearest && this.isModel(nearest) ? this.copyOf(nearest) : undefined) ?? this.plainExit());
+    // A loop without an end serves one request after another, and mostly outlives the failure of one.
+    const isEndless = this.loop?.kind === "ForStmt" && !this.loop.condition;
+    if (
+      isEndless &&
+      this.isReported &&
+      !this.neighbours.some(({ check }) => loopAround(this.code, check) === this.loop)
+    )
+      this.isSure = false;
     const { created } = this;
     const imports = created && lines.some((line) => line.includes(created.text)) ? created.imports : [];
     return { lines, imports, isSure: this.isSure && !this.skipsCleanup(lines) };
@@ -124,9 +139,19 @@ class ExitWriter {
       const given = model?.last.kind === "ReturnStmt" ? model.last.results[index] : undefined;
       const isCopied = model && given && this.isFixed(given);
       const copy = isCopied ? this.restate(model, (it) => it.expr(given)) : undefined;
-      return copy ?? zeroText(this.code, type, this.offset) ?? this.unsure(GAP);
+      return copy ?? this.handedBack(index) ?? zeroText(this.code, type, this.offset) ?? this.unsure(GAP);
     });
     return [`return ${[...others, this.error() ?? this.unsure(GAP)].join(", ")}`];
+  }
+
+  /** The context that the function hands back on every way out, and that its callers go on with. */
+  private handedBack(index: number): string | undefined {
+    const { code, at } = this;
+    const { body, signature } = code.functionAt(at) ?? {};
+    const exits = code.all("ReturnStmt").filter((exit) => code.functionAt(exit)?.body === body);
+    const isGiven = (param: VarSymbol): boolean =>
+      exits.every(({ results }) => results[index] && code.variableOf(results[index]) === param);
+    return signature?.params.find((param) => isContext(param.type) && isGiven(param))?.name;
   }
 
   /** A zero value or a named constant, as opposed to something that the neighbour has worked out. */

@@ -20,7 +20,7 @@ export const assertionRules: Check = {
       const mismatch = mismatchOf(context, test, tests);
       const problem = mismatch ? impossibleAssertion(context, test, mismatch) : uncheckedAssertion(context, test);
       // All assertions on one decoded document, or all cases of one switch, are the same mistake.
-      const cause = problem?.level === "note" || mismatch ? undefined : problem?.trace[0]?.at;
+      const cause = problem?.confidence === "low" || mismatch ? undefined : problem?.trace[0]?.at;
       const key = mismatch && test.form === "case" ? test.operand : cause;
       if (problem && !(key && reported.has(key))) yield problem;
       if (problem) reported.add(key);

@@ -25,7 +25,7 @@ export function likelyRisk(context: RuleContext, test: TypeTest, observed: Dynam
     cause: "assertion-on-nil",
     detail: "The result is then tested for nil, but a value that is missing panics before that test.",
     trace: [{ file: code.file, at: nilTest, message: `${code.quote(nilTest)} expects that there may be no value` }],
-    isLikely: true,
+    weight: "likely",
   };
 }
 
@@ -64,6 +64,6 @@ function storedUnderCondition(context: RuleContext, operand: Expr): Risk | undef
     trace: [
       { file: code.file, at: branch.condition, message: `it is stored only when ${code.quote(branch.condition)}` },
     ],
-    isLikely: true,
+    weight: "likely",
   };
 }

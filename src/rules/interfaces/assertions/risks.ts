@@ -43,8 +43,11 @@ export interface Risk {
   /** It is nil because a call has failed. */
   readonly isAfterFailure?: boolean;
   readonly trace: readonly TraceEntry[];
-  /** Set where code that cannot be seen from here may well rule the failure out. */
-  readonly isLikely?: boolean;
+  /**
+   * `sure`: the failure is seen. `likely`: there is only a sign of it. Without a weight, the program's own data may well
+   * rule it out, and with `doubtful` it mostly does; both are sure where that data is written out.
+   */
+  readonly weight?: "sure" | "likely" | "doubtful" | undefined;
 }
 
 export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed: DynamicValue): Risk | undefined {
@@ -60,6 +63,7 @@ export function typeRisk(context: RuleContext, { type, at }: TypeTest, observed:
     return {
       detail: `The same assertion is checked on line ${code.lineOf(failed.at)}, but this one also runs when that check has failed.`,
       trace,
+      weight: "sure",
     };
   }
   const other = held.find(
@@ -104,8 +108,12 @@ function outsideRisk(code: Code, outside: Outside, type: Type): Risk | undefined
     error: "The call can fail with an error of another type, or with one that wraps this type.",
   };
   const risk = { detail: details[outside.source], trace: traceOfOutside(code, outside) };
-  // Other input is as often the program's own file or the fixed reply of a service.
-  return isData(outside) ? { ...risk, cause: "decoded-type", isLikely: !outside.isFromCaller } : risk;
+  // The runtime panics with an `error`, and so do most programs.
+  if (outside.source === "recover") return { ...risk, weight: "doubtful" };
+  // Other input is mostly the program's own file or the fixed reply of a service.
+  return isData(outside)
+    ? { ...risk, cause: "decoded-type", weight: outside.isFromCaller ? undefined : "doubtful" }
+    : risk;
 }
 
 export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicValue): Risk | undefined {
@@ -116,7 +124,7 @@ export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicV
     const { cause, call } = one.origin;
     if (cause === "lookup" || (cause === "failure" && call?.callee.symbol?.package?.origin !== "tree")) return false;
     if (one.origin.onFailure === "assumed" || !observation) return false;
-    if (cause === "checked") return confidenceOfNil(context, observation, one) === "high";
+    if (cause === "checked" || cause === "failure") return confidenceOfNil(context, observation, one) === "high";
     if (cause === "result" && nilTestOfResult(context.code, test)) return true;
     // In `filter(tree, keep).(*Node)`, the caller's own function decides whether anything is left.
     if (cause === "result" && call?.node.args.some((arg) => kindOf(context.code.info.typeOf(arg)) === "func"))
@@ -128,7 +136,15 @@ export function nilRisk(context: RuleContext, test: TypeTest, observed: DynamicV
   const trace = evidence ? traceOf(evidence.step) : observation && successOf(context, observation, observed);
   const failed = evidence?.origin.cause === "failure" ? evidence.origin.call : undefined;
   const detail = `${evidence ? whyNil(context.code, evidence.origin) : ""}${NIL_FAILS}`;
-  return trace && { cause: "assertion-on-nil", detail, trace, isAfterFailure: failed !== undefined };
+  return (
+    trace && {
+      cause: "assertion-on-nil",
+      detail,
+      trace,
+      isAfterFailure: failed !== undefined,
+      weight: failed && "sure",
+    }
+  );
 }
 
 function whyNil(code: Code, { cause, call, at }: Origin): string {
@@ -176,6 +192,7 @@ export function riskFromOtherFunctions(context: RuleContext, test: TypeTest, obs
         cause: "assertion-on-nil",
         detail: `A caller passes nil. ${NIL_FAILS}`,
         trace: [traceOfArgument(argument)],
+        weight: "sure",
       };
     }
     const risk = passedRisk(code, test, argument.value);
@@ -192,6 +209,7 @@ export function riskFromOtherFunctions(context: RuleContext, test: TypeTest, obs
     return {
       detail: `The pool also holds ${withArticle(code.quoteType(stray.type))}.`,
       trace: traceOfHeld(code, stray),
+      weight: "sure",
     };
   }
   const decoder = decoderOfStorage(context, value);
@@ -214,6 +232,7 @@ function isAnyError(
 function passedRisk(code: Code, { type }: TypeTest, value: Dynamic): Risk | undefined {
   if (value.isValidated || value.isKindAsked || isProven(value, type)) return undefined;
   const other = value.isClosed && value.held.every((one) => satisfies(one.type, type) === false) && value.held[0];
-  if (other) return { detail: `A caller passes ${withArticle(code.quoteType(other.type))}.`, trace: [] };
+  if (other)
+    return { detail: `A caller passes ${withArticle(code.quoteType(other.type))}.`, trace: [], weight: "sure" };
   return value.outside && outsideRisk(code, value.outside, type);
 }

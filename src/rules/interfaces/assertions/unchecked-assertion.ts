@@ -4,7 +4,7 @@ import { targetFor } from "../../../go/packages/build-target.js";
 import { identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isPanicHandled, isRecovered } from "../../expected-panic.js";
-import { LIKELY } from "../../likely.js";
+import { isWrittenOut, LIKELY, UNLIKELY } from "../../likely.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
 import { sketchBranch, sketchCheckedAssertion } from "../sketches.js";
@@ -13,7 +13,7 @@ import { withArticle } from "../wording.js";
 import { checkAssertion } from "./assertion-fix.js";
 import { comesFromContainer } from "./containers.js";
 import { likelyRisk } from "./likely-risks.js";
-import { nilRisk, riskFromOtherFunctions, typeRisk } from "./risks.js";
+import { nilRisk, type Risk, riskFromOtherFunctions, typeRisk } from "./risks.js";
 import { isOwnTaggedUnion } from "./tagged-union.js";
 
 const RULE = "unchecked-assertion";
@@ -45,6 +45,16 @@ function isScript({ file }: Code): boolean {
   return targetFor(file) === undefined;
 }
 
+function verdictOn(
+  context: RuleContext,
+  { operand }: TypeTest,
+  { weight }: Risk,
+): Pick<Problem, "level" | "confidence"> {
+  if (weight === "likely" || isOwnTaggedUnion(context, operand)) return LIKELY;
+  if (weight === "sure" || isWrittenOut(context, [operand])) return { level: "warning" };
+  return weight === "doubtful" ? UNLIKELY : LIKELY;
+}
+
 export function uncheckedAssertion(context: RuleContext, test: TypeTest): Problem | undefined {
   const { code, wants } = context;
   const { operand, type, at } = test;
@@ -69,7 +79,7 @@ export function uncheckedAssertion(context: RuleContext, test: TypeTest): Proble
   return {
     rule: RULE,
     cause: evidence?.cause ?? "other-dynamic-type",
-    ...(risk && (risk.isLikely || isOwnTaggedUnion(context, operand)) ? LIKELY : { level: risk ? "warning" : "note" }),
+    ...(risk ? verdictOn(context, test, risk) : UNLIKELY),
     at,
     title:
       evidence?.cause === "assertion-on-nil"

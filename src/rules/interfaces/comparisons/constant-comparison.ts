@@ -12,6 +12,7 @@ import { draft } from "../../fixes/draft.js";
 import { replace } from "../../fixes/layout.js";
 import { typeText } from "../../fixes/names.js";
 import { statementLines } from "../../fixes/sketch.js";
+import { isWrittenOut, UNLIKELY } from "../../likely.js";
 import type { FixDraft, Problem, RuleContext } from "../../rule.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";
 import { isJsonType, jsonCounterpart } from "../json-types.js";
@@ -58,6 +59,8 @@ export function wrongConstant(context: RuleContext, { branch, place, values }: C
     rule: "interface-comparison",
     cause: "constant-type",
     level: isOnlyType ? "error" : "warning",
+    // Of several types, the other ones may never come, or be meant to differ.
+    ...(!isOnlyType && !isWrittenOut(context) && UNLIKELY),
     at: branch.node,
     title: `An interface that holds ${withArticle(wanted)} never equals ${code.quote(expr)}.`,
     detail: `Beside an interface, ${code.quote(expr)} is ${withArticle(given)}, and values of different types are never equal, so ${code.quote(branch.node)} has the same answer for every ${wanted}.`,

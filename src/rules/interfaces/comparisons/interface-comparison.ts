@@ -10,7 +10,7 @@ import { expectsPanic, isPanicHandled } from "../../expected-panic.js";
 import { draft } from "../../fixes/draft.js";
 import { importFor } from "../../fixes/imports.js";
 import { hasComment, replace } from "../../fixes/layout.js";
-import { LIKELY } from "../../likely.js";
+import { isWrittenOut, LIKELY, UNLIKELY } from "../../likely.js";
 import type { Check, FixDraft, Problem, RuleContext } from "../../rule.js";
 import { allPassedAs } from "../dynamic-values.js";
 import { traceOfOutside, withArticle } from "../wording.js";
@@ -103,6 +103,8 @@ function panickingComparison(context: RuleContext, { branch, place, values }: Co
     rule: "interface-comparison",
     cause: "uncomparable-value",
     ...(evidence ? { level: isCertain ? "error" : "warning" } : LIKELY),
+    // Mostly one side has a type that can be compared.
+    ...(evidence && !twin && !isWrittenOut(context) && UNLIKELY),
     at: node,
     title: `${code.quote(node)} panics when both sides hold ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
     detail: "Slices, maps and funcs cannot be compared. In an interface, that is checked only at run time.",

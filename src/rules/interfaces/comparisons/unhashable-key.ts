@@ -7,6 +7,7 @@ import { isInterface, underlying } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isPanicHandled } from "../../expected-panic.js";
 import { statementLines } from "../../fixes/sketch.js";
+import { isWrittenOut, UNLIKELY } from "../../likely.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
 import { traceOfOutside, withArticle } from "../wording.js";
@@ -55,6 +56,8 @@ export function unhashableKey(context: RuleContext, key: Expr): Problem | undefi
     rule: "interface-comparison",
     cause: "uncomparable-value",
     level: found?.isCertain ? "error" : "warning",
+    // A key that may be anything is mostly what the program has encoded or parsed itself.
+    ...(!found?.isCertain && !isWrittenOut(context, [key]) && UNLIKELY),
     at: key,
     title: `Using ${code.quote(key)} as a key panics when it is ${found ? withArticle(code.quoteType(found.type)) : "a slice or a map"}.`,
     detail: "A key must be comparable. In an interface, that is checked only at run time.",

@@ -6,6 +6,7 @@ import { comparedWithNil, isNil } from "../../../go/types/nil-tests.js";
 import { isExported } from "../../../go/types/predicates.js";
 import { type Code, encloses } from "../../code.js";
 import { GAP } from "../../fixes/exits.js";
+import { isWrittenOut, LIKELY } from "../../likely.js";
 import type { Check, RuleContext } from "../../rule.js";
 import { usePointerReceiver } from "./pointer-receiver-fix.js";
 import { type Access, accessAt } from "./receiver-access.js";
@@ -33,6 +34,7 @@ export const lostReceiverWrite: Check = {
       rule: RULE,
       cause: "value-receiver",
       level: isOnlyPrinted(code, certain, accesses) ? "note" : "warning",
+      ...(onlyCostsTime(context, lost, accesses) && LIKELY),
       at: lost.write,
       title: `The change to ${code.quote(lost.expr)} is lost when ${method} returns.`,
       detail: `${method} has a value receiver, so ${name} is a copy, and the caller's ${code.quoteType(receiver.type)} stays as it was.`,
@@ -71,6 +73,13 @@ function isLost(context: RuleContext, written: Access, accesses: readonly Access
   );
   const mayBeDefault = write.kind === "AssignStmt" && write.operator === "=" && isConditional;
   return mayBeDefault ? isCache(context, written) : changesState(code, written);
+}
+
+/** A cache that is lost gives the right answer all the same. */
+function onlyCostsTime(context: RuleContext, written: Access, accesses: readonly Access[]): boolean {
+  const isReturned = ({ field, expr }: Access): boolean =>
+    field === written.field && context.code.parentOf(expr)?.kind === "ReturnStmt";
+  return isUnderOwnTest(context.code, written) && accesses.some(isReturned) && !isWrittenOut(context);
 }
 
 /** In `p.index++; println("page", p.index)`, the changed copy may be all that the method wants. */

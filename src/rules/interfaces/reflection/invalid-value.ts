@@ -18,7 +18,9 @@ import { basicNameOf, kindOf } from "../../../go/types/kinds.js";
 import type { TypeParam } from "../../../go/types/model.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { isSameSymbol } from "../../../go/types/symbols.js";
+import { type Code, encloses } from "../../code.js";
 import { isNeverSetOrTested, startsAsZero } from "../../fixes/variables.js";
+import { isWrittenOut, LIKELY } from "../../likely.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { traceOf } from "../../trace.js";
 import { isGuarded, passedAs } from "../dynamic-values.js";
@@ -43,6 +45,8 @@ export function invalidUse(context: RuleContext, use: Reflection): Problem | und
     rule: "reflect-nil",
     cause: "reflect-zero-value",
     level: !invalidity.isFirm ? "note" : value.kinds === INVALID ? "error" : "warning",
+    // A callee gives nil for some arguments, which its caller may rule out.
+    ...(invalidity.isFirm && comesFromCallee(code, invalidity, value) && !isWrittenOut(context, [expr]) && LIKELY),
     at: call.node,
     title: `\`${call.callee.name}\` panics when ${given ? `${code.quote(given)} is a nil interface` : `${code.quote(expr)} is ${what}`}.`,
     detail: given
@@ -67,6 +71,13 @@ export function invalidUse(context: RuleContext, use: Reflection): Problem | und
         "what nil means here",
       ),
   };
+}
+
+function comesFromCallee(code: Code, { trace }: Invalidity, { absence, outside }: Dynamic): boolean {
+  return (
+    (absence ?? outside)?.via !== undefined ||
+    trace.some(({ file, at }) => file !== code.file || !encloses(code.root, at))
+  );
 }
 
 function invalidityOf(context: RuleContext, use: Reflection): Invalidity | undefined {

@@ -9,8 +9,10 @@ import { implementsInterface } from "../../../go/types/members.js";
 import { ownDeclarationsMentioning } from "../../../go/types/mentions.js";
 import type { Type } from "../../../go/types/model.js";
 import { identical, underlying } from "../../../go/types/predicates.js";
+import type { Level } from "../../catalog.js";
 import { isRecovered } from "../../expected-panic.js";
 import { statementLines } from "../../fixes/sketch.js";
+import { isWrittenOut } from "../../likely.js";
 import type { Problem, RuleContext, TraceEntry } from "../../rule.js";
 import { allPassedAs, isGuarded, passedAs } from "../dynamic-values.js";
 import { traceOfArgument, traceOfHeld, withArticle } from "../wording.js";
@@ -26,6 +28,8 @@ interface BadKind {
   readonly example: string;
   readonly trace: readonly TraceEntry[];
   readonly isFirm: boolean;
+  /** A value of that kind is stored or passed. */
+  readonly isSeen?: boolean;
 }
 
 export function unguardedIsNil(context: RuleContext, use: Reflection): Problem | undefined {
@@ -43,7 +47,7 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
   return {
     rule: "reflect-nil",
     cause: "reflect-kind",
-    level: !badKind.isFirm ? "note" : kinds & NILABLE ? "warning" : "error",
+    level: levelOf(context, use, badKind),
     at: call.node,
     title: `\`IsNil\` panics when the value is ${badKind.example}.`,
     detail: isRecovered(code, call.node)
@@ -61,6 +65,15 @@ export function unguardedIsNil(context: RuleContext, use: Reflection): Problem |
       ...statementLines(code, call.node, "isNil"),
     ],
   };
+}
+
+/** A kind that no caller is seen to bring mostly never comes. */
+function levelOf(context: RuleContext, use: Reflection, { isFirm, isSeen }: BadKind): Level {
+  const { kinds } = use.value;
+  if (!isFirm) return "note";
+  if (!(kinds & NILABLE)) return "error";
+  const comes = isSeen || isInverted(kinds) || badKindFromCaller(context, use) || isWrittenOut(context, [use.expr]);
+  return comes ? "warning" : "note";
 }
 
 /** A closure that is kept for later may be called under a test of the kind. */
@@ -89,7 +102,12 @@ function ownBadKind(context: RuleContext, { expr, value: { kinds, held, reflects
   const { code } = context;
   const stored = held.find(({ type, how }) => how === "stored" && !(kindsOf(type) & NILABLE));
   if (stored)
-    return { example: withArticle(code.quoteType(stored.type)), trace: traceOfHeld(code, stored), isFirm: true };
+    return {
+      example: withArticle(code.quoteType(stored.type)),
+      trace: traceOfHeld(code, stored),
+      isFirm: true,
+      isSeen: true,
+    };
   const example = isListed(kinds) ? `of kind \`${namesOf(kinds & NEVER_NIL)[0]}\`` : ANY_VALUE;
   const isFirm =
     isListed(kinds) ||
@@ -113,7 +131,7 @@ function badKindFromCaller(context: RuleContext, use: Reflection): BadKind | und
   const argument = passedAs(context, use).find(
     ({ value: { kinds } }) => !(kinds & ~NEVER_NIL) && kinds & use.value.kinds,
   );
-  return argument && { example: ANY_VALUE, trace: [traceOfArgument(argument)], isFirm: true };
+  return argument && { example: ANY_VALUE, trace: [traceOfArgument(argument)], isFirm: true, isSeen: true };
 }
 
 function getsOnlyNilable(context: RuleContext, use: Reflection): boolean {

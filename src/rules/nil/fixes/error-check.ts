@@ -15,7 +15,7 @@ import { onlyLogs } from "../../fixes/neighbours.js";
 import { alwaysReaches } from "../../fixes/order.js";
 import { assignmentsTo } from "../../fixes/variables.js";
 import type { FixDraft } from "../../rule.js";
-import { excusesError, fateOfError } from "../messages/failures.js";
+import { excusesError, fateOfError } from "../error-fate.js";
 import { invertTest, type Safety, swapOperator, testFirst } from "./condition.js";
 import { leaveBranch } from "./leave.js";
 

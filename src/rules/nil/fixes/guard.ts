@@ -15,7 +15,7 @@ import { canDeclareBefore, canHoist, isAlwaysEvaluated } from "../../fixes/order
 import { assignmentsTo } from "../../fixes/variables.js";
 import { sourceOf } from "../../interfaces/assertions/containers.js";
 import type { FixDraft } from "../../rule.js";
-import { fateOfError } from "../messages/failures.js";
+import { fateOfError } from "../error-fate.js";
 import type { Case } from "../signals/case.js";
 import { borrowedError } from "./borrow.js";
 

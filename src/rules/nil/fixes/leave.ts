@@ -1,11 +1,13 @@
 /** Ends a branch that has found the nil or the error, and only reports it. */
+
 import type { ObservedUse } from "../../../go/engine.js";
 import type { IfStmt } from "../../../go/syntax/ast.js";
+import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { type Code, encloses } from "../../code.js";
-import { draft } from "../../fixes/draft.js";
+import { asSketch, draft } from "../../fixes/draft.js";
 import { exitFor } from "../../fixes/exits.js";
 import type { Failure } from "../../fixes/failure.js";
-import { allOf, append, replace } from "../../fixes/layout.js";
+import { allOf, append, hasComment, replace } from "../../fixes/layout.js";
 import { callOf } from "../../fixes/neighbours.js";
 import { alwaysReaches } from "../../fixes/order.js";
 import type { FixDraft } from "../../rule.js";
@@ -24,7 +26,17 @@ export function leaveBranch(code: Code, check: IfStmt, use: ObservedUse, failure
   const { lines, imports, isSure } = exitFor(code, check, failure, true);
   const [line, ...more] = lines;
   const edits = isSure && line && more.length === 0 ? allOf(...imports, append(code, check.body, line)) : undefined;
-  return draft(code, line === "continue" ? "Skip the item in that branch" : "Return from that branch", edits);
+  const fix = draft(code, line === "continue" ? "Skip the item in that branch" : "Return from that branch", edits);
+  return isMeantToGoOn(code, check, use) ? asSketch(fix) : fix;
+}
+
+/** Code further down tests the value for nil, or the branch has a comment that a `return` could belie. */
+function isMeantToGoOn(code: Code, check: IfStmt, { expr }: ObservedUse): boolean {
+  const isTestedLater = code.all("BinaryExpr").some((test) => {
+    const tested = test.start > expr.start && comparedWithNil(code.info, test);
+    return tested && code.spelling(tested) === code.spelling(expr);
+  });
+  return isTestedLater || hasComment(code, check.body);
 }
 
 /** Whether a branch that only reports something is always followed by the use. */

@@ -1,5 +1,7 @@
 /** Keeps a nil out of the interface that an assignment or declaration sets. */
+
 import type { AssignStmt, Expr, Stmt } from "../../../go/syntax/ast.js";
+import { isErrorType } from "../../../go/types/predicates.js";
 import type { Conversion } from "../../../go/types/type-info.js";
 import { type Code, encloses, leaves } from "../../code.js";
 import {
@@ -78,6 +80,25 @@ export function assignAfterCheck(code: Code, statement: Stmt, conversion: Conver
     replace(operatorAfter(code, error as Expr, "="), ":="),
     insertAfter(code, check, [`${code.text(target)} = ${name}`]),
   );
+}
+
+/** `v, err := find()`, where the next statement leaves on that error: it gets a variable of its own type. */
+export function checkOwnError(code: Code, statement: Stmt, conversion: Conversion): Replacements {
+  const { siblings = [], index = 0 } = code.statementAt(statement) ?? {};
+  const check = siblings[index + 1];
+  if (statement.kind !== "AssignStmt" || statement.operator !== ":=" || check?.kind !== "IfStmt") return undefined;
+  const target = conversion.index === statement.left.length - 1 ? statement.left.at(-1) : undefined;
+  const error = target && isErrorType(conversion.to) ? code.variableOf(target) : undefined;
+  const exit = check.body.statements.at(-1);
+  const isPlain = !check.init && !check.otherwise && exit?.kind === "ReturnStmt" && exit.results.length > 0;
+  if (!target || !error || !isPlain || code.text(check.condition) !== `${error.name} != nil`) return undefined;
+  const mentions = code.mentionsOf(error);
+  const inCheck = mentions.filter((mention) => encloses(check, mention));
+  // Only a named result that nothing has set yet is nil afterwards either way, and need not be read.
+  const isFresh = error.role === "result" && mentions[0] === target;
+  if (!isFresh || inCheck.some((mention) => code.parentOf(mention)?.kind === "AssignStmt")) return undefined;
+  const name = holderName(code, conversion, statement, error.name);
+  return [target, ...inCheck].map((mention) => replace(mention, name));
 }
 
 /** `conn, err = dial()`: the result goes to a variable of its own type first. */

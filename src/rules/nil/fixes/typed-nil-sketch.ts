@@ -17,6 +17,8 @@ const MAX_KNOWN_MOVES = 2;
 
 /** An error that is always nil, in a branch on something else, may be the wrong variable. Its nil would hide a failure. */
 export function isInFailureBranch(code: Code, { conversion: { expr, to }, isCertain, origin }: TypedNil): boolean {
+  // A failed assertion, or a field that holds the errors so far, is passed on because something has gone wrong.
+  if (isErrorType(to) && (origin?.cause === "mismatch" || (!origin && armsAround(code, expr).length > 0))) return true;
   const branch =
     isCertain && isErrorType(to) && origin?.cause !== "zero" && origin?.cause !== "token"
       ? armsAround(code, expr)[0]

@@ -13,8 +13,8 @@ import { isPredeclared, spellType } from "../../fixes/names.js";
 import { returnedError } from "../../fixes/neighbours.js";
 import { loneDeclarationOf } from "../../fixes/variables.js";
 import type { FixDraft, Replacement, RuleContext } from "../../rule.js";
-import { fateOfError } from "../messages/failures.js";
-import { assignAfterCheck, guardAssignment, guardDeclaration } from "./typed-nil-assignment.js";
+import { fateOfError } from "../error-fate.js";
+import { assignAfterCheck, checkOwnError, guardAssignment, guardDeclaration } from "./typed-nil-assignment.js";
 import { convertBefore, guardReturn, splitReturn } from "./typed-nil-guard.js";
 import { isInFailureBranch, mayRelyOnTypedNil } from "./typed-nil-sketch.js";
 
@@ -73,6 +73,8 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
   }
   const checked = isFailure ? assignAfterCheck(code, statement, conversion) : undefined;
   if (checked) return draft(code, "Assign the result only after its error is checked", checked);
+  const renamed = checkOwnError(code, statement, conversion);
+  if (renamed) return draft(code, "Keep the error in a variable of its own type until it is checked", renamed);
   const assigned = guardAssignment(code, statement, conversion) ?? guardDeclaration(code, statement, conversion);
   const converted = draft(
     code,

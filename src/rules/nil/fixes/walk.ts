@@ -5,7 +5,7 @@ import { ifLines, prepend, replace } from "../../fixes/layout.js";
 import { moveAbove, namesIn } from "../../fixes/move.js";
 import { freshName } from "../../fixes/names.js";
 import type { FixDraft } from "../../rule.js";
-import { catchesAll } from "../messages/failures.js";
+import { catchesAll } from "../error-fate.js";
 
 /** A callback that deals with the error further down has its own idea of what to do, so that check moves up. */
 export function checkWalkError(code: Code, { place }: ObservedUse): FixDraft | undefined {

@@ -32,7 +32,7 @@ export function describeConversion(it: Case, box: ObservedConversion): Problem {
   const origin = isCertain && !call ? "" : `${capitalized(WORDING[source].origin(it, value))}. `;
   const moves = harm?.moves.filter((move, index) => index > 0 || move.kind !== "return") ?? [];
   const told = {
-    detail: `${origin}An interface that holds a nil ${kind} is not equal to nil, so ${consequence(code, harm, isError)}.`,
+    detail: `${origin}An interface that holds a nil ${kind} is not equal to nil, so ${isError ? consequenceOfError(it) : consequence(code, harm)}.`,
     trace: [
       ...(isFailure && call ? traceOfFailure(it, call) : it.trace()),
       { file: code.file, at: expr, message: `the nil ${from} is converted to ${to}` },
@@ -53,8 +53,14 @@ export function describeConversion(it: Case, box: ObservedConversion): Problem {
   };
 }
 
-function consequence(code: Code, harm: Harm | undefined, isError: boolean): string {
-  if (isError) return "a check of the error takes success for failure";
+/** The nil of a failed assertion takes the place of an error that was there. */
+function consequenceOfError({ source }: Case): string {
+  return source === "mismatch"
+    ? "it passes for an error, while the real one is lost"
+    : "a check of the error takes success for failure";
+}
+
+function consequence(code: Code, harm: Harm | undefined): string {
   const last = harm?.moves.at(-1);
   if (!harm || !last) return "a caller's check for nil would not catch it";
   const { file, at, kind, name } = last;

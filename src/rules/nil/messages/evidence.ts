@@ -52,7 +52,7 @@ function habitOfOthers({ subject, index, code }: Case): string | undefined {
   const isShare = isComplete && others.filter(isTest).length === tests.length && 2 * tests.length > others.length;
   const who = subject.kind === "result" ? "other callers" : "other functions";
   if (!isShare || tests.length === others.length)
-    return `${tests.length} ${who} check ${what}, for example at ${place}.`;
+    return `At least ${tests.length} ${who} check ${what}, for example at ${place}.`;
   const users = subject.kind === "result" ? who : `${who} that use this ${subject.kind === "entry" ? "map" : "field"}`;
   const check = subject.kind === "variable" ? "it for nil" : what;
   return `${tests.length} of the ${others.length} ${users} check ${check}, for example at ${place}.`;

@@ -1,4 +1,5 @@
 /** The result of a call that may have failed is used. What became of its error says which mistake that is. */
+
 import { type Call, returnsOf, subjectOf } from "../../../go/engine.js";
 import { modelOf } from "../../../go/models/callees.js";
 import { calleeOf } from "../../../go/models/named-callee.js";
@@ -6,57 +7,12 @@ import type { Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
 import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { type Code, encloses, quote } from "../../code.js";
 import type { TraceEntry } from "../../rule.js";
+import { catchesAll, excusesError, fateOfError } from "../error-fate.js";
 import type { Case } from "../signals/case.js";
 import { operandsOf, whyItGoesOn } from "./branches.js";
 import { capitalized, type Scene, type Telling } from "./telling.js";
 
 const MAX_RETURNS = 3;
-
-interface Fate {
-  /** What the call's last result is assigned to. */
-  readonly error: Expr | undefined;
-  /** Where it is read before it is assigned again, and the `if` statements that ask about it. */
-  readonly reads: readonly Expr[];
-  readonly checks: readonly IfStmt[];
-}
-
-export function fateOfError(code: Code, { node }: Call): Fate {
-  const holder = code.parentOf(node);
-  const targets = holder?.kind === "AssignStmt" ? holder.left : holder?.kind === "ValueSpec" ? holder.names : [];
-  const error = targets.slice(1).at(-1);
-  const variable = error && code.variableOf(error);
-  if (!variable) return { error, reads: [], checks: [] };
-  const later = code.mentionsOf(variable).filter(({ start }) => start >= node.end);
-  const reads: Expr[] = [];
-  // An assignment hides the error only from the rest of its own block.
-  let hiddenUntil = 0;
-  for (const mention of later) {
-    if (mention.start < hiddenUntil) continue;
-    const parent = code.parentOf(mention);
-    const isWrite = parent?.kind === "AssignStmt" && parent.left.includes(mention);
-    if (isWrite) hiddenUntil = code.statementAt(mention)?.siblings.at(-1)?.end ?? Infinity;
-    else reads.push(mention);
-  }
-  const checks = code.all("IfStmt").filter(({ condition }) => reads.some((it) => encloses(condition, it)));
-  return { error, reads, checks };
-}
-
-/** `err != nil && !errors.Is(err, ErrNotFound)` lets one kind of error pass on purpose. */
-export function excusesError(code: Code, { condition }: IfStmt): boolean {
-  const parts = operandsOf(condition, "&&");
-  const excuses = (part: Expr): boolean =>
-    (part.kind === "UnaryExpr" && part.operand.kind === "CallExpr") ||
-    (part.kind === "BinaryExpr" && part.operator === "!=" && !comparedWithNil(code.info, part));
-  return parts.length > 1 && parts.some(excuses);
-}
-
-/** Whether every error makes the condition true. */
-export function catchesAll(code: Code, { condition }: IfStmt, error: Expr): boolean {
-  return operandsOf(condition, "||").some((test) => {
-    const tested = test.kind === "BinaryExpr" && test.operator === "!=" && comparedWithNil(code.info, test);
-    return tested && code.text(tested) === code.text(error);
-  });
-}
 
 export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
   const { code, evidence } = it;
@@ -111,6 +67,16 @@ export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
     const trace = steps(check.condition, "the error makes this condition true");
     return { cause: "use-after-failure", title, detail, trace, advice: "Give the error a branch of its own." };
   }
+  const gap = gapInCheck(code, check, error);
+  if (gap) {
+    return {
+      cause: "error-without-exit",
+      title: `${gap}, so ${name} is used even when ${callee} has failed.`,
+      detail,
+      trace: steps(check.condition, "a failure can get from here to the use"),
+      advice: `Use ${name} only when there is no error.`,
+    };
+  }
   return {
     cause: "partial-error-check",
     title: excusesError(code, check)
@@ -122,6 +88,22 @@ export function tellOfFailure(it: Case, scene: Scene, call: Call): Telling {
       ? `Do without ${name} after the tolerated error.`
       : `Handle every other error too, before ${name} is used.`,
   };
+}
+
+/** As a clause, why a failure gets to the use although the check does not single out kinds of error. */
+function gapInCheck(code: Code, check: IfStmt, error: Expr): string | undefined {
+  const line = code.lineOf(check.condition);
+  const last = check.body.statements.at(-1);
+  if (catchesAll(code, check, error)) {
+    return last?.kind === "BranchStmt" && last.keyword !== "continue"
+      ? `The \`${last.keyword}\` on line ${code.lineOf(last)} does not lead past this line`
+      : `The check on line ${line} does not lie on every way to this line`;
+  }
+  const isForSuccess = operandsOf(check.condition, "&&").some((test) => {
+    const tested = test.kind === "BinaryExpr" && test.operator === "==" && comparedWithNil(code.info, test);
+    return tested && code.text(tested) === code.text(error);
+  });
+  return isForSuccess ? `The \`if\` on line ${line} only acts on success, and nothing leaves on an error` : undefined;
 }
 
 type Verdict = Pick<Telling, "cause" | "title" | "advice"> & { readonly detail?: string };
@@ -172,7 +154,7 @@ export function traceOfFailure({ code, evidence }: Case, { node }: Call): TraceE
     .map((step) => ({
       file: step.declaration.file,
       at: step.at,
-      message: `${quote(subjectOf(step))} returns nil with an error`,
+      message: `${quote(subjectOf(step))} returns nil when it fails, as it does here`,
     }));
   return [...exits, { file: code.file, at: node, message: `the call of ${code.quoteCallee(node)} fails` }];
 }

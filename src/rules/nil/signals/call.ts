@@ -1,14 +1,17 @@
 /** Signals for a nil that a call, a lookup or an assertion gives. */
+
 import { type Call, type Guard, returnsOf } from "../../../go/engine.js";
 import { isGenerated } from "../../../go/models/files.js";
+import { failsAnyTime, usesNetwork } from "../../../go/models/input.js";
 import { calleeOf } from "../../../go/models/named-callee.js";
-import { buildsText, decisiveArguments, failsAnyTime, isStrictParser } from "../../../go/models/standard-library.js";
+import { buildsText, decisiveArguments, isStrictParser, walksEntries } from "../../../go/models/standard-library.js";
 import type { Expr } from "../../../go/syntax/ast.js";
 import { basicNameOf, holdsAny, kindOf } from "../../../go/types/kinds.js";
 import { isNil } from "../../../go/types/nil-tests.js";
 import { isErrorType } from "../../../go/types/predicates.js";
 import { isInterfaceMethod, variableNamedBy } from "../../../go/types/symbols.js";
 import { type Code, encloses } from "../../code.js";
+import { excusesError, fateOfError } from "../error-fate.js";
 import type { Case, Signals } from "./case.js";
 
 export const CALL_SIGNALS = {
@@ -23,7 +26,9 @@ export const CALL_SIGNALS = {
   ],
   "fails-with-result": ["A method that it can reach fails with a result.", (it) => failuresOf(it).includes(false)],
   "only-error-ruled-out": ["The callee has one error to give, and the caller has tested for it.", rulesOutOnlyError],
+  "error-excused": ["A check on the way lets one kind of error pass on purpose.", isErrorExcused],
   "fails-any-time": ["The callee can fail whatever it is given.", ({ call }) => failsAnyTime(call?.callee.qualified)],
+  "uses-network": ["The callee talks to a peer or a database.", ({ call }) => usesNetwork(call?.callee.qualified)],
   "strict-parser": ["The callee refuses many texts.", ({ call }) => isStrictParser(call?.callee.qualified)],
   standard: [
     "The callee is from the standard library.",
@@ -51,8 +56,14 @@ export const CALL_SIGNALS = {
   asked: ["A condition on the way asks about the same receiver or argument.", isAsked],
   "changed-before": ["An earlier call was given the same receiver and arguments.", isChangedBefore],
   "asserts-any": ["The assertion is on an `any` or an `error`, which may hold anything.", assertsAnything],
+  "root-only": ["The walk passes a nil entry only where it cannot read its root.", isInWalkOfEntries],
   method: ["The callee is a method.", ({ call }) => call?.hasReceiver],
 } satisfies Signals;
+
+function isInWalkOfEntries({ code, site }: Case): boolean {
+  const literal = site.place.run.madeAt?.closure.literal;
+  return literal !== undefined && walksEntries(code.calleeName(code.parentOf(literal)));
+}
 
 function onFailure({ evidence }: Case): string | undefined {
   return evidence?.origin.onFailure;
@@ -72,7 +83,7 @@ function lastTargetOf({ code, evidence }: Case): string | undefined {
 }
 
 /** The arguments of the call, or the key of the lookup. */
-function keysOf({ code, call, evidence }: Case): readonly Expr[] {
+export function keysOf({ code, call, evidence }: Case): readonly Expr[] {
   if (call) return decisiveArguments(call.callee.qualified, call.node.args);
   return code.all("IndexExpr").find((node) => node === evidence?.origin.at)?.indices ?? [];
 }
@@ -103,6 +114,11 @@ function isCheckedLater({ own, call, site }: Case): boolean {
     ({ expr, values }) =>
       expr.start > site.expr.start && values.some(({ sources }) => error && sources.includes(error)),
   );
+}
+
+function isErrorExcused({ code, call, site }: Case): boolean {
+  const checks = call ? fateOfError(code, call).checks : [];
+  return checks.some((check) => check.end <= site.expr.start && excusesError(code, check));
 }
 
 function isReturnedWithError({ call, site }: Case): boolean {

@@ -7,6 +7,10 @@ import type { Case, Signals } from "./case.js";
 export const CONVERSION_SIGNALS = {
   boxed: ["It is put into an interface.", ({ box }) => box],
   "as-error": ["It becomes an `error`, which means failure to whoever gets it.", standsForFailure],
+  "error-type": [
+    "It becomes an `error`, whatever is made of that.",
+    ({ box }) => box && isErrorType(box.conversion.to),
+  ],
   "as-any": ["It becomes an `any`.", ({ box }) => box && holdsAny(box.conversion.to)],
   returned: ["The interface is returned.", ({ box }) => box?.conversion.site === "return"],
   collection: ["It is a slice or a map.", ({ box }) => box && ["slice", "map"].includes(kindOf(box.conversion.from))],
@@ -24,6 +28,10 @@ export const CONVERSION_SIGNALS = {
   "harm-is-test": ["The interface is later compared with nil.", (it) => harmFor(it)?.kind === "test"],
   "harm-panics": ["The nil inside is dereferenced.", (it) => harmFor(it)?.kind === "call" || harmFor(it)?.isThenUsed],
   "harm-is-near": ["The harm is at most two moves away.", (it) => (harmFor(it)?.moves.length ?? Infinity) <= 2],
+  "harm-is-stored": [
+    "On its way to the harm it lies in a field or a variable.",
+    (it) => harmFor(it)?.moves.some(({ kind }) => kind === "store"),
+  ],
   "fatal-anyway": ["A nil interface would end the program at that comparison.", (it) => harmFor(it)?.isFatal],
 } satisfies Signals;
 

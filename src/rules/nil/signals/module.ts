@@ -32,7 +32,6 @@ export const FIELD_SIGNALS = {
 
 export const MODULE_SIGNALS = {
   "tested-elsewhere": ["Another function tests it for nil.", (it) => testsOf(it).length],
-  "tested-twice": ["At least two other functions test it.", (it) => testsOf(it).length > 1],
   "mostly-tested": ["More of the other functions test it than trust it.", (it) => testsOf(it).length > trusting(it)],
   "never-trusted": ["No other function dereferences it without a test.", (it) => trusting(it) === 0],
   "mostly-trusted": [

@@ -1,4 +1,5 @@
 /** Every signal by its name. Each source and each class of evidence is a signal too. */
+
 import type { EvidenceClass } from "../sources/source.js";
 import { SOURCES, type SourceId } from "../sources/sources.js";
 import { CALL_SIGNALS } from "./call.js";
@@ -7,6 +8,7 @@ import { CONVERSION_SIGNALS } from "./conversion.js";
 import { FUNCTION_SIGNALS } from "./function.js";
 import { FIELD_SIGNALS, MODULE_SIGNALS } from "./module.js";
 import { SITE_SIGNALS } from "./site.js";
+import { TRIGGER_SIGNALS } from "./trigger.js";
 
 const NAMED = {
   ...SITE_SIGNALS,
@@ -15,6 +17,7 @@ const NAMED = {
   ...FIELD_SIGNALS,
   ...MODULE_SIGNALS,
   ...CONVERSION_SIGNALS,
+  ...TRIGGER_SIGNALS,
 };
 
 export const SIGNALS: Signals = NAMED;
@@ -23,8 +26,9 @@ export type SignalName = keyof typeof NAMED | EvidenceClass | `from-${SourceId}`
 
 const SEARCHING: ReadonlySet<string> = new Set([
   ...Object.keys(MODULE_SIGNALS),
+  ...Object.keys(TRIGGER_SIGNALS),
   ...(["nil-arrives", "always-set", "fails-with-nil", "fails-with-result"] satisfies SignalName[]),
-  ...(["harm-is-test", "harm-panics", "harm-is-near", "fatal-anyway"] satisfies SignalName[]),
+  ...(["harm-is-test", "harm-panics", "harm-is-near", "harm-is-stored", "fatal-anyway"] satisfies SignalName[]),
   ...(["nil-safe-type", "nil-safe-methods"] satisfies SignalName[]),
 ]);
 

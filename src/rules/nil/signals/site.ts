@@ -1,7 +1,9 @@
 /** Signals about the place of harm and the way to it, for every class. */
+
 import { type Condition, isAlwaysNil, rootOf } from "../../../go/engine.js";
 import { servesTests } from "../../../go/models/files.js";
 import { isExported } from "../../../go/types/predicates.js";
+import { isInterfaceMethod } from "../../../go/types/symbols.js";
 import { encloses } from "../../code.js";
 import { expectsPanic } from "../../expected-panic.js";
 import type { Case, Signals } from "./case.js";
@@ -18,9 +20,12 @@ export const SITE_SIGNALS = {
   "in-test": ["The file is a test, or imports a test library.", ({ code }) => servesTests(code.file)],
   "panic-expected": ["The test recovers from a panic, or asserts one.", ({ code }) => expectsPanic(code)],
   exported: ["This function is exported.", ({ code }) => isExported(code.info.func?.name ?? "")],
-  private: ["Only its own library package can call this function.", isPrivate],
   "in-callee": ["A callee dereferences it.", ({ use }) => use?.callee],
   "callee-may-skip": ["The callee does so on some paths only.", ({ use }) => use?.callee && !use.callee.use.isSure],
+  "behind-interface": [
+    "That callee is one of the methods behind an interface.",
+    ({ use }) => use?.callee?.call.callee.symbol && isInterfaceMethod(use.callee.call.callee.symbol),
+  ],
   constant: ["The expression is a nil that is written out.", ({ site }) => site.slot.fixed],
   "unknown-type": [
     "The source of its type is not at hand.",
@@ -53,8 +58,4 @@ function isInStoredClosure({ site, evidence }: Case): boolean {
     if ((evidence?.origin.at.start ?? Infinity) < run.graph.start && !run.madeAt.closure.runs) return true;
   }
   return false;
-}
-
-function isPrivate({ code: { info } }: Case): boolean {
-  return info.func !== undefined && !isExported(info.func.name) && info.declaration.package.name !== "main";
 }

@@ -6,9 +6,11 @@ import { fieldAt, isUse, type NilSource } from "./source.js";
 /** The first test of the very value that the use has dereferenced. */
 export function lateTestOf({ own }: RuleContext, use: ObservedUse): ObservedNilTest | undefined {
   const isSameValue = ({ slot, values }: ObservedNilTest): boolean =>
-    values.some(({ usedAt }) => usedAt === use.expr) ||
+    // A variable that holds other values too, as that of a loop does, is tested for their sake.
+    values.every(({ usedAt }) => usedAt === use.expr) ||
     (slot === use.slot &&
-      use.values.some(({ input }) => input !== undefined && values.every((it) => it.input === input)));
+      (values.some(({ usedAt }) => usedAt === use.expr) ||
+        use.values.some(({ input }) => input !== undefined && values.every((it) => it.input === input))));
   for (const test of own.seen.nilTests.values()) {
     const isLater = test.place.run === use.place.run && test.expr.start > use.expr.start;
     if (isLater && isSameValue(test)) return test;
