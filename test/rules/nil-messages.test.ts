@@ -74,6 +74,18 @@ test.each([
     "type S interface{ Get() (*url.URL, error) }\nfunc f(s S) (string, error) { u, err := s.Get(); h := u.Host; if err != nil { return ``, err }; return h, nil }",
     "By convention, `u` is nil when `s.Get` fails",
   ],
+  [
+    "func f(p string) int64 {\ninfo, err := os.Stat(p)\nif err == nil { fmt.Print(p) }\nreturn info.Size()\n}",
+    "The `if` on line 7 only acts on success, and nothing leaves on an error",
+  ],
+  [
+    "func f(p string) int64 {\ninfo, err := os.Stat(p)\nif p != `a` { if err != nil { return 0 } }\nreturn info.Size()\n}",
+    "The check on line 7 does not lie on every way to this line",
+  ],
+  [
+    "func f(p string) int64 {\ninfo, err := os.Stat(p)\nif err != nil { goto end }\nfmt.Print(p)\nend:\nreturn info.Size()\n}",
+    "The `goto` on line 7 does not lead past this line",
+  ],
 ])("the message names what was overlooked: %s", async (source, sentence) => {
   const { title, detail } = await findingIn(source);
   expect(`${title} ${detail}`).toContain(sentence);

@@ -10,6 +10,7 @@ import type { Flow } from "../records/flow.js";
 import type { CallExpr, Expr, Ident, SelectorExpr } from "../syntax/ast.js";
 import { spend } from "../syntax/effort.js";
 import { forEachChild, unparen } from "../syntax/walk.js";
+import { kindOf } from "../types/kinds.js";
 import type { FuncSymbol, VarSymbol } from "../types/model.js";
 import { isExported } from "../types/predicates.js";
 import { isSameSymbol } from "../types/symbols.js";
@@ -161,6 +162,7 @@ class Search {
     const { symbol, qualified } = calleeOf(info, call);
     const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
     if (readsInput(qualified)) this.reachInput(frame);
+    else if (kind === "builtin" && isRecover(call)) this.followPanic(frame);
     else if (kind === "conversion" || kind === "builtin") this.followAll(frame, call.args);
     else if (symbol?.package?.origin === "table")
       this.followAll(frame, symbol.receiver ? [...receiverOf(call), ...call.args] : call.args);
@@ -171,6 +173,13 @@ class Search {
         else this.giveUp();
       }
     } else this.giveUp();
+  }
+
+  /** Whoever passes a function chooses what it panics with. Any other panic may come from anywhere below. */
+  private followPanic(frame: Frame): void {
+    const callbacks = frame.info.func?.type.params.filter(({ type }) => kindOf(type) === "func") ?? [];
+    if (callbacks.length === 0) this.giveUp();
+    for (const callback of callbacks) this.followParameter(frame, callback);
   }
 
   private isNew({ seeksHolder }: Frame, item: VarSymbol | CallExpr): boolean {
@@ -184,4 +193,9 @@ class Search {
 function receiverOf({ callee }: CallExpr): Expr[] {
   const selector = unparen(callee);
   return selector.kind === "SelectorExpr" ? [selector.operand] : [];
+}
+
+function isRecover({ callee }: CallExpr): boolean {
+  const name = unparen(callee);
+  return name.kind === "Ident" && name.name === "recover";
 }

@@ -105,8 +105,8 @@ export const TABLE: readonly Entry[] = [
     "The function's test for nil has a slip, but the nil may never come."],
   ["defensive-test", "low", ["contradiction"],
     "The function tests for nil in one place only, but nothing shows that a nil arrives."],
-  ["unset", "high", ["certain", "written-out"],
-    "On a path that nothing rules out, the value is never set."],
+  ["unset", "high", ["certain", orWrittenOut(["from-never-set", "map-write"])],
+    "Nothing ever makes the map, or the value is not set on a path that nothing rules out."],
   ["maybe-unset", "medium", ["certain"],
     "A path leaves the value unset, but the program may never take it."],
 

@@ -1,9 +1,9 @@
 import { isProven } from "../../../go/engine.js";
-import { isTestFile, servesTests } from "../../../go/models/files.js";
 import { targetFor } from "../../../go/packages/build-target.js";
 import { identical } from "../../../go/types/predicates.js";
 import type { Code } from "../../code.js";
 import { isPanicHandled, isRecovered } from "../../expected-panic.js";
+import { isTestCode } from "../../lenient-in-tests.js";
 import { isWrittenOut, LIKELY, UNLIKELY } from "../../likely.js";
 import type { Problem, RuleContext } from "../../rule.js";
 import { dynamicValueOf } from "../dynamic-values.js";
@@ -33,11 +33,6 @@ function isCheckedInEarlierLoop(code: Code, test: TypeTest): boolean {
     list !== undefined &&
     typeTestsOf(code).some((other) => isEarlier(other) && listOf(other) === list && identical(other.type, test.type))
   );
-}
-
-/** No test can import a command, so one that uses `httptest` or the like is no helper of tests. */
-function isTestCode({ file, info }: Code): boolean {
-  return info.declaration.package.name === "main" ? isTestFile(file) : servesTests(file);
 }
 
 /** A file in no build is a script that its author runs by hand. */
