@@ -88,8 +88,19 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
   const hasStopgapName = converted?.replacements.some(({ text }) => /^var \S+OrNil/.test(text));
   const isClumsy = assigned
     ? conversion.index !== undefined && assigned.some(({ text }) => text.includes("} else {"))
-    : takesAnything(conversion.to) || returnsItsError || (hasStopgapName && !isErrorType(conversion.to));
+    : takesAnything(conversion.to) ||
+      isAppended(code, conversion) ||
+      returnsItsError ||
+      (hasStopgapName && !isErrorType(conversion.to));
   return isClumsy ? asSketch(converted) : converted;
+}
+
+/** Only the author knows whether the list should get a nil, or no element at all. */
+function isAppended(code: Code, { expr }: Conversion): boolean {
+  const call = code.parentOf(expr);
+  return (
+    call?.kind === "CallExpr" && code.info.targetOf(call).kind === "builtin" && code.text(call.callee) === "append"
+  );
 }
 
 function takesAnything(type: Type): boolean {
