@@ -18,7 +18,7 @@ const ROW = "type Row struct{ ID int; next *Row }\n";
 const SEARCH = "for _, r := range rows { if r.ID == n { return r } }";
 const FIND = `var rows []*Row\nfunc Find(n int) *Row { ${SEARCH}; return nil }\n`;
 const SURE_FIND = "func Find(n int) *Row { return &Row{} }\n";
-const USES_LIB = 'import "example.com/m/lib"\nfunc use(n int) int { return lib.Find(n).ID }';
+const USES_LIB = 'import "example.com/m/lib"\nfunc Use(n int) int { return lib.Find(n).ID }';
 const DIES = "func Use(r *Row) int { if r == nil { die() }; return r.ID }";
 const SET = "type Set struct{ seen map[int]bool }\nfunc New() *Set { return &Set{} }\n";
 
@@ -63,9 +63,9 @@ const CASES: Record<string, Case> = {
     loud: { "a.go": `${ROW}func link(r *Row) { r.next = r }\nfunc cut(r *Row) { r.next = nil }` },
   },
   "a circle of calls that hides a record which has stayed the same": {
-    use: "func use(n int) *Row { println(Find(n).ID); return nil }",
+    use: "func Use(n int) *Row { println(Find(n).ID); return nil }",
     common: { "a.go": ROW + FIND.replace("{ for", "{ if n > 9 { return more(n) }; for") },
-    quiet: { "b.go": "func more(n int) *Row { return use(n) }" },
+    quiet: { "b.go": "func more(n int) *Row { return Use(n) }" },
     loud: { "b.go": "func more(n int) *Row { return Find(n) }" },
   },
   "the files of the package that hold a name": {
@@ -107,7 +107,7 @@ const CASES: Record<string, Case> = {
     loud: {},
   },
   "a directive on a line of the trace": {
-    use: "func use(n int) int { return Find(n).ID }",
+    use: "func Use(n int) int { return Find(n).ID }",
     quiet: { "a.go": ROW + FIND.replace(/\n$/, " //nilbot:ignore nil-deref it is there\n") },
     loud: { "a.go": ROW + FIND },
   },

@@ -18,7 +18,7 @@ const COUNT = "func Count() int { return 1 }\n";
 const FILES: Files = {
   "go.mod": GO_MOD,
   "store/store.go": store(ROW, FIND, COUNT),
-  "api/api.go": 'package api\n\nimport "example.com/m/store"\n\nfunc rowID(id int) int { return store.Find(id).ID }\n',
+  "api/api.go": 'package api\n\nimport "example.com/m/store"\n\nfunc ID(id int) int { return store.Find(id).ID }\n',
   "api/other.go": "package api\n\nfunc Other(n *int) int { return *n }\n",
 };
 
@@ -54,7 +54,7 @@ test("a run over unchanged files reads none of them", async () => {
   const cold = await run(missing);
   expect(cold).toMatchObject({
     found: ["api/api.go:5 from line 7"],
-    inspected: ["Row", "Find", "Count", "rowID", "Other"],
+    inspected: ["Row", "Find", "Count", "ID", "Other"],
   });
   expect(await run(missing)).toEqual({ found: cold.found, inspected: [], read: [] });
 });
@@ -70,14 +70,14 @@ test("a finding follows the lines of its trace", async () => {
   const run = cachedRuns();
   await run({ "store/store.go": store(ROW, MISSES, COUNT) });
   const { found, inspected } = await run({ "store/store.go": store(ROW, COUNT, MISSES) });
-  expect([found, inspected]).toEqual([["api/api.go:5 from line 9"], ["rowID"]]);
+  expect([found, inspected]).toEqual([["api/api.go:5 from line 9"], ["ID"]]);
 });
 
 test("callers are analysed again only if an edited function's record has changed", async () => {
   const run = cachedRuns();
   const count = (body) => `func Next(row *Row) *Row {\n\t${body}\n\treturn row\n}\n`;
   const user = {
-    "api/next.go": FILES["api/api.go"].replace(/func rowID.*/, "func Use(r *store.Row) { _ = store.Next(r).ID }"),
+    "api/next.go": FILES["api/api.go"].replace(/func ID.*/, "func Use(r *store.Row) { _ = store.Next(r).ID }"),
   };
   await run({ ...user, "store/store.go": store(ROW, FIND, count("")) });
   expect((await run({ ...user, "store/store.go": store(ROW, FIND, count("_ = 1")) })).inspected).toEqual(["Next"]);

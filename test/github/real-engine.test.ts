@@ -29,7 +29,7 @@ test("a typed nil gets the FAQ link and a suggestion, and accepting that ends it
 test("a function that starts to return nil is told of its caller in another package", async () => {
   const finder = (result: string) =>
     `package store\n\ntype Item struct{ Name string }\n\nfunc Find(name string) *Item {\n\tif name == "" {\n\t\treturn ${result}\n\t}\n\treturn &Item{name}\n}\n`;
-  const caller = `package shop\n\nimport "example.com/shop/store"\n\nfunc nameOf(name string) string {\n\treturn store.Find(name).Name\n}\n`;
+  const caller = `package shop\n\nimport "example.com/shop/store"\n\nfunc Name(name string) string {\n\treturn store.Find(name).Name\n}\n`;
   const bot = await startBot({ "store/find.go": finder("&Item{}"), "name.go": caller }, engine);
   const { pull } = await bot.open({ "store/find.go": finder("nil") });
   expect(places(pull)).toEqual(["store/find.go:7"]);
@@ -38,14 +38,14 @@ test("a function that starts to return nil is told of its caller in another pack
 
 test("a removed guard is reported, and moving the unguarded code afterwards is not", async () => {
   const field = (guard: string) =>
-    `package shop\n\nfunc field(name string) string {\n\terr := validate(name)\n${guard}\treturn err.Field\n}\n`;
+    `package shop\n\nfunc Field(name string) string {\n\terr := validate(name)\n${guard}\treturn err.Field\n}\n`;
   const guarded = field('\tif err == nil {\n\t\treturn ""\n\t}\n');
   const bot = await startBot({ "validate.go": VALIDATE, "field.go": guarded }, engine);
   const { pull } = await bot.open({ "field.go": field("") });
   expect(places(pull)).toEqual(["field.go:5"]);
 
   bot.repository.main = pull.head;
-  const { check } = await bot.open({ "field.go": null, "name.go": field("").replace("func field", "func nameOf") });
+  const { check } = await bot.open({ "field.go": null, "name.go": field("").replace("func Field", "func Name") });
   expect(check.conclusion).toBe("success");
 });
 

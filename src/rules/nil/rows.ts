@@ -135,7 +135,7 @@ export const TABLE: readonly Entry[] = [
     "The callee returns nil with no error for what it does not find, which a test of the error does not catch."],
   ["maybe-nil-nil", "medium", [NIL_NIL, any("!in-callee", "tested-elsewhere")],
     "The callee returns nil with no error, but for a reason that this caller may rule out."],
-  ["not-found", "high", [any(["from-lookup", "!conditional", any(["map-write", "never-filled"], ["called", "key-from-caller", "written-out"])], [NOT_FOUND, "written-nil", "key-from-caller", "written-out"])],
+  ["not-found", "high", [any(["from-lookup", "!conditional", any(["map-write", "never-filled"], ["called", "key-from-caller", "written-out"])], [NOT_FOUND, "written-nil", "key-from-caller", orWrittenOut(["!method", "left-to-importers"])])],
     "The callee or map gives nil for what it lacks, and nothing has made sure of the key."],
   ["maybe-not-found", "medium", [NOT_FOUND, orWrittenOut([any("key-from-caller", "takes-text"), any("written-nil", "mostly-tested"), "chosen-by-input"])],
     "The callee gives nil for what it lacks, but the key may have been checked."],

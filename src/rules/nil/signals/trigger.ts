@@ -1,6 +1,7 @@
 /** Signals for what it takes to bring the nil about: a failure from outside, some input, or the program's own data. */
 
 import type { AnyNode, Expr } from "../../../go/syntax/ast.js";
+import { isExported } from "../../../go/types/predicates.js";
 import { encloses } from "../../code.js";
 import { isWrittenOut } from "../../likely.js";
 import { keysOf } from "./call.js";
@@ -15,11 +16,22 @@ export const TRIGGER_SIGNALS = {
     "What decides the nil comes from a file, a request, the environment or a decoded field.",
     (it) => it.index.chooserOf(it.code.info, decidersOf(it)) === "input",
   ],
+  "left-to-importers": [
+    "This is a library's exported function that the module never calls, so nothing here limits its arguments.",
+    isLeftToImporters,
+  ],
   "written-out": [
     "All that the function is given, and all that decides the nil, is written out in the source, so nothing unseen rules it out.",
     (it) => isWrittenOut(it, decidersOf(it)),
   ],
 } satisfies Signals;
+
+function isLeftToImporters({ code: { info }, index }: Case): boolean {
+  const { func, declaration } = info;
+  if (!func || func.receiver || !isExported(func.name) || declaration.package.name === "main") return false;
+  const { items, isComplete } = index.callersOf(func);
+  return isComplete && items.length === 0;
+}
 
 /** The values on which it depends whether there is a nil. */
 function decidersOf(it: Case): readonly Expr[] {
