@@ -158,12 +158,12 @@ class Search {
   private followCall(frame: Frame, call: CallExpr): void {
     if (!this.isNew(frame, call)) return;
     const { info, depth } = frame;
-    const { kind } = info.targetOf(call);
+    const target = info.targetOf(call);
     const { symbol, qualified } = calleeOf(info, call);
     const declaration = symbol?.package?.origin === "tree" ? symbol.generic.declaration : undefined;
     if (readsInput(qualified)) this.reachInput(frame);
-    else if (kind === "builtin" && isRecover(call)) this.followPanic(frame);
-    else if (kind === "conversion" || kind === "builtin") this.followAll(frame, call.args);
+    else if (target.kind === "builtin" && target.name === "recover") this.followPanic(frame);
+    else if (target.kind === "conversion" || target.kind === "builtin") this.followAll(frame, call.args);
     else if (symbol?.package?.origin === "table")
       this.followAll(frame, symbol.receiver ? [...receiverOf(call), ...call.args] : call.args);
     else if (declaration && depth < MAX_DEPTH) {
@@ -193,9 +193,4 @@ class Search {
 function receiverOf({ callee }: CallExpr): Expr[] {
   const selector = unparen(callee);
   return selector.kind === "SelectorExpr" ? [selector.operand] : [];
-}
-
-function isRecover({ callee }: CallExpr): boolean {
-  const name = unparen(callee);
-  return name.kind === "Ident" && name.name === "recover";
 }

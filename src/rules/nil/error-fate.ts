@@ -45,8 +45,16 @@ export function excusesError(code: Code, { condition }: IfStmt): boolean {
 
 /** Whether every error makes the condition true. */
 export function catchesAll(code: Code, { condition }: IfStmt, error: Expr): boolean {
-  return operandsOf(condition, "||").some((test) => {
-    const tested = test.kind === "BinaryExpr" && test.operator === "!=" && comparedWithNil(code.info, test);
-    return tested && code.text(tested) === code.text(error);
-  });
+  return operandsOf(condition, "||").some((test) => comparesError(code, test, error, "!="));
+}
+
+/** Whether only success makes the condition true. */
+export function needsSuccess(code: Code, { condition }: IfStmt, error: Expr): boolean {
+  return operandsOf(condition, "&&").some((test) => comparesError(code, test, error, "=="));
+}
+
+function comparesError(code: Code, test: Expr, error: Expr, operator: "==" | "!="): boolean {
+  const tested =
+    test.kind === "BinaryExpr" && test.operator === operator ? comparedWithNil(code.info, test) : undefined;
+  return tested !== undefined && code.text(tested) === code.text(error);
 }

@@ -97,10 +97,7 @@ function guard(code: Code, { conversion, origin }: TypedNil): FixDraft | undefin
 
 /** Only the author knows whether the list should get a nil, or no element at all. */
 function isAppended(code: Code, { expr }: Conversion): boolean {
-  const call = code.parentOf(expr);
-  return (
-    call?.kind === "CallExpr" && code.info.targetOf(call).kind === "builtin" && code.text(call.callee) === "append"
-  );
+  return code.calleeName(code.parentOf(expr)) === "append";
 }
 
 function takesAnything(type: Type): boolean {

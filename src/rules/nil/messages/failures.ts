@@ -4,10 +4,9 @@ import { type Call, returnsOf, subjectOf } from "../../../go/engine.js";
 import { modelOf } from "../../../go/models/callees.js";
 import { calleeOf } from "../../../go/models/named-callee.js";
 import type { Expr, IfStmt, Span } from "../../../go/syntax/ast.js";
-import { comparedWithNil } from "../../../go/types/nil-tests.js";
 import { type Code, encloses, quote } from "../../code.js";
 import type { TraceEntry } from "../../rule.js";
-import { catchesAll, excusesError, fateOfError } from "../error-fate.js";
+import { catchesAll, excusesError, fateOfError, needsSuccess } from "../error-fate.js";
 import type { Case } from "../signals/case.js";
 import { operandsOf, whyItGoesOn } from "./branches.js";
 import { capitalized, type Scene, type Telling } from "./telling.js";
@@ -99,11 +98,9 @@ function gapInCheck(code: Code, check: IfStmt, error: Expr): string | undefined 
       ? `The \`${last.keyword}\` on line ${code.lineOf(last)} does not lead past this line`
       : `The check on line ${line} does not lie on every way to this line`;
   }
-  const isForSuccess = operandsOf(check.condition, "&&").some((test) => {
-    const tested = test.kind === "BinaryExpr" && test.operator === "==" && comparedWithNil(code.info, test);
-    return tested && code.text(tested) === code.text(error);
-  });
-  return isForSuccess ? `The \`if\` on line ${line} only acts on success, and nothing leaves on an error` : undefined;
+  return needsSuccess(code, check, error)
+    ? `The \`if\` on line ${line} only acts on success, and nothing leaves on an error`
+    : undefined;
 }
 
 type Verdict = Pick<Telling, "cause" | "title" | "advice"> & { readonly detail?: string };
